@@ -1,0 +1,47 @@
+# Building and testing need Go and a C++ compiler. The targets that depend on node_modules need Node too.
+
+GOLANGCI_LINT := bin/golangci-lint-v2.15.0
+
+ifeq ($(shell go env GOOS),linux)
+STATIC := -linkmode external -extldflags -static
+endif
+
+.PHONY: build test lint generate fresh conformance bench help
+
+build: ## Write bin/tsast, fully static on Linux
+	go build -trimpath -tags netgo,osusergo -ldflags '-s -w $(STATIC)' -o bin/tsast .
+
+test: ## Run the tests
+	go test ./...
+
+lint: node_modules $(GOLANGCI_LINT) ## Run gofmt, golangci-lint, ESLint and tsc
+	@unformatted=$$(gofmt -l $$(git ls-files '*.go')); test -z "$$unformatted" || { echo "run gofmt -w on:" $$unformatted; exit 1; }
+	$(GOLANGCI_LINT) run
+	node_modules/.bin/eslint .
+	node node_modules/typescript/bin/tsc
+
+generate: bin/tools/generate.cjs ## Rebuild the vendored compiler, the nodes and the bundles
+	node $<
+
+fresh: generate ## Fail if a generated file differs from the committed one
+	@stale=$$(git status --porcelain -- assets docs '*_generated.go'); test -z "$$stale" || { echo "run make generate and commit:"; echo "$$stale"; exit 1; }
+
+conformance: build bin/tools/conformance.cjs ## Compare tsast with its peers under Node; ONLY=word picks suites
+	node --stack-size=4000 bin/tools/conformance.cjs $(ONLY)
+
+bench: build bin/tools/bench.cjs ## Measure tsast beside its peers; ONLY=word picks rows
+	go run ./internal/bench $(ONLY)
+
+help: ## List the targets
+	@awk -F ':.*## ' '/^[a-z-]+:.*## / { printf "%-12s %s\n", $$1, $$2 }' Makefile
+
+node_modules: package.json package-lock.json
+	npm ci --no-audit --no-fund
+	@touch $@
+
+bin/tools/%.cjs: node_modules $(shell find assets/src -name '*.ts' ! -name '*.generated.ts')
+	node_modules/.bin/esbuild assets/src/$*/main.ts --bundle --platform=node --packages=external --log-level=warning --outfile=$@
+
+$(GOLANGCI_LINT):
+	GOBIN=$(CURDIR)/bin go install github.com/golangci/golangci-lint/v2/cmd/golangci-lint@$(lastword $(subst -, ,$@))
+	mv bin/golangci-lint $@

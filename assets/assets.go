@@ -1,0 +1,21 @@
+// Package assets embeds the scripts that V8 runs. It is not part of tsast's API.
+//
+// Each asset is a variable of its own, so the linker drops those that a program does not use.
+package assets
+
+import _ "embed"
+
+// Parser is the compiler's parser, cut from typescript.js, with the bridge to Go.
+//
+//go:embed dist/parser.js
+var Parser string
+
+// TypeScript is the whole compiler.
+//
+//go:embed typescript/lib/typescript.js
+var TypeScript string
+
+// Compiler is the bridge to Go for an isolate that has run [TypeScript].
+//
+//go:embed dist/compiler.js
+var Compiler string

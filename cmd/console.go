@@ -1,0 +1,124 @@
+package cmd
+
+import (
+	"bufio"
+	"context"
+	"encoding/json"
+	"errors"
+	"fmt"
+	"os"
+	"strings"
+	"time"
+
+	"github.com/tsast/tsast/internal/fault"
+	"github.com/tsast/tsast/internal/report"
+	"github.com/tsast/tsast/pkg/ast"
+)
+
+// Progress shows only in a run that takes this long, and changes no more often than progressEvery.
+const (
+	progressAfter = 500 * time.Millisecond
+	progressEvery = 100 * time.Millisecond
+)
+
+// A console is a run's output and exit status.
+type console struct {
+	out                *bufio.Writer
+	outStyle, errStyle report.Style
+	status             int
+	started            bool // the command line was understood
+
+	files        int
+	nextProgress time.Time
+	showing      bool // a progress line
+}
+
+func newConsole() *console {
+	c := &console{outStyle: report.StyleOf(os.Stdout), errStyle: report.StyleOf(os.Stderr), nextProgress: time.Now().Add(progressAfter)}
+	c.out = bufio.NewWriterSize(stdout{c}, 64<<10)
+	return c
+}
+
+// stdout takes the progress line away before it writes.
+type stdout struct{ *console }
+
+func (s stdout) Write(data []byte) (int, error) {
+	if s.outStyle.Terminal {
+		s.clearProgress()
+	}
+	return os.Stdout.Write(data)
+}
+
+func (c *console) clearProgress() {
+	if c.showing {
+		c.showing = false
+		fmt.Fprint(os.Stderr, "\r\x1b[K")
+	}
+}
+
+// fileDone counts a file, and reports whether output can go on.
+func (c *console) fileDone() bool {
+	c.files++
+	if c.outStyle.Terminal {
+		_ = c.out.Flush()
+	}
+	if now := time.Now(); c.errStyle.Terminal && now.After(c.nextProgress) {
+		c.showing, c.nextProgress = true, now.Add(progressEvery)
+		fmt.Fprintf(os.Stderr, "\r%d files…\x1b[K", c.files)
+	}
+	_, err := c.out.Write(nil) // a bufio.Writer keeps its first error
+	return err == nil
+}
+
+// note writes to standard error, after the results so far.
+func (c *console) note(text string) {
+	_ = c.out.Flush()
+	c.clearProgress()
+	fmt.Fprint(os.Stderr, text)
+}
+
+func (c *console) raise(status int) { c.status = max(c.status, status) }
+
+// trouble reports that tsast could not do part of its job.
+func (c *console) trouble(err error) {
+	c.raise(exitTrouble)
+	if !errors.Is(err, context.Canceled) {
+		c.note(c.errStyle.Paint(report.Red, "tsast:") + " " + report.Message(fault.ForShell(err)) + "\n")
+	}
+}
+
+func (c *console) warn(format string, args ...any) {
+	c.note(c.errStyle.Paint(report.Yellow, "tsast: warning:") + " " + report.Message(fmt.Sprintf(format, args...)) + "\n")
+}
+
+func (c *console) warnGuessed(name string) {
+	c.warn("%s is not valid UTF-8, and was read as Windows-1252; name its encoding with --encoding", name)
+}
+
+// syntaxErrors reports a file's syntax errors on standard error.
+func (c *console) syntaxErrors(file *ast.SourceFile) {
+	printer := report.Diagnostics{Style: c.errStyle, Source: func(string) (string, bool) { return file.Text, true }}
+	var text strings.Builder
+	for _, diagnostic := range file.Diagnostics {
+		text.WriteString(printer.Format(diagnostic))
+	}
+	if text.Len() > 0 {
+		c.note(text.String())
+	}
+}
+
+// json writes a value as one line.
+func (c *console) json(value any) {
+	encoder := json.NewEncoder(c.out)
+	encoder.SetEscapeHTML(false)
+	_ = encoder.Encode(value) // finish reports a failed write
+}
+
+// finish ends the output, and returns the exit status.
+func (c *console) finish() int {
+	if err := c.out.Flush(); err != nil {
+		c.trouble(fmt.Errorf("cannot write the output: %w", errors.Unwrap(err)))
+	}
+	c.clearProgress()
+	return c.status
+}

@@ -1,0 +1,92 @@
+package cmd
+
+import (
+	"context"
+	"os"
+	"slices"
+	"strings"
+
+	"github.com/spf13/cobra"
+
+	"github.com/tsast/tsast/internal/files"
+	"github.com/tsast/tsast/internal/position"
+	"github.com/tsast/tsast/internal/settings"
+	"github.com/tsast/tsast/pkg/ast"
+	"github.com/tsast/tsast/pkg/parser"
+)
+
+// inputFlags are those of every command that takes PATH arguments.
+type inputFlags struct {
+	engineFlags
+	stdinName, filesFrom string
+	scriptKind           *string
+	jobs                 int
+}
+
+func (f *inputFlags) register(command *cobra.Command) {
+	f.engineFlags.register(command)
+	flags := command.Flags()
+	flags.StringVar(&f.stdinName, "stdin-name", "stdin.ts", "the file `name` for standard input; its extension decides the language")
+	flags.StringVar(&f.filesFrom, "files-from", "", "take more paths from a `file` or -, one a line or separated by NUL")
+	flags.IntVarP(&f.jobs, "jobs", "j", 0, "how many files to work on at once (default one a core)")
+	f.scriptKind = addChoice(command, "script-kind", "the language, whatever the extension", "", "ts", "tsx", "js", "jsx", "json")
+}
+
+func (f *inputFlags) options() []parser.Option {
+	return append(f.engineFlags.options(),
+		parser.WithStdin(f.stdinName, os.Stdin), parser.WithJobs(f.jobs), parser.WithScriptKind(ast.ScriptKind(*f.scriptKind)))
+}
+
+// paths returns the PATH arguments with those of --files-from.
+func (f *inputFlags) paths(ctx context.Context, args []string) ([]string, error) {
+	switch {
+	case f.filesFrom == "" && len(args) == 0:
+		return []string{"."}, nil
+	case f.filesFrom == "":
+		return args, nil
+	case f.filesFrom == files.Stdin && slices.Contains(args, files.Stdin):
+		return nil, usagef("standard input cannot be both the list of files and a file")
+	}
+	list, err := files.Read(ctx, f.filesFrom, &settings.Settings{Stdin: os.Stdin, StdinName: "standard input"})
+	separators := "\r\n"
+	if strings.Contains(list.UTF8, "\x00") {
+		separators = "\x00"
+	}
+	for path := range strings.FieldsFuncSeq(position.Body(list.UTF8), func(r rune) bool { return strings.ContainsRune(separators, r) }) {
+		// Stray spaces are an editor's, unless a file really has them.
+		if _, err := os.Lstat(path); err != nil {
+			path = strings.TrimSpace(path)
+		}
+		if path != "" {
+			args = append(args, path)
+		}
+	}
+	return args, err
+}
+
+// eachTree parses the files that args stand for, and calls use with each tree. It reports the files
+// that give none.
+func (f *inputFlags) eachTree(ctx context.Context, c *console, args []string, use func(*ast.SourceFile), more ...parser.Option) error {
+	paths, err := f.paths(ctx, args)
+	if err != nil {
+		return err
+	}
+	// The process ends after this, which frees the parser sooner than Close would.
+	p, err := parser.New(append(f.options(), more...)...)
+	if err != nil {
+		return usageError{err}
+	}
+	for file, err := range p.ParseFiles(ctx, paths) {
+		if file == nil {
+			c.trouble(err)
+			continue
+		}
+		if file.EncodingGuessed {
+			c.warnGuessed(file.FileName)
+		}
+		if use(file); !c.fileDone() {
+			break
+		}
+	}
+	return nil
+}

@@ -1,0 +1,54 @@
+package cmd
+
+import (
+	"github.com/spf13/cobra"
+
+	"github.com/tsast/tsast/pkg/ast"
+	"github.com/tsast/tsast/pkg/parser"
+)
+
+func newParse(c *console) *cobra.Command {
+	command := &cobra.Command{
+		Use:   "parse [PATH...]",
+		Short: "Print the syntax tree of each file",
+		Long: `Print the tree that the TypeScript compiler builds for each file.
+
+A file with syntax errors still gives the tree that the parser recovered. The
+errors go to standard error, and the exit status is 1.`,
+		Example: `  tsast parse src/app.ts
+  tsast parse --format none src               # only check the syntax
+  tsast parse --format json 'src/**/*.tsx' | jq .file
+  echo 'let a = <b/>' | tsast parse --stdin-name a.tsx -`,
+	}
+	var inputs inputFlags
+	inputs.register(command)
+	format := addChoice(command, "format", "the output", "tree", "json", "none")
+	target := command.Flags().String("target", "", "the language `version`, such as es2020 (default the latest)")
+	noJSDoc := command.Flags().Bool("no-jsdoc", false, "leave doc comments unparsed, which is faster")
+
+	command.RunE = func(command *cobra.Command, args []string) error {
+		options := []parser.Option{parser.WithTarget(*target)}
+		if *noJSDoc {
+			options = append(options, parser.WithoutJSDoc())
+		}
+		return inputs.eachTree(command.Context(), c, args, func(file *ast.SourceFile) {
+			// The console keeps a failed write, and reports it once.
+			switch *format {
+			case "tree":
+				_ = ast.Fprint(c.out, file)
+			case "json":
+				_ = ast.WriteJSON(c.out, file)
+			}
+			c.judgeSyntax(file)
+		}, options...)
+	}
+	return command
+}
+
+// judgeSyntax makes a file's syntax errors the negative answer of the command.
+func (c *console) judgeSyntax(file *ast.SourceFile) {
+	if len(file.Diagnostics) > 0 {
+		c.syntaxErrors(file)
+		c.raise(exitNegative)
+	}
+}

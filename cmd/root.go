@@ -1,0 +1,88 @@
+// Package cmd is the command line of tsast. Each command is flags, a call into pkg/, and output.
+// It is not part of tsast's API.
+package cmd
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"os"
+	"os/signal"
+	"syscall"
+
+	"github.com/spf13/cobra"
+)
+
+// The exit statuses. The worst one of a run counts.
+const (
+	exitOK          = 0
+	exitNegative    = 1 // errors found, no match, not assignable
+	exitTrouble     = 2 // tsast could not do its job for some input
+	exitInterrupted = 130
+)
+
+// Main runs the command line, and returns the exit status.
+func Main() int {
+	tuneCollector()
+	ctx, stop := signal.NotifyContext(context.Background(), os.Interrupt, syscall.SIGTERM)
+	defer stop()
+	context.AfterFunc(ctx, stop) // a second Ctrl-C ends the process at once
+
+	c := newConsole()
+	command, err := newRoot(c).ExecuteContextC(ctx)
+	if usage, ok := errors.AsType[usageError](err); ok || err != nil && !c.started {
+		if ok {
+			err = usage.error
+		}
+		err = fmt.Errorf("%w; see %s --help", err, command.CommandPath())
+	}
+	if ctx.Err() != nil {
+		c.finish()
+		return exitInterrupted
+	}
+	if err != nil {
+		c.trouble(err)
+	}
+	return c.finish()
+}
+
+// A usageError is a fault in the command line.
+type usageError struct{ error }
+
+func usagef(format string, args ...any) error { return usageError{fmt.Errorf(format, args...)} }
+
+func newRoot(c *console) *cobra.Command {
+	root := &cobra.Command{
+		Use:   "tsast",
+		Short: "The TypeScript compiler in one binary, with no Node",
+		Long: `tsast runs the real TypeScript compiler, with no Node.
+
+A PATH is a file, a folder, a glob, or - for standard input; without one, it is
+the working folder. Folders skip node_modules and what .gitignore names.
+
+The exit status is 0 for success, 1 for a negative answer such as errors found,
+and 2 if tsast could not do its job for some input.`,
+		Example: `  tsast parse src/app.ts
+  tsast parse --format none src`,
+		Version:            version(),
+		SilenceErrors:      true,
+		SilenceUsage:       true,
+		DisableSuggestions: true,
+		Args:               noSuchCommand,
+		RunE:               func(command *cobra.Command, _ []string) error { return command.Help() },
+		PersistentPreRun:   func(*cobra.Command, []string) { c.started = true },
+	}
+	root.AddCommand(newParse(c), newTokens(c), newVersion(c))
+	return root
+}
+
+func noSuchCommand(root *cobra.Command, args []string) error {
+	if len(args) == 0 {
+		return nil
+	}
+	root.SuggestionsMinimumDistance = 2
+	if near := root.SuggestionsFor(args[0]); len(near) > 0 {
+		return fmt.Errorf("unknown command %q (did you mean %s?)", args[0], near[0])
+	}
+	return fmt.Errorf("unknown command %q", args[0])
+}

@@ -1,0 +1,25 @@
+// What the engine needs of V8 and of threads, and v8go does not offer.
+#include <stddef.h>
+#include <stdint.h>
+
+#ifdef __cplusplus
+extern "C" {
+#endif
+
+// Starts a thread that runs tsastServe(handle), and returns 0 or an errno.
+int tsastSpawn(uintptr_t handle, size_t stackSize);
+
+// These three act on the isolate that is running on this thread, so call them from a callback.
+
+// Lets JavaScript use the thread's stack down to room bytes below the caller.
+void tsastSetStackRoom(size_t room);
+// Lowers the heap limit, if the heap is small enough. At the limit, V8 calls tsastHeapFull(handle).
+void tsastSetHeapLimit(uintptr_t handle, size_t limit, int first);
+void tsastCollectGarbage(void);
+
+// Returns free memory of the C heap to the system.
+void tsastTrim(void);
+
+#ifdef __cplusplus
+}
+#endif

@@ -1,0 +1,108 @@
+package files
+
+import (
+	"cmp"
+	"context"
+	"errors"
+	"io"
+	"os"
+	"strings"
+
+	"github.com/tsast/tsast/internal/charset"
+	"github.com/tsast/tsast/internal/fault"
+	"github.com/tsast/tsast/internal/settings"
+	"github.com/tsast/tsast/internal/size"
+)
+
+// A Source is a decoded file.
+type Source struct {
+	Name string
+	charset.Text
+}
+
+// CheckSize refuses a file that is over the limit.
+func CheckSize(name string, bytes int64, s *settings.Settings) error {
+	limit := s.FileSizeLimit()
+	if bytes <= limit {
+		return nil
+	}
+	amount := size.Format(bytes)
+	if amount == size.Format(limit) {
+		amount = "the input"
+	}
+	return fault.In(name, fault.New(fault.ErrTooLarge, "%s is over the %s limit; raise it with", amount, size.Format(limit)).With(fault.MaxFileSize))
+}
+
+// Decode makes a source of a file's bytes.
+func Decode(name, data string, s *settings.Settings) (Source, error) {
+	if err := CheckSize(name, int64(len(data)), s); err != nil {
+		return Source{}, err
+	}
+	text, err := charset.Decode(data, s.Encoding)
+	return Source{name, text}, fault.In(name, err)
+}
+
+// Read reads a file, or for the path "-" the standard input that the settings name.
+func Read(ctx context.Context, path string, s *settings.Settings) (Source, error) {
+	if path == Stdin && s.Stdin != nil {
+		return ReadFrom(ctx, s.StdinName, s.Stdin, s)
+	}
+	info, err := os.Stat(path)
+	if err != nil {
+		return Source{}, fault.In(path, err)
+	}
+	if err := CheckSize(path, info.Size(), s); err != nil {
+		return Source{}, err
+	}
+	read := func() (Source, error) {
+		file, err := os.Open(path)
+		if err != nil {
+			return Source{}, fault.In(path, err)
+		}
+		defer file.Close()
+		return readAll(ctx, path, file, info.Size(), s)
+	}
+	if info.Mode().IsRegular() {
+		return read()
+	}
+	return interruptible(ctx, path, read)
+}
+
+// ReadFrom reads r to its end or to the size limit.
+func ReadFrom(ctx context.Context, name string, r io.Reader, s *settings.Settings) (Source, error) {
+	return interruptible(ctx, name, func() (Source, error) { return readAll(ctx, name, r, 0, s) })
+}
+
+func readAll(ctx context.Context, name string, r io.Reader, expected int64, s *settings.Settings) (Source, error) {
+	var data strings.Builder
+	data.Grow(int(expected))
+	buffer := make([]byte, min(cmp.Or(expected, 64<<10), 64<<10))
+	for r = io.LimitReader(r, s.FileSizeLimit()+1); ctx.Err() == nil; {
+		n, err := r.Read(buffer)
+		data.Write(buffer[:n])
+		if errors.Is(err, io.EOF) {
+			return Decode(name, data.String(), s)
+		}
+		if err != nil {
+			return Source{}, fault.In(name, err)
+		}
+	}
+	return Source{}, fault.In(name, ctx.Err())
+}
+
+// interruptible is for pipes and the like, which may never answer. If ctx ends, read is left to finish alone.
+func interruptible(ctx context.Context, name string, read func() (Source, error)) (Source, error) {
+	var source Source
+	done := make(chan error, 1)
+	go func() {
+		var err error
+		source, err = read()
+		done <- err
+	}()
+	select {
+	case err := <-done:
+		return source, err
+	case <-ctx.Done():
+		return Source{}, fault.In(name, ctx.Err())
+	}
+}

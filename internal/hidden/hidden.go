@@ -1,0 +1,30 @@
+// Package hidden declares the unexported state of a node, so that package wire can fill it in
+// without package ast exporting setters. N is always ast.Node.
+package hidden
+
+import "sync"
+
+// A Header is the first field of every node.
+type Header[N any] struct {
+	Parent          N
+	File            *File[N]
+	Pos, Start, End int32
+	Flags           uint32
+}
+
+// A File is what all nodes of one tree share.
+type File[N any] struct {
+	Root N
+	// Lists holds the lists whose range is not simply that of their elements.
+	Lists []List[N]
+	// Indexes holds what package ast works out on first use.
+	Indexes sync.Map
+}
+
+// A List is the range of one of Owner's lists.
+type List[N any] struct {
+	Owner    N
+	Field    int32 // index into the fields of Owner's kind
+	Pos, End int32
+	Missing  bool
+}

@@ -1,0 +1,87 @@
+package report
+
+import (
+	"fmt"
+	"strings"
+
+	"github.com/tsast/tsast/internal/inert"
+	"github.com/tsast/tsast/internal/position"
+	"github.com/tsast/tsast/pkg/ast"
+)
+
+// Diagnostics formats diagnostics. On a terminal it adds code frames and related information.
+type Diagnostics struct {
+	Style
+	// Source returns the text of a file, or false if it is not at hand.
+	Source func(file string) (string, bool)
+
+	// Diagnostics come sorted by file, so one index is enough.
+	file, text string
+	lines      *position.Lines
+}
+
+// Format returns the lines for one diagnostic.
+func (p *Diagnostics) Format(d ast.Diagnostic) string {
+	colour := Yellow
+	if d.Category == "error" {
+		colour = Red
+	}
+	text := fmt.Sprintf("%s%s %s: %s\n", p.place(d), p.Paint(colour, d.Category), p.Paint(Faint, fmt.Sprint("TS", d.Code)), Message(d.Message))
+	if !p.Terminal {
+		return text
+	}
+	text += p.frame(d)
+	for _, related := range d.RelatedInformation {
+		text += "  " + p.place(related) + Message(related.Message) + "\n" + p.frame(related)
+	}
+	return text + "\n"
+}
+
+func (p *Diagnostics) place(d ast.Diagnostic) string {
+	if d.File == "" {
+		return ""
+	}
+	return p.Place(ast.Position{File: d.File, Line: d.Line, Column: d.Column}) + ": "
+}
+
+// Place returns "file:line:column".
+func (s Style) Place(at ast.Position) string {
+	at.File = FileName(at.File)
+	return s.Paint(Cyan, at.String())
+}
+
+// FileName returns a name that is safe at the start of a line, where CI systems look for commands.
+func FileName(name string) string {
+	if trimmed := strings.TrimSpace(name); strings.HasPrefix(trimmed, "::") || strings.HasPrefix(trimmed, "##") {
+		name = "./" + name
+	}
+	return inert.Line(name)
+}
+
+// Message returns a message that is safe to print. It keeps the indented lines of a chain of reasons.
+func Message(message string) string {
+	lines := strings.Split(message, "\n  ")
+	text := inert.Line(lines[0])
+	for _, line := range lines[1:] {
+		if strings.HasPrefix(strings.TrimSpace(line), "::") {
+			text += `\n  ` + inert.Line(line)
+		} else {
+			text += "\n  " + inert.Line(line)
+		}
+	}
+	return text
+}
+
+func (p *Diagnostics) frame(d ast.Diagnostic) string {
+	if d.File == "" {
+		return ""
+	}
+	if p.lines == nil || p.file != d.File {
+		text, ok := p.Source(d.File)
+		if !ok {
+			return ""
+		}
+		p.file, p.text, p.lines = d.File, text, position.NewLines(text)
+	}
+	return p.Frame(p.text, p.lines, d.Start, d.End)
+}

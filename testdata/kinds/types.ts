@@ -1,0 +1,13 @@
+type Keywords = [any, unknown, never, void, undefined, null, object, string, number, bigint, boolean, symbol,];
+type Upper<S extends string> = intrinsic;
+type Literals = | "a" | 1 | -1 | 2n | -2n | true | false | `plain` | `a${string}b${number}c`;
+type Both = A.B<C, Map<D, E>> & (F | G)[];
+type Tuple = [first: A, second?: B, ...rest: C[]] | [A?, ...B[]];
+type Call = <T>(a: T) => a is string;
+type Make = abstract new (...parts: unknown[]) => object;
+type Check = { (a: unknown): asserts a; is(): this is Check; has(): asserts this is Check; self: this };
+type Query = typeof a.b<C> | typeof this.x | typeof import("./a") | import("./b", { with: { "resolution-mode": "import" } }).C.D<E>;
+type Operators = keyof A | readonly B[] | unique symbol | A["b"];
+type Unwrap<T> = T extends Promise<infer U extends object> ? U : never;
+type Mapped<T> = { readonly [K in keyof T as `get${K}`]?: T[K] } & { -readonly [K in T]+?: 1 } & { +readonly [K in T]-?: 1 };
+let nested: Call<<T>() => T>;
