@@ -29,8 +29,10 @@ fresh: generate ## Fail if a generated file differs from the committed one
 conformance: build bin/tools/conformance.cjs ## Compare tsast with its peers under Node; ONLY=word picks suites
 	node --stack-size=4000 bin/tools/conformance.cjs $(ONLY)
 
-bench: build bin/tools/bench.cjs ## Measure tsast beside its peers; ONLY=word picks rows
-	go run ./internal/bench $(ONLY)
+bench: build bin/tools/bench.cjs ## Measure tsast beside its peers; ONLY=word picks tables
+	go -C internal/bench/treesitter build -o $(CURDIR)/bin/tools/treesitter .
+	go build -o bin/tools/bench ./internal/bench
+	bin/tools/bench $(ONLY)
 
 help: ## List the targets
 	@awk -F ':.*## ' '/^[a-z-]+:.*## / { printf "%-12s %s\n", $$1, $$2 }' Makefile

@@ -60,6 +60,8 @@ function expectedTokens(file: ts.SourceFile): string[] {
       ts.forEachLeadingCommentRange(file.text, token.pos, add);
     }
     const start = ts.isJsxText(token) ? token.pos : token.getStart();
+    // The language service loses the first half of the "<<" in F<<T>() => T>.
+    if (token.kind === ts.SyntaxKind.LessThanToken && file.text[start - 1] === "<") add(start - 1, start, token.kind);
     if (start < token.end) add(start, token.end, token.kind);
   }
   return [...found];
