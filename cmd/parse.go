@@ -28,7 +28,8 @@ errors go to standard error, and the exit status is 1.`,
 
 	command.RunE = func(command *cobra.Command, args []string) error {
 		options := []parser.Option{parser.WithTarget(*target)}
-		if *noJSDoc {
+		// No syntax error is in a doc comment.
+		if *noJSDoc || *format == "none" {
 			options = append(options, parser.WithoutJSDoc())
 		}
 		return inputs.eachTree(command.Context(), c, args, func(file *ast.SourceFile) {

@@ -41,7 +41,7 @@ var parseSuites = []suite{
 		node, nodeBare := warmNode("createSourceFile in Node", "typescript", paths...), warmNode("the same, no JSDoc", "typescript-no-jsdoc", paths...)
 		oxc, native := warmNode("oxc-parser", "oxc", paths...), warmNode("TypeScript 7's API", "typescript7", paths...)
 		sitter := warm("tree-sitter from Go", append([]string{"bin/tools/treesitter"}, paths...)...)
-		race(4, 9, ours, node, oursBare, nodeBare, parallel, oxc, native, sitter)
+		race(3, 5, ours, node, oursBare, nodeBare, parallel, oxc, native, sitter)
 		atLeast("share of Node's speed", speedup(ours, node), 0.7)
 		atLeast("the same, no JSDoc", speedup(oursBare, nodeBare), 0.7)
 		atLeast("times faster than oxc-parser, which parses no JSDoc", speedup(oursBare, oxc), 1.8)
@@ -53,8 +53,10 @@ var parseSuites = []suite{
 	{"parse: a new process, the corpus, empty cache", func() {
 		ours := tsast("tsast parse --format none", emptyCache, slices.Concat([]string{"parse", "--format", "none"}, corpusFolders)...)
 		node := coldNode("Node, only parsing", "typescript", corpus()...)
-		race(1, 9, ours, node)
+		nodeBare := coldNode("the same, no JSDoc", "typescript-no-jsdoc", corpus()...)
+		race(1, 5, ours, node, nodeBare)
 		atLeast("times faster than Node", speedup(ours, node), 1)
+		figure("the same, if Node skips JSDoc as --format none does", speedup(ours, nodeBare))
 		atMost("MB", ours.peak, 300)
 	}},
 }

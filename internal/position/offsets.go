@@ -7,6 +7,7 @@ package position
 import (
 	"encoding/binary"
 	"strings"
+	"unicode/utf8"
 )
 
 // BOM is the byte order mark in UTF-8.
@@ -57,32 +58,54 @@ func Prefix(s string, units int) int {
 
 // Offsets converts the compiler's offsets to bytes in constant time.
 type Offsets struct {
-	shift, size int32
-	ascii       int32   // up to this unit, a unit is a byte
-	rest        []int32 // the byte offsets of the units from there on
+	size   int32
+	blocks []block
+	mixed  []uint8 // for each unit of a block that is not all ASCII, its bytes from the block's start
+}
+
+// unitsPerBlock keeps a block under 256 bytes.
+const unitsPerBlock = 64
+
+type block struct {
+	start int32
+	mixed int32 // where its part of Offsets.mixed starts, or -1
 }
 
 // NewOffsets indexes text.
 func NewOffsets(text string) Offsets {
-	body := Body(text)
-	ascii := asciiPrefix(body)
-	o := Offsets{shift: int32(len(text) - len(body)), size: int32(len(text)), ascii: int32(ascii)}
-	o.rest = make([]int32, 0, len(body)-ascii)
-	for i := int(o.shift) + ascii; i < len(text); i++ {
-		for range width(text[i]) {
-			o.rest = append(o.rest, int32(i))
+	o := Offsets{size: int32(len(text)), blocks: make([]block, 0, len(text)/unitsPerBlock+1)}
+	inPair := false // the next unit is the second of the character at i
+	for i := len(text) - len(Body(text)); ; {
+		for whole := asciiPrefix(text[i:]) / unitsPerBlock; whole > 0; whole-- {
+			o.blocks = append(o.blocks, block{int32(i), -1})
+			i += unitsPerBlock
+		}
+		start := i
+		o.blocks = append(o.blocks, block{int32(start), int32(len(o.mixed))})
+		for range unitsPerBlock {
+			o.mixed = append(o.mixed, uint8(i-start))
+			if i < len(text) {
+				_, size := utf8.DecodeRuneInString(text[i:])
+				if inPair = size == 4 && !inPair; !inPair {
+					i += size
+				}
+			}
+		}
+		if i == len(text) {
+			return o
 		}
 	}
-	return o
 }
 
-// Byte returns the byte offset of a unit. A unit outside the text gives the nearer end.
+// Byte returns the byte offset of a unit. A unit outside the text gives its end.
 func (o *Offsets) Byte(unit int32) int32 {
-	if unit < o.ascii {
-		return max(unit, 0) + o.shift
+	i := uint32(unit) / unitsPerBlock
+	if int(i) >= len(o.blocks) {
+		return o.size
 	}
-	if i := int(unit - o.ascii); i < len(o.rest) {
-		return o.rest[i]
+	b, rest := o.blocks[i], unit&(unitsPerBlock-1)
+	if b.mixed < 0 {
+		return b.start + rest
 	}
-	return o.size
+	return b.start + int32(o.mixed[b.mixed+rest])
 }

@@ -125,7 +125,11 @@ func (d *decoder) head(n ast.Node) {
 	end := start + int32(d.number())
 	h := d.header
 	h.File, h.Flags = d.shared, d.flags
-	h.Pos, h.Start, h.End = d.offsets.Byte(d.pos), d.offsets.Byte(start), d.offsets.Byte(max(start, end))
+	h.Pos, h.Start, h.End = d.offsets.Byte(d.pos), d.offsets.Byte(start), d.offsets.Byte(end)
+	if h.Start > h.End {
+		h.Start = h.End
+		d.fail()
+	}
 	d.node = n
 }
 

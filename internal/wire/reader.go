@@ -13,9 +13,14 @@ type reader struct {
 }
 
 func (r *reader) number() uint32 {
-	if r.at < len(r.data) && r.data[r.at] < 64 {
-		r.at++
-		return uint32(r.data[r.at-1])
+	// Nearly all numbers have one or two characters.
+	if at := r.at; at+1 < len(r.data) {
+		first, second := uint32(r.data[at]), uint32(r.data[at+1])
+		if first&second&64 == 0 {
+			more := first >> 6 & 1
+			r.at = at + 1 + int(more)
+			return first&63 | second<<6&-more
+		}
 	}
 	return r.longNumber()
 }

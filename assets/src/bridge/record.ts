@@ -1,6 +1,7 @@
 // The parts of a node's record, from which the generated encoders are made.
 import * as ts from "typescript";
 import { number, signed, text } from "./output.ts";
+import { skipTrivia } from "./trivia.ts";
 
 export type Node = ts.Node;
 export type List = ts.NodeArray<Node> & { isMissingList?: boolean };
@@ -46,7 +47,7 @@ function findStart(kind: ts.SyntaxKind): number {
   if (flags & ts.NodeFlags.JSDoc) return ts.skipTrivia(source, pos, false, false, true);
   if (pos !== triviaPos) {
     triviaPos = pos;
-    triviaEnd = ts.skipTrivia(source, pos, false, false, false);
+    triviaEnd = skipTrivia(source, pos);
   }
   return triviaEnd;
 }

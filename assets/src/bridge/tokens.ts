@@ -1,6 +1,7 @@
 // Finds tokens and comments. A scanner alone cannot tell a regular expression from a division, or
 // JSX text from code, so the tree says where those are and the compiler's scanner reads the rest.
 import * as ts from "typescript";
+import { blockCommentEnd } from "./trivia.ts";
 
 export type Visit = (kind: ts.SyntaxKind, start: number, end: number) => void;
 
@@ -70,9 +71,13 @@ export function forEachComment(file: ts.SourceFile, literals: readonly number[],
       position = literals[next + 1] as number;
       continue;
     }
-    scanner.resetTokenState(position);
-    const kind = scanner.scan();
-    const end = Math.min(scanner.getTokenEnd(), text.length);
+    let kind = ts.SyntaxKind.MultiLineCommentTrivia;
+    let end = blockCommentEnd(text, position);
+    if (end === position) {
+      scanner.resetTokenState(position);
+      kind = scanner.scan();
+      end = scanner.getTokenEnd();
+    }
     if (isComment(kind)) visit(kind, position, end);
     position = end;
   }

@@ -3,6 +3,7 @@ import { build, type BuildOptions, type Plugin } from "esbuild";
 import { readFileSync } from "node:fs";
 import ts from "typescript";
 import { cut } from "./cut.ts";
+import { withShortcuts } from "./shortcuts.ts";
 
 const compilerPath = "assets/typescript/lib/typescript.js";
 
@@ -11,6 +12,7 @@ const common: BuildOptions = {
   format: "iife",
   globalName: "tsast",
   target: "chrome111", // V8 11.1
+  supported: { arrow: false }, // V8 compiles (function () {})() at once, and reads (() => {})() twice
   minify: true,
   lineLimit: 500,
   legalComments: "none",
@@ -59,7 +61,7 @@ async function compilerNames(entry: string): Promise<string[]> {
 
 export async function bundle(): Promise<void> {
   const parser = "assets/src/bridge/parse.ts";
-  const parserOnly = compilerAs(cut(readFileSync(compilerPath, "utf8"), await compilerNames(parser)));
+  const parserOnly = compilerAs(cut(withShortcuts(readFileSync(compilerPath, "utf8")), await compilerNames(parser)));
   await build({ ...common, entryPoints: [parser], outfile: "assets/dist/parser.js", plugins: [inlineEnums, parserOnly] });
   await build({ ...common, entryPoints: [parser], outfile: "assets/dist/compiler.js", plugins: [inlineEnums, globalCompiler] });
 }

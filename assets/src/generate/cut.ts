@@ -1,5 +1,5 @@
 // Cuts from typescript.js the part that some of its exports need. The parser alone starts five
-// times sooner than the whole compiler. Code is only ever left out, never changed.
+// times sooner than the whole compiler. This file only leaves code out.
 import ts from "typescript";
 import { need } from "./compiler.ts";
 
@@ -12,7 +12,7 @@ interface Piece {
 }
 
 /** The declarations whose inner declarations and object properties can be left out one by one. */
-const divisible = new Set(["Debug", "Diagnostics", "createNodeFactory", "factory2"]);
+const divisible = new Set(["Debug", "Diagnostics", "createNodeFactory", "factory2", "createScanner", "IncrementalParser"]);
 
 /** The function in a compiled namespace or enum: `((X2) => { ... })(X || (X = {}))`. */
 function namespaceOf(node: ts.Node): { name: string; body: ts.Node } | undefined {

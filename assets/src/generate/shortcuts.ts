@@ -1,0 +1,33 @@
+// Work that the parser does only for later stages of the compiler, and that parser.js skips.
+// No shortcut may change a tree: a test compares parser.js with the unmodified compiler, and so does
+// make conformance.
+
+const shortcuts: [original: string, replacement: string][] = [
+  // Transform flags are for the emitter, and summing them over children takes a tenth of the time. The
+  // parser reads one of them, which starts at an identifier "await"; until it meets one, all may be zero.
+  ["function propagateChildFlags(child) {\n  if (!child)", "var sawAwait = false;\nfunction propagateChildFlags(child) {\n  if (!sawAwait || !child)"],
+  ["function propagateNameFlags(node) {\n", "$&if (!sawAwait) return 0;\n"],
+  ["function propagateChildrenFlags(children) {\n", "$&if (!sawAwait) return 0;\n"],
+  ["function aggregateChildrenFlags(children) {\n", "$&if (!sawAwait) return;\n"],
+  ["node.transformFlags |= 67108864 /* ContainsPossibleTopLevelAwait */;", "$&sawAwait = true;"],
+  ["  function clearState() {\n    scanner2.clearCommentDirectives();", "$&sawAwait = false;"],
+
+  // Sharing equal names saves memory in a tree that lives long. Ours is dropped at once.
+  ["function internIdentifier(text) {\n", "$&return text;\n"],
+
+  // Code that V8 would have to read at each start: only the checker validates regular expressions,
+  // and only a failed assertion prints a kind.
+  ["            scanRegularExpressionWorker(\n", "            void (\n"],
+  ["function formatSyntaxKind(kind) {\n    return formatEnum(\n      kind,\n      SyntaxKind,", "function formatSyntaxKind(kind) {\n    return String(\n      kind,"],
+
+  // Setting an array's length calls into V8's runtime even if nothing changes, after each look-ahead.
+  ["Reparse */) {\n        parseDiagnostics.length =", "Reparse */ && parseDiagnostics.length !== saveParseDiagnosticsLength) {\n        parseDiagnostics.length ="],
+  ['return hasProperty(array, "pos") && hasProperty(array, "end");', "return array.pos !== void 0;"],
+];
+
+export function withShortcuts(compiler: string): string {
+  return shortcuts.reduce((text, [original, replacement]) => {
+    if (text.split(original).length !== 2) throw new Error(`the compiler has changed; review the shortcut for ${JSON.stringify(original)}`);
+    return text.replace(original, replacement);
+  }, compiler.replaceAll("\r\n", "\n"));
+}
