@@ -6,13 +6,20 @@ ifeq ($(shell go env GOOS),linux)
 STATIC := -linkmode external -extldflags -static
 endif
 
-.PHONY: build test lint generate fresh conformance bench help
+.PHONY: build test race chroot lint generate fresh conformance bench soak fuzz help
 
 build: ## Write bin/tsast, fully static on Linux
 	go build -trimpath -tags netgo,osusergo -ldflags '-s -w $(STATIC)' -o bin/tsast .
 
 test: ## Run the tests
 	go test ./...
+
+race: ## Run the engine's tests and a short soak under the race detector
+	go test -race ./internal/engine ./internal/soak
+
+chroot: build ## Run bin/tsast in an empty chroot, as root on Linux
+	@set -e; root=$$(mktemp -d); trap 'rm -r "$$root"' EXIT; cp bin/tsast testdata/greet.ts "$$root"; \
+		env -i "$$(command -v chroot)" "$$root" /tsast parse /greet.ts | grep 'Identifier - greet'
 
 lint: node_modules $(GOLANGCI_LINT) ## Run gofmt, golangci-lint, ESLint and tsc
 	@unformatted=$$(gofmt -l $$(git ls-files '*.go')); test -z "$$unformatted" || { echo "run gofmt -w on:" $$unformatted; exit 1; }
@@ -24,7 +31,7 @@ generate: bin/tools/generate.cjs ## Rebuild the vendored compiler, the nodes and
 	node $<
 
 fresh: generate ## Fail if a generated file differs from the committed one
-	@stale=$$(git status --porcelain -- assets docs '*_generated.go'); test -z "$$stale" || { echo "run make generate and commit:"; echo "$$stale"; exit 1; }
+	@stale=$$(git status --porcelain -- assets docs '*generated*'); test -z "$$stale" || { echo "run make generate and commit:"; echo "$$stale"; exit 1; }
 
 conformance: build bin/tools/conformance.cjs ## Compare tsast with its peers under Node; ONLY=word picks suites
 	node --stack-size=4000 bin/tools/conformance.cjs $(ONLY)
@@ -33,6 +40,14 @@ bench: build bin/tools/bench.cjs ## Measure tsast beside its peers; ONLY=word pi
 	go -C internal/bench/treesitter build -o $(CURDIR)/bin/tools/treesitter .
 	go build -o bin/tools/bench ./internal/bench
 	bin/tools/bench $(ONLY)
+
+soak: ## Send one parser 200,000 mixed requests, and watch its memory
+	go test -count=1 -timeout 1h -v ./internal/soak -requests 200000
+
+FUZZTIME := 10m
+fuzz: ## Run each fuzz target for FUZZTIME
+	@set -e; grep -ro --include='*_test.go' '^func Fuzz[A-Za-z]*' internal pkg | while IFS=': ' read -r file _ target; do \
+		go test -run '^$$' -fuzz "^$$target$$" -fuzztime $(FUZZTIME) "./$$(dirname $$file)"; done
 
 help: ## List the targets
 	@awk -F ':.*## ' '/^[a-z-]+:.*## / { printf "%-12s %s\n", $$1, $$2 }' Makefile

@@ -11,7 +11,7 @@ const common: BuildOptions = {
   bundle: true,
   format: "iife",
   globalName: "tsast",
-  target: "chrome111", // V8 11.1
+  target: "chrome109", // v8go v0.9.0 has V8 10.9
   supported: { arrow: false }, // V8 compiles (function () {})() at once, and reads (() => {})() twice
   minify: true,
   lineLimit: 500,
@@ -64,4 +64,5 @@ export async function bundle(): Promise<void> {
   const parserOnly = compilerAs(cut(withShortcuts(readFileSync(compilerPath, "utf8")), await compilerNames(parser)));
   await build({ ...common, entryPoints: [parser], outfile: "assets/dist/parser.js", plugins: [inlineEnums, parserOnly] });
   await build({ ...common, entryPoints: [parser], outfile: "assets/dist/compiler.js", plugins: [inlineEnums, globalCompiler] });
+  await build({ ...common, entryPoints: ["assets/src/probe/probe.ts"], outfile: "internal/engine/testdata/probe.generated.js" });
 }

@@ -1,0 +1,142 @@
+// Package soak has the test behind make soak: one parser under a long, mixed load.
+package soak
+
+import (
+	"context"
+	"errors"
+	"flag"
+	"fmt"
+	"math/rand/v2"
+	"os"
+	"os/exec"
+	"runtime/debug"
+	"slices"
+	"strconv"
+	"strings"
+	"sync"
+	"sync/atomic"
+	"testing"
+	"time"
+
+	"github.com/tsast/tsast/internal/fixture"
+	"github.com/tsast/tsast/pkg/ast"
+	"github.com/tsast/tsast/pkg/parser"
+)
+
+var requests = flag.Int("requests", 1500, "how many requests to send; from 20,000, memory is judged too")
+
+// A request has a number, so that an answer to another one would show.
+type request struct {
+	source   string
+	options  []parser.Option
+	deadline time.Duration
+	nodes    int   // of the right tree
+	errors   int   // in the right tree
+	failure  error // expected in place of a tree
+}
+
+func newRequest(number int) request {
+	random := rand.New(rand.NewPCG(uint64(number), 4))
+	name := fmt.Sprint("r", number)
+	calls := func(count int) request {
+		return request{source: name + ";" + strings.Repeat("größe('🍵', 1);\n", count), nodes: 4 + 5*count}
+	}
+	switch roll := random.IntN(2000); {
+	case number%1000 == 100:
+		return calls(150_000) // more than an isolate's first heap holds
+	case number%1000 == 300:
+		return request{source: strings.Repeat("a;", 1<<20), options: []parser.Option{parser.WithMaxMemory(16 << 20)}, failure: parser.ErrMemory}
+	case number%1000 == 500:
+		return request{source: fixture.Nested(100_000), failure: parser.ErrTooDeep}
+	case number%1000 == 700:
+		return request{source: fixture.Exponential, options: []parser.Option{parser.WithTimeout(50 * time.Millisecond)}, failure: parser.ErrTimeout}
+	case number%1000 == 900:
+		return request{source: fixture.Exponential, deadline: 200 * time.Millisecond, failure: context.DeadlineExceeded}
+	case roll < 20:
+		return request{source: strings.Repeat(" ", 5000), options: []parser.Option{parser.WithMaxFileSize(4096)}, failure: parser.ErrTooLarge}
+	case roll < 40:
+		return request{source: name + ";" + fixture.Nested(2000), nodes: 2005}
+	case roll < 240:
+		r := calls(random.IntN(100))
+		r.deadline = time.Duration(1+random.IntN(20_000)) * time.Microsecond
+		return r
+	case roll < 500:
+		r := calls(random.IntN(100))
+		r.source, r.errors = r.source+")", 1
+		return r
+	}
+	return calls(random.IntN(100))
+}
+
+// send returns what is wrong with the answer, or "".
+func send(ctx context.Context, p *parser.Parser, number int) string {
+	r := newRequest(number)
+	if r.deadline > 0 {
+		var cancel context.CancelFunc
+		ctx, cancel = context.WithTimeout(ctx, r.deadline)
+		defer cancel()
+	}
+	file, err := p.Parse(ctx, "a.ts", []byte(r.source), r.options...)
+	if file == nil {
+		if errors.Is(err, r.failure) || r.deadline > 0 && errors.Is(err, context.DeadlineExceeded) {
+			return ""
+		}
+		return fmt.Sprintf("got %v, want %v", err, r.failure)
+	}
+	nodes := 0
+	ast.Inspect(file, func(ast.Node) bool { nodes++; return true })
+	first := file.Statements[0].(*ast.ExpressionStatement).Expression
+	if nodes != r.nodes || len(file.Diagnostics) != r.errors || ast.NameOf(first) != fmt.Sprint("r", number) {
+		return fmt.Sprintf("got %d nodes and %d errors for %s", nodes, len(file.Diagnostics), ast.NameOf(first))
+	}
+	return ""
+}
+
+// resident returns the process's memory in MB, without what Go's collector could give back.
+func resident(t *testing.T) float64 {
+	debug.FreeOSMemory()
+	output, err := exec.CommandContext(t.Context(), "ps", "-o", "rss=", "-p", strconv.Itoa(os.Getpid())).Output()
+	fixture.Check(t, err)
+	kibibytes, err := strconv.ParseFloat(strings.TrimSpace(string(output)), 64)
+	fixture.Check(t, err)
+	return kibibytes * 1024 / 1e6
+}
+
+func TestSoak(t *testing.T) {
+	p, err := parser.New(parser.WithJobs(2))
+	fixture.Check(t, err)
+	defer p.Close()
+	run := func(from, to int) {
+		var next atomic.Int64
+		var clients sync.WaitGroup
+		for range 32 {
+			clients.Go(func() {
+				for n := from + int(next.Add(1)) - 1; n < to && !t.Failed(); n = from + int(next.Add(1)) - 1 {
+					if fault := send(t.Context(), p, n); fault != "" {
+						t.Errorf("request %d: %s", n, fault)
+					}
+				}
+			})
+		}
+		clients.Wait()
+	}
+	if *requests < 20_000 {
+		run(0, *requests)
+		return
+	}
+	// Isolates come and go, so one reading says little. Each figure is the median of a tenth's readings.
+	var tenths []float64
+	for tenth := range 10 {
+		var readings []float64
+		for part := tenth * 9; part < tenth*9+9; part++ {
+			run(part**requests/90, (part+1)**requests/90)
+			readings = append(readings, resident(t))
+		}
+		slices.Sort(readings)
+		tenths = append(tenths, readings[4])
+		t.Logf("tenth %d: %.0f MB resident, %+v", tenth+1, readings[4], p.Stats())
+	}
+	if tenths[9] > tenths[0]*1.1 {
+		t.Errorf("memory grew from %.0f to %.0f MB", tenths[0], tenths[9])
+	}
+}

@@ -1,0 +1,80 @@
+package parser_test
+
+import (
+	"errors"
+	"fmt"
+	"strings"
+	"testing"
+	"time"
+
+	"pgregory.net/rapid"
+
+	"github.com/tsast/tsast/internal/fixture"
+	"github.com/tsast/tsast/pkg/ast"
+	"github.com/tsast/tsast/pkg/parser"
+)
+
+// faultIn returns how a tree breaks the rules that hold for every tree, or "".
+func faultIn(t testing.TB, file *ast.SourceFile) string {
+	if rebuilt := strings.Join(texts(file.Tokens), ""); rebuilt != file.Text {
+		return fmt.Sprintf("the tokens give %q", rebuilt)
+	}
+	if fixture.JSON(t, roundTrip(t, file)) != fixture.JSON(t, file) {
+		return "the JSON changes on a round trip"
+	}
+	for n := range ast.All[ast.Node](file) {
+		previous := n.Pos()
+		for child := range ast.CursorOf(n).Children() {
+			c := child.Node()
+			if c.Parent() != n {
+				return fmt.Sprintf("%s at %d has the wrong parent", c.Kind(), c.Pos())
+			}
+			if isMisplacedByTheCompiler(n) || isMisplacedByTheCompiler(c) {
+				continue
+			}
+			if c.Pos() < previous || c.End() < c.Pos() || c.End() > n.End() {
+				return fmt.Sprintf("%s [%d,%d) is out of place in %s [%d,%d)", c.Kind(), c.Pos(), c.End(), n.Kind(), n.Pos(), n.End())
+			}
+			previous = c.End()
+		}
+	}
+	return ""
+}
+
+// In super<T>.x the compiler makes a node with no range, and in <T extends +1 = U> it visits +1 last.
+func isMisplacedByTheCompiler(n ast.Node) bool {
+	if parameter, ok := n.Parent().(*ast.TypeParameter); ok && parameter.Default != nil && parameter.Expression == n {
+		return true
+	}
+	return n.Kind() == ast.KindExpressionWithTypeArguments && n.Pos() == n.End()
+}
+
+func TestTreesAreWellFormed(t *testing.T) {
+	damaged := fixture.Damaged(t)
+	fixture.Property(t, func(r *rapid.T) {
+		sample := damaged.Draw(r, "file")
+		if fault := faultIn(t, fixture.Parse(t, sample.Name, sample.Text, parser.WithTokens())); fault != "" {
+			r.Fatal(fault)
+		}
+	})
+}
+
+func FuzzParse(f *testing.F) {
+	names := []string{"a.ts", "a.tsx", "a.js", "a.d.ts", "a.mts", "a.json"}
+	for i, sample := range fixture.Samples(f) {
+		for line := range strings.Lines(sample.Text) {
+			f.Add([]byte(line), uint8(i))
+		}
+		f.Add([]byte(sample.Text), uint8(2))
+	}
+	f.Fuzz(func(t *testing.T, source []byte, name uint8) {
+		file, err := parser.Parse(t.Context(), names[int(name)%len(names)], source, parser.WithTokens(), parser.WithTimeout(time.Second))
+		if file == nil {
+			if !errors.Is(err, parser.ErrBinary) && !errors.Is(err, parser.ErrEncoding) && !errors.Is(err, parser.ErrTimeout) {
+				t.Fatal(err)
+			}
+		} else if fault := faultIn(t, file); fault != "" {
+			t.Fatal(fault)
+		}
+	})
+}

@@ -1,0 +1,186 @@
+package parser_test
+
+import (
+	"encoding/json"
+	"errors"
+	"fmt"
+	"slices"
+	"strings"
+	"sync"
+	"testing"
+
+	"github.com/tsast/tsast/internal/fixture"
+	"github.com/tsast/tsast/internal/fixture/want"
+	"github.com/tsast/tsast/internal/schema"
+	"github.com/tsast/tsast/pkg/ast"
+	"github.com/tsast/tsast/pkg/parser"
+)
+
+// The expected values in these tests are those of typescript 6.0.3 under Node.
+
+func codes(file *ast.SourceFile) (codes []int) {
+	for _, d := range file.Diagnostics {
+		codes = append(codes, d.Code)
+	}
+	return codes
+}
+
+func TestEveryKindOccursInOurTestData(t *testing.T) {
+	seen := map[ast.Kind]bool{}
+	for _, sample := range fixture.Samples(t) {
+		ast.Walk(fixture.Parse(t, sample.Name, sample.Text), ast.Visitor{JSDoc: true, Enter: func(n ast.Node) ast.Action {
+			seen[n.Kind()] = true
+			return ast.Continue
+		}})
+	}
+	for number, kind := range schema.Kinds {
+		if kind.IsNode && !seen[ast.Kind(number)] {
+			t.Errorf("no %s in testdata/kinds", kind.Name)
+		}
+	}
+}
+
+func TestKindsHaveTheirFirstNames(t *testing.T) {
+	file := fixture.Parse(t, "a.ts", "let count: Shop.Qty = 7; count = 1; debugger;")
+	want.Equal(t, strings.Join(fixture.Map(file, func(n ast.Node) string { return n.Kind().String() }), " "),
+		"SourceFile VariableStatement VariableDeclarationList VariableDeclaration Identifier TypeReference QualifiedName Identifier "+
+			"Identifier NumericLiteral ExpressionStatement BinaryExpression Identifier EqualsToken NumericLiteral DebuggerStatement EndOfFileToken")
+}
+
+const kettle = `/**
+  * Fills a {@link Kettle} to the line.
+  * @param litres how much to pour
+  * @deprecated
+  */
+export function fill(litres: number) {}
+/** Plain text only. */
+export class Kettle {}
+`
+
+func TestDocComments(t *testing.T) {
+	file := fixture.Parse(t, "a.ts", kettle)
+	fill := file.Statements[0]
+	want.Equal(t, []int{fill.Pos(), fill.Start(), ast.PositionOf(fill).Line}, []int{0, 100, 6})
+	doc := ast.Docs(fill)[0]
+	want.Equal(t, fixture.Map(doc, ast.JSDocComment.Kind)[:3], []ast.Kind{ast.KindJSDocText, ast.KindJSDocLink, ast.KindJSDocText})
+	want.Equal(t, doc.CommentText, "Fills a {@link Kettle} to the line.")
+	want.Equal(t, fixture.Map(doc, ast.JSDocTagNode.Kind), []ast.Kind{ast.KindJSDocParameterTag, ast.KindJSDocDeprecatedTag})
+	plain := ast.Docs(file.Statements[1])[0]
+	want.Equal(t, []any{plain.CommentText, plain.Comment == nil}, []any{"Plain text only.", true})
+
+	bare := fixture.Parse(t, "a.ts", kettle, parser.WithoutJSDoc())
+	want.Equal(t, [2]int{len(ast.Docs(bare.Statements[0])), len(bare.Comments)}, [2]int{0, 2})
+}
+
+func TestNumbersKeepValueAndSpelling(t *testing.T) {
+	file := fixture.Parse(t, "a.ts", "[0x2A, 12_500, 2.50, 18014398509481985, 7e400, 0b101n, 0xFFn]")
+	want.Equal(t, fixture.Map(file, func(n *ast.NumericLiteral) string { return n.Text + " " + n.Spelling }),
+		[]string{"42 0x2A", "12500 12_500", "2.5 2.50", "18014398509481984 18014398509481985", "Infinity 7e400"})
+	want.Equal(t, fixture.Map(file, func(n *ast.BigIntLiteral) string { return n.Text + " " + n.Spelling }), []string{"5n 0b101n", "0xffn 0xFFn"})
+	want.Equal(t, json.Valid([]byte(fixture.JSON(t, file))), true)
+}
+
+func TestValuesThatAreNotChildren(t *testing.T) {
+	file := fixture.Parse(t, "a.ts", `import type { Hull } from "./hull"; import defer * as dock from "./dock";
+		class Boat extends Object implements Hull {}
+		-n; ~n; n++; n--; type K = keyof Hull; type R = readonly Hull[]; [1, , 2,]; new Boat; new Boat(); __proto__`)
+	want.Equal(t, fmt.Sprint(
+		fixture.Map(file, func(n *ast.ImportClause) ast.Kind { return n.PhaseModifier }),
+		fixture.Map(file, func(n *ast.HeritageClause) ast.Kind { return n.Token }),
+		fixture.Map(file, func(n *ast.PrefixUnaryExpression) ast.Kind { return n.Operator }),
+		fixture.Map(file, func(n *ast.PostfixUnaryExpression) ast.Kind { return n.Operator }),
+		fixture.Map(file, func(n *ast.TypeOperator) ast.Kind { return n.Operator }),
+	), "[TypeKeyword DeferKeyword] [ExtendsKeyword ImplementsKeyword] [MinusToken TildeToken] [PlusPlusToken MinusMinusToken] [KeyOfKeyword ReadonlyKeyword]")
+	array := fixture.First[*ast.ArrayLiteralExpression](t, file)
+	want.Equal(t, []any{len(array.Elements), array.Elements[1].Kind(), array.ElementsTrailingComma}, []any{3, ast.KindOmittedExpression, true})
+	want.Equal(t, fixture.Map(file, func(n *ast.NewExpression) bool { return n.Arguments == nil }), []bool{true, false})
+	want.Equal(t, fixture.First[*ast.Identifier](t, file.Statements[len(file.Statements)-1]).Text, "__proto__")
+}
+
+func TestTheNameDecidesTheLanguage(t *testing.T) {
+	const cast, element = "const width = <number>JSON.parse(\"3\");\nconst echo = <V>(v: V) => v;\n", "const tag = <em>ripe</em>;\n"
+	want.Equal(t, len(codes(fixture.Parse(t, "cast.ts", cast))), 0)
+	want.Equal(t, len(codes(fixture.Parse(t, "cast.tsx", cast))), 5)
+	want.Equal(t, len(codes(fixture.Parse(t, "element.js", element))), 0)
+	want.Equal(t, len(codes(fixture.Parse(t, "ELEMENT.TSX", element))), 0)
+	want.Equal(t, codes(fixture.Parse(t, "element.ts", element)), []int{1161})
+	want.Equal(t, len(codes(fixture.Parse(t, "element.ts", element, parser.WithScriptKind(ast.ScriptKindTSX)))), 0)
+
+	for name, kind := range map[string]ast.Kind{"a.ts": ast.KindCallExpression, "a.js": ast.KindBinaryExpression} {
+		want.Equal(t, fixture.First[ast.Expression](t, fixture.Parse(t, name, "pick<low>(high);")).Kind(), kind)
+	}
+	// Only in a module is this an await.
+	for name, kind := range map[string]ast.Kind{"a.ts": ast.KindCallExpression, "a.mts": ast.KindAwaitExpression, "a.cjs": ast.KindAwaitExpression} {
+		want.Equal(t, fixture.First[ast.Expression](t, fixture.Parse(t, name, "await (x);")).Kind(), kind)
+	}
+	want.Equal(t, fixture.Parse(t, "dir/A.D.TS", "").IsDeclarationFile, true)
+	want.Equal(t, codes(fixture.Parse(t, "a.json", "{a: 1}")), []int{1327})
+}
+
+func TestTarget(t *testing.T) {
+	const astral = "let 𐐀;"
+	want.Equal(t, fixture.Parse(t, "a.ts", astral).LanguageVersion, "esnext")
+	want.Equal(t, len(codes(fixture.Parse(t, "a.ts", astral, parser.WithTarget("ES2020")))), 0)
+	want.Equal(t, codes(fixture.Parse(t, "a.ts", astral, parser.WithTarget("es5")))[0], 1127)
+	_, err := parser.Parse(t.Context(), "a.ts", nil, parser.WithTarget("es4"))
+	want.Error(t, err, nil, `"es4"`, "es2015")
+}
+
+func TestCommentLookalikes(t *testing.T) {
+	const source = "const glob = `${\"src\"}/*.css /* no */`;\nconst slashes = /[/*]+/; // real one\n" +
+		"const view = <p>// shown on the page {/* real two */}</p>;\nfunction idle(/* real three */) {}\n"
+	expected := []ast.Token{
+		{Kind: ast.KindSingleLineCommentTrivia, Start: 65, End: 76, Text: "// real one"},
+		{Kind: ast.KindMultiLineCommentTrivia, Start: 115, End: 129, Text: "/* real two */"},
+		{Kind: ast.KindMultiLineCommentTrivia, Start: 150, End: 166, Text: "/* real three */"},
+	}
+	want.Equal(t, fixture.Parse(t, "a.tsx", source).Comments, expected)
+	want.Equal(t, fixture.Parse(t, "a.tsx", source, parser.WithTokens()).Comments, expected)
+	want.Equal(t, fixture.Parse(t, "a.tsx", source+")").Comments, expected)
+}
+
+func TestTokens(t *testing.T) {
+	file := fixture.Parse(t, "a.tsx", "`a${/}/}b`/2;<i>x'</i>;let v:A<B<C>>=a>>=1", parser.WithTokens())
+	want.Equal(t, strings.Join(texts(file.Tokens), "|"), "`a${|/}/|}b`|/|2|;|<|i|>|x'|</|i|>|;|let| |v|:|A|<|B|<|C|>|>|=|a|>>=|1")
+}
+
+func TestSyntaxErrorsComeWithTheTree(t *testing.T) {
+	file, err := parser.Parse(t.Context(), "é.ts", []byte("function first() { return `open; }\nfunction second() {}\n"))
+	syntax, ok := errors.AsType[*parser.SyntaxError](err)
+	if !ok {
+		t.Fatal(err)
+	}
+	want.Equal(t, len(file.Statements), 1)
+	want.Equal(t, syntax.Diagnostics[0], ast.Diagnostic{
+		File: "é.ts", Start: 56, End: 56, Line: 3, Column: 1, Code: 1160, Category: "error", Message: "Unterminated template literal.",
+	})
+	want.Error(t, err, nil, "é.ts:3:1: error TS1160")
+
+	// These errors are the checker's.
+	want.Equal(t, len(codes(fixture.Parse(t, "a.js", "let level: number = 2;"))), 0)
+	want.Equal(t, len(codes(fixture.Parse(t, "a.ts", "export const missing; class Gate { private public latch = 1; }"))), 0)
+}
+
+func TestDirectives(t *testing.T) {
+	file := fixture.Parse(t, "a.ts", "/// <reference path=\"é.ts\" />\n/// <reference types=\"node\" resolution-mode=\"import\" />\n"+
+		"/** @jsx h */\n// @ts-ignore\nx")
+	want.Equal(t, file.ReferencedFiles, []ast.FileReference{{FileName: "é.ts", Start: 21, End: 26}})
+	want.Equal(t, file.TypeReferenceDirectives, []ast.FileReference{{FileName: "node", Start: 53, End: 57, ResolutionMode: "import"}})
+	want.Equal(t, file.Pragmas[2].Name, "jsx")
+	want.Equal(t, file.CommentDirectives, []ast.Directive{{Name: "ts-ignore", Start: 101, End: 114}})
+}
+
+func TestRepeatedParsesAgree(t *testing.T) {
+	var running sync.WaitGroup
+	for range 8 {
+		running.Go(func() {
+			for range 100 {
+				file, err := parser.Parse(t.Context(), "a.ts", []byte("export const lap = \"è\" + 1;\n"))
+				if err != nil || len(slices.Collect(ast.All[ast.Node](file))) != 11 || file.End() != 29 {
+					t.Errorf("wrong tree, error %v", err)
+				}
+			}
+		})
+	}
+	running.Wait()
+}
