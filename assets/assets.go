@@ -10,10 +10,15 @@ import _ "embed"
 //go:embed dist/parser.js
 var Parser string
 
-// TypeScript is the whole compiler.
+// TypeScript is the whole compiler, minified, which V8 loads in half the time.
 //
-//go:embed typescript/lib/typescript.js
+//go:embed dist/typescript.js
 var TypeScript string
+
+// ESTree is typescript-eslint's converter, for an isolate that has run [TypeScript].
+//
+//go:embed dist/estree.js
+var ESTree string
 
 // Compiler is the bridge to Go for an isolate that has run [TypeScript].
 //

@@ -91,19 +91,22 @@ func (c *console) warn(format string, args ...any) {
 	c.note(c.errStyle.Paint(report.Yellow, "tsast: warning:") + " " + report.Message(fmt.Sprintf(format, args...)) + "\n")
 }
 
-func (c *console) warnGuessed(name string) {
-	c.warn("%s is not valid UTF-8, and was read as Windows-1252; name its encoding with --encoding", name)
+func (c *console) warnIfGuessed(name string, guessed bool) {
+	if guessed {
+		c.warn("%s is not valid UTF-8, and was read as Windows-1252; name its encoding with --encoding", name)
+	}
 }
 
-// syntaxErrors reports a file's syntax errors on standard error.
-func (c *console) syntaxErrors(file *ast.SourceFile) {
-	printer := report.Diagnostics{Style: c.errStyle, Source: func(string) (string, bool) { return file.Text, true }}
+// syntaxErrors reports a file's syntax errors on standard error, as the negative answer.
+func (c *console) syntaxErrors(diagnostics []ast.Diagnostic, source string) {
+	printer := report.Diagnostics{Style: c.errStyle, Source: func(string) (string, bool) { return source, true }}
 	var text strings.Builder
-	for _, diagnostic := range file.Diagnostics {
+	for _, diagnostic := range diagnostics {
 		text.WriteString(printer.Format(diagnostic))
 	}
 	if text.Len() > 0 {
 		c.note(text.String())
+		c.raise(exitNegative)
 	}
 }
 

@@ -2,6 +2,8 @@ package cmd
 
 import (
 	"context"
+	"errors"
+	"iter"
 	"os"
 	"slices"
 	"strings"
@@ -64,29 +66,38 @@ func (f *inputFlags) paths(ctx context.Context, args []string) ([]string, error)
 	return args, err
 }
 
-// eachTree parses the files that args stand for, and calls use with each tree. It reports the files
-// that give none.
-func (f *inputFlags) eachTree(ctx context.Context, c *console, args []string, use func(*ast.SourceFile), more ...parser.Option) error {
+// prepare returns the paths that args stand for, and the options from the flags after them.
+func (f *inputFlags) prepare(ctx context.Context, args []string, more ...parser.Option) ([]string, []parser.Option, error) {
+	options := append(f.options(), more...)
+	if err := settings.With(settings.Settings{}, options).Err; err != nil {
+		return nil, nil, usageError{err}
+	}
 	paths, err := f.paths(ctx, args)
+	return paths, options, err
+}
+
+// each calls use with the result for each file, and reports the files that give none.
+func each[T any](c *console, results iter.Seq2[T, error], use func(T)) {
+	for result, err := range results {
+		if _, isSyntax := errors.AsType[*parser.SyntaxError](err); err != nil && !isSyntax {
+			c.trouble(err)
+		} else if use(result); !c.fileDone() {
+			return
+		}
+	}
+}
+
+// eachTree parses the files that args stand for, and calls use with each tree. Syntax errors are
+// the command's negative answer.
+func (f *inputFlags) eachTree(ctx context.Context, c *console, args []string, use func(*ast.SourceFile), more ...parser.Option) error {
+	paths, options, err := f.prepare(ctx, args, more...)
 	if err != nil {
 		return err
 	}
-	// The process ends after this, which frees the parser sooner than Close would.
-	p, err := parser.New(append(f.options(), more...)...)
-	if err != nil {
-		return usageError{err}
-	}
-	for file, err := range p.ParseFiles(ctx, paths) {
-		if file == nil {
-			c.trouble(err)
-			continue
-		}
-		if file.EncodingGuessed {
-			c.warnGuessed(file.FileName)
-		}
-		if use(file); !c.fileDone() {
-			break
-		}
-	}
+	each(c, parser.ParseFiles(ctx, paths, options...), func(file *ast.SourceFile) {
+		c.warnIfGuessed(file.FileName, file.EncodingGuessed)
+		use(file)
+		c.syntaxErrors(file.Diagnostics, file.Text)
+	})
 	return nil
 }

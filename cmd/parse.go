@@ -1,9 +1,12 @@
 package cmd
 
 import (
+	"context"
+
 	"github.com/spf13/cobra"
 
 	"github.com/tsast/tsast/pkg/ast"
+	"github.com/tsast/tsast/pkg/estree"
 	"github.com/tsast/tsast/pkg/parser"
 )
 
@@ -14,7 +17,10 @@ func newParse(c *console) *cobra.Command {
 		Long: `Print the tree that the TypeScript compiler builds for each file.
 
 A file with syntax errors still gives the tree that the parser recovered. The
-errors go to standard error, and the exit status is 1.`,
+errors go to standard error, and the exit status is 1.
+
+--format estree gives ESLint's form of the tree. Its ranges count UTF-16 units,
+where all other offsets count bytes, and a file with errors has a null root.`,
 		Example: `  tsast parse src/app.ts
   tsast parse --format none src               # only check the syntax
   tsast parse --format json 'src/**/*.tsx' | jq .file
@@ -22,7 +28,7 @@ errors go to standard error, and the exit status is 1.`,
 	}
 	var inputs inputFlags
 	inputs.register(command)
-	format := addChoice(command, "format", "the output", "tree", "json", "none")
+	format := addChoice(command, "format", "the output", "tree", "json", "estree", "none")
 	target := command.Flags().String("target", "", "the language `version`, such as es2020 (default the latest)")
 	noJSDoc := command.Flags().Bool("no-jsdoc", false, "leave doc comments unparsed, which is faster")
 
@@ -32,6 +38,9 @@ errors go to standard error, and the exit status is 1.`,
 		if *noJSDoc || *format == "none" {
 			options = append(options, parser.WithoutJSDoc())
 		}
+		if *format == "estree" {
+			return parseESTree(command.Context(), c, &inputs, args, options)
+		}
 		return inputs.eachTree(command.Context(), c, args, func(file *ast.SourceFile) {
 			// The console keeps a failed write, and reports it once.
 			switch *format {
@@ -40,16 +49,20 @@ errors go to standard error, and the exit status is 1.`,
 			case "json":
 				_ = ast.WriteJSON(c.out, file)
 			}
-			c.judgeSyntax(file)
 		}, options...)
 	}
 	return command
 }
 
-// judgeSyntax makes a file's syntax errors the negative answer of the command.
-func (c *console) judgeSyntax(file *ast.SourceFile) {
-	if len(file.Diagnostics) > 0 {
-		c.syntaxErrors(file)
-		c.raise(exitNegative)
+func parseESTree(ctx context.Context, c *console, inputs *inputFlags, args []string, more []parser.Option) error {
+	paths, options, err := inputs.prepare(ctx, args, more...)
+	if err != nil {
+		return err
 	}
+	each(c, estree.ParseFiles(ctx, paths, options...), func(file *estree.File) {
+		c.warnIfGuessed(file.FileName, file.EncodingGuessed)
+		_ = estree.WriteJSON(c.out, file)
+		c.syntaxErrors(file.Diagnostics, file.Text)
+	})
+	return nil
 }

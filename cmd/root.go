@@ -63,7 +63,8 @@ the working folder. Folders skip node_modules and what .gitignore names.
 The exit status is 0 for success, 1 for a negative answer such as errors found,
 and 2 if tsast could not do its job for some input.`,
 		Example: `  tsast parse src/app.ts
-  tsast parse --format none src`,
+  tsast parse --format none src
+  tsast query --pattern 'console.log($$$ARGS)' src`,
 		Version:            version(),
 		SilenceErrors:      true,
 		SilenceUsage:       true,
@@ -72,7 +73,7 @@ and 2 if tsast could not do its job for some input.`,
 		RunE:               func(command *cobra.Command, _ []string) error { return command.Help() },
 		PersistentPreRun:   func(*cobra.Command, []string) { c.started = true },
 	}
-	root.AddCommand(newParse(c), newTokens(c), newVersion(c))
+	root.AddCommand(newParse(c), newTokens(c), newOutline(c), newQuery(c), newCache(c), newVersion(c))
 	return root
 }
 

@@ -56,7 +56,6 @@ expression, a part of a template and a run of JSX text are one token each.`,
 					fmt.Fprintf(c.out, "%s: %s - %s\n", c.outStyle.Place(file.Position(token.Start)), token.Kind, inert.Line(token.Text))
 				}
 			}
-			c.judgeSyntax(file)
 		}, parser.WithTokens(), parser.WithoutJSDoc())
 	}
 	return command

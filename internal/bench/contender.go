@@ -8,10 +8,13 @@ import (
 	"log"
 	"os"
 	"os/exec"
+	"path/filepath"
 	"runtime"
 	"slices"
 	"syscall"
 	"time"
+
+	"github.com/tsast/tsast/internal/cache"
 )
 
 // A contender is a process, ours or a peer's, that does the measured job.
@@ -58,6 +61,17 @@ func emptyCache() string { return must(os.MkdirTemp(scratch, "cache")) }
 func keptCache() func() string {
 	dir := emptyCache()
 	return func() string { return dir }
+}
+
+// codeCacheOnly returns a cache that keeps V8's compiled code, and no result.
+func codeCacheOnly() func() string {
+	dir := emptyCache()
+	return func() string {
+		for _, section := range cache.Sections[1:] {
+			check(os.RemoveAll(filepath.Join(dir, string(section))))
+		}
+		return dir
+	}
 }
 
 func tsast(name string, cache func() string, args ...string) *contender {

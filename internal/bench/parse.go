@@ -26,10 +26,11 @@ const smallFile = "node_modules/rxjs/src/internal/Observable.ts"
 
 var parseSuites = []suite{
 	{"parse: a new process, one 20 KB file, to JSON", func() {
-		cached := tsast("tsast", keptCache(), "parse", "--format", "json", smallFile)
+		cached := tsast("tsast, a file that it has not seen", codeCacheOnly(), "parse", "--format", "json", smallFile)
+		seen := tsast("tsast, the same file again", keptCache(), "parse", "--format", "json", smallFile)
 		empty := tsast("tsast, empty cache", emptyCache, "parse", "--format", "json", smallFile)
 		node := coldNode("Node with typescript", "typescript-json", smallFile)
-		race(1, 21, cached, empty, node)
+		race(1, 15, cached, seen, empty, node)
 		atLeast("times faster than Node", speedup(cached, node), 7)
 		atLeast("the same, empty cache", speedup(empty, node), 5)
 		atMost("MB", max(cached.peak, empty.peak), 50)

@@ -65,6 +65,22 @@ func NewPool(image *Image, size int, idleTimeout time.Duration) *Pool {
 	return &Pool{image: image, size: size, idleTimeout: idleTimeout, closing: make(chan struct{}), members: map[*Isolate]bool{}}
 }
 
+type sharedKey struct {
+	image *Image
+	size  int
+}
+
+var sharedPools sync.Map
+
+// Shared returns the pool of that size for callers who have none of their own. It is never closed.
+func Shared(image *Image, size int) *Pool {
+	pool, ok := sharedPools.Load(sharedKey{image, size})
+	if !ok {
+		pool, _ = sharedPools.LoadOrStore(sharedKey{image, size}, NewPool(image, size, 0))
+	}
+	return pool.(*Pool)
+}
+
 // Call runs a function on a free isolate.
 func (p *Pool) Call(ctx context.Context, call Call) (string, error) {
 	isolate, err := p.acquire(ctx)
@@ -237,6 +253,13 @@ func (p *Pool) Stats() Stats {
 		stats.HeapBytes += isolate.usedHeap.Load()
 	}
 	return stats
+}
+
+// Closed reports whether Close was called.
+func (p *Pool) Closed() bool {
+	p.mu.Lock()
+	defer p.mu.Unlock()
+	return p.closed
 }
 
 // Close stops the calls that run or wait, and returns when every isolate is freed.

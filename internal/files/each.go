@@ -2,6 +2,7 @@ package files
 
 import (
 	"context"
+	"errors"
 	"iter"
 	"sync"
 
@@ -16,6 +17,9 @@ const (
 	filesAhead = 16
 	bytesAhead = 1 * size.MiB
 )
+
+// ErrSkip, from the work on a file, leaves the file out of the results.
+var ErrSkip = errors.New("skipped")
 
 type task[T any] struct {
 	weight int64
@@ -74,7 +78,7 @@ func Each[T any](ctx context.Context, paths []string, s *settings.Settings, work
 				break
 			}
 			ahead.Release(t.weight)
-			if !yield(t.result, t.err) {
+			if !errors.Is(t.err, ErrSkip) && !yield(t.result, t.err) {
 				return
 			}
 		}

@@ -20,8 +20,8 @@ type Source struct {
 	charset.Text
 }
 
-// CheckSize refuses a file that is over the limit.
-func CheckSize(name string, bytes int64, s *settings.Settings) error {
+// checkSize refuses a file that is over the limit.
+func checkSize(name string, bytes int64, s *settings.Settings) error {
 	limit := s.FileSizeLimit()
 	if bytes <= limit {
 		return nil
@@ -35,11 +35,19 @@ func CheckSize(name string, bytes int64, s *settings.Settings) error {
 
 // Decode makes a source of a file's bytes.
 func Decode(name, data string, s *settings.Settings) (Source, error) {
-	if err := CheckSize(name, int64(len(data)), s); err != nil {
+	if err := checkSize(name, int64(len(data)), s); err != nil {
 		return Source{}, err
 	}
 	text, err := charset.Decode(data, s.Encoding)
 	return Source{name, text}, fault.In(name, err)
+}
+
+// FromBytes is like Decode, and checks the settings and the size before it copies the bytes.
+func FromBytes(name string, data []byte, s *settings.Settings) (Source, error) {
+	if err := cmp.Or(s.Err, checkSize(name, int64(len(data)), s)); err != nil {
+		return Source{}, err
+	}
+	return Decode(name, string(data), s)
 }
 
 // Read reads a file, or for the path "-" the standard input that the settings name.
@@ -51,7 +59,7 @@ func Read(ctx context.Context, path string, s *settings.Settings) (Source, error
 	if err != nil {
 		return Source{}, fault.In(path, err)
 	}
-	if err := CheckSize(path, info.Size(), s); err != nil {
+	if err := checkSize(path, info.Size(), s); err != nil {
 		return Source{}, err
 	}
 	read := func() (Source, error) {

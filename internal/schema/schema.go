@@ -9,8 +9,9 @@ import (
 // A Kind describes the nodes, or the tokens, of one kind.
 type Kind struct {
 	Name     string
-	IsNode   bool // false for a kind that only tokens have
-	Children int  // how many of Fields, from the first, hold nodes
+	Spelling string // of a keyword or a punctuation token
+	IsNode   bool   // false for a kind that only tokens have
+	Children int    // how many of Fields, from the first, hold nodes
 	Fields   []Field
 }
 

@@ -28,6 +28,7 @@ type Settings struct {
 	Encoding  string
 	Stdin     io.Reader
 	StdinName string
+	Role      string // of a pattern
 
 	MaxFileSize int64
 	MaxMemory   int64

@@ -10,7 +10,6 @@ import (
 	"os"
 	"os/exec"
 	"runtime/debug"
-	"slices"
 	"strconv"
 	"strings"
 	"sync"
@@ -35,15 +34,15 @@ type request struct {
 	failure  error // expected in place of a tree
 }
 
-func newRequest(number int) request {
+func calls(number, count int) request {
+	return request{source: fmt.Sprint("r", number, ";") + strings.Repeat("größe('🍵', 1);\n", count), nodes: 4 + 5*count}
+}
+
+func mixed(number int) request {
 	random := rand.New(rand.NewPCG(uint64(number), 4))
-	name := fmt.Sprint("r", number)
-	calls := func(count int) request {
-		return request{source: name + ";" + strings.Repeat("größe('🍵', 1);\n", count), nodes: 4 + 5*count}
-	}
 	switch roll := random.IntN(2000); {
 	case number%1000 == 100:
-		return calls(150_000) // more than an isolate's first heap holds
+		return calls(number, 150_000) // more than an isolate's first heap holds
 	case number%1000 == 300:
 		return request{source: strings.Repeat("a;", 1<<20), options: []parser.Option{parser.WithMaxMemory(16 << 20)}, failure: parser.ErrMemory}
 	case number%1000 == 500:
@@ -55,22 +54,21 @@ func newRequest(number int) request {
 	case roll < 20:
 		return request{source: strings.Repeat(" ", 5000), options: []parser.Option{parser.WithMaxFileSize(4096)}, failure: parser.ErrTooLarge}
 	case roll < 40:
-		return request{source: name + ";" + fixture.Nested(2000), nodes: 2005}
+		return request{source: fmt.Sprint("r", number, ";") + fixture.Nested(2000), nodes: 2005}
 	case roll < 240:
-		r := calls(random.IntN(100))
+		r := calls(number, random.IntN(100))
 		r.deadline = time.Duration(1+random.IntN(20_000)) * time.Microsecond
 		return r
 	case roll < 500:
-		r := calls(random.IntN(100))
+		r := calls(number, random.IntN(100))
 		r.source, r.errors = r.source+")", 1
 		return r
 	}
-	return calls(random.IntN(100))
+	return calls(number, random.IntN(100))
 }
 
 // send returns what is wrong with the answer, or "".
-func send(ctx context.Context, p *parser.Parser, number int) string {
-	r := newRequest(number)
+func send(ctx context.Context, p *parser.Parser, number int, r request) string {
 	if r.deadline > 0 {
 		var cancel context.CancelFunc
 		ctx, cancel = context.WithTimeout(ctx, r.deadline)
@@ -106,13 +104,13 @@ func TestSoak(t *testing.T) {
 	p, err := parser.New(parser.WithJobs(2))
 	fixture.Check(t, err)
 	defer p.Close()
-	run := func(from, to int) {
+	run := func(from, to int, request func(int) request) {
 		var next atomic.Int64
 		var clients sync.WaitGroup
 		for range 32 {
 			clients.Go(func() {
 				for n := from + int(next.Add(1)) - 1; n < to && !t.Failed(); n = from + int(next.Add(1)) - 1 {
-					if fault := send(t.Context(), p, n); fault != "" {
+					if fault := send(t.Context(), p, n, request(n)); fault != "" {
 						t.Errorf("request %d: %s", n, fault)
 					}
 				}
@@ -121,20 +119,20 @@ func TestSoak(t *testing.T) {
 		clients.Wait()
 	}
 	if *requests < 20_000 {
-		run(0, *requests)
+		run(0, *requests, mixed)
 		return
 	}
-	// Isolates come and go, so one reading says little. Each figure is the median of a tenth's readings.
 	var tenths []float64
 	for tenth := range 10 {
-		var readings []float64
-		for part := tenth * 9; part < tenth*9+9; part++ {
-			run(part**requests/90, (part+1)**requests/90)
-			readings = append(readings, resident(t))
+		run(tenth**requests/10, (tenth+1)**requests/10, mixed)
+		// The load ends isolates, each of which is a quarter of the memory. So that readings compare,
+		// ordinary requests first fill the pool and warm it.
+		for full := false; !full && !t.Failed(); {
+			full = p.Stats().Idle == 2
+			run(0, 3000, func(number int) request { return calls(number, 100) })
 		}
-		slices.Sort(readings)
-		tenths = append(tenths, readings[4])
-		t.Logf("tenth %d: %.0f MB resident, %+v", tenth+1, readings[4], p.Stats())
+		tenths = append(tenths, resident(t))
+		t.Logf("tenth %d: %.0f MB resident, %+v", tenth+1, tenths[tenth], p.Stats())
 	}
 	if tenths[9] > tenths[0]*1.1 {
 		t.Errorf("memory grew from %.0f to %.0f MB", tenths[0], tenths[9])

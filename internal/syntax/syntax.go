@@ -10,6 +10,7 @@ import (
 	"sync"
 
 	"github.com/tsast/tsast/assets"
+	"github.com/tsast/tsast/internal/cache"
 	"github.com/tsast/tsast/internal/engine"
 	"github.com/tsast/tsast/internal/fault"
 	"github.com/tsast/tsast/internal/files"
@@ -27,8 +28,8 @@ var Image = &engine.Image{
 	Heap:    64 * size.MiB,
 }
 
-// Shared returns the pool of those who have none of their own.
-var Shared = sync.OnceValue(func() *engine.Pool { return engine.NewPool(Image, 0, 0) })
+// The bundle decides both the tree and its encoding, so it stands for our version in a cache key.
+var version = sync.OnceValue(func() string { return cache.Fingerprint(assets.Parser) })
 
 // Call returns the call of a function that takes a lone file: its name, its text and the syntax settings.
 func Call(function string, source files.Source, s *settings.Settings) engine.Call {
@@ -44,16 +45,33 @@ func Call(function string, source files.Source, s *settings.Settings) engine.Cal
 	}
 }
 
-// Parse returns the tree of a source. Syntax errors are in the tree, and are no error here.
+// Parse returns the tree of a source, from the cache or from a pool, which is the shared one if nil.
+// Syntax errors are in the tree, and are no error here.
 func Parse(ctx context.Context, pool *engine.Pool, source files.Source, s *settings.Settings) (*ast.SourceFile, error) {
-	var receiver wire.Receiver
 	call := Call("parse", source, s)
+	var key cache.Key
+	if s.Cache.Dir != "" && ctx.Err() == nil && (pool == nil || !pool.Closed()) {
+		key = cache.NewKey(append([]string{version()}, call.Args...)...)
+		if tree, ok := wire.Unpack(s.Cache.Get(cache.Trees, key)); ok {
+			if file, err := Decode(tree, source); err == nil {
+				return file, nil
+			}
+		}
+	}
+	if pool == nil {
+		pool = engine.Shared(Image, s.Jobs)
+	}
+	var receiver wire.Receiver
 	call.Host = receiver.Receive
 	facts, err := pool.Call(ctx, call)
 	if err != nil {
 		return nil, fault.In(source.Name, err)
 	}
-	return Decode(receiver.Tree(facts), source)
+	tree := receiver.Tree(facts)
+	if s.Cache.Dir != "" {
+		s.Cache.Put(cache.Trees, key, tree.Pack())
+	}
+	return Decode(tree, source)
 }
 
 // Decode builds the tree that V8 sent for a source.

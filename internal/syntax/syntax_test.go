@@ -2,6 +2,7 @@ package syntax_test
 
 import (
 	"io"
+	"os"
 	"strings"
 	"testing"
 	"time"
@@ -20,8 +21,10 @@ import (
 )
 
 func TestParserBundleEqualsTheUnmodifiedCompiler(t *testing.T) {
+	published, err := os.ReadFile(fixture.Path("assets/typescript/lib/typescript.js"))
+	fixture.Check(t, err)
 	whole := engine.NewPool(&engine.Image{
-		Scripts: []engine.Script{{Name: "typescript.js", Source: assets.TypeScript}, {Name: "compiler.js", Source: assets.Compiler}},
+		Scripts: []engine.Script{{Name: "typescript.js", Source: string(published)}, {Name: "compiler.js", Source: assets.Compiler}},
 		Stack:   8 << 20, Heap: 128 << 20,
 	}, 1, 0)
 	defer whole.Close()
@@ -55,7 +58,7 @@ func FuzzWireDecoder(f *testing.F) {
 			source, _ := files.Decode(sample.Name, text, &settings.Settings{})
 			call := syntax.Call("parse", source, &settings.Settings{})
 			call.Host = receiver.Receive
-			facts, err := syntax.Shared().Call(f.Context(), call)
+			facts, err := engine.Shared(syntax.Image, 0).Call(f.Context(), call)
 			fixture.Check(f, err)
 			tree := receiver.Tree(facts)
 			f.Add(tree.Records, tree.Texts, tree.Counts, tree.Facts, text)

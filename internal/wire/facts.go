@@ -29,8 +29,8 @@ func (d *decoder) facts(file *ast.SourceFile, data string) error {
 			d.toBytes(&directives[i].Start, &directives[i].End)
 		}
 	}
-	d.place(file, file.Diagnostics)
-	d.place(file, file.JSDocDiagnostics)
+	Place(file.Diagnostics, file.FileName, file.Text)
+	Place(file.JSDocDiagnostics, file.FileName, file.Text)
 	return nil
 }
 
@@ -39,14 +39,22 @@ func (d *decoder) toBytes(start, end *int) {
 	*end = max(*start, int(d.offsets.Byte(int32(*end))))
 }
 
-func (d *decoder) place(file *ast.SourceFile, diagnostics []ast.Diagnostic) {
-	for i := range diagnostics {
-		diagnostic := &diagnostics[i]
-		d.toBytes(&diagnostic.Start, &diagnostic.End)
-		at := file.Position(diagnostic.Start)
-		diagnostic.File, diagnostic.Line, diagnostic.Column = at.File, at.Line, at.Column
-		d.place(file, diagnostic.RelatedInformation)
+// Place completes diagnostics about one text, which come from V8 with only a range in UTF-16 units.
+func Place(diagnostics []ast.Diagnostic, name, text string) {
+	if len(diagnostics) == 0 {
+		return
 	}
+	index := position.NewIndex(text)
+	var place func([]ast.Diagnostic)
+	place = func(diagnostics []ast.Diagnostic) {
+		for i := range diagnostics {
+			d := &diagnostics[i]
+			d.File = name
+			d.Start, d.End, d.Line, d.Column = index.Range(d.Start, d.End)
+			place(d.RelatedInformation)
+		}
+	}
+	place(diagnostics)
 }
 
 // ranges reads the tokens or the comments.

@@ -29,10 +29,35 @@
 // assets/src/generate/wire.ts writes the encoder and the decoder of each kind.
 package wire
 
-import "strings"
+import (
+	"encoding/binary"
+	"strings"
+)
 
 // A Tree is the encoded tree of one file.
 type Tree struct{ Records, Texts, Counts, Facts string }
+
+func (t *Tree) sections() []*string { return []*string{&t.Records, &t.Texts, &t.Counts, &t.Facts} }
+
+// Pack returns the sections as one block for the cache, each after its length.
+func (t *Tree) Pack() (data []byte) {
+	for _, section := range t.sections() {
+		data = append(binary.AppendUvarint(data, uint64(len(*section))), *section...)
+	}
+	return data
+}
+
+// Unpack reverses Pack.
+func Unpack(data []byte) (t Tree, ok bool) {
+	for _, section := range t.sections() {
+		length, size := binary.Uvarint(data)
+		if size <= 0 || length > uint64(len(data)-size) {
+			return Tree{}, false
+		}
+		*section, data = string(data[size:size+int(length)]), data[size+int(length):]
+	}
+	return t, true
+}
 
 // A Receiver collects the chunks of a tree as V8 sends them.
 type Receiver struct{ records, texts, counts []string }

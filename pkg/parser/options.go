@@ -66,8 +66,9 @@ func WithStdin(name string, r io.Reader) Option {
 	return func(s *settings.Settings) { s.StdinName, s.Stdin = name, r }
 }
 
-// WithCacheDir keeps compiled code in a folder, so that later processes start sooner. By default
-// nothing is written. A missing, read-only or damaged cache changes only the speed.
+// WithCacheDir keeps trees and V8's compiled code in a folder, so that an unchanged file needs no V8
+// and a changed one starts sooner. By default nothing is written. The folder stays under 512 MiB.
+// A missing, read-only or damaged cache changes only the speed.
 func WithCacheDir(dir string) Option { return func(s *settings.Settings) { s.Cache.Dir = dir } }
 
 // A string in V8 holds 512 Mi characters, and V8 aborts on some longer ones.
@@ -107,7 +108,8 @@ func WithTimeout(limit time.Duration) Option {
 	}
 }
 
-// WithJobs bounds the isolates of a new [Parser], and how far [ParseFiles] works ahead. The default
+// WithJobs bounds the isolates of a new [Parser] or of the shared pool, and how far [ParseFiles] works ahead.
+// The default
 // is the number of cores that the process may use.
 func WithJobs(n int) Option {
 	return func(s *settings.Settings) {

@@ -28,7 +28,7 @@ import (
 	"github.com/tsast/tsast/pkg/ast"
 )
 
-func shared() *Parser { return &Parser{pool: syntax.Shared()} }
+func shared() *Parser { return new(Parser) }
 
 // Parse parses src as a file of the given name. The tree does not refer to src.
 func Parse(ctx context.Context, name string, src []byte, opts ...Option) (*ast.SourceFile, error) {
@@ -56,8 +56,9 @@ func ParseFiles(ctx context.Context, paths []string, opts ...Option) iter.Seq2[*
 }
 
 // A Parser has its own pool of isolates and its own default options. It is safe for concurrent use.
+// Make one with [New].
 type Parser struct {
-	pool     *engine.Pool
+	pool     *engine.Pool // nil for the shared one
 	defaults settings.Settings
 }
 
@@ -79,12 +80,7 @@ func (p *Parser) Close() error {
 
 // Parse is like the function [Parse].
 func (p *Parser) Parse(ctx context.Context, name string, src []byte, opts ...Option) (*ast.SourceFile, error) {
-	return p.one(ctx, opts, func(s *settings.Settings) (files.Source, error) {
-		if err := files.CheckSize(name, int64(len(src)), s); err != nil {
-			return files.Source{}, err
-		}
-		return files.Decode(name, string(src), s)
-	})
+	return p.one(ctx, opts, func(s *settings.Settings) (files.Source, error) { return files.FromBytes(name, src, s) })
 }
 
 // ParseFile is like the function [ParseFile].

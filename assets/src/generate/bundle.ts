@@ -1,8 +1,9 @@
 // Builds the scripts that V8 runs, into assets/dist.
 import { build, type BuildOptions, type Plugin } from "esbuild";
-import { readFileSync } from "node:fs";
+import { readFileSync, writeFileSync } from "node:fs";
 import ts from "typescript";
 import { cut } from "./cut.ts";
+import { licencesFile } from "./licences.ts";
 import { withShortcuts } from "./shortcuts.ts";
 
 const compilerPath = "assets/typescript/lib/typescript.js";
@@ -60,9 +61,19 @@ async function compilerNames(entry: string): Promise<string[]> {
 }
 
 export async function bundle(): Promise<void> {
-  const parser = "assets/src/bridge/parse.ts";
-  const parserOnly = compilerAs(cut(withShortcuts(readFileSync(compilerPath, "utf8")), await compilerNames(parser)));
-  await build({ ...common, entryPoints: [parser], outfile: "assets/dist/parser.js", plugins: [inlineEnums, parserOnly] });
-  await build({ ...common, entryPoints: [parser], outfile: "assets/dist/compiler.js", plugins: [inlineEnums, globalCompiler] });
-  await build({ ...common, entryPoints: ["assets/src/probe/probe.ts"], outfile: "internal/engine/testdata/probe.generated.js" });
+  const inputs: string[] = [];
+  const script = async (entry: string, outfile: string, compiler: Plugin): Promise<void> => {
+    const { metafile } = await build({ ...common, entryPoints: [`assets/src/${entry}`], outfile, plugins: [inlineEnums, compiler], metafile: true });
+    inputs.push(...Object.keys(metafile.inputs));
+  };
+  const parserOnly = cut(withShortcuts(readFileSync(compilerPath, "utf8")), await compilerNames("assets/src/bridge/parse.ts"));
+  await script("bridge/parse.ts", "assets/dist/parser.js", compilerAs(parserOnly));
+  await script("bridge/parse.ts", "assets/dist/compiler.js", globalCompiler);
+  await script("estree/main.ts", "assets/dist/estree.js", globalCompiler);
+  await script("probe/probe.ts", "internal/engine/testdata/probe.generated.js", globalCompiler);
+  writeFileSync("assets/dist/LICENSES.txt", licencesFile(inputs));
+
+  // Unbundled, the compiler keeps its global name.
+  const plain = { ...common, bundle: false, format: undefined, globalName: undefined, external: undefined };
+  await build({ ...plain, entryPoints: [compilerPath], outfile: "assets/dist/typescript.js" });
 }

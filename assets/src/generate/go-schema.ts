@@ -23,7 +23,8 @@ function entry(kind: Kind): string {
   const all = fields(kind);
   const node = nodes.includes(kind) ? ", IsNode: true" : "";
   const listing = all.length > 0 ? `, Children: ${kind.children.length}, Fields: []Field{\n${all.join("\n")}\n}` : "";
-  return `${kind.value}: {Name: "${kind.name}"${node}${listing}},`;
+  const spelling = ts.tokenToString(kind.value);
+  return `${kind.value}: {Name: "${kind.name}"${spelling ? `, Spelling: "${spelling}"` : ""}${node}${listing}},`;
 }
 
 function flagNames(variable: string, names: string[], enumeration: object): string {

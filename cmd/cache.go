@@ -1,0 +1,56 @@
+package cmd
+
+import (
+	"errors"
+	"fmt"
+
+	"github.com/spf13/cobra"
+
+	"github.com/tsast/tsast/internal/cache"
+	"github.com/tsast/tsast/internal/inert"
+	"github.com/tsast/tsast/internal/size"
+)
+
+var errNoCache = errors.New("there is no cache, because there is no home folder; name a folder in TSAST_CACHE_DIR")
+
+func newCache(c *console) *cobra.Command {
+	command := &cobra.Command{
+		Use:     "cache",
+		Short:   "Show or clear the cache",
+		Long:    "Show where the cache is and what it holds. TSAST_CACHE_DIR moves it, and --no-cache bypasses it.",
+		Example: "  tsast cache\n  tsast cache clear",
+		Args:    cobra.NoArgs,
+	}
+	format := addChoice(command, "format", "the output", "text", "json")
+	command.RunE = func(*cobra.Command, []string) error {
+		store := cache.Store{Dir: cacheDir()}
+		if store.Dir == "" {
+			return errNoCache
+		}
+		text := fmt.Sprintf("%s (at most %s)\n", inert.Line(store.Dir), size.Format(cache.DefaultLimit))
+		figures := map[string]any{"dir": store.Dir, "limit": cache.DefaultLimit}
+		for _, section := range cache.Sections {
+			count, bytes := store.Usage(section)
+			text += fmt.Sprintf("  %-6s %6d entries, %s\n", section, count, size.Format(bytes))
+			figures[string(section)] = map[string]any{"entries": count, "bytes": bytes}
+		}
+		if *format == "json" {
+			c.json(figures)
+		} else {
+			fmt.Fprint(c.out, text)
+		}
+		return nil
+	}
+	command.AddCommand(&cobra.Command{
+		Use:   "clear",
+		Short: "Remove every entry of the cache, and no other file",
+		Args:  cobra.NoArgs,
+		RunE: func(*cobra.Command, []string) error {
+			if cacheDir() == "" {
+				return errNoCache
+			}
+			return cache.Store{Dir: cacheDir()}.Clear()
+		},
+	})
+	return command
+}

@@ -1,0 +1,85 @@
+package cmd
+
+import (
+	"context"
+	"iter"
+
+	"github.com/spf13/cobra"
+
+	"github.com/tsast/tsast/internal/match"
+	"github.com/tsast/tsast/pkg/parser"
+	"github.com/tsast/tsast/pkg/query"
+)
+
+type queryFlags struct {
+	inputFlags
+	pattern string
+	role    *string
+}
+
+func newQuery(c *console) *cobra.Command {
+	command := &cobra.Command{
+		Use:   "query (SELECTOR | --pattern CODE) [PATH...]",
+		Short: "Find nodes by a selector or by a pattern of code",
+		Long: `Find nodes by a selector over the kinds and fields that tsast parse shows, or by
+a pattern of code in which $A stands for one node and $$$A for any number.
+
+The exit status is 1 if nothing matches.`,
+		Example: `  tsast query --pattern 'console.log($$$ARGS)' src
+  tsast query --pattern '$A === $A' -C 2
+  tsast query 'FunctionDeclaration[parameters.length>4]' src
+  tsast query -l 'ImportDeclaration[moduleSpecifier.text=/^lodash/]'`,
+	}
+	var f queryFlags
+	var output matchOutput
+	f.register(command)
+	output.register(command)
+	command.Flags().StringVar(&f.pattern, "pattern", "", "search for `code` in place of a selector")
+	f.role = addChoice(command, "as", "read the pattern in one way only", append([]string{""}, match.Roles...)...)
+
+	command.RunE = func(command *cobra.Command, args []string) error {
+		selector, isPattern := "", command.Flags().Changed("pattern")
+		if !isPattern && len(args) == 0 {
+			return usagef("give a selector, or code with --pattern")
+		}
+		if !isPattern {
+			selector, args = args[0], args[1:]
+		}
+		results, err := f.search(command.Context(), selector, isPattern, args)
+		if err != nil {
+			return err
+		}
+		matches := 0
+		each(c, results, func(result query.Result) {
+			c.warnIfGuessed(result.File.FileName, result.File.EncodingGuessed)
+			if errors := result.File.Diagnostics; len(errors) > 0 {
+				c.warn("%s; searched what the parser recovered", errors[0])
+			}
+			matches += len(result.Matches)
+			output.write(c, result)
+		})
+		if matches == 0 {
+			c.raise(exitNegative)
+		}
+		return nil
+	}
+	return command
+}
+
+func (f *queryFlags) search(ctx context.Context, selector string, isPattern bool, args []string) (iter.Seq2[query.Result, error], error) {
+	// A query that looks into doc comments gets them anyway.
+	paths, options, err := f.prepare(ctx, args, parser.WithoutJSDoc(), query.WithRole(*f.role))
+	if err != nil {
+		return nil, err
+	}
+	var q *query.Query
+	if isPattern {
+		q, err = query.Pattern(ctx, f.pattern, options...)
+	} else {
+		q, err = query.Selector(selector)
+	}
+	if err != nil {
+		return nil, err
+	}
+	return q.Files(ctx, paths, options...), nil
+}

@@ -1,0 +1,164 @@
+package match
+
+import (
+	"fmt"
+	"regexp"
+	"slices"
+	"strings"
+
+	"github.com/tsast/tsast/internal/position"
+	"github.com/tsast/tsast/pkg/ast"
+)
+
+// A Parse parses the code of a pattern.
+type Parse func(name, code string) (*ast.SourceFile, error)
+
+// A context is code around a pattern that makes a whole file of it.
+type context struct{ role, before, after string }
+
+var contexts = []context{
+	{"statement", "", ""},
+	{"expression", "(", "\n)"},
+	{"type", "type T = ", "\n"},
+	{"member", "class C {", "\n}"},
+	{"member", "({", "\n})"},
+	{"member", "interface I {", "\n}"},
+	{"attribute", "<a ", "\n/>"},
+	{"clause", "switch (0) {", "\n}"},
+	{"clause", "try {} ", "\n"},
+	{"decorator", "", "\nclass C {}"},
+}
+
+// Roles lists what a pattern can be read as.
+var Roles = []string{"expression", "statement", "type", "member", "attribute", "clause", "decorator"}
+
+// A reader finds the nodes that a pattern's code stands for.
+type reader struct {
+	code  string
+	parse Parse
+	err   error
+	// furthest is the syntax error of the reading that got furthest, which is likely the one meant.
+	furthest *SyntaxError
+}
+
+// readings returns each way to read the code: one node, or several statements.
+func (r *reader) readings(role string) (readings [][]ast.Node) {
+	if role != "" {
+		return r.as(role)
+	}
+	statements := r.as("statement")
+	if len(statements) == 0 {
+		for _, role := range Roles {
+			if readings = r.as(role); len(readings) > 0 {
+				break
+			}
+		}
+		return readings
+	}
+	if len(statements[0]) > 1 {
+		return statements
+	}
+	switch statement := statements[0][0].(type) {
+	case *ast.Block:
+		if object := r.as("expression"); len(object) > 0 {
+			return object
+		}
+	case *ast.LabeledStatement:
+		return append(statements, r.as("member")...)
+	case *ast.ExpressionStatement:
+		if statement.End() > statement.Expression.End() {
+			break
+		}
+		if readings = [][]ast.Node{{statement.Expression}}; looksLikeAType(statement.Expression) {
+			readings = append(readings, r.as("type")...)
+		}
+		return readings
+	}
+	return statements
+}
+
+// looksLikeAType reports whether an expression is more often meant as a type: Set<$T>, or $T | null.
+func looksLikeAType(expression ast.Node) bool {
+	if binary, ok := expression.(*ast.BinaryExpression); ok {
+		return binary.OperatorToken.Kind() == ast.KindBarToken || binary.OperatorToken.Kind() == ast.KindAmpersandToken
+	}
+	return expression.Kind() == ast.KindExpressionWithTypeArguments
+}
+
+func (r *reader) as(role string) (readings [][]ast.Node) {
+	for _, c := range contexts {
+		if c.role != role {
+			continue
+		}
+		for _, name := range []string{"pattern.ts", "pattern.tsx"} {
+			if nodes := r.in(c, name); len(nodes) > 0 {
+				readings = append(readings, nodes)
+				break
+			}
+		}
+	}
+	return readings
+}
+
+// A switch can hold only clauses, so a bare $$$ in one is made a clause.
+var switchRest = regexp.MustCompile(`(switch\s*\([^{]*\)\s*\{\s*)(\$\$\$\w*)`)
+
+func (r *reader) in(c context, name string) []ast.Node {
+	if r.err != nil || name == "pattern.tsx" && !strings.Contains(c.before+r.code, "<") {
+		return nil
+	}
+	code := switchRest.ReplaceAllString(r.code, "${1}case $2:")
+	file, err := r.parse(name, c.before+code+c.after)
+	if r.err = err; err != nil {
+		return nil
+	}
+	if len(file.Diagnostics) > 0 {
+		first := file.Diagnostics[0]
+		offset := min(max(first.Start-len(c.before), 0), len(r.code))
+		if r.furthest == nil || offset > r.furthest.Offset {
+			r.furthest = &SyntaxError{r.code, offset, fmt.Sprintf("%s A pattern is whole code, with $A or $$$A for the parts that vary", first.Message)}
+		}
+		return nil
+	}
+	nodes := within(file, len(c.before), len(c.before)+len(code))
+	if c.role == "statement" || len(nodes) == 1 && fillsItsContext(nodes[0], file) {
+		return nodes
+	}
+	return nil
+}
+
+// within returns the outermost nodes in a range, apart from those that only hold a list.
+func within(file *ast.SourceFile, start, end int) (nodes []ast.Node) {
+	ast.Inspect(file, func(n ast.Node) bool {
+		isHolder := slices.Contains([]ast.Kind{ast.KindSourceFile, ast.KindJsxAttributes, ast.KindEndOfFileToken}, n.Kind())
+		inside := !isHolder && n.Start() >= start && n.End() <= end
+		if inside {
+			nodes = append(nodes, n)
+		}
+		return !inside
+	})
+	return nodes
+}
+
+// fillsItsContext refuses code that breaks out of its context, as "a) + (b" would.
+func fillsItsContext(n ast.Node, file *ast.SourceFile) bool {
+	return len(file.Statements) == 1 && n.Parent() != ast.Node(file)
+}
+
+// read returns the readings of a pattern.
+func read(code, role string, parse Parse) ([][]ast.Node, error) {
+	if role != "" && !slices.Contains(Roles, role) {
+		return nil, fmt.Errorf("a pattern cannot be read as %q; use one of %s", role, strings.Join(Roles, ", "))
+	}
+	r := &reader{code: strings.ToValidUTF8(position.Body(code), "\uFFFD"), parse: parse}
+	readings := r.readings(role)
+	switch {
+	case r.err != nil:
+		return nil, r.err
+	case len(readings) > 0:
+		return readings, nil
+	case r.furthest != nil && strings.TrimSpace(code) != "":
+		return nil, r.furthest
+	}
+	return nil, &SyntaxError{code, 0, "expected one piece of code, or several statements"}
+}

@@ -1,0 +1,106 @@
+// Package estree gives ESLint's form of a tree, as JSON, for tools that are written against it.
+//
+// The converter is that of @typescript-eslint/typescript-estree. It needs the whole compiler, so this
+// package is apart from package parser, whose options and errors it shares.
+//
+// Unlike all other offsets in tsast, the ranges in an ESTree count UTF-16 units after any byte order
+// mark, and its columns start at 0, as ESLint's tools expect. Diagnostics are as in package ast.
+package estree
+
+import (
+	"bytes"
+	"context"
+	"encoding/json"
+	"fmt"
+	"io"
+	"iter"
+	"strings"
+
+	"github.com/tsast/tsast/assets"
+	"github.com/tsast/tsast/internal/engine"
+	"github.com/tsast/tsast/internal/fault"
+	"github.com/tsast/tsast/internal/files"
+	"github.com/tsast/tsast/internal/jsontext"
+	"github.com/tsast/tsast/internal/settings"
+	"github.com/tsast/tsast/internal/size"
+	"github.com/tsast/tsast/internal/syntax"
+	"github.com/tsast/tsast/internal/wire"
+	"github.com/tsast/tsast/pkg/ast"
+	"github.com/tsast/tsast/pkg/parser"
+)
+
+// The converter recurses for each term of a long sum, so its stack is large.
+var image = &engine.Image{
+	Scripts: []engine.Script{{Name: "typescript.js", Source: assets.TypeScript}, {Name: "estree.js", Source: assets.ESTree}},
+	Stack:   512 * size.MiB,
+	Heap:    128 * size.MiB,
+}
+
+// A File is the ESTree of a source file.
+type File struct {
+	FileName string
+	// Program is the JSON of the root, with range, loc, tokens and comments. It is nil if there are
+	// diagnostics, because the converter takes no broken code.
+	Program json.RawMessage
+	// Diagnostics lists the syntax errors. One that only the converter reports has the code 0.
+	Diagnostics []ast.Diagnostic
+
+	Text            string // the source in UTF-8
+	EncodingGuessed bool   // see [ast.SourceFile]
+}
+
+// Parse converts src as a file of the given name. For syntax errors it returns both a File and a
+// [*parser.SyntaxError].
+func Parse(ctx context.Context, name string, src []byte, opts ...parser.Option) (*File, error) {
+	s := settings.With(settings.Settings{}, opts)
+	source, err := files.FromBytes(name, src, s)
+	if err != nil {
+		return nil, err
+	}
+	return convert(ctx, source, s)
+}
+
+// ParseFiles converts files, folders and globs as [parser.ParseFiles] parses them.
+func ParseFiles(ctx context.Context, paths []string, opts ...parser.Option) iter.Seq2[*File, error] {
+	s := settings.With(settings.Settings{}, opts)
+	return files.Each(ctx, paths, s, func(ctx context.Context, source files.Source) (*File, error) { return convert(ctx, source, s) })
+}
+
+func convert(ctx context.Context, source files.Source, s *settings.Settings) (*File, error) {
+	file := &File{FileName: source.Name, Text: source.UTF8, EncodingGuessed: source.Guessed}
+	call := syntax.Call("convert", source, s)
+	if s.Timeout == 0 {
+		call.Timeout *= 10 // converting takes that much longer than parsing
+	}
+	call.Host = func(_ string, chunks []string) (string, bool) {
+		file.Program = append(file.Program, chunks[0]...)
+		return "", false
+	}
+	diagnostics, err := engine.Shared(image, s.Jobs).Call(ctx, call)
+	if err == nil && diagnostics != "[]" {
+		err = json.Unmarshal([]byte(diagnostics), &file.Diagnostics)
+	}
+	if err != nil {
+		return nil, fault.In(source.Name, err)
+	}
+	if len(file.Diagnostics) == 0 {
+		return file, nil
+	}
+	wire.Place(file.Diagnostics, source.Name, source.UTF8)
+	return file, &parser.SyntaxError{Diagnostics: file.Diagnostics}
+}
+
+// WriteJSON writes file as one line, in the envelope of [ast.WriteJSON] with the Program as root.
+func WriteJSON(w io.Writer, file *File) error {
+	diagnostics, err := json.Marshal(append([]ast.Diagnostic{}, file.Diagnostics...))
+	if err != nil {
+		return err
+	}
+	root := file.Program
+	if root == nil {
+		root = []byte("null")
+	}
+	head := fmt.Appendf(nil, `{"schema":1,"file":%s,"diagnostics":%s,"root":`, jsontext.AppendString(nil, file.FileName), diagnostics)
+	_, err = io.Copy(w, io.MultiReader(bytes.NewReader(head), bytes.NewReader(root), strings.NewReader("}\n")))
+	return err
+}

@@ -1,0 +1,118 @@
+// Package query finds nodes with selectors, such as
+//
+//	CallExpression[expression.name.text="subscribe"] > ArrowFunction
+//
+// and with patterns of code, such as
+//
+//	console.log($$$ARGS)
+//
+// Both run in Go, on the trees of package ast. docs/queries.md has their syntax.
+package query
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"iter"
+	"slices"
+
+	"github.com/tsast/tsast/internal/files"
+	"github.com/tsast/tsast/internal/match"
+	"github.com/tsast/tsast/internal/settings"
+	"github.com/tsast/tsast/internal/syntax"
+	"github.com/tsast/tsast/pkg/ast"
+	"github.com/tsast/tsast/pkg/parser"
+)
+
+// A Query is a compiled selector or pattern. It is safe for concurrent use, on any number of trees.
+type Query struct{ compiled *match.Query }
+
+// A Match is a place where a query matches. Its fields are:
+//
+//	Node       ast.Node           // for a pattern of several statements, the first
+//	Start, End int                // the range of the whole match
+//	Captures   map[string]Capture // by a metavariable's name, without its $ signs
+type Match = match.Match
+
+// A Capture is the code that a metavariable stands for. Its fields are:
+//
+//	Nodes      []ast.Node // one for $A, any number for $$$A
+//	Start, End int
+//	Text       string     // as written; for "$A", without the quotes
+type Capture = match.Capture
+
+// A SyntaxError is a fault in a selector or a pattern. It has the fields Query, Offset and Message.
+type SyntaxError = match.SyntaxError
+
+// ErrNeedsTypes is the error for a selector with :type or :refers, which only package types can run.
+var ErrNeedsTypes = errors.New("the selector needs the type checker")
+
+// Selector compiles a selector. A kind or field that does not exist is a [*SyntaxError].
+func Selector(selector string) (*Query, error) {
+	compiled, err := match.Selector(selector)
+	if err != nil {
+		return nil, err
+	}
+	if len(compiled.Conditions) > 0 {
+		return nil, fmt.Errorf("%w; compile it with types.Selector", ErrNeedsTypes)
+	}
+	return &Query{compiled}, nil
+}
+
+// MustSelector is like [Selector] for a constant, and panics on an error.
+func MustSelector(selector string) *Query {
+	q, err := Selector(selector)
+	if err != nil {
+		panic(err)
+	}
+	return q
+}
+
+// Pattern compiles code in which $A stands for one node and $$$A for any number. It parses the code,
+// so it takes the parser's options, and [WithRole].
+func Pattern(ctx context.Context, code string, opts ...parser.Option) (*Query, error) {
+	compiled, err := syntax.Pattern(ctx, code, settings.With(settings.Settings{}, opts))
+	if err != nil {
+		return nil, err
+	}
+	return &Query{compiled}, nil
+}
+
+// WithRole says how to read a pattern that could be several things, as $A[$B] can: as an "expression",
+// "statement", "type", "member", "attribute", "clause" or "decorator".
+func WithRole(role string) parser.Option { return func(s *settings.Settings) { s.Role = role } }
+
+// String returns the selector or the pattern.
+func (q *Query) String() string { return q.compiled.Source }
+
+// All yields the matches in root, which is a parsed node, in the order of the source. Matches may lie
+// inside each other; the outer one comes first.
+func (q *Query) All(root ast.Node) iter.Seq[Match] { return q.compiled.All(root, nil) }
+
+// Match reports whether the query matches at n itself.
+func (q *Query) Match(n ast.Node) (Match, bool) { return q.compiled.At(n, nil) }
+
+// A Result is the matches in one file.
+type Result struct {
+	File    *ast.SourceFile
+	Matches []Match
+}
+
+// Files searches files, folders and globs as [parser.ParseFiles] reads them. It leaves out, without
+// parsing them, files that lack a name which the query needs; a result may still have no matches.
+// A file with syntax errors is searched as the parser recovered it, and is no error.
+func (q *Query) Files(ctx context.Context, paths []string, opts ...parser.Option) iter.Seq2[Result, error] {
+	s := settings.With(settings.Settings{}, opts)
+	s.SkipJSDoc = s.SkipJSDoc && !q.compiled.NeedsJSDoc
+	return files.Each(ctx, paths, s, func(ctx context.Context, source files.Source) (Result, error) {
+		// If the encoding is a guess, the caller has to hear of it.
+		if !source.Guessed && !q.compiled.MayMatch(source.UTF8) {
+			return Result{}, files.ErrSkip
+		}
+		file, err := syntax.Parse(ctx, nil, source, s)
+		if err != nil {
+			return Result{}, err
+		}
+		return Result{file, slices.Collect(q.All(file))}, nil
+	})
+}
