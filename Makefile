@@ -34,6 +34,7 @@ fresh: generate ## Fail if a generated file differs from the committed one
 	@stale=$$(git status --porcelain -- assets docs '*generated*'); test -z "$$stale" || { echo "run make generate and commit:"; echo "$$stale"; exit 1; }
 
 conformance: build bin/tools/conformance.cjs ## Compare tsast with its peers under Node; ONLY=word picks suites
+	go build -o bin/tools/typetexts ./internal/conformance/typetexts
 	node --stack-size=4000 bin/tools/conformance.cjs $(ONLY)
 
 bench: build bin/tools/bench.cjs ## Measure tsast beside its peers; ONLY=word picks tables
@@ -47,7 +48,7 @@ soak: ## Send one parser 200,000 mixed requests, and watch its memory
 FUZZTIME := 10m
 fuzz: ## Run each fuzz target for FUZZTIME
 	@set -e; grep -ro --include='*_test.go' '^func Fuzz[A-Za-z]*' internal pkg | while IFS=': ' read -r file _ target; do \
-		go test -run '^$$' -fuzz "^$$target$$" -fuzztime $(FUZZTIME) "./$$(dirname $$file)"; done
+		go test -run '^$$' -fuzz "^$$target$$" -fuzztime $(FUZZTIME) -fuzzminimizetime 200x "./$$(dirname $$file)"; done
 
 help: ## List the targets
 	@awk -F ':.*## ' '/^[a-z-]+:.*## / { printf "%-12s %s\n", $$1, $$2 }' Makefile

@@ -3,7 +3,7 @@
 // Each asset is a variable of its own, so the linker drops those that a program does not use.
 package assets
 
-import _ "embed"
+import "embed"
 
 // Parser is the compiler's parser, cut from typescript.js, with the bridge to Go.
 //
@@ -20,7 +20,12 @@ var TypeScript string
 //go:embed dist/estree.js
 var ESTree string
 
-// Compiler is the bridge to Go for an isolate that has run [TypeScript].
+// Compiler is the bridge between the checker and Go, for an isolate that has run [TypeScript].
 //
 //go:embed dist/compiler.js
 var Compiler string
+
+// Libs holds the compiler's lib.*.d.ts files, under typescript/lib.
+//
+//go:embed typescript/lib/lib.*d.ts
+var Libs embed.FS

@@ -8,6 +8,7 @@ import (
 	"fmt"
 	"os"
 	"strings"
+	"sync"
 	"time"
 
 	"github.com/tsast/tsast/internal/fault"
@@ -68,6 +69,28 @@ func (c *console) fileDone() bool {
 	}
 	_, err := c.out.Write(nil) // a bufio.Writer keeps its first error
 	return err == nil
+}
+
+// showWaiting shows on a terminal how long a step is taking, until stop is called. Nothing else may
+// use the console in between.
+func (c *console) showWaiting(what string) (stop func()) {
+	done := make(chan struct{})
+	var showing sync.WaitGroup
+	showing.Go(func() {
+		for began := time.Now(); c.errStyle.Terminal; c.showing = true {
+			select {
+			case <-done:
+				return
+			case <-time.After(time.Second):
+				fmt.Fprintf(os.Stderr, "\r%s… %s\x1b[K", what, time.Since(began).Round(time.Second))
+			}
+		}
+	})
+	return func() {
+		close(done)
+		showing.Wait()
+		c.clearProgress()
+	}
 }
 
 // note writes to standard error, after the results so far.

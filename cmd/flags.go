@@ -73,7 +73,7 @@ func (f *engineFlags) register(command *cobra.Command) {
 	flags.StringVar(&f.encoding, "encoding", "", "the encoding `name` for files without a byte order mark (default utf-8)")
 	flags.Var(&f.maxFileSize, "max-file-size", "refuse larger files (default 64MiB)")
 	flags.Var(&f.maxMemory, "max-memory", "the most heap for one job (default 1.5GiB, less on small machines)")
-	flags.DurationVar(&f.timeout, "timeout", 0, "the most time for one job, such as 30s (default grows with the input)")
+	flags.DurationVar(&f.timeout, "timeout", 0, "the most processor time for one job, such as 30s (default grows with the input)")
 	flags.BoolVar(&f.noCache, "no-cache", false, "neither read nor write the cache")
 }
 

@@ -25,12 +25,18 @@ type inputFlags struct {
 	jobs                 int
 }
 
-func (f *inputFlags) register(command *cobra.Command) {
+// registerPaths adds the flags that also suit a command which works on a whole project.
+func (f *inputFlags) registerPaths(command *cobra.Command) {
 	f.engineFlags.register(command)
+	f.scriptKind = new(string)
 	flags := command.Flags()
 	flags.StringVar(&f.stdinName, "stdin-name", "stdin.ts", "the file `name` for standard input; its extension decides the language")
 	flags.StringVar(&f.filesFrom, "files-from", "", "take more paths from a `file` or -, one a line or separated by NUL")
-	flags.IntVarP(&f.jobs, "jobs", "j", 0, "how many files to work on at once (default one a core)")
+}
+
+func (f *inputFlags) register(command *cobra.Command) {
+	f.registerPaths(command)
+	command.Flags().IntVarP(&f.jobs, "jobs", "j", 0, "how many files to work on at once (default one a core)")
 	f.scriptKind = addChoice(command, "script-kind", "the language, whatever the extension", "", "ts", "tsx", "js", "jsx", "json")
 }
 

@@ -2,6 +2,7 @@ package cmd
 
 import (
 	"context"
+	"errors"
 	"iter"
 
 	"github.com/spf13/cobra"
@@ -9,12 +10,15 @@ import (
 	"github.com/tsast/tsast/internal/match"
 	"github.com/tsast/tsast/pkg/parser"
 	"github.com/tsast/tsast/pkg/query"
+	"github.com/tsast/tsast/pkg/types"
 )
 
 type queryFlags struct {
 	inputFlags
 	pattern string
 	role    *string
+	where   []string
+	project string
 }
 
 func newQuery(c *console) *cobra.Command {
@@ -27,6 +31,7 @@ a pattern of code in which $A stands for one node and $$$A for any number.
 The exit status is 1 if nothing matches.`,
 		Example: `  tsast query --pattern 'console.log($$$ARGS)' src
   tsast query --pattern '$A === $A' -C 2
+  tsast query --pattern '$A.getTime()' --where 'A: Date'
   tsast query 'FunctionDeclaration[parameters.length>4]' src
   tsast query -l 'ImportDeclaration[moduleSpecifier.text=/^lodash/]'`,
 	}
@@ -35,6 +40,8 @@ The exit status is 1 if nothing matches.`,
 	f.register(command)
 	output.register(command)
 	command.Flags().StringVar(&f.pattern, "pattern", "", "search for `code` in place of a selector")
+	command.Flags().StringArrayVar(&f.where, "where", nil, "require a `condition` such as 'A: Date' of a capture's type; may repeat")
+	addProjectFlag(command, &f.project)
 	f.role = addChoice(command, "as", "read the pattern in one way only", append([]string{""}, match.Roles...)...)
 
 	command.RunE = func(command *cobra.Command, args []string) error {
@@ -52,8 +59,8 @@ The exit status is 1 if nothing matches.`,
 		matches := 0
 		each(c, results, func(result query.Result) {
 			c.warnIfGuessed(result.File.FileName, result.File.EncodingGuessed)
-			if errors := result.File.Diagnostics; len(errors) > 0 {
-				c.warn("%s; searched what the parser recovered", errors[0])
+			if faults := result.File.Diagnostics; len(faults) > 0 {
+				c.warn("%s; searched what the parser recovered", faults[0])
 			}
 			matches += len(result.Matches)
 			output.write(c, result)
@@ -72,11 +79,21 @@ func (f *queryFlags) search(ctx context.Context, selector string, isPattern bool
 	if err != nil {
 		return nil, err
 	}
-	var q *query.Query
-	if isPattern {
+	options = append(options, types.WithProject(f.project))
+	var q interface {
+		Files(context.Context, []string, ...parser.Option) iter.Seq2[query.Result, error]
+	}
+	switch {
+	case len(f.where) > 0 && !isPattern:
+		return nil, usagef("--where needs --pattern; in a selector, use :type()")
+	case len(f.where) > 0:
+		q, err = types.Pattern(ctx, f.pattern, f.where, options...)
+	case isPattern:
 		q, err = query.Pattern(ctx, f.pattern, options...)
-	} else {
-		q, err = query.Selector(selector)
+	default:
+		if q, err = query.Selector(selector); errors.Is(err, query.ErrNeedsTypes) {
+			q, err = types.Selector(selector)
+		}
 	}
 	if err != nil {
 		return nil, err

@@ -5,6 +5,54 @@ declare module "typescript" {
   function skipTrivia(text: string, pos: number, stopAfterLineBreak?: boolean, stopAtComments?: boolean, inJSDoc?: boolean): number;
   function getSetExternalModuleIndicator(options: CompilerOptions): (file: SourceFile) => void;
 
+  function matchFiles(
+    path: string, extensions: readonly string[] | undefined, excludes: readonly string[] | undefined, includes: readonly string[] | undefined,
+    caseSensitive: boolean, currentDirectory: string, depth: number | undefined,
+    entries: (path: string) => { files: string[]; directories: string[] }, realpath: (path: string) => string,
+  ): string[];
+  function getDirectoryPath(path: string): string;
+  function getRelativePathFromDirectory(from: string, to: string, ignoreCase: boolean): string;
+  function getEmitDeclarations(options: CompilerOptions): boolean;
+  function bindSourceFile(file: SourceFile, options: CompilerOptions): void;
+  function createTypeChecker(program: Program): TypeChecker;
+  function isWriteAccess(node: Node): boolean;
+  function isWriteOnlyAccess(node: Node): boolean;
+  function isExpressionNode(node: Node): boolean;
+  function getDeclarationModifierFlagsFromSymbol(symbol: Symbol): ModifierFlags;
+  function getCheckFlags(symbol: Symbol): number;
+  function isAssignmentTarget(node: Node): boolean;
+  const sourceFileAffectingCompilerOptions: { name: string }[];
+  const CheckFlags: { Readonly: number };
+  const optionDeclarations: { name: string; shortName?: string; type: string | Map<string, unknown>; isCommandLineOnly?: boolean }[];
+  const FindAllReferences: {
+    findReferencedSymbols(program: Program, token: CancellationToken, files: readonly SourceFile[], file: SourceFile, position: number): ReferencedSymbol[] | undefined;
+  };
+
+  interface TypeChecker {
+    getDiagnostics(file: SourceFile): Diagnostic[];
+    typeToString(type: Type, enclosing: Node | undefined, flags: TypeFormatFlags, writer: undefined, maximumLength: number): string;
+    tryGetMemberInModuleExportsAndProperties(name: string, module: Symbol): Symbol | undefined;
+    tryFindAmbientModule(name: string): Symbol | undefined;
+  }
+
+  interface Type {
+    /** "error" for the any that stands for something unresolved. */
+    intrinsicName?: string;
+  }
+
+  interface Symbol {
+    exportSymbol?: Symbol;
+  }
+
+  interface Node {
+    jsDoc?: JSDoc[];
+    locals?: SymbolTable;
+  }
+
+  interface CompilerHost {
+    useSourceOfProjectReferenceRedirect?(): boolean;
+  }
+
   interface Pragma {
     arguments: { factory?: string };
     range: TextRange;
@@ -12,6 +60,10 @@ declare module "typescript" {
 
   interface SourceFile {
     scriptKind: ScriptKind;
+    path: Path;
+    resolvedPath: Path;
+    originalFileName: string;
+    checkJsDirective?: unknown;
     parseDiagnostics: DiagnosticWithLocation[];
     jsDocDiagnostics?: DiagnosticWithLocation[];
     pragmas: Map<string, Pragma | Pragma[]>;

@@ -40,14 +40,14 @@ func (c *contender) notePeak(state *os.ProcessState) {
 }
 
 // process starts a new process for each round, with the cache folder that cache returns.
-// Exit status 1 is an answer, such as "errors found".
+// A status below 3 without a complaint is an answer, such as "errors found".
 func process(name string, cache func() string, command ...string) *contender {
 	c := &contender{name: name, stop: func() {}}
 	c.round = func() {
 		var complaints bytes.Buffer
 		cmd := exec.Command(command[0], command[1:]...)
 		cmd.Env, cmd.Stderr = append(os.Environ(), "TSAST_CACHE_DIR="+cache()), &complaints
-		if err := cmd.Run(); err != nil && (cmd.ProcessState.ExitCode() != 1 || complaints.Len() > 0) {
+		if err := cmd.Run(); err != nil && (uint(cmd.ProcessState.ExitCode()) > 2 || complaints.Len() > 0 && !bytes.HasPrefix(complaints.Bytes(), []byte("tsast: hint:"))) {
 			log.Fatalf("%s: %v\n%s", name, err, &complaints)
 		}
 		c.notePeak(cmd.ProcessState)
@@ -114,7 +114,15 @@ func warmGo(name, job string, args ...string) *contender {
 	return warm(name, append([]string{must(os.Executable()), warmMode, job}, args...)...)
 }
 
-const warmMode = "-warm"
+// onceGo runs one of goJobs in a new process for each round.
+func onceGo(name, job string, args ...string) *contender {
+	return process(name, emptyCache, append([]string{must(os.Executable()), onceMode, job}, args...)...)
+}
+
+const (
+	warmMode = "-warm"
+	onceMode = "-once"
+)
 
 // goJobs prepares a job from its arguments, which is not measured.
 var goJobs = map[string]func(args []string) func(){}

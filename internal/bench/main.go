@@ -27,10 +27,14 @@ func main() {
 		serveWarm(os.Args[2], os.Args[3:])
 		return
 	}
+	if len(os.Args) > 2 && os.Args[1] == onceMode {
+		goJobs[os.Args[2]](os.Args[3:])()
+		return
+	}
 	scratch = must(os.MkdirTemp("", "tsast-bench-"))
 	defer os.RemoveAll(scratch)
 	fmt.Printf("%s/%s, %d cores, %s. Times are medians; memory is the peak.\n", runtime.GOOS, runtime.GOARCH, runtime.NumCPU(), runtime.Version())
-	for _, s := range slices.Concat(parseSuites, scaleSuites, querySuites) {
+	for _, s := range slices.Concat(parseSuites, scaleSuites, querySuites, typeSuites) {
 		if len(os.Args) == 1 || slices.ContainsFunc(os.Args[1:], func(word string) bool { return strings.Contains(s.title, word) }) {
 			fmt.Printf("\n### %s\n\n", s.title)
 			s.run()

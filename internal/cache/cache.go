@@ -34,12 +34,13 @@ type Section string
 
 // The sections.
 const (
-	Code  Section = "code" // V8's compiled code
-	Trees Section = "trees"
+	Code   Section = "code" // V8's compiled code
+	Trees  Section = "trees"
+	Checks Section = "checks" // the results of type checks
 )
 
 // Sections lists the sections.
-var Sections = []Section{Code, Trees}
+var Sections = []Section{Code, Trees, Checks}
 
 // A Key names an entry.
 type Key [sha256.Size]byte

@@ -6,6 +6,7 @@ package engine
 
 import (
 	"sync"
+	"sync/atomic"
 	"syscall"
 	"time"
 
@@ -36,9 +37,23 @@ type Call struct {
 	Function  string
 	Args      []string
 	Host      Host
-	Timeout   time.Duration // 0 means none
+	Timeout   time.Duration // of processor time; 0 means none
+	Overtime  *Overtime     // may be nil
 	MaxMemory int64         // 0 means DefaultMaxMemory
 	Cache     cache.Store   // for compiled code, if the call has to start the isolate
+}
+
+// Overtime extends the Timeout of a call whose Host learns only on the way how large the work is.
+type Overtime struct{ nanoseconds atomic.Int64 }
+
+// Add grants more time.
+func (o *Overtime) Add(more time.Duration) { o.nanoseconds.Add(int64(more)) }
+
+func (o *Overtime) get() time.Duration {
+	if o == nil {
+		return 0
+	}
+	return time.Duration(o.nanoseconds.Load())
 }
 
 // V8Version returns the version of V8.

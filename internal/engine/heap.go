@@ -29,9 +29,7 @@ func (i *Isolate) heapFull(limit int64) int64 {
 		// So no step is short, even if the last one goes a little beyond the call's limit.
 		if limit < j.maxMemory() {
 			wanted := max(min(2*limit, j.maxMemory()), limit+max(limit/4, step))
-			j.waiting.Store(true)
 			err = i.account.grow(j.stopped, wanted)
-			j.waiting.Store(false)
 			if err == nil {
 				i.heapLimit = wanted
 				return wanted

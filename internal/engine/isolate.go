@@ -17,7 +17,8 @@ import (
 const (
 	// C++ and Go's callbacks run below JavaScript's stack limit.
 	stackMargin = 2 * size.MiB
-	// Time is counted in ticks, so that a stopped process or a sleeping machine uses none.
+	// A call's time is checked this often. It is the processor time of its thread, so a busy machine,
+	// a throttled container or a wait for memory uses none of it.
 	tick = 50 * time.Millisecond
 	// A cancelled call gets this long to finish, which is cheaper than replacing its isolate.
 	grace = 10 * time.Millisecond
@@ -39,6 +40,7 @@ type Isolate struct {
 	v8 *v8go.Isolate // nil while it must not be terminated
 
 	usedHeap atomic.Int64
+	thread   uintptr // set before the first job is taken
 
 	// Only the isolate's thread uses these.
 	realm
@@ -55,7 +57,6 @@ type job struct {
 
 	stopped context.Context // its cause says why
 	stop    context.CancelCauseFunc
-	waiting atomic.Bool // for memory, which does not count as its time
 
 	largestText int64
 }
@@ -130,7 +131,7 @@ func (i *Isolate) call(ctx context.Context, call Call, closing <-chan struct{}) 
 func (i *Isolate) watch(ctx context.Context, j *job, closing <-chan struct{}) {
 	ticker := time.NewTicker(min(tick, cmp.Or(j.Timeout, tick)))
 	defer ticker.Stop()
-	for spent := time.Duration(0); j.stopped.Err() == nil; {
+	for began := threadTime(i.thread); j.stopped.Err() == nil; {
 		select {
 		case <-j.done:
 			return
@@ -145,11 +146,8 @@ func (i *Isolate) watch(ctx context.Context, j *job, closing <-chan struct{}) {
 				j.stop(ctx.Err())
 			}
 		case <-ticker.C:
-			if !j.waiting.Load() {
-				spent += tick
-			}
-			if j.Timeout > 0 && spent >= j.Timeout {
-				j.stop(timeoutError(j.Timeout))
+			if limit := j.Timeout + j.Overtime.get(); j.Timeout > 0 && threadTime(i.thread)-began >= limit {
+				j.stop(timeoutError(limit))
 			}
 		}
 	}
@@ -180,6 +178,7 @@ func (i *Isolate) publish(v8 *v8go.Isolate) {
 
 // serve is the life of the isolate's thread.
 func (i *Isolate) serve() {
+	i.thread = currentThread()
 	for j := range i.jobs {
 		i.job = j
 		j.result, j.err = i.run()

@@ -1,8 +1,12 @@
 #include "shim.h"
 
 #include <pthread.h>
+#include <time.h>
 #ifdef __GLIBC__
 #include <malloc.h>
+#endif
+#ifdef __APPLE__
+#include <mach/mach.h>
 #endif
 
 #include "_cgo_export.h"
@@ -35,6 +39,23 @@ int tsastSpawn(uintptr_t handle, size_t stackSize) {
   if (error == 0) error = pthread_create(&thread, &attributes, serve, reinterpret_cast<void*>(handle));
   pthread_attr_destroy(&attributes);
   return error;
+}
+
+uintptr_t tsastThread(void) { return (uintptr_t)pthread_self(); }
+
+int64_t tsastThreadTime(uintptr_t thread) {
+#ifdef __APPLE__
+  thread_basic_info_data_t info = {};
+  mach_msg_type_number_t count = THREAD_BASIC_INFO_COUNT;
+  thread_info(pthread_mach_thread_np((pthread_t)thread), THREAD_BASIC_INFO, (thread_info_t)&info, &count);
+  return int64_t(info.user_time.seconds + info.system_time.seconds) * 1000000000 +
+         int64_t(info.user_time.microseconds + info.system_time.microseconds) * 1000;
+#else
+  clockid_t clock;
+  timespec time = {};
+  if (pthread_getcpuclockid((pthread_t)thread, &clock) == 0) clock_gettime(clock, &time);
+  return int64_t(time.tv_sec) * 1000000000 + time.tv_nsec;
+#endif
 }
 
 void tsastSetStackRoom(size_t room) {

@@ -7,6 +7,7 @@ import "C"
 import (
 	"runtime/cgo"
 	"syscall"
+	"time"
 )
 
 // spawn runs the isolate on a thread of its own. The stacks of Go's threads follow ulimit -s, which
@@ -24,6 +25,12 @@ func tsastServe(handle C.uintptr_t) { cgo.Handle(handle).Value().(*Isolate).serv
 //export tsastHeapFull
 func tsastHeapFull(handle C.uintptr_t, limit C.size_t) C.size_t {
 	return C.size_t(cgo.Handle(handle).Value().(*Isolate).heapFull(int64(limit)))
+}
+
+func currentThread() uintptr { return uintptr(C.tsastThread()) }
+
+func threadTime(thread uintptr) time.Duration {
+	return time.Duration(C.tsastThreadTime(C.uintptr_t(thread)))
 }
 
 func setStackRoom(room int64) { C.tsastSetStackRoom(C.size_t(room)) }

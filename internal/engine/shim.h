@@ -9,6 +9,11 @@ extern "C" {
 // Starts a thread that runs tsastServe(handle), and returns 0 or an errno.
 int tsastSpawn(uintptr_t handle, size_t stackSize);
 
+// Returns the calling thread, for tsastThreadTime.
+uintptr_t tsastThread(void);
+// Returns how many nanoseconds of processor time a live thread has used.
+int64_t tsastThreadTime(uintptr_t thread);
+
 // These three act on the isolate that is running on this thread, so call them from a callback.
 
 // Lets JavaScript use the thread's stack down to room bytes below the caller.

@@ -5,6 +5,7 @@ import (
 	"context"
 	"errors"
 	"io"
+	"io/fs"
 	"os"
 	"strings"
 
@@ -59,21 +60,34 @@ func Read(ctx context.Context, path string, s *settings.Settings) (Source, error
 	if err != nil {
 		return Source{}, fault.In(path, err)
 	}
-	if err := checkSize(path, info.Size(), s); err != nil {
-		return Source{}, err
-	}
 	read := func() (Source, error) {
-		file, err := os.Open(path)
-		if err != nil {
-			return Source{}, fault.In(path, err)
-		}
-		defer file.Close()
-		return readAll(ctx, path, file, info.Size(), s)
+		return readFile(ctx, path, info, func() (fs.File, error) { return os.Open(path) }, s)
 	}
 	if info.Mode().IsRegular() {
 		return read()
 	}
 	return interruptible(ctx, path, read)
+}
+
+// ReadFS reads a regular file of a file system, as a source of the given name.
+func ReadFS(fileSystem fs.FS, path, name string, s *settings.Settings) (Source, error) {
+	info, err := fs.Stat(fileSystem, path)
+	if err != nil {
+		return Source{}, fault.In(name, err)
+	}
+	return readFile(context.Background(), name, info, func() (fs.File, error) { return fileSystem.Open(path) }, s)
+}
+
+func readFile(ctx context.Context, name string, info fs.FileInfo, open func() (fs.File, error), s *settings.Settings) (Source, error) {
+	if err := checkSize(name, info.Size(), s); err != nil {
+		return Source{}, err
+	}
+	file, err := open()
+	if err != nil {
+		return Source{}, fault.In(name, err)
+	}
+	defer file.Close()
+	return readAll(ctx, name, file, info.Size(), s)
 }
 
 // ReadFrom reads r to its end or to the size limit.

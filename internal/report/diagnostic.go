@@ -12,6 +12,8 @@ import (
 // Diagnostics formats diagnostics. On a terminal it adds code frames and related information.
 type Diagnostics struct {
 	Style
+	// LikeTSC gives the plain lines of tsc, "file(line,column): ...", which editors and CI systems know.
+	LikeTSC bool
 	// Source returns the text of a file, or false if it is not at hand.
 	Source func(file string) (string, bool)
 
@@ -40,6 +42,9 @@ func (p *Diagnostics) Format(d ast.Diagnostic) string {
 func (p *Diagnostics) place(d ast.Diagnostic) string {
 	if d.File == "" {
 		return ""
+	}
+	if p.LikeTSC && !p.Terminal {
+		return fmt.Sprintf("%s(%d,%d): ", FileName(d.File), d.Line, d.Column)
 	}
 	return p.Place(ast.Position{File: d.File, Line: d.Line, Column: d.Column}) + ": "
 }

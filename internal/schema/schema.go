@@ -66,6 +66,12 @@ type Category struct {
 	Kinds []uint16
 }
 
+// A CompilerOption is one of the compiler's options.
+type CompilerOption struct {
+	Name, Short string
+	Type        string // "boolean", "number", "string" or "list"
+}
+
 var kindsByName = sync.OnceValue(func() map[string]uint16 {
 	byName := make(map[string]uint16, len(Kinds))
 	for i := range Kinds {

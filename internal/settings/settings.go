@@ -4,6 +4,7 @@ package settings
 import (
 	"cmp"
 	"io"
+	"io/fs"
 	"runtime"
 	"time"
 
@@ -29,6 +30,13 @@ type Settings struct {
 	Stdin     io.Reader
 	StdinName string
 	Role      string // of a pattern
+
+	Project         string
+	Files           []string
+	FS              fs.FS
+	Overlay         map[string][]byte
+	CompilerOptions map[string]any
+	NoLib           bool
 
 	MaxFileSize int64
 	MaxMemory   int64

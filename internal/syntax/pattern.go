@@ -21,3 +21,12 @@ func Pattern(ctx context.Context, code string, s *settings.Settings) (*match.Que
 		return Parse(ctx, nil, files.Source{Name: name, Text: charset.Text{UTF8: code}}, &plain)
 	})
 }
+
+// ParseFor parses a source for a search, or returns files.ErrSkip if the query cannot match in it.
+func ParseFor(ctx context.Context, q *match.Query, source files.Source, s *settings.Settings) (*ast.SourceFile, error) {
+	// If the encoding is a guess, the user has to hear of it.
+	if !source.Guessed && !q.MayMatch(source.UTF8) {
+		return nil, files.ErrSkip
+	}
+	return Parse(ctx, nil, source, s)
+}

@@ -99,8 +99,9 @@ func between(what string, bytes, least, most int64) error {
 	return fmt.Errorf("%s is %s; choose one from %s to %s", what, size.Format(bytes), size.Format(least), size.Format(most))
 }
 
-// WithTimeout sets how long the compiler may work on one file before the call gives [ErrTimeout].
-// Waiting for an isolate does not count. The default is 3 seconds, and 5 more for each megabyte.
+// WithTimeout sets how much processor time the compiler may use on one file before the call gives
+// [ErrTimeout]. To bound the time on the clock, use the context.
+// The default is 3 seconds, and 5 more for each megabyte.
 func WithTimeout(limit time.Duration) Option {
 	return func(s *settings.Settings) {
 		s.Timeout = limit

@@ -105,11 +105,7 @@ func (q *Query) Files(ctx context.Context, paths []string, opts ...parser.Option
 	s := settings.With(settings.Settings{}, opts)
 	s.SkipJSDoc = s.SkipJSDoc && !q.compiled.NeedsJSDoc
 	return files.Each(ctx, paths, s, func(ctx context.Context, source files.Source) (Result, error) {
-		// If the encoding is a guess, the caller has to hear of it.
-		if !source.Guessed && !q.compiled.MayMatch(source.UTF8) {
-			return Result{}, files.ErrSkip
-		}
-		file, err := syntax.Parse(ctx, nil, source, s)
+		file, err := syntax.ParseFor(ctx, q.compiled, source, s)
 		if err != nil {
 			return Result{}, err
 		}

@@ -5,8 +5,9 @@
 import { createInterface } from "node:readline";
 import { parsePeers } from "./parse.ts";
 import type { Peers } from "./peer.ts";
+import { typePeers } from "./types.ts";
 
-const peers: Peers = { ...parsePeers };
+const peers: Peers = { ...parsePeers, ...typePeers };
 
 async function main([mode, name = "", ...args]: string[]): Promise<void> {
   const job = await peers[name]?.(args);

@@ -17,9 +17,9 @@ export function write(name: string, text: string): string {
 }
 
 /** Runs tsast, and yields its lines of output. Status 1 is an answer; anything worse throws. */
-export async function* tsast(args: string[], input = "", cwd = "."): AsyncGenerator<string> {
+export async function* tsast(args: string[], input = "", cwd = ".", worst = 1): AsyncGenerator<string> {
   const child = spawn(binary, args, { cwd, env: { ...process.env, TSAST_CACHE_DIR: join(scratch, "cache") } });
-  const status = new Promise((done) => child.on("close", done));
+  const status = new Promise<number | null>((done) => child.on("close", done));
   let errors = "";
   child.stderr.setEncoding("utf8").on("data", (chunk: string) => (errors += chunk));
   child.stdin.end(input);
@@ -30,7 +30,7 @@ export async function* tsast(args: string[], input = "", cwd = "."): AsyncGenera
     pending = lines.pop() ?? "";
     yield* lines;
   }
-  if ((await status) !== 0 && (await status) !== 1) {
+  if (((await status) ?? Infinity) > worst) {
     const complaints = errors.split("\n").filter((line) => !/ error TS\d+: /.test(line));
     throw new Error(`tsast ${args.join(" ")} failed:\n${complaints.slice(0, 20).join("\n")}`);
   }

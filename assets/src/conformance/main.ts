@@ -5,8 +5,9 @@ import { estreeSuites } from "./estree.ts";
 import { Tally } from "./harness.ts";
 import { parseSuites } from "./parse.ts";
 import { querySuites } from "./query.ts";
+import { typeSuites } from "./types.ts";
 
-const suites = { ...parseSuites, ...querySuites, ...estreeSuites };
+const suites = { ...typeSuites, ...parseSuites, ...querySuites, ...estreeSuites };
 
 async function runSuite(name: string): Promise<void> {
   const tally = new Tally();

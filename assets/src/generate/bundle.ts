@@ -13,7 +13,6 @@ const common: BuildOptions = {
   format: "iife",
   globalName: "tsast",
   target: "chrome109", // v8go v0.9.0 has V8 10.9
-  supported: { arrow: false }, // V8 compiles (function () {})() at once, and reads (() => {})() twice
   minify: true,
   lineLimit: 500,
   legalComments: "none",
@@ -62,13 +61,14 @@ async function compilerNames(entry: string): Promise<string[]> {
 
 export async function bundle(): Promise<void> {
   const inputs: string[] = [];
-  const script = async (entry: string, outfile: string, compiler: Plugin): Promise<void> => {
-    const { metafile } = await build({ ...common, entryPoints: [`assets/src/${entry}`], outfile, plugins: [inlineEnums, compiler], metafile: true });
+  const script = async (entry: string, outfile: string, compiler: Plugin, more?: BuildOptions): Promise<void> => {
+    const { metafile } = await build({ ...common, ...more, entryPoints: [`assets/src/${entry}`], outfile, plugins: [inlineEnums, compiler], metafile: true });
     inputs.push(...Object.keys(metafile.inputs));
   };
   const parserOnly = cut(withShortcuts(readFileSync(compilerPath, "utf8")), await compilerNames("assets/src/bridge/parse.ts"));
-  await script("bridge/parse.ts", "assets/dist/parser.js", compilerAs(parserOnly));
-  await script("bridge/parse.ts", "assets/dist/compiler.js", globalCompiler);
+  // V8 compiles (function () {})() at once, and reads (() => {})() twice.
+  await script("bridge/parse.ts", "assets/dist/parser.js", compilerAs(parserOnly), { supported: { arrow: false } });
+  await script("checker/main.ts", "assets/dist/compiler.js", globalCompiler);
   await script("estree/main.ts", "assets/dist/estree.js", globalCompiler);
   await script("probe/probe.ts", "internal/engine/testdata/probe.generated.js", globalCompiler);
   writeFileSync("assets/dist/LICENSES.txt", licencesFile(inputs));

@@ -48,3 +48,12 @@ export function schemaFile(): string {
     flagNames("TokenFlags", tokenFlags, ts.TokenFlags),
   ]);
 }
+
+export function optionsFile(): string {
+  const options = ts.optionDeclarations.filter((option) => !option.isCommandLineOnly && option.type !== "object");
+  return goFile("schema", [
+    "// CompilerOptions lists the options that tsc takes both as flags and in tsconfig.json.\nvar CompilerOptions = []CompilerOption{",
+    ...options.map(({ name, shortName, type }) => `{"${name}", "${shortName ?? ""}", "${typeof type === "string" ? type : "string"}"},`),
+    "}",
+  ]);
+}

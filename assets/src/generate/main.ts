@@ -3,8 +3,9 @@ import { mkdirSync, writeFileSync } from "node:fs";
 import { dirname } from "node:path";
 import { bundle } from "./bundle.ts";
 import { categoriesFile, childrenFile, kindsFile, nodesFile } from "./go-ast.ts";
-import { schemaFile } from "./go-schema.ts";
+import { optionsFile, schemaFile } from "./go-schema.ts";
 import { jsonSchemaFile } from "./json-schema.ts";
+import { membersFile } from "./members.ts";
 import { vendor } from "./vendor.ts";
 import { decoderFile, encoderFile } from "./wire.ts";
 
@@ -16,6 +17,8 @@ const files: Record<string, () => string> = {
   "internal/schema/tables_generated.go": schemaFile,
   "internal/wire/records_generated.go": decoderFile,
   "assets/src/bridge/encode.generated.ts": encoderFile,
+  "internal/schema/options_generated.go": optionsFile,
+  "assets/src/checker/members.generated.ts": membersFile,
   "docs/ast.schema.json": jsonSchemaFile,
 };
 

@@ -1,0 +1,41 @@
+// The file system as the compiler wants it, served by internal/project. All paths are absolute.
+import * as ts from "typescript";
+import { ask } from "../bridge/host.ts";
+
+/** Where the embedded lib files appear. */
+export const libFolder = "/@tsast";
+
+/** The JSON of project.Request in Go. */
+export interface Request {
+  cwd: string;
+  caseSensitive: boolean;
+  project?: string;
+  files?: string[];
+  options?: Record<string, unknown>;
+  noLib?: boolean;
+}
+
+/** A fault of the user's, which Go reports as an error. The isolate stays sound. */
+export class Refusal extends Error {}
+
+export type System = Required<ts.ModuleResolutionHost> & ts.ParseConfigHost;
+
+function entries(path: string): { files: string[]; directories: string[] } {
+  return JSON.parse(ask("list", path) ?? "") as { files: string[]; directories: string[] };
+}
+
+export function createSystem({ cwd, caseSensitive }: Request): System {
+  const realpath = (path: string): string => ask("realpath", path) ?? path;
+  return {
+    useCaseSensitiveFileNames: caseSensitive,
+    getCurrentDirectory: () => cwd,
+    readFile: (path) => ask("read", path),
+    fileExists: (path) => ask("kind", path) === "file",
+    directoryExists: (path) => ask("kind", path) === "folder",
+    getDirectories: (path) => entries(path).directories,
+    readDirectory: (path, extensions, excludes, includes, depth) =>
+      ts.matchFiles(path, extensions, excludes, includes, caseSensitive, cwd, depth, entries, realpath),
+    realpath,
+    trace: () => undefined,
+  };
+}

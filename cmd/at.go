@@ -1,0 +1,65 @@
+package cmd
+
+import (
+	"context"
+	"fmt"
+	"regexp"
+	"strconv"
+
+	"github.com/spf13/cobra"
+
+	"github.com/tsast/tsast/pkg/ast"
+	"github.com/tsast/tsast/pkg/parser"
+	"github.com/tsast/tsast/pkg/types"
+)
+
+// atFlags are those of the commands that ask about one place in a project.
+type atFlags struct {
+	engineFlags
+	project string
+	format  *string
+}
+
+func (f *atFlags) register(command *cobra.Command) {
+	f.engineFlags.register(command)
+	addProjectFlag(command, &f.project)
+	f.format = addChoice(command, "format", "the output", "text", "json")
+	command.Args = cobra.ExactArgs(1)
+}
+
+// A final colon is what copying a place from a line of output leaves.
+var placePattern = regexp.MustCompile(`^(.+):(\d{1,9}):(\d{1,9}):?$`)
+
+// load returns the program of FILE:LINE:COL, and the node there. The process ends without closing it.
+func (f *atFlags) load(ctx context.Context, c *console, place string) (*types.Program, ast.Node, error) {
+	parts := placePattern.FindStringSubmatch(place)
+	if parts == nil {
+		return nil, nil, usagef("%q is not a place; write FILE:LINE:COL, such as src/app.ts:12:7", place)
+	}
+	line, _ := strconv.Atoi(parts[2])
+	column, _ := strconv.Atoi(parts[3])
+	program, file, err := loadFile(ctx, c, parts[1], append(f.options(), types.WithProject(f.project)))
+	if err != nil {
+		return nil, nil, err
+	}
+	offset, ok := file.Offset(line, column)
+	if !ok {
+		return nil, nil, fmt.Errorf("%s: the file has no such place; lines and columns start at 1, and it ends at %s", place, file.Position(len(file.Text)))
+	}
+	cursor, _ := ast.CursorOf(file).At(offset)
+	return program, cursor.Node(), nil
+}
+
+// loadFile returns the program of a file's project, and the file's tree.
+func loadFile(ctx context.Context, c *console, name string, options []parser.Option) (*types.Program, *ast.SourceFile, error) {
+	stop := c.showWaiting("loading")
+	program, err := types.Load(ctx, append(options, types.WithFiles(name))...)
+	if stop(); err != nil {
+		return nil, nil, err
+	}
+	file, err := program.File(ctx, name)
+	if err == nil {
+		c.warnIfGuessed(file.FileName, file.EncodingGuessed)
+	}
+	return program, file, err
+}

@@ -1,0 +1,60 @@
+package types
+
+import (
+	"context"
+	"encoding/json"
+
+	"github.com/tsast/tsast/internal/project"
+	"github.com/tsast/tsast/internal/settings"
+	"github.com/tsast/tsast/pkg/ast"
+	"github.com/tsast/tsast/pkg/parser"
+)
+
+// A Report is the result of [Check].
+type Report struct {
+	Diagnostics []ast.Diagnostic
+	// Hints name the defaults that changed in TypeScript 6.0 and are the likely cause of some errors.
+	Hints []string
+	// EncodingGuessed lists the files that were not valid UTF-8, and were read as Windows-1252.
+	EncodingGuessed []string
+
+	host *project.Host
+}
+
+// Source returns the text of a file as it was checked, which the offsets of its diagnostics index.
+// It is not safe for concurrent use.
+func (r *Report) Source(file string) (text string, ok bool) {
+	source, err := r.host.Source(r.host.Absolute(file))
+	return source.UTF8, err == nil
+}
+
+func newHost(ctx context.Context, opts []parser.Option) (*project.Host, project.Request, error) {
+	host, err := project.NewHost(settings.With(settings.Settings{}, opts))
+	if err != nil {
+		return nil, project.Request{}, err
+	}
+	request, err := host.Request(ctx)
+	return host, request, err
+}
+
+// Check returns the diagnostics of tsc --noEmit; with [WithFiles], only those of these files. It also
+// checks the projects that a project refers to, from their sources, and writes nothing.
+//
+// With [parser.WithCacheDir], the result comes from the cache if nothing that the last check read or
+// looked for has changed. Errors in the code or in a tsconfig are diagnostics, and no error here.
+func Check(ctx context.Context, opts ...parser.Option) (*Report, error) {
+	host, request, err := newHost(ctx, opts)
+	if err != nil {
+		return nil, err
+	}
+	result, err := host.Remembered(ctx, "check", request)
+	if err != nil {
+		return nil, err
+	}
+	report := &Report{EncodingGuessed: host.Guessed(), host: host}
+	if err := json.Unmarshal(result, report); err != nil {
+		return nil, err
+	}
+	host.PlaceDiagnostics(report.Diagnostics)
+	return report, nil
+}

@@ -1,0 +1,50 @@
+// Package types gives the TypeScript checker to Go: diagnostics, types, symbols, references, scopes,
+// assignability, and search by type.
+//
+// [Check], [Match] and [ScopesOf] each answer one question and keep nothing open. A [Program] stays
+// in memory for many questions, and has to be closed.
+//
+// The functions here take the options of package parser, for the limits, the encoding and the cache,
+// and report its errors. The default time limit of a call is 30 seconds, and two minutes more for
+// each megabyte of source. File names are relative to the working folder, as tsc prints them.
+package types
+
+import (
+	"io/fs"
+	"maps"
+
+	"github.com/tsast/tsast/internal/settings"
+	"github.com/tsast/tsast/pkg/parser"
+)
+
+// WithProject names a tsconfig file, or a folder with a tsconfig.json. The default is the nearest
+// tsconfig.json to the files of [WithFiles], or else to the working folder.
+func WithProject(path string) parser.Option { return func(s *settings.Settings) { s.Project = path } }
+
+// WithFiles names the files of interest; on disk, folders and globs work too. They are read under their
+// project's options and with its other files. Without a project, the compiler's defaults apply.
+func WithFiles(paths ...string) parser.Option { return func(s *settings.Settings) { s.Files = paths } }
+
+// WithFS reads from a file system in place of the disk, and from nowhere else. Its root is the working folder.
+func WithFS(fileSystem fs.FS) parser.Option { return func(s *settings.Settings) { s.FS = fileSystem } }
+
+// WithOverlay adds or replaces files by their path, as an editor does with unsaved ones.
+func WithOverlay(files map[string][]byte) parser.Option {
+	return func(s *settings.Settings) { s.Overlay = files }
+}
+
+// WithCompilerOptions overrides the project's options. They are written as in tsconfig.json:
+//
+//	map[string]any{"strict": false, "lib": []string{"es2022"}}
+func WithCompilerOptions(options map[string]any) parser.Option {
+	return func(s *settings.Settings) {
+		merged := map[string]any{}
+		maps.Copy(merged, s.CompilerOptions)
+		maps.Copy(merged, options)
+		s.CompilerOptions = merged
+	}
+}
+
+// WithoutLib makes the first [Match] faster by leaving out the lib files. A pair whose answer could
+// depend on them, such as one with an array, then gives an error.
+func WithoutLib() parser.Option { return func(s *settings.Settings) { s.NoLib = true } }
