@@ -5,6 +5,7 @@ import (
 	"strings"
 	"testing"
 
+	"github.com/tsast/tsast/internal/fixture"
 	"github.com/tsast/tsast/internal/fixture/want"
 	"github.com/tsast/tsast/pkg/types"
 )
@@ -25,6 +26,12 @@ func expectVerdicts(t *testing.T, match func([]types.Pair) ([]types.Verdict, err
 			t.Errorf("%s to %s: got %s with the reason %q, want %s", cases[i][0], cases[i][1], got, v.Reason, cases[i][2])
 		}
 	}
+}
+
+func TestMatchOrdersItsOwnTypesAmongThoseOfTheLibFiles(t *testing.T) {
+	verdict, err := types.Match(t.Context(), `({ a?: "b" } | string) & Partial<{ a: { a: unknown } }>`, `({ a?: "b" } | { toString(): string }) & Partial<{ a: { a: Date } }>`)
+	fixture.Check(t, err)
+	want.Equal(t, verdict.Assignable, false)
 }
 
 func TestMatch(t *testing.T) {

@@ -53,9 +53,11 @@ function rootDeclaration(node: ts.Node): ts.Node {
   return ts.isBindingElement(node) ? ts.walkUpBindingElementsAndPatterns(node) : node;
 }
 
-/** The compiler throws when asked for the type of a script, or of import type { A }. They have none. */
+/** The compiler throws when asked for the type of a file, or of import type { A }, which has none. */
 export function typeAt(checker: ts.TypeChecker, node: ts.Node): ts.Type {
-  const hasNone = ts.isSourceFile(node) ? !ts.isExternalModule(node) : ts.isImportClause(node) && !node.name;
+  const module = ts.isSourceFile(node) && checker.getSymbolAtLocation(node);
+  if (module) return checker.getTypeOfSymbol(module);
+  const hasNone = ts.isSourceFile(node) || (ts.isImportClause(node) && !node.name);
   return checker.getTypeAtLocation(hasNone ? node.getSourceFile().endOfFileToken : node);
 }
 
@@ -66,7 +68,7 @@ export function throughAliases(checker: ts.TypeChecker, symbol: ts.Symbol): ts.S
 }
 
 export function symbolAt(checker: ts.TypeChecker, node: ts.Node): ts.Symbol | undefined {
-  const name = ts.isCallLikeExpression(node) ? undefined : ts.getNameOfDeclaration(node as ts.Declaration);
+  const name = ts.isCallLikeExpression(node) || ts.isSourceFile(node) ? undefined : ts.getNameOfDeclaration(node as ts.Declaration);
   if (ts.isIdentifier(node) && ts.isShorthandPropertyAssignment(node.parent)) return checker.getShorthandAssignmentValueSymbol(node.parent);
   return checker.getSymbolAtLocation(ts.isTypeReferenceNode(node) ? node.typeName : node) ?? (name && checker.getSymbolAtLocation(name));
 }

@@ -59,6 +59,16 @@ async function compilerNames(entry: string): Promise<string[]> {
   return [...new Set(uses)].sort();
 }
 
+/**
+ * Under stableTypeOrdering the checker sorts types by the place of their file in the program, and loops
+ * for ever on a file that has none. Our questions (checker/matcher.ts) are such files, so they sort first.
+ */
+function orderingQuestions(compiler: string): string {
+  const changed = compiler.replace(/fileIndexMap\.get\(s[12]\)/g, "$& ?? -1");
+  if (changed === compiler) throw new Error("the compiler no longer has fileIndexMap; see how it now orders files");
+  return changed;
+}
+
 export async function bundle(): Promise<void> {
   const inputs: string[] = [];
   const script = async (entry: string, outfile: string, compiler: Plugin, more?: BuildOptions): Promise<void> => {
@@ -75,5 +85,5 @@ export async function bundle(): Promise<void> {
 
   // Unbundled, the compiler keeps its global name.
   const plain = { ...common, bundle: false, format: undefined, globalName: undefined, external: undefined };
-  await build({ ...plain, entryPoints: [compilerPath], outfile: "assets/dist/typescript.js" });
+  await build({ ...plain, stdin: { contents: orderingQuestions(readFileSync(compilerPath, "utf8")) }, outfile: "assets/dist/typescript.js" });
 }
