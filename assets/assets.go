@@ -29,3 +29,13 @@ var Compiler string
 //
 //go:embed typescript/lib/lib.*d.ts
 var Libs embed.FS
+
+// ScriptTypes declares the module "tsast" that users' scripts import.
+//
+//go:embed dist/tsast.d.ts
+var ScriptTypes string
+
+// CompilerTypes declares the module "typescript".
+//
+//go:embed typescript/lib/typescript.d.ts
+var CompilerTypes string

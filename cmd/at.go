@@ -30,19 +30,27 @@ func (f *atFlags) register(command *cobra.Command) {
 // A final colon is what copying a place from a line of output leaves.
 var placePattern = regexp.MustCompile(`^(.+):(\d{1,9}):(\d{1,9}):?$`)
 
-// load returns the program of FILE:LINE:COL, and the node there. The process ends without closing it.
-func (f *atFlags) load(ctx context.Context, c *console, place string) (*types.Program, ast.Node, error) {
+func parsePlace(place string) (ast.Position, error) {
 	parts := placePattern.FindStringSubmatch(place)
 	if parts == nil {
-		return nil, nil, usagef("%q is not a place; write FILE:LINE:COL, such as src/app.ts:12:7", place)
+		return ast.Position{}, usagef("%q is not a place; write FILE:LINE:COL, such as src/app.ts:12:7", place)
 	}
 	line, _ := strconv.Atoi(parts[2])
 	column, _ := strconv.Atoi(parts[3])
-	program, file, err := loadFile(ctx, c, parts[1], append(f.options(), types.WithProject(f.project)))
+	return ast.Position{File: parts[1], Line: line, Column: column}, nil
+}
+
+// load returns the program of FILE:LINE:COL, and the node there. The process ends without closing it.
+func (f *atFlags) load(ctx context.Context, c *console, place string) (*types.Program, ast.Node, error) {
+	at, err := parsePlace(place)
 	if err != nil {
 		return nil, nil, err
 	}
-	offset, ok := file.Offset(line, column)
+	program, file, err := loadFile(ctx, c, at.File, append(f.options(), types.WithProject(f.project)))
+	if err != nil {
+		return nil, nil, err
+	}
+	offset, ok := file.Offset(at.Line, at.Column)
 	if !ok {
 		return nil, nil, fmt.Errorf("%s: the file has no such place; lines and columns start at 1, and it ends at %s", place, file.Position(len(file.Text)))
 	}

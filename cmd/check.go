@@ -6,6 +6,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/tsast/tsast/internal/report"
+	"github.com/tsast/tsast/pkg/ast"
 	"github.com/tsast/tsast/pkg/types"
 )
 
@@ -29,32 +30,32 @@ If nothing has changed since the last run, the answer comes from the cache.`,
 	format := addChoice(command, "format", "the output", "text", "json")
 
 	withCompilerFlags(command, func(args []string, compilerOptions map[string]any) error {
-		paths, options, err := inputs.prepare(command.Context(), args, types.WithProject(project), types.WithCompilerOptions(compilerOptions))
-		if err != nil || len(paths) == 0 {
+		options, ok, err := inputs.forProject(command.Context(), args, project, compilerOptions)
+		if !ok {
 			return err
-		}
-		if len(args) > 0 || inputs.filesFrom != "" {
-			options = append(options, types.WithFiles(paths...))
 		}
 		stop := c.showWaiting("checking")
 		result, err := types.Check(command.Context(), options...)
 		if stop(); err != nil {
 			return err
 		}
-		c.checkReport(result, *format == "json")
+		c.diagnostics(result.Diagnostics, result.EncodingGuessed, result.Source, *format)
+		for _, hint := range result.Hints {
+			c.note("tsast: hint: " + report.Message(hint) + "\n")
+		}
 		return nil
 	})
 	return command
 }
 
-func (c *console) checkReport(result *types.Report, asJSON bool) {
-	for _, name := range result.EncodingGuessed {
+func (c *console) diagnostics(diagnostics []ast.Diagnostic, guessed []string, source func(string) (string, bool), format string) {
+	for _, name := range guessed {
 		c.warnIfGuessed(name, true)
 	}
-	printer := report.Diagnostics{Style: c.outStyle, LikeTSC: true, Source: result.Source}
+	printer := report.Diagnostics{Style: c.outStyle, LikeTSC: true, Source: source}
 	errors := 0
-	for _, d := range result.Diagnostics {
-		if asJSON {
+	for _, d := range diagnostics {
+		if format == "json" {
 			c.json(d)
 		} else {
 			fmt.Fprint(c.out, printer.Format(d))
@@ -63,9 +64,6 @@ func (c *console) checkReport(result *types.Report, asJSON bool) {
 			errors++
 			c.raise(exitNegative)
 		}
-	}
-	for _, hint := range result.Hints {
-		c.note("tsast: hint: " + report.Message(hint) + "\n")
 	}
 	if c.errStyle.Terminal && errors > 1 {
 		c.note(fmt.Sprintf("%d errors\n", errors))

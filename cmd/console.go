@@ -122,7 +122,12 @@ func (c *console) warnIfGuessed(name string, guessed bool) {
 
 // syntaxErrors reports a file's syntax errors on standard error, as the negative answer.
 func (c *console) syntaxErrors(diagnostics []ast.Diagnostic, source string) {
-	printer := report.Diagnostics{Style: c.errStyle, Source: func(string) (string, bool) { return source, true }}
+	c.errorsAside(diagnostics, func(string) (string, bool) { return source, true })
+}
+
+// errorsAside reports diagnostics on standard error, where they do not mix with the results.
+func (c *console) errorsAside(diagnostics []ast.Diagnostic, source func(string) (string, bool)) {
+	printer := report.Diagnostics{Style: c.errStyle, Source: source}
 	var text strings.Builder
 	for _, diagnostic := range diagnostics {
 		text.WriteString(printer.Format(diagnostic))

@@ -15,6 +15,7 @@ import (
 	"github.com/tsast/tsast/internal/settings"
 	"github.com/tsast/tsast/pkg/ast"
 	"github.com/tsast/tsast/pkg/parser"
+	"github.com/tsast/tsast/pkg/types"
 )
 
 // inputFlags are those of every command that takes PATH arguments.
@@ -80,6 +81,16 @@ func (f *inputFlags) prepare(ctx context.Context, args []string, more ...parser.
 	}
 	paths, err := f.paths(ctx, args)
 	return paths, options, err
+}
+
+// forProject returns the options for a whole project, or for the files that args name. It reports false
+// if there is nothing to do.
+func (f *inputFlags) forProject(ctx context.Context, args []string, project string, compilerOptions map[string]any) ([]parser.Option, bool, error) {
+	paths, options, err := f.prepare(ctx, args, types.WithProject(project), types.WithCompilerOptions(compilerOptions))
+	if len(args) > 0 || f.filesFrom != "" {
+		options = append(options, types.WithFiles(paths...))
+	}
+	return options, err == nil && len(paths) > 0, err
 }
 
 // each calls use with the result for each file, and reports the files that give none.

@@ -7,7 +7,6 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"github.com/tsast/tsast/internal/match"
 	"github.com/tsast/tsast/pkg/parser"
 	"github.com/tsast/tsast/pkg/query"
 	"github.com/tsast/tsast/pkg/types"
@@ -40,9 +39,9 @@ The exit status is 1 if nothing matches.`,
 	f.register(command)
 	output.register(command)
 	command.Flags().StringVar(&f.pattern, "pattern", "", "search for `code` in place of a selector")
-	command.Flags().StringArrayVar(&f.where, "where", nil, "require a `condition` such as 'A: Date' of a capture's type; may repeat")
+	addWhereFlag(command, &f.where)
 	addProjectFlag(command, &f.project)
-	f.role = addChoice(command, "as", "read the pattern in one way only", append([]string{""}, match.Roles...)...)
+	f.role = addRoleFlag(command)
 
 	command.RunE = func(command *cobra.Command, args []string) error {
 		selector, isPattern := "", command.Flags().Changed("pattern")

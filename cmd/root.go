@@ -73,7 +73,8 @@ and 2 if tsast could not do its job for some input.`,
 		RunE:               func(command *cobra.Command, _ []string) error { return command.Help() },
 		PersistentPreRun:   func(*cobra.Command, []string) { c.started = true },
 	}
-	root.AddCommand(newParse(c), newTokens(c), newOutline(c), newQuery(c), newCheck(c), newType(c), newRefs(c), newScopes(c), newMatch(c), newCache(c), newVersion(c))
+	root.AddCommand(newParse(c), newTokens(c), newOutline(c), newQuery(c), newCheck(c), newType(c), newRefs(c), newScopes(c), newMatch(c),
+		newPrint(c), newRewrite(c), newRename(c), newTransform(c), newEmit(c), newScriptTypes(c), newCache(c), newVersion(c))
 	return root
 }
 

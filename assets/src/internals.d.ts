@@ -21,6 +21,13 @@ declare module "typescript" {
   function getDeclarationModifierFlagsFromSymbol(symbol: Symbol): ModifierFlags;
   function getCheckFlags(symbol: Symbol): number;
   function isAssignmentTarget(node: Node): boolean;
+  function isIdentifierText(text: string, target: ScriptTarget, variant?: LanguageVariant): boolean;
+  function createTextWriter(lineEnd: string): TextWriter;
+  function isGeneratedIdentifier(node: Node): boolean;
+  function getTouchingPropertyName(file: SourceFile, position: number): Node;
+  function getCommonSourceDirectoryOfConfig(config: ParsedCommandLine, ignoreCase: boolean): string;
+  const objectAllocator: Record<"getNodeConstructor" | "getIdentifierConstructor", () => new (kind: SyntaxKind, pos: number, end: number) => Node>;
+  const Debug: { formatSyntaxKind(kind: SyntaxKind): string };
   const sourceFileAffectingCompilerOptions: { name: string }[];
   const CheckFlags: { Readonly: number };
   const optionDeclarations: { name: string; shortName?: string; type: string | Map<string, unknown>; isCommandLineOnly?: boolean }[];
@@ -33,6 +40,21 @@ declare module "typescript" {
     typeToString(type: Type, enclosing: Node | undefined, flags: TypeFormatFlags, writer: undefined, maximumLength: number): string;
     tryGetMemberInModuleExportsAndProperties(name: string, module: Symbol): Symbol | undefined;
     tryFindAmbientModule(name: string): Symbol | undefined;
+  }
+
+  interface TextWriter {
+    write(text: string): void;
+    getText(): string;
+    clear(): void;
+  }
+
+  interface Printer {
+    writeNode(hint: EmitHint, node: Node, file: SourceFile, writer: TextWriter): void;
+    writeFile(file: SourceFile, writer: TextWriter): void;
+  }
+
+  interface PrinterOptions {
+    neverAsciiEscape?: boolean;
   }
 
   interface Type {

@@ -15,12 +15,13 @@ import (
 
 const (
 	rxjsProject   = "testdata/projects/rxjs.json"
+	zodProject    = "testdata/projects/zod.json"
 	pairsPerBatch = 1000
 )
 
 var typeSuites = []suite{
 	{"types: check rxjs", func() { raceCheck(rxjsProject) }},
-	{"types: check zod", func() { raceCheck("testdata/projects/zod.json") }},
+	{"types: check zod", func() { raceCheck(zodProject) }},
 	{"types: Match, warm", func() {
 		ours := warmGo(fmt.Sprint("tsast, a batch of ", pairsPerBatch), "match-batch")
 		node := warmNode("a new Program in Node, one pair", "match-with-new-program")

@@ -3,13 +3,16 @@ package charset
 
 import (
 	"fmt"
+	"io"
 	"strings"
 	"unicode/utf8"
 
 	"golang.org/x/text/encoding"
 	"golang.org/x/text/encoding/charmap"
 	"golang.org/x/text/encoding/htmlindex"
+	"golang.org/x/text/encoding/unicode"
 	"golang.org/x/text/encoding/unicode/utf32"
+	"golang.org/x/text/transform"
 
 	"github.com/tsast/tsast/internal/fault"
 	"github.com/tsast/tsast/internal/position"
@@ -109,4 +112,40 @@ func convert(data, name string) (text string, valid bool) {
 		return text, again == data
 	}
 	return text, err == nil
+}
+
+// Encode converts text to the encoding of t, with its byte order mark.
+func (t Text) Encode(text string) (string, error) {
+	var b strings.Builder
+	b.WriteString(t.Mark)
+	lacks := func(r rune) error {
+		return fault.New(fault.ErrEncoding, "its encoding, %s, has no %q; write that as an escape, or convert the file to UTF-8", t.Encoding, r)
+	}
+	switch t.Encoding {
+	case UTF8:
+		b.WriteString(text)
+	case windows1252:
+		for _, r := range text {
+			c, ok := charmap.Windows1252.EncodeRune(r)
+			if !ok && r < 0x100 && charmap.Windows1252.DecodeByte(byte(r)) == utf8.RuneError {
+				c = byte(r)
+			} else if !ok {
+				return "", lacks(r)
+			}
+			b.WriteByte(c)
+		}
+	default:
+		data, n, err := transform.String(named(t.Encoding).NewEncoder(), text)
+		if err != nil {
+			r, _ := utf8.DecodeRuneInString(text[n:])
+			return "", lacks(r)
+		}
+		b.WriteString(data)
+	}
+	return b.String(), nil
+}
+
+// Unmarked converts a stream that may start with a byte order mark to plain UTF-8.
+func Unmarked(r io.Reader) io.Reader {
+	return transform.NewReader(r, unicode.BOMOverride(transform.Nop))
 }

@@ -40,7 +40,15 @@ type Match struct {
 	Node       ast.Node
 	Start, End int
 	Captures   map[string]Capture
+
+	unmentioned []ast.Node
 }
+
+// Unmentioned returns the modifiers that a match's node has beyond those of the pattern.
+func Unmentioned(m Match) []ast.Node { return m.unmentioned }
+
+// Captures reports whether the query has a metavariable of that name.
+func (q *Query) Captures(name string) bool { return q.pattern != nil && q.pattern.names[name] }
 
 // A Capture is the code that a metavariable stands for.
 type Capture struct {

@@ -23,10 +23,11 @@ type binding struct {
 // An attempt matches by backtracking. Each function takes the rest of the match as next, so that a
 // later failure can revise how an earlier $$$ was filled.
 type attempt struct {
-	root     *template
-	narrowed []string
-	oracle   Oracle
-	bindings []binding
+	root        *template
+	narrowed    []string
+	oracle      Oracle
+	bindings    []binding
+	unmentioned []ast.Node
 	// failed remembers where the rest of the match is known to fail, which keeps many $$$ from taking
 	// exponential time.
 	failed map[state]int
@@ -62,7 +63,7 @@ func (p *pattern) match(n ast.Node, oracle Oracle) (Match, bool) {
 			last, ok = a.statements(templates, n, list.Interface(), index)
 		}
 		if ok {
-			return Match{Node: n, Start: n.Start(), End: last.End(), Captures: a.captures(ast.FileOf(n))}, true
+			return Match{Node: n, Start: n.Start(), End: last.End(), Captures: a.captures(ast.FileOf(n)), unmentioned: a.unmentioned}, true
 		}
 	}
 	return Match{}, false
@@ -153,18 +154,24 @@ func (a *attempt) fields(t *template, n ast.Node, i int, next func() bool) bool 
 
 func (a *attempt) modifiers(templates []*template, nodes []ast.Node, next func() bool) bool {
 	if len(templates) == 0 {
-		return next()
+		return next() && a.pass(nodes)
 	}
 	for i, n := range nodes {
 		matched := false
 		if a.node(templates[0], n, func() bool { matched = true; return a.modifiers(templates[1:], nodes[i+1:], next) }) {
-			return true
+			return a.pass(nodes[:i])
 		}
 		if matched {
 			break
 		}
 	}
 	return false
+}
+
+// pass notes modifiers that a successful match has passed over. The later ones come first.
+func (a *attempt) pass(modifiers []ast.Node) bool {
+	a.unmentioned = slices.Concat(modifiers, a.unmentioned)
+	return true
 }
 
 func (a *attempt) list(templates []*template, s *sequence, at int, next func() bool) bool {

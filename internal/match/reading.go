@@ -162,3 +162,14 @@ func read(code, role string, parse Parse) ([][]ast.Node, error) {
 	}
 	return nil, &SyntaxError{code, 0, "expected one piece of code, or several statements"}
 }
+
+// Reading returns the nodes that some code most likely stands for, and the code's offset in their
+// file. There are none if it is not whole code.
+func Reading(code string, parse Parse) (nodes []ast.Node, offset int, err error) {
+	r := &reader{code: code, parse: parse}
+	readings := r.readings("")
+	if len(readings) == 0 {
+		return nil, 0, r.err
+	}
+	return readings[0], max(strings.LastIndex(ast.FileOf(readings[0][0]).Text, code), 0), nil
+}

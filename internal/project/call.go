@@ -48,8 +48,18 @@ type Request struct {
 	NoLib         bool           `json:"noLib,omitempty"`
 }
 
-// Request returns the request for the host's settings.
-func (h *Host) Request(ctx context.Context) (r Request, err error) {
+// Open returns the host and the request for some options.
+func Open[Option ~func(*settings.Settings)](ctx context.Context, options []Option) (*Host, Request, error) {
+	host, err := NewHost(settings.With(settings.Settings{}, options))
+	if err != nil {
+		return nil, Request{}, err
+	}
+	request, err := host.request(ctx)
+	return host, request, err
+}
+
+// request returns the request for the host's settings.
+func (h *Host) request(ctx context.Context) (r Request, err error) {
 	r = Request{Cwd: h.Cwd, CaseSensitive: h.FS != nil || runtime.GOOS != "darwin", Options: h.CompilerOptions, NoLib: h.NoLib}
 	if h.Project != "" {
 		if r.Project = h.Absolute(h.Project); h.kind(r.Project) == "folder" {
@@ -60,7 +70,9 @@ func (h *Host) Request(ctx context.Context) (r Request, err error) {
 		}
 	}
 	if len(h.Files) > 0 {
-		r.Files, err = h.Paths(ctx)
+		var errs []error
+		r.Files, errs = h.Readable(ctx, h.Files)
+		err = cmp.Or(errs...)
 	}
 	return r, err
 }

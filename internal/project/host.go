@@ -4,7 +4,6 @@
 package project
 
 import (
-	"context"
 	"encoding/json"
 	"errors"
 	"io/fs"
@@ -40,6 +39,8 @@ type Host struct {
 	indexes map[string]*position.Index
 	// Receiver takes the chunks of a tree.
 	wire.Receiver
+	// More, if not nil, is asked first. It serves the requests that only some functions make.
+	More engine.Host
 
 	// observations, if not nil, gets each question of the compiler's, with a digest of its answer.
 	observations map[question]string
@@ -224,6 +225,11 @@ const (
 
 // answer is an engine.Host.
 func (h *Host) answer(request string, details []string) (answer string, ok bool) {
+	if h.More != nil {
+		if answer, ok := h.More(request, details); ok {
+			return answer, true
+		}
+	}
 	switch request {
 	case "kind":
 		answer, ok = h.kind(details[0]), true
@@ -250,32 +256,8 @@ func (h *Host) answer(request string, details []string) (answer string, ok bool)
 	return answer, ok
 }
 
-// Paths returns the compiler's paths of the files that the settings name. Folders and globs are
-// expanded, and standard input is read into memory.
-func (h *Host) Paths(ctx context.Context) ([]string, error) {
-	paths := []string{}
-	for _, name := range h.Files {
-		if name == files.Stdin && h.Stdin != nil {
-			source, err := files.Read(ctx, name, h.Settings)
-			if err != nil {
-				return nil, err
-			}
-			paths = append(paths, h.Replace(source.Name, []byte(source.UTF8)))
-			continue
-		}
-		if absolute := h.Absolute(name); h.kind(absolute) == "file" {
-			paths = append(paths, absolute)
-			continue
-		}
-		if h.FS != nil {
-			return nil, fault.In(name, fs.ErrNotExist)
-		}
-		for entry := range files.Find([]string{name}) {
-			if entry.Err != nil {
-				return nil, entry.Err
-			}
-			paths = append(paths, h.Absolute(entry.Path))
-		}
-	}
-	return paths, nil
+// Text returns a file by the user's name for it, as the compiler saw it.
+func (h *Host) Text(name string) (text string, ok bool) {
+	source, err := h.Source(h.Absolute(name))
+	return source.UTF8, err == nil
 }

@@ -23,6 +23,7 @@ type Colour string
 const (
 	Red    Colour = "1;31"
 	Yellow Colour = "1;33"
+	Green  Colour = "32"
 	Cyan   Colour = "36"
 	Faint  Colour = "2"
 )

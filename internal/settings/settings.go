@@ -38,6 +38,11 @@ type Settings struct {
 	CompilerOptions map[string]any
 	NoLib           bool
 
+	Isolated      bool
+	Console       io.Writer // for scripts
+	ScriptOptions map[string]any
+	Transformers  map[string][]string // of emit, by stage
+
 	MaxFileSize int64
 	MaxMemory   int64
 	Timeout     time.Duration

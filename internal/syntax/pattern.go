@@ -15,11 +15,16 @@ func Pattern(ctx context.Context, code string, s *settings.Settings) (*match.Que
 	if s.Err != nil {
 		return nil, s.Err
 	}
+	return match.Pattern(code, s.Role, PatternParser(ctx, s))
+}
+
+// PatternParser returns the parser for the code of patterns and templates.
+func PatternParser(ctx context.Context, s *settings.Settings) match.Parse {
 	plain := *s
 	plain.Syntax = settings.Syntax{SkipJSDoc: true}
-	return match.Pattern(code, s.Role, func(name, code string) (*ast.SourceFile, error) {
+	return func(name, code string) (*ast.SourceFile, error) {
 		return Parse(ctx, nil, files.Source{Name: name, Text: charset.Text{UTF8: code}}, &plain)
-	})
+	}
 }
 
 // ParseFor parses a source for a search, or returns files.ErrSkip if the query cannot match in it.

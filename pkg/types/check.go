@@ -5,7 +5,6 @@ import (
 	"encoding/json"
 
 	"github.com/tsast/tsast/internal/project"
-	"github.com/tsast/tsast/internal/settings"
 	"github.com/tsast/tsast/pkg/ast"
 	"github.com/tsast/tsast/pkg/parser"
 )
@@ -23,19 +22,7 @@ type Report struct {
 
 // Source returns the text of a file as it was checked, which the offsets of its diagnostics index.
 // It is not safe for concurrent use.
-func (r *Report) Source(file string) (text string, ok bool) {
-	source, err := r.host.Source(r.host.Absolute(file))
-	return source.UTF8, err == nil
-}
-
-func newHost(ctx context.Context, opts []parser.Option) (*project.Host, project.Request, error) {
-	host, err := project.NewHost(settings.With(settings.Settings{}, opts))
-	if err != nil {
-		return nil, project.Request{}, err
-	}
-	request, err := host.Request(ctx)
-	return host, request, err
-}
+func (r *Report) Source(file string) (text string, ok bool) { return r.host.Text(file) }
 
 // Check returns the diagnostics of tsc --noEmit; with [WithFiles], only those of these files. It also
 // checks the projects that a project refers to, from their sources, and writes nothing.
@@ -43,7 +30,7 @@ func newHost(ctx context.Context, opts []parser.Option) (*project.Host, project.
 // With [parser.WithCacheDir], the result comes from the cache if nothing that the last check read or
 // looked for has changed. Errors in the code or in a tsconfig are diagnostics, and no error here.
 func Check(ctx context.Context, opts ...parser.Option) (*Report, error) {
-	host, request, err := newHost(ctx, opts)
+	host, request, err := project.Open(ctx, opts)
 	if err != nil {
 		return nil, err
 	}

@@ -41,7 +41,7 @@ func single(verdicts []Verdict, err error) (Verdict, error) {
 
 // MatchAll is like [Match] for many pairs. One without an answer does not stop the others.
 func MatchAll(ctx context.Context, pairs []Pair, opts ...parser.Option) ([]Verdict, error) {
-	host, request, err := newHost(ctx, opts)
+	host, request, err := project.Open(ctx, opts)
 	if err != nil {
 		return nil, err
 	}

@@ -47,7 +47,7 @@ type tree struct {
 
 // Load makes the program of a project, or of some files; see [WithProject] and [WithFiles].
 func Load(ctx context.Context, opts ...parser.Option) (*Program, error) {
-	host, request, err := newHost(ctx, opts)
+	host, request, err := project.Open(ctx, opts)
 	if err != nil {
 		return nil, err
 	}

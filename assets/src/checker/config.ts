@@ -66,6 +66,18 @@ export class Configs {
     return fallback;
   }
 
+  /** All projects of each solution, in the project's folder or above it, that has this one among them. */
+  solutionsOf(config: ts.ParsedCommandLine): ts.ParsedCommandLine[] {
+    const related = this.withReferences(config);
+    for (let path = this.#nearest(ts.getDirectoryPath(config.options.configFilePath as string)); path; ) {
+      const projects = this.withReferences(this.read(path));
+      if (projects.includes(config)) related.push(...projects);
+      const folder = ts.getDirectoryPath(path);
+      path = folder === "/" ? undefined : this.#nearest(ts.getDirectoryPath(folder));
+    }
+    return related;
+  }
+
   /** Divides files among their projects. Each project comes back with its files among its roots. */
   group(files: string[]): [ts.ParsedCommandLine, string[]][] {
     const groups = new Map<ts.ParsedCommandLine | undefined, string[]>();

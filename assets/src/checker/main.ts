@@ -3,6 +3,10 @@ import * as ts from "typescript";
 import { describeDiagnostic } from "../bridge/diagnostics.ts";
 import { sendTree } from "../bridge/send.ts";
 import type { Syntax } from "../bridge/source-file.ts";
+import { prepareTransform, type Transform } from "../codemod/transform.ts";
+import { rename as renameAll } from "../codemod/rename.ts";
+import { emit as emitAll } from "../emit/emit.ts";
+import { printJob, type Job } from "../printer/print.ts";
 import { check as checkProjects, diagnose } from "./check.ts";
 import { testFor, type Condition } from "./conditions.ts";
 import { overrides } from "./config.ts";
@@ -36,6 +40,10 @@ type Pairs = { source: string; target: string }[];
 
 export const check = entry(checkProjects);
 
+export const print = entry((jobs: Job[]) => jobs.map(printJob));
+
+export const rename = entry(renameAll);
+
 export function scopes(name: string, text: string, syntax: string): string {
   return JSON.stringify(scopesOf(name, text, JSON.parse(syntax) as Syntax));
 }
@@ -61,6 +69,16 @@ export const match = entry(({ request, pairs }: { request: Request; pairs: Pairs
   const matcher = matcherFor(request);
   return pairs.map((pair) => matcher.match(pair));
 });
+
+// These run users' scripts, so their isolate is never shared.
+
+export const emit = entry(emitAll);
+
+let transformFile: Transform;
+
+export const startTransform = entry((job: Parameters<typeof prepareTransform>[0]) => void (transformFile = prepareTransform(job)));
+
+export const transform = entry((path: string) => transformFile(path) ?? null);
 
 // These are about the session's program.
 

@@ -36,6 +36,12 @@ export async function* tsast(args: string[], input = "", cwd = ".", worst = 1): 
   }
 }
 
+export async function lines(args: string[], input = "", cwd = ".", worst = 1): Promise<string[]> {
+  const all: string[] = [];
+  for await (const line of tsast(args, input, cwd, worst)) all.push(line);
+  return all;
+}
+
 /** Runs a command on files with --format json, and yields the objects. */
 export async function* tsastJSON<T>(args: string[], files: string[], format = "json"): AsyncGenerator<T> {
   for await (const line of tsast([...args, "--format", format, "--files-from", "-"], files.join("\n"))) yield JSON.parse(line) as T;

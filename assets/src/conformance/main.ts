@@ -1,13 +1,14 @@
 // make conformance: compares bin/tsast with its peers. Arguments pick suites by a part of their name.
 import { fork } from "node:child_process";
 import { availableParallelism } from "node:os";
+import { changeSuites } from "./change.ts";
 import { estreeSuites } from "./estree.ts";
 import { Tally } from "./harness.ts";
 import { parseSuites } from "./parse.ts";
 import { querySuites } from "./query.ts";
 import { typeSuites } from "./types.ts";
 
-const suites = { ...typeSuites, ...parseSuites, ...querySuites, ...estreeSuites };
+const suites = { ...typeSuites, ...changeSuites, ...parseSuites, ...querySuites, ...estreeSuites };
 
 async function runSuite(name: string): Promise<void> {
   const tally = new Tally();

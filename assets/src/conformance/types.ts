@@ -1,45 +1,25 @@
 // tsast check, the text of types, and tsast match, against tsc.
 import assert from "node:assert/strict";
-import { execFileSync, spawnSync } from "node:child_process";
-import { readFileSync } from "node:fs";
+import { execFileSync } from "node:child_process";
 import { relative, resolve } from "node:path";
 import ts from "typescript";
-import { filesUnder } from "../corpus/corpus.ts";
-import { Random, byteOffsets, scratch, tsast, write, type Suites, type Tally } from "./harness.ts";
+import { Random, byteOffsets, lines, scratch, tsast, write, type Suites, type Tally } from "./harness.ts";
 import { kindName } from "./oracle.ts";
+import { copyProject, projects, tsc } from "./projects.ts";
 import { randomPair } from "./random-types.ts";
-
-const projects = ["rxjs", "zod"];
-
-function tsc(args: string[], cwd: string): string[] {
-  const run = spawnSync("node", [resolve("node_modules/typescript/bin/tsc"), "--noEmit", "--pretty", "false", ...args], { cwd, encoding: "utf8", maxBuffer: 1 << 30 });
-  assert.equal(run.stderr, "");
-  return run.stdout.split("\n").slice(0, -1);
-}
-
-async function lines(args: string[], input = "", cwd = "."): Promise<string[]> {
-  const all: string[] = [];
-  for await (const line of tsast(args, input, cwd)) all.push(line);
-  return all;
-}
 
 /** Changes that keep the syntax and break the types. */
 const mistakes: [RegExp, string][] = [[/\bnumber\b(?=[;,)])/g, "string"], [/: boolean\b/g, ": Date"], [/\btrue\b(?=[;)])/g, '"🍵"'], [/\bthis\.(?=\w)/g, "this.no"]];
 
 function withSeededErrors(name: string): string {
   const random = new Random(6);
-  const folder = `node_modules/${name}/src`;
-  for (const path of filesUnder(folder, /\.ts$/).filter((file) => !/\/(tests|benchmarks)\//.test(file))) {
-    const text = mistakes.reduce((code, [from, to]) => code.replace(from, (old) => (random.below(12) === 0 ? to : old)), readFileSync(path, "utf8"));
-    write(`${name}/${relative(folder, path)}`, text);
-  }
-  return write(`${name}/tsconfig.json`, JSON.stringify({ extends: resolve(`testdata/projects/${name}.json`), include: ["."] }));
+  return copyProject(name, name, (text) => mistakes.reduce((code, [from, to]) => code.replace(from, (old) => (random.below(12) === 0 ? to : old)), text));
 }
 
 async function compareCheck(tally: Tally, name: string): Promise<void> {
   const counts: number[] = [];
   for (const [project, cwd] of [[`testdata/projects/${name}.json`, "."], [withSeededErrors(name), scratch]] as const) {
-    const expected = tsc(["-p", project], cwd);
+    const expected = tsc(["--noEmit", "-p", project], cwd);
     for (const run of ["first", "cached"]) {
       const ours = await lines(["check", "-p", project], "", cwd);
       tally.check(`${project}, ${run} run`, () => assert.deepEqual(ours, expected));
@@ -83,7 +63,7 @@ async function compareMatch(tally: Tally): Promise<void> {
   const random = new Random(7);
   const pairs = Array.from({ length: 1000 }, () => randomPair(random));
   write("pairs.ts", pairs.map(({ source, target }, i) => `declare const s${i}: ${source}; export const t${i}: ${target} = s${i};\n`).join(""));
-  const refused = new Set(tsc(["pairs.ts"], scratch).map((line) => Number(/^pairs\.ts\((\d+)/.exec(line)?.[1]) - 1));
+  const refused = new Set(tsc(["--noEmit", "pairs.ts"], scratch).map((line) => Number(/^pairs\.ts\((\d+)/.exec(line)?.[1]) - 1));
   const input = pairs.map((pair) => JSON.stringify(pair)).join("\n");
   const verdicts = async (...flags: string[]): Promise<{ assignable?: boolean; error?: string }[]> => {
     const all: string[] = [];

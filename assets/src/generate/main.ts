@@ -6,6 +6,7 @@ import { categoriesFile, childrenFile, kindsFile, nodesFile } from "./go-ast.ts"
 import { optionsFile, schemaFile } from "./go-schema.ts";
 import { jsonSchemaFile } from "./json-schema.ts";
 import { membersFile } from "./members.ts";
+import { scriptTypesFile } from "./script-types.ts";
 import { vendor } from "./vendor.ts";
 import { decoderFile, encoderFile } from "./wire.ts";
 
@@ -19,6 +20,7 @@ const files: Record<string, () => string> = {
   "assets/src/bridge/encode.generated.ts": encoderFile,
   "internal/schema/options_generated.go": optionsFile,
   "assets/src/checker/members.generated.ts": membersFile,
+  "assets/dist/tsast.d.ts": scriptTypesFile,
   "docs/ast.schema.json": jsonSchemaFile,
 };
 

@@ -1,0 +1,52 @@
+// Runs a transformer as a codemod.
+import * as ts from "typescript";
+import { createSourceFile } from "../bridge/source-file.ts";
+import { Refusal, type Request } from "../checker/system.ts";
+import { Workspace } from "../checker/workspace.ts";
+import { difference } from "../printer/shape.ts";
+import { instantiate, loadTransformer } from "../scripts/transformer.ts";
+import type { Options } from "../scripts/tsast.ts";
+import { Reprinter } from "./reprint.ts";
+
+function placeOf(node: ts.Node, file: ts.SourceFile): string {
+  return `line ${file.getLineAndCharacterOfPosition(node.getStart(file)).line + 1}`;
+}
+
+/** Refuses a text that does not mean what the compiler's own printing of the result means. */
+function verify(text: string, result: ts.SourceFile, file: ts.SourceFile): void {
+  const parse = (code: string): ts.SourceFile => createSourceFile(file.fileName, code, { skipJSDoc: true }, false);
+  const [ours, theirs] = [parse(text), parse(ts.createPrinter({ removeComments: true }).printFile(result))];
+  const [error] = ours.parseDiagnostics;
+  if (error) {
+    const { line } = ours.getLineAndCharacterOfPosition(error.start);
+    const code = JSON.stringify(text.slice(ours.getPositionOfLineAndCharacter(line, 0), ours.getLineEndOfPosition(error.start)).trim().slice(0, 200));
+    throw new Refusal(`the change would cause a syntax error (${ts.flattenDiagnosticMessageText(error.messageText, " ")}) in ${code}; check the nodes that the transformer makes`);
+  }
+  const node = difference(ours, theirs);
+  if (node) throw new Refusal(`the change cannot be written without altering its meaning, near ${placeOf(node, ours)} of the result; change that place by hand`);
+}
+
+export type Transform = (path: string) => string | undefined;
+
+/** Returns a function that gives a file's new text, if it has one. */
+export function prepareTransform({ request, script, options }: { request: Request; script: string; options: Options | null }): Transform {
+  const transformer = loadTransformer(script);
+  const workspace = new Workspace(request);
+  let made = transformer.types ? undefined : { program: undefined as ts.Program | undefined, factory: instantiate(script, transformer, options ?? {}) };
+  return (path) => {
+    const { file, program } = transformer.types ? workspace.inProject(path) : workspace.alone(path);
+    const [error] = file.parseDiagnostics;
+    if (error) throw new Refusal(`line ${file.getLineAndCharacterOfPosition(error.start).line + 1} has a syntax error (${ts.flattenDiagnosticMessageText(error.messageText, " ")}); mend it first`);
+    if (!made || made.program !== program) made = { program, factory: instantiate(script, transformer, options ?? {}, program) };
+    // For an older target, the compiler's visitor would move default parameters into the body.
+    const result = ts.transform(file, [made.factory], { ...program?.getCompilerOptions(), target: ts.ScriptTarget.Latest });
+    try {
+      const text = new Reprinter(file, result.transformed[0] as ts.SourceFile).text();
+      if (text === file.text) return undefined;
+      verify(text, result.transformed[0] as ts.SourceFile, file);
+      return text;
+    } finally {
+      result.dispose();
+    }
+  };
+}

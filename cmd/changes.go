@@ -1,0 +1,98 @@
+package cmd
+
+import (
+	"context"
+	"fmt"
+	"iter"
+	"slices"
+	"strings"
+
+	"github.com/spf13/cobra"
+
+	"github.com/tsast/tsast/internal/files"
+	"github.com/tsast/tsast/internal/inert"
+	"github.com/tsast/tsast/internal/report"
+	"github.com/tsast/tsast/pkg/edit"
+)
+
+// changeFlags are those of the commands that change code.
+type changeFlags struct {
+	write, check bool
+	format       *string
+}
+
+const changeHelp = `
+
+It prints a unified diff. With --write it changes all the files, or none of them
+if any cannot be changed.`
+
+func (f *changeFlags) register(command *cobra.Command) {
+	command.Flags().BoolVar(&f.write, "write", false, "change the files in place of printing a diff")
+	command.Flags().BoolVar(&f.check, "check", false, "exit with 1 if there is a change")
+	command.MarkFlagsMutuallyExclusive("write", "check")
+	f.format = addChoice(command, "format", "the output", "diff", "json")
+}
+
+// deliver shows or writes the changes to the given paths.
+func (f *changeFlags) deliver(ctx context.Context, c *console, paths []string, changes iter.Seq2[edit.Change, error]) error {
+	if f.write && slices.Contains(paths, files.Stdin) {
+		return usagef("standard input cannot be written; leave out --write")
+	}
+	var pending []edit.Change
+	each(c, changes, func(change edit.Change) {
+		switch {
+		case f.write:
+			pending = append(pending, change)
+		case *f.format == "json":
+			c.json(map[string]string{"file": change.File, "text": change.New, "diff": change.Diff()})
+		default:
+			c.diff(change.Diff())
+		}
+		if f.check {
+			c.raise(exitNegative)
+		}
+	})
+	switch {
+	case !f.write:
+		return nil
+	case c.status == exitTrouble:
+		return fmt.Errorf("nothing was written; mend or leave out what is named above")
+	}
+	if err := edit.Write(ctx, pending...); err != nil {
+		return err
+	}
+	c.note(fmt.Sprintf("tsast: changed %s\n", count(len(pending), "file")))
+	return nil
+}
+
+func count(n int, noun string) string {
+	if n != 1 {
+		noun += "s"
+	}
+	return fmt.Sprint(n, " ", noun)
+}
+
+// diff writes a diff exactly, for patch; on a terminal it adds colour.
+func (c *console) diff(diff string) {
+	if !c.outStyle.Terminal {
+		fmt.Fprint(c.out, diff)
+		return
+	}
+	for line := range strings.Lines(diff) {
+		line = inert.Line(strings.TrimRight(line, "\r\n"))
+		if colour, ok := map[byte]report.Colour{'-': report.Red, '+': report.Green, '@': report.Cyan}[(line + " ")[0]]; ok {
+			line = c.outStyle.Paint(colour, line)
+		}
+		fmt.Fprintln(c.out, line)
+	}
+}
+
+// code writes source text exactly; on a terminal, its control characters become escapes.
+func (c *console) code(text string) {
+	for line := range strings.Lines(text) {
+		if c.outStyle.Terminal {
+			line = inert.Line(strings.TrimRight(line, "\r\n")) + "\n"
+		}
+		fmt.Fprint(c.out, line)
+	}
+}

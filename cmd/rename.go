@@ -1,0 +1,46 @@
+package cmd
+
+import (
+	"github.com/spf13/cobra"
+
+	"github.com/tsast/tsast/pkg/codemod"
+	"github.com/tsast/tsast/pkg/edit"
+	"github.com/tsast/tsast/pkg/types"
+)
+
+func newRename(c *console) *cobra.Command {
+	command := &cobra.Command{
+		Use:   "rename FILE:LINE:COL NAME",
+		Short: "Rename something across its project",
+		Long: `Rename what is at a place, throughout its project. A name is refused if it is not
+valid, if it collides, or if any name would then mean something else.` + changeHelp,
+		Example: `  tsast rename src/cart.ts:4:7 total --write`,
+		Args:    cobra.ExactArgs(2),
+	}
+	var engine engineFlags
+	var output changeFlags
+	var project string
+	engine.register(command)
+	output.register(command)
+	addProjectFlag(command, &project)
+
+	command.RunE = func(command *cobra.Command, args []string) error {
+		at, err := parsePlace(args[0])
+		if err != nil {
+			return err
+		}
+		stop := c.showWaiting("renaming")
+		changes, err := codemod.Rename(command.Context(), at, args[1], append(engine.options(), types.WithProject(project))...)
+		if stop(); err != nil {
+			return err
+		}
+		return output.deliver(command.Context(), c, nil, func(yield func(edit.Change, error) bool) {
+			for _, change := range changes {
+				if !yield(change, nil) {
+					return
+				}
+			}
+		})
+	}
+	return command
+}

@@ -1,0 +1,80 @@
+package cmd
+
+import (
+	"encoding/json"
+	"fmt"
+	"os"
+	"strings"
+
+	"github.com/spf13/cobra"
+
+	"github.com/tsast/tsast/internal/report"
+	"github.com/tsast/tsast/pkg/codemod"
+	"github.com/tsast/tsast/pkg/types"
+)
+
+func newTransform(c *console) *cobra.Command {
+	command := &cobra.Command{
+		Use:   "transform SCRIPT [PATH...]",
+		Short: "Run a TypeScript transformer as a codemod",
+		Long: `Run a transformer, and keep the text of all that it leaves alone. SCRIPT is a
+TypeScript file whose default export is a ts.TransformerFactory, or one of the
+built-in add-logging and add-import. A script is trusted code.` + changeHelp,
+		Example: `  tsast transform codemods/await-calls.ts src --write
+  tsast transform add-logging src/app.ts
+  tsast transform add-import --option module=node:fs --option name=readFile src`,
+		Args: cobra.MinimumNArgs(1),
+	}
+	var inputs inputFlags
+	var output changeFlags
+	var project string
+	inputs.registerPaths(command)
+	output.register(command)
+	addProjectFlag(command, &project)
+	scriptOptions := addScriptOptions(command)
+
+	command.RunE = func(command *cobra.Command, args []string) error {
+		paths, options, err := inputs.prepare(command.Context(), args[1:],
+			types.WithProject(project), codemod.WithScriptOptions(scriptOptions), codemod.WithConsole(scriptConsole{}))
+		if err != nil {
+			return err
+		}
+		return output.deliver(command.Context(), c, paths, codemod.Transform(command.Context(), args[0], paths, options...))
+	}
+	return command
+}
+
+// scriptOptions is the flag --option.
+type scriptOptions map[string]any
+
+func addScriptOptions(command *cobra.Command) scriptOptions {
+	options := scriptOptions{}
+	command.Flags().Var(options, "option", "give transformers an option; a value is JSON if it can be, or else text")
+	return options
+}
+
+func (o scriptOptions) String() string { return "" }
+func (o scriptOptions) Type() string   { return "key=value" }
+
+func (o scriptOptions) Set(pair string) error {
+	key, text, ok := strings.Cut(pair, "=")
+	if !ok {
+		return fmt.Errorf("write %s=VALUE", key)
+	}
+	var value any
+	if json.Unmarshal([]byte(text), &value) != nil {
+		value = text
+	}
+	o[key] = value
+	return nil
+}
+
+// scriptConsole shows on standard error what scripts log, which may quote any source.
+type scriptConsole struct{}
+
+func (scriptConsole) Write(data []byte) (int, error) {
+	for line := range strings.Lines(string(data)) {
+		fmt.Fprintln(os.Stderr, report.FileName(strings.TrimRight(line, "\r\n")))
+	}
+	return len(data), nil
+}

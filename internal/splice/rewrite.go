@@ -1,0 +1,252 @@
+package splice
+
+import (
+	"context"
+	"fmt"
+	"regexp"
+	"slices"
+	"strings"
+
+	"github.com/tsast/tsast/internal/jsontext"
+	"github.com/tsast/tsast/internal/match"
+	"github.com/tsast/tsast/internal/schema"
+	"github.com/tsast/tsast/internal/settings"
+	"github.com/tsast/tsast/internal/syntax"
+	"github.com/tsast/tsast/pkg/ast"
+)
+
+// A Template is code with the metavariables of a pattern. An empty one deletes.
+type Template struct {
+	text    string
+	unit    string // of its indentation
+	holes   []hole
+	root    ast.Node // the first; nil if the text is not whole code
+	written []string // the root's modifiers
+}
+
+type hole struct {
+	name       string
+	start, end int
+	many       bool
+	// node is the metavariable in the template's tree, or the string that holds it; it may be nil.
+	node   ast.Node
+	isRoot bool
+}
+
+var metavariable = regexp.MustCompile(`\$(?:\$\$)?([A-Z_][A-Z0-9_]*)\b`)
+
+// NewTemplate compiles a template. One that is not whole code, such as "$A, $B", is used as plain text.
+func NewTemplate(ctx context.Context, text string, q *match.Query, s *settings.Settings) (*Template, error) {
+	t := &Template{text: strings.TrimSpace(strings.ReplaceAll(text, "\r\n", "\n"))}
+	t.unit = indentUnit(t.text)
+	roots, offset, err := match.Reading(t.text, syntax.PatternParser(ctx, s))
+	if len(roots) > 0 {
+		t.root = roots[0]
+		for child := range ast.CursorOf(t.root).Children() {
+			if is[ast.ModifierLike](child.Node()) {
+				t.written = append(t.written, ast.SourceText(child.Node()))
+			}
+		}
+	}
+	for _, at := range metavariable.FindAllStringSubmatchIndex(t.text, -1) {
+		h := hole{name: t.text[at[2]:at[3]], start: at[0], end: at[1], many: at[2]-at[0] > 1}
+		if !q.Captures(h.name) {
+			return nil, fmt.Errorf("the template has $%s, which the pattern does not capture; check the name", h.name)
+		}
+		for _, root := range roots {
+			if cursor, ok := ast.CursorOf(root).At(offset + h.start); ok && offset+h.start < root.End() {
+				h.node, h.isRoot = cursor.Node(), cursor.Node() == root
+			}
+		}
+		t.holes = append(t.holes, h)
+	}
+	return t, err
+}
+
+// A site is a match, with the matches inside it.
+type site struct {
+	match.Match
+	inner []*site
+}
+
+// Rewrite returns the edits that replace each match by the template. Matches come outer ones first. One
+// inside a capture is replaced too, and any other inside a match goes with it.
+func (f *File) Rewrite(matches []match.Match, t *Template) ([]Edit, error) {
+	root := &site{Match: match.Match{End: len(f.Text)}}
+	open := []*site{root}
+	for _, m := range matches {
+		for len(open) > 1 && m.Start >= open[len(open)-1].End {
+			open = open[:len(open)-1]
+		}
+		// Two runs of statements can overlap, and then the first wins.
+		if outer := open[len(open)-1]; m.End <= outer.End {
+			outer.inner = append(outer.inner, &site{Match: m})
+			open = append(open, outer.inner[len(outer.inner)-1])
+		}
+	}
+	return (&rewriter{File: f, Template: t, budget: maxReplacements + len(matches)}).within(0, len(f.Text), root.inner)
+}
+
+// A template that repeats a capture doubles the code with each level of nested matches.
+const maxReplacements = 1 << 18
+
+type rewriter struct {
+	*File
+	*Template
+	budget int
+}
+
+func (r *rewriter) within(start, end int, sites []*site) ([]Edit, error) {
+	plan := &Plan{File: r.File}
+	for _, s := range sites {
+		switch {
+		case s.End <= start || s.Start >= end:
+		case s.Start < start || s.End > end:
+			edits, err := r.within(start, end, s.inner)
+			if err != nil {
+				return nil, err
+			}
+			plan.Edits = append(plan.Edits, edits...)
+		case r.text == "":
+			for c, ok := ast.CursorOf(s.Node), true; ok && c.Node().End() <= s.End && c.Node().Start() < s.End; c, ok = c.Next() {
+				plan.Delete(c.Node())
+			}
+		default:
+			code, err := r.fill(s)
+			if err != nil {
+				return nil, err
+			}
+			if s.Start == start && s.End == end && end-start < len(r.Text) {
+				plan.Edits = append(plan.Edits, Edit{Start: start, End: end, Code: code}) // the capture's own guard decides
+			} else {
+				plan.Edits = append(plan.Edits, r.replaceSite(s, code, start, end)...)
+			}
+		}
+	}
+	return plan.Finish()
+}
+
+// replaceSite keeps the semicolon that a pattern lets pass unmentioned.
+func (r *rewriter) replaceSite(s *site, code *Code, start, end int) []Edit {
+	if is[ast.Statement](s.Node) && r.Text[s.End-1] == ';' && !strings.HasSuffix(r.text, ";") && !r.endsInBlockOrRest() {
+		code = Row(code, raw(";"))
+	}
+	inCapture := end-start < len(r.Text)
+	if field := FieldOf(s.Node); inCapture && field != nil && field.Shape == schema.List && !isItem(s.Node) && s.Node.Parent().Start() < start {
+		// An argument may have become an element of an array.
+		return []Edit{{Start: s.Start, End: s.End, Code: r.InPlaceOf(s.Node, code, false)}}
+	}
+	return r.Replace(s.Node, s.End, code)
+}
+
+func (r *rewriter) endsInBlockOrRest() bool {
+	last := len(r.holes) - 1
+	return strings.HasSuffix(r.text, "}") && !strings.Contains(r.text, "=") || last >= 0 && r.holes[last].end == len(r.text) && r.holes[last].many
+}
+
+var (
+	commaBefore = regexp.MustCompile(`,\s*$`)
+	commaAfter  = regexp.MustCompile(`^\s*,\s*`)
+)
+
+var exportPrefix = regexp.MustCompile(`^export\s+(default\s+)?`)
+
+// modifiers returns the start of a replacement, with the modifiers that the pattern let pass
+// unmentioned, and how much of the template that covers.
+func (r *rewriter) modifiers(s *site) (row *Code, at int, err error) {
+	prefix := exportPrefix.FindString(r.text)
+	row = Row(raw(prefix))
+	for _, modifier := range match.Unmentioned(s.Match) {
+		word := ast.SourceText(modifier)
+		switch portable := word == "export" || word == "declare"; {
+		case slices.Contains(r.written, word):
+		case r.root == nil || r.root.Kind() != s.Node.Kind() && (!portable || is[*ast.ExpressionStatement](r.root) || is[ast.Expression](r.root)):
+			return nil, 0, fmt.Errorf("%s: the template has no place for the %q of this match; write it in the pattern, and rewrite such code by itself", r.Position(s.Start), word)
+		default:
+			row.parts = append(row.parts, r.Kept(modifier.Start(), nextToken(r.SourceFile, modifier.End())))
+		}
+	}
+	return row, len(prefix), nil
+}
+
+func (r *rewriter) fill(s *site) (*Code, error) {
+	if r.budget--; r.budget < 0 {
+		return nil, fmt.Errorf("%s: the template repeats a capture, and the matches are nested so deeply that the code would explode; narrow the pattern", r.Position(s.Start))
+	}
+	row, at, err := r.modifiers(s)
+	if err != nil {
+		return nil, err
+	}
+	for _, h := range r.holes {
+		capture := s.Captures[h.name]
+		before := r.text[min(at, h.start):h.start]
+		at = h.end
+		if len(capture.Nodes) == 0 {
+			if comma := commaAfter.FindString(r.text[at:]); comma != "" {
+				at += len(comma)
+			} else {
+				before = commaBefore.ReplaceAllString(before, "")
+			}
+			row.parts = append(row.parts, r.newPart(before, r.unit, s.Start))
+			continue
+		}
+		if ends := r.Text[max(capture.End-1, 0)]; ends == ';' && strings.HasPrefix(r.text[at:], ";") {
+			at++
+		}
+		code, err := r.captured(h, capture, s.inner)
+		if err != nil {
+			return nil, err
+		}
+		row.parts = append(row.parts, r.newPart(before, r.unit, s.Start), code)
+	}
+	row.parts = append(row.parts, r.newPart(r.text[at:], r.unit, s.Start))
+	return row, nil
+}
+
+func (r *rewriter) captured(h hole, capture match.Capture, inner []*site) (*Code, error) {
+	literal, fromString := capture.Nodes[0].(*ast.StringLiteral)
+	fromString = fromString && capture.Text != ast.SourceText(literal)
+	if h.node != nil && (is[*ast.StringLiteral](h.node) || is[*ast.NoSubstitutionTemplateLiteral](h.node)) {
+		quote, text := ast.SourceText(h.node)[:1], capture.Text
+		if fromString && strings.HasPrefix(ast.SourceText(literal), quote) {
+			return raw(text), nil
+		} else if fromString {
+			text = literal.Text
+		}
+		escaped := string(jsontext.AppendString(nil, text))
+		escaped = escaped[1 : len(escaped)-1]
+		if quote != `"` {
+			escaped = strings.NewReplacer(`\\`, `\\`, `\"`, `"`, quote, `\`+quote, "${", `$\{`).Replace(escaped)
+		}
+		return raw(escaped), nil
+	}
+	start, end := capture.Start, capture.End
+	if fromString {
+		return raw(capture.Text), nil
+	}
+	if first := capture.Nodes[0]; h.many {
+		// The comments among the elements come along.
+		if comments := ast.LeadingComments(first); len(comments) > 0 {
+			start = comments[0].Start
+		}
+		if after := r.afterComments(end); isItem(first) {
+			end = after
+		}
+	}
+	edits, err := r.within(start, end, inner)
+	if err != nil {
+		return nil, err
+	}
+	code, err := r.Compose(start, end, edits)
+	if err != nil {
+		return nil, err
+	}
+	if first := capture.Nodes[0]; !h.many && !h.isRoot && is[*ast.Identifier](h.node) && (is[ast.Expression](first) && !is[*ast.SpreadElement](first) || is[ast.TypeNode](first)) {
+		place := h.node
+		if is[*ast.TypeReference](place.Parent()) && place.Parent().End() == place.End() {
+			place = place.Parent()
+		}
+		return r.InPlaceOf(place, code, !is[*ast.ExpressionStatement](place.Parent())), nil
+	}
+	return &Code{parts: []*Code{code}, guard: &guard{fits: is[ast.Node], lineEnd: r.LineEnd}}, nil
+}

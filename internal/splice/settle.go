@@ -1,0 +1,212 @@
+package splice
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"slices"
+	"sort"
+	"strings"
+
+	"github.com/tsast/tsast/internal/charset"
+	"github.com/tsast/tsast/internal/files"
+	"github.com/tsast/tsast/internal/position"
+	"github.com/tsast/tsast/internal/settings"
+	"github.com/tsast/tsast/internal/syntax"
+	"github.com/tsast/tsast/pkg/ast"
+)
+
+// ErrSyntax is the error for a result with a syntax error that the file did not have.
+var ErrSyntax = errors.New("the change would cause a syntax error")
+
+// Code can be nested at any depth, and needless brackets are taken away again down to this one.
+const tidiedDepth = 6
+
+// A trial is the result as it parses with the mending so far.
+type trial struct {
+	rendering
+	tree  *ast.SourceFile
+	fails []bool // by the index in guarded
+}
+
+type settler struct {
+	*File
+	ctx      context.Context
+	settings settings.Settings
+	code     *Code
+}
+
+// Apply returns the file's text after the edits, and the parts of it that were kept.
+func (f *File) Apply(ctx context.Context, edits []Edit, s *settings.Settings) (string, []Span, error) {
+	code, err := f.Compose(0, len(f.Text), edits)
+	if err != nil || len(edits) == 0 {
+		return f.Text, []Span{{0, 0, len(f.Text)}}, err
+	}
+	w := &settler{File: f, ctx: ctx, settings: *s, code: code}
+	w.settings.Syntax = settings.Syntax{ScriptKind: string(f.ScriptKind), SkipJSDoc: true}
+	t, err := w.settle()
+	if err == nil {
+		err = f.NewErrors(t.tree)
+	}
+	if err != nil {
+		return "", nil, err
+	}
+	inLiteral := literalsOf(t.tree)
+	final := rendering{finish: func(c *Code) string { return f.reindent(c, inLiteral) }}
+	final.write(code, -1, 0)
+	return final.String(), final.spans, nil
+}
+
+// NewErrors returns ErrSyntax if the tree has a syntax error that the file has not.
+func (f *File) NewErrors(tree *ast.SourceFile) error {
+	old := map[string]int{}
+	for _, d := range f.Diagnostics {
+		old[d.Message]++
+	}
+	for _, d := range tree.Diagnostics {
+		if old[d.Message]--; old[d.Message] < 0 {
+			line, _, _ := strings.Cut(tree.Text[max(strings.LastIndexByte(tree.Text[:d.Start], '\n')+1, d.Start-60):min(d.Start+60, len(tree.Text))], "\n")
+			return fmt.Errorf("%s: %w (%s) in %q; check the new code", tree.Position(d.Start), ErrSyntax, strings.TrimSuffix(d.Message, "."), strings.TrimSpace(line))
+		}
+	}
+	return nil
+}
+
+func (w *settler) settle() (*trial, error) {
+	t, err := w.mend()
+	// Code may have failed only because of the code around it or inside it.
+	for depth := 0; depth < tidiedDepth && err == nil; depth++ {
+		suspects := t.suspects(depth)
+		if len(suspects) == 0 {
+			continue
+		}
+		for _, i := range suspects {
+			t.guarded[i].mended = false
+		}
+		if t, err = w.try(); err != nil {
+			break
+		}
+		for _, i := range suspects {
+			for outer := i; outer >= 0; outer = t.guarded[outer].outer {
+				t.guarded[i].mended = t.guarded[i].mended || t.fails[outer]
+			}
+		}
+		t, err = w.mend()
+	}
+	return t, err
+}
+
+// suspects returns the bracketed code at a depth that has more such code around it or inside it.
+func (t *trial) suspects(depth int) (indexes []int) {
+	nested := map[int]bool{}
+	for i, p := range t.guarded {
+		for outer := p.outer; outer >= 0 && p.mended && p.depth < tidiedDepth; outer = t.guarded[outer].outer {
+			if t.guarded[outer].mended {
+				nested[i], nested[outer] = true, true
+			}
+		}
+	}
+	for i, p := range t.guarded {
+		if nested[i] && p.depth == depth && p.guard.fits != nil {
+			indexes = append(indexes, i)
+		}
+	}
+	return indexes
+}
+
+// mend ends, because each round mends something for good.
+func (w *settler) mend() (*trial, error) {
+	for {
+		t, err := w.try()
+		if err != nil || !t.endLines() && !t.mendAll(true) && !t.mendAll(false) {
+			return t, err
+		}
+	}
+}
+
+// endLines finds the code whose last comment swallows what follows.
+func (t *trial) endLines() (found bool) {
+	for _, p := range slices.Backward(t.guarded) {
+		i := commentAfter(t.tree, p.end)
+		if p.end > p.start && !p.endLine && i < len(t.tree.Comments) && t.tree.Comments[i].Start < p.end && t.tree.Comments[i].Start >= p.start &&
+			strings.HasPrefix(t.tree.Comments[i].Text, "//") {
+			p.endLine, found = true, true
+		}
+	}
+	return found
+}
+
+func (t *trial) mendAll(boundaries bool) (found bool) {
+	last := -1
+	for i, p := range t.guarded {
+		if !t.fails[i] || boundaries != (p.guard.fits == nil) {
+			continue
+		}
+		// One semicolon serves two boundaries between the same tokens.
+		if next := nextToken(t.tree, p.start); !boundaries || next != last {
+			p.mended, found, last = true, true, next
+		}
+	}
+	return found
+}
+
+func (w *settler) try() (t *trial, err error) {
+	t = &trial{}
+	t.write(w.code, -1, 0)
+	t.tree, err = syntax.Parse(w.ctx, nil, files.Source{Name: w.FileName, Text: charset.Text{UTF8: t.String()}}, &w.settings)
+	if err == nil {
+		t.judge()
+	}
+	return t, err
+}
+
+const semicolonExpected = 1005
+
+func (t *trial) judge() {
+	text, errorAt := t.tree.Text, map[int]int{}
+	for _, d := range t.tree.Diagnostics {
+		errorAt[d.Start] = d.Code
+	}
+	t.fails = make([]bool, len(t.guarded))
+	byStart := map[int][]int{}
+	ends := make([]int, len(t.guarded))
+	for i, p := range t.guarded {
+		if p.mended || p.guard.open == "" {
+			continue
+		}
+		// After an error, the parser may recover the wanted shape, which then proves nothing.
+		start, end := nextToken(t.tree, p.start), previousToken(t.tree, p.end)
+		hopeless := errorAt[start] != 0
+		if p.guard.fits == nil {
+			if start == len(text) || text[start] == '}' || position.Body(text[:end]) == "" || strings.IndexByte(";{,:", text[end-1]) >= 0 {
+				continue
+			}
+			hopeless = errorAt[start] == semicolonExpected || text[end-1] != '}' && !strings.ContainsAny(text[end:start], "\r\n")
+		}
+		if t.fails[i], ends[i] = true, end; !hopeless {
+			byStart[start] = append(byStart[start], i)
+		}
+	}
+	for n := range ast.All[ast.Node](t.tree) {
+		for _, i := range byStart[n.Start()] {
+			if fits := t.guarded[i].guard.fits; n.Parent() != nil && (fits == nil && isItem(n) || fits != nil && n.End() == ends[i] && fits(n)) {
+				t.fails[i] = false
+			}
+		}
+	}
+}
+
+// literalsOf returns a test for the offsets at which indentation would become part of a value.
+func literalsOf(tree *ast.SourceFile) func(offset int) bool {
+	var literals []ast.Node
+	for n := range ast.All[ast.Node](tree) {
+		switch n.(type) {
+		case *ast.StringLiteral, *ast.NoSubstitutionTemplateLiteral, *ast.TemplateHead, ast.TemplateSpanLiteral:
+			literals = append(literals, n)
+		}
+	}
+	return func(offset int) bool {
+		i := sort.Search(len(literals), func(i int) bool { return literals[i].End() > offset })
+		return i < len(literals) && literals[i].Start() < offset
+	}
+}

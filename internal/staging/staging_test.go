@@ -1,0 +1,89 @@
+package staging
+
+import (
+	"errors"
+	"fmt"
+	"os"
+	"os/exec"
+	"strconv"
+	"strings"
+	"syscall"
+	"testing"
+
+	"github.com/tsast/tsast/internal/fixture"
+	"github.com/tsast/tsast/internal/fixture/want"
+)
+
+var three = []Replacement{{"a", "old a", "new a"}, {"b", "old b", "new b"}, {"c", "old c", "new c"}}
+
+// Three files take three writes and three renames.
+const steps = 6
+
+func prepare(t *testing.T) {
+	fixture.Folder(t, map[string]string{"a": "old a", "b": "old b", "c": "old c"})
+}
+
+func contents() (all []string) {
+	for _, r := range three {
+		data, _ := os.ReadFile(r.Name)
+		all = append(all, string(data))
+	}
+	return all
+}
+
+// sabotage calls fail in the middle of the given step.
+func sabotage(t *testing.T, step int, fail func() error) {
+	t.Cleanup(func() { write, rename = (*os.File).WriteString, os.Rename })
+	write = func(file *os.File, text string) (int, error) {
+		if step--; step == 0 {
+			n, _ := file.WriteString(text[:2])
+			return n, fail()
+		}
+		return file.WriteString(text)
+	}
+	rename = func(from, to string) error {
+		if step--; step == 0 {
+			return fail()
+		}
+		return os.Rename(from, to)
+	}
+}
+
+func TestAFailureAtAnyStepLeavesAllOld(t *testing.T) {
+	for step := 1; step <= steps; step++ {
+		prepare(t)
+		sabotage(t, step, func() error { return syscall.ENOSPC })
+		want.Equal(t, errors.Is(Replace(t.Context(), three), syscall.ENOSPC), true)
+		entries, _ := os.ReadDir(".")
+		want.Equal(t, fmt.Sprint(contents(), len(entries)), "[old a old b old c] 3")
+	}
+}
+
+func TestAFileThatChangesWhileOthersAreWritten(t *testing.T) {
+	prepare(t)
+	t.Cleanup(func() { rename = os.Rename })
+	rename = func(from, to string) error {
+		return errors.Join(os.WriteFile("c", []byte("mine"), 0o600), os.Rename(from, to))
+	}
+	want.Equal(t, errors.Is(Replace(t.Context(), three), ErrModified), true)
+	want.Equal(t, contents(), []string{"old a", "old b", "mine"})
+}
+
+func TestAKillAtAnyStepLeavesEachFileWhole(t *testing.T) {
+	if step, err := strconv.Atoi(os.Getenv("KILL_AT")); err == nil {
+		sabotage(t, step, func() error {
+			_ = syscall.Kill(os.Getpid(), syscall.SIGKILL)
+			select {}
+		})
+		t.Fatal(Replace(t.Context(), three))
+	}
+	self, err := os.Executable()
+	fixture.Check(t, err)
+	for step := 1; step <= steps; step++ {
+		prepare(t)
+		child := exec.CommandContext(t.Context(), self, "-test.run", t.Name())
+		child.Env = append(os.Environ(), fmt.Sprint("KILL_AT=", step))
+		want.Equal(t, fmt.Sprint(child.Run()), "signal: killed")
+		want.Equal(t, strings.Join(contents(), ","), strings.Replace("old a,old b,old c", "old", "new", max(step-4, 0)))
+	}
+}

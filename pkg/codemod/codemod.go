@@ -1,0 +1,84 @@
+// Package codemod changes many files at once: by a pattern, by renaming, or with a transformer.
+//
+// Nothing here writes. Each function returns values of [edit.Change], for [edit.Write] or for a diff.
+// The options are those of packages parser and types.
+package codemod
+
+import (
+	"context"
+	"io"
+	"iter"
+
+	"github.com/tsast/tsast/internal/settings"
+	"github.com/tsast/tsast/internal/splice"
+	"github.com/tsast/tsast/internal/syntax"
+	"github.com/tsast/tsast/pkg/edit"
+	"github.com/tsast/tsast/pkg/parser"
+	"github.com/tsast/tsast/pkg/query"
+	"github.com/tsast/tsast/pkg/types"
+)
+
+// WithScriptOptions gives options to a transformer, which has them in the tools of defineTransformer.
+func WithScriptOptions(options map[string]any) parser.Option {
+	return func(s *settings.Settings) { s.ScriptOptions = options }
+}
+
+// WithConsole names where scripts' console writes. By default that is nowhere.
+func WithConsole(w io.Writer) parser.Option { return func(s *settings.Settings) { s.Console = w } }
+
+// A Rewrite replaces the matches of a pattern by a template.
+type Rewrite struct {
+	// Pattern is as for [query.Pattern], and Where as for [types.Pattern].
+	Pattern string
+	Where   []string
+	// To is code with the pattern's metavariables. An empty one deletes.
+	To string
+}
+
+// Files yields the change to each file that has a match. A match inside a capture is replaced too.
+// An error for one file does not stop the others.
+func (r Rewrite) Files(ctx context.Context, paths []string, opts ...parser.Option) iter.Seq2[edit.Change, error] {
+	return func(yield func(edit.Change, error) bool) {
+		s := settings.With(settings.Settings{}, opts)
+		template, q, err := r.compile(ctx, s, opts)
+		if err != nil {
+			yield(edit.Change{}, err)
+			return
+		}
+		for result, err := range q.Files(ctx, paths, opts...) {
+			var change edit.Change
+			if err == nil {
+				change, err = rewrite(ctx, result, template, s)
+			}
+			if (err != nil || change.New != change.Old) && !yield(change, err) {
+				return
+			}
+		}
+	}
+}
+
+func (r Rewrite) compile(ctx context.Context, s *settings.Settings, opts []parser.Option) (*splice.Template, *types.Query, error) {
+	pattern, err := syntax.Pattern(ctx, r.Pattern, s)
+	if err != nil {
+		return nil, nil, err
+	}
+	template, err := splice.NewTemplate(ctx, r.To, pattern, s)
+	if err != nil {
+		return nil, nil, err
+	}
+	q, err := types.Pattern(ctx, r.Pattern, r.Where, opts...)
+	return template, q, err
+}
+
+func rewrite(ctx context.Context, result query.Result, template *splice.Template, s *settings.Settings) (edit.Change, error) {
+	file := splice.NewFile(result.File)
+	change := edit.Change{File: file.FileName, Old: file.Text, Encoding: file.Encoding}
+	edits, err := file.Rewrite(result.Matches, template)
+	if err == nil {
+		change.New, _, err = file.Apply(ctx, edits, s)
+	}
+	if err != nil {
+		return edit.Change{}, err
+	}
+	return change, nil
+}

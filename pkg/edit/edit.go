@@ -1,0 +1,154 @@
+// Package edit changes a file and keeps all its other bytes: comments, blank lines, quotes, line ends
+// and encoding.
+//
+// An [Editor] collects edits to a tree, which itself never changes. [Editor.Apply] makes a [Change] of
+// them, and [Write] saves the changes to any number of files safely.
+//
+// New code takes the file's indentation and line ends. It gets brackets, braces, commas and semicolons
+// where it, or the code around it, would otherwise parse differently.
+package edit
+
+import (
+	"context"
+	"fmt"
+
+	"github.com/tsast/tsast/internal/printing"
+	"github.com/tsast/tsast/internal/settings"
+	"github.com/tsast/tsast/internal/splice"
+	"github.com/tsast/tsast/pkg/ast"
+	"github.com/tsast/tsast/pkg/parser"
+)
+
+var (
+	// ErrOverlap is the error for two edits of the same text.
+	ErrOverlap = splice.ErrOverlap
+	// ErrSyntax is the error for edits whose result has a syntax error that the file did not have.
+	ErrSyntax = splice.ErrSyntax
+)
+
+type text struct {
+	*ast.Identifier
+	code string
+}
+
+// Text returns source code in the form of a node, for the methods of [Editor] alone.
+func Text(code string) ast.Node { return text{&ast.Identifier{}, code} }
+
+// An Editor collects the edits to one file. Their order matters only among insertions at one place.
+//
+// New code is a [Text], a parsed node, which keeps its text, or a node built from struct literals,
+// which may hold parsed ones. Any fault in an edit is reported by [Editor.Apply].
+type Editor struct {
+	file    *splice.File
+	steps   []step
+	imports []Import
+	removed []string // imported names
+}
+
+// A step is an edit at a node. Its code is nil if it has none.
+type step struct {
+	at, code ast.Node
+	do       func(p *splice.Plan, code *splice.Code)
+}
+
+// New returns an editor for a parsed file.
+func New(file *ast.SourceFile) *Editor { return &Editor{file: splice.NewFile(file)} }
+
+func (e *Editor) add(at, code ast.Node, do func(*splice.Plan, *splice.Code)) {
+	if code == nil {
+		code = (*ast.Identifier)(nil) // the printer reports it
+	}
+	e.steps = append(e.steps, step{at, code, do})
+}
+
+// Replace puts code in the place of n. The comments before and after n stay.
+func (e *Editor) Replace(n, code ast.Node) {
+	e.add(n, code, func(p *splice.Plan, code *splice.Code) { p.Edits = append(p.Edits, p.Replace(n, n.End(), code)...) })
+}
+
+// ReplaceRange puts text in the place of a range of bytes, exactly as it is given.
+func (e *Editor) ReplaceRange(start, end int, text string) {
+	e.steps = append(e.steps, step{at: e.file.SourceFile, do: func(p *splice.Plan, _ *splice.Code) { p.ReplaceRange(start, end, text) }})
+}
+
+// InsertBefore adds code before n and its comments. N is in a list, or is the body of an if or a loop.
+func (e *Editor) InsertBefore(n, code ast.Node) {
+	e.add(n, code, func(p *splice.Plan, code *splice.Code) { p.Insert(n, code, false) })
+}
+
+// InsertAfter is like [Editor.InsertBefore] for the other side.
+func (e *Editor) InsertAfter(n, code ast.Node) {
+	e.add(n, code, func(p *splice.Plan, code *splice.Code) { p.Insert(n, code, true) })
+}
+
+// Append adds code at the end of one of n's lists, such as "arguments", which may be empty.
+func (e *Editor) Append(n ast.Node, field string, code ast.Node) {
+	e.add(n, code, func(p *splice.Plan, code *splice.Code) { p.Append(n, field, code) })
+}
+
+// Delete removes n with its doc comment, and with the comma, colon or keyword that belongs to it.
+// The expression of a statement takes the statement along. A child that its parent needs is an error.
+func (e *Editor) Delete(n ast.Node) {
+	e.steps = append(e.steps, step{at: n, do: func(p *splice.Plan, _ *splice.Code) { p.Delete(n) }})
+}
+
+// Apply returns the change that the edits make. It parses the result, so it takes the parser's options.
+func (e *Editor) Apply(ctx context.Context, opts ...parser.Option) (Change, error) {
+	change, _, err := e.apply(ctx, opts)
+	return change, err
+}
+
+func (e *Editor) apply(ctx context.Context, opts []parser.Option) (Change, []splice.Span, error) {
+	s := settings.With(settings.Settings{}, opts)
+	texts, err := e.texts(ctx, s)
+	if err != nil {
+		return Change{}, nil, fmt.Errorf("%s: %w", e.file.FileName, err)
+	}
+	plan := &splice.Plan{File: e.file}
+	e.planImports(plan)
+	for i, step := range e.steps {
+		step.do(plan, e.file.New(texts[i], step.at.Start()))
+	}
+	edits, err := plan.Finish()
+	if err != nil {
+		return Change{}, nil, err
+	}
+	text, spans, err := e.file.Apply(ctx, edits, s)
+	if err != nil {
+		return Change{}, nil, err
+	}
+	return Change{File: e.file.FileName, Old: e.file.Text, New: text, Encoding: e.file.Encoding}, spans, nil
+}
+
+// texts returns the code of each step. All built nodes are printed in one call.
+func (e *Editor) texts(ctx context.Context, s *settings.Settings) ([]string, error) {
+	verbatim := func(n ast.Node) (string, bool) {
+		if t, ok := n.(text); ok {
+			return t.code, true
+		}
+		return e.file.Movable(n)
+	}
+	texts := make([]string, len(e.steps))
+	var built []ast.Node
+	var places []int
+	for i, step := range e.steps {
+		if _, isText := step.at.(text); isText || printing.IsNil(step.at) || ast.FileOf(step.at) != e.file.SourceFile {
+			return nil, fmt.Errorf("edit %d is at a node that is not in this file's tree", i+1)
+		}
+		_, ok := step.code.(text)
+		if ok || !printing.IsNil(step.code) {
+			texts[i], ok = verbatim(step.code)
+		}
+		if !ok && step.code != nil {
+			built, places = append(built, step.code), append(places, i)
+		}
+	}
+	if len(built) == 0 {
+		return texts, s.Err
+	}
+	printed, err := printing.Print(ctx, built, verbatim, s)
+	for i, code := range printed {
+		texts[places[i]] = code
+	}
+	return texts, err
+}

@@ -1,0 +1,125 @@
+package printer_test
+
+import (
+	"context"
+	"fmt"
+	"log"
+	"strings"
+	"testing"
+
+	"github.com/tsast/tsast/internal/fixture"
+	"github.com/tsast/tsast/internal/fixture/want"
+	"github.com/tsast/tsast/pkg/ast"
+	"github.com/tsast/tsast/pkg/printer"
+)
+
+func Example() {
+	id := func(name string) *ast.Identifier { return &ast.Identifier{Text: name} }
+	user := &ast.InterfaceDeclaration{
+		JSDoc:     []*ast.JSDoc{{CommentText: "A user of the shop."}},
+		Modifiers: []ast.ModifierLike{&ast.ExportKeyword{}},
+		Name:      id("User"),
+		Members: []ast.TypeElement{
+			&ast.PropertySignature{Name: id("first-name"), Type: &ast.StringKeyword{}},
+			&ast.PropertySignature{Name: id("keys"), QuestionToken: &ast.QuestionToken{}, Type: &ast.ArrayType{
+				ElementType: &ast.UnionType{Types: []ast.TypeNode{&ast.StringKeyword{}, &ast.NumberKeyword{}}},
+			}},
+		},
+	}
+	source, err := printer.Print(context.Background(), user)
+	if err != nil {
+		log.Fatal(err)
+	}
+	fmt.Println(source)
+	// Output:
+	// /** A user of the shop. */
+	// export interface User {
+	//     "first-name": string;
+	//     keys?: (string | number)[];
+	// }
+}
+
+func printed(t *testing.T, n ast.Node) string {
+	t.Helper()
+	text, err := printer.Print(t.Context(), n)
+	fixture.Check(t, err)
+	return text
+}
+
+func id(name string) *ast.Identifier { return &ast.Identifier{Text: name} }
+
+func binary(left ast.Expression, operator ast.BinaryOperatorToken, right ast.Expression) ast.Expression {
+	return &ast.BinaryExpression{Left: left, OperatorToken: operator, Right: right}
+}
+
+func TestBuiltNodes(t *testing.T) {
+	sum := binary(id("a"), &ast.PlusToken{}, id("b"))
+	call := &ast.ExpressionStatement{Expression: &ast.CallExpression{Expression: id("f")}}
+	for text, n := range map[string]ast.Node{
+		"(a + b) * c":    binary(sum, &ast.AsteriskToken{}, id("c")),
+		"c - (a + b)":    binary(id("c"), &ast.MinusToken{}, sum),
+		"(a || b) ?? c":  binary(binary(id("a"), &ast.BarBarToken{}, id("b")), &ast.QuestionQuestionToken{}, id("c")),
+		"(-1) ** c":      binary(&ast.NumericLiteral{Text: "-1"}, &ast.AsteriskAsteriskToken{}, id("c")),
+		"() => ({})":     &ast.ArrowFunction{Body: &ast.ObjectLiteralExpression{}},
+		"new (f())()":    &ast.NewExpression{Expression: call.Expression, Arguments: []ast.Expression{}},
+		`a["b c"]`:       &ast.PropertyAccessExpression{Expression: id("a"), Name: id("b c")},
+		"a?.b.c":         &ast.PropertyAccessExpression{Expression: &ast.PropertyAccessExpression{Expression: id("a"), QuestionDotToken: &ast.QuestionDotToken{}, Name: id("b")}, Name: id("c")},
+		`"é\"\n\\"`:      &ast.StringLiteral{Text: "é\"\n\\"},
+		`"new"`:          &ast.StringLiteral{Text: "new", Spelling: "'old'"},
+		"`\\`\\${a}`":    &ast.NoSubstitutionTemplateLiteral{Text: "`${a}"},
+		"&#123;a&#125;":  &ast.JsxText{Text: "{a}"},
+		"const __a = b":  &ast.VariableDeclarationList{Keyword: "const", Declarations: []*ast.VariableDeclaration{{Name: id("__a"), Initializer: id("b")}}},
+		"/** *\\/ */\n;": &ast.EmptyStatement{JSDoc: []*ast.JSDoc{{CommentText: "*/"}}},
+		"f();\n":         &ast.SourceFile{Statements: []ast.Statement{call}},
+		"if (a) {\n    if (b)\n        f();\n}\nelse\n    f();": &ast.IfStatement{Expression: id("a"), ThenStatement: &ast.IfStatement{Expression: id("b"), ThenStatement: call}, ElseStatement: call},
+	} {
+		want.Equal(t, printed(t, n), text)
+	}
+}
+
+func TestFaultyNodes(t *testing.T) {
+	cycle := &ast.ParenthesizedExpression{}
+	cycle.Expression = cycle
+	for complaint, n := range map[string]ast.Node{
+		"no node":                           (*ast.Block)(nil),
+		"IfStatement.ThenStatement is miss": &ast.IfStatement{Expression: id("a")},
+		"CallExpression.Arguments[1]":       &ast.CallExpression{Expression: id("f"), Arguments: []ast.Expression{id("a"), nil}},
+		"BinaryExpression.OperatorToken":    &ast.BinaryExpression{Left: id("a"), Right: id("b")},
+		"PrefixUnaryExpression.Operator":    &ast.PrefixUnaryExpression{Operand: id("a")},
+		"VariableDeclarationList.Keyword":   &ast.VariableDeclarationList{},
+		"Identifier.Text":                   &ast.Identifier{},
+		`"f(); g", which is not a valid`:    &ast.CallExpression{Expression: id("f(); g")},
+		`Name is "class"`:                   &ast.VariableDeclaration{Name: id("class")},
+		"not such a number":                 &ast.NumericLiteral{Text: "1;"},
+		"holds itself":                      cycle,
+	} {
+		if _, err := printer.Print(t.Context(), n); err == nil || !strings.Contains(err.Error(), complaint) {
+			t.Errorf("got %v, want %q", err, complaint)
+		}
+	}
+}
+
+func kinds(file *ast.SourceFile) []ast.Kind { return fixture.Map(file, ast.Node.Kind) }
+
+func TestParsedFilesKeepTheirTree(t *testing.T) {
+	samples := append(fixture.Samples(t), fixture.Sample{Name: "long.ts", Text: "a" + strings.Repeat(" + a", 200_000)}, fixture.Sample{Name: "deep.ts", Text: fixture.Nested(2000)})
+	for _, sample := range samples {
+		if file := fixture.Parse(t, sample.Name, sample.Text); len(file.Diagnostics) == 0 && file.ScriptKind != ast.ScriptKindJSON {
+			want.Equal(t, kinds(fixture.Parse(t, sample.Name, printed(t, file))), kinds(file))
+		} else if _, err := printer.Print(t.Context(), file); err != nil {
+			want.Error(t, err, nil, "mend its syntax errors")
+		}
+	}
+}
+
+func TestSpellingsAndCommentsStay(t *testing.T) {
+	const source = "#!/bin/sh\n// ü\nconst a = 'grüß 🍵', b = 0xF0; // end\n/** Doc. */\nconst c = <input pattern=\"\\d+\"/>;\ntype T = A | B & C;\n"
+	want.Equal(t, printed(t, fixture.Parse(t, "a.tsx", source)), source)
+}
+
+func TestChangedJSONGetsBrackets(t *testing.T) {
+	var file ast.SourceFile
+	changed := strings.Replace(fixture.JSON(t, fixture.Parse(t, "a.ts", "a * b + c")), "AsteriskToken", "BarBarToken", 1)
+	fixture.Check(t, file.UnmarshalJSON([]byte(changed)))
+	want.Equal(t, printed(t, &file), "(a || b) + c;\n")
+}
