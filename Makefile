@@ -21,11 +21,12 @@ chroot: build ## Run bin/tsast in an empty chroot, as root on Linux
 	@set -e; root=$$(mktemp -d); trap 'rm -r "$$root"' EXIT; cp bin/tsast testdata/greet.ts "$$root"; \
 		env -i "$$(command -v chroot)" "$$root" /tsast parse /greet.ts | grep 'Identifier - greet'
 
-lint: node_modules $(GOLANGCI_LINT) ## Run gofmt, golangci-lint, ESLint and tsc
+lint: build node_modules $(GOLANGCI_LINT) ## Run gofmt, golangci-lint, ESLint, tsc and tsast
 	@unformatted=$$(gofmt -l $$(git ls-files '*.go')); test -z "$$unformatted" || { echo "run gofmt -w on:" $$unformatted; exit 1; }
 	$(GOLANGCI_LINT) run
 	node_modules/.bin/eslint .
 	node node_modules/typescript/bin/tsc
+	bin/tsast lint --no-cache assets/src
 
 generate: bin/tools/generate.cjs ## Rebuild the vendored compiler, the nodes and the bundles
 	node $<
@@ -34,7 +35,7 @@ fresh: generate ## Fail if a generated file differs from the committed one
 	@stale=$$(git status --porcelain -- assets docs '*generated*'); test -z "$$stale" || { echo "run make generate and commit:"; echo "$$stale"; exit 1; }
 
 conformance: build bin/tools/conformance.cjs ## Compare tsast with its peers under Node; ONLY=word picks suites
-	go build -o bin/tools/typetexts ./internal/conformance/typetexts
+	go build -o bin/tools/conformance ./internal/conformance
 	node --stack-size=4000 bin/tools/conformance.cjs $(ONLY)
 
 bench: build bin/tools/bench.cjs ## Measure tsast beside its peers; ONLY=word picks tables

@@ -39,3 +39,13 @@ var ScriptTypes string
 //
 //go:embed typescript/lib/typescript.d.ts
 var CompilerTypes string
+
+// ConfigSchema is the JSON Schema of tsast.json.
+//
+//go:embed tsast.schema.json
+var ConfigSchema string
+
+// Scaffold holds what tsast rule new writes.
+//
+//go:embed scaffold
+var Scaffold embed.FS

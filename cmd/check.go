@@ -1,12 +1,9 @@
 package cmd
 
 import (
-	"fmt"
-
 	"github.com/spf13/cobra"
 
 	"github.com/tsast/tsast/internal/report"
-	"github.com/tsast/tsast/pkg/ast"
 	"github.com/tsast/tsast/pkg/types"
 )
 
@@ -27,7 +24,7 @@ If nothing has changed since the last run, the answer comes from the cache.`,
 	var project string
 	inputs.registerPaths(command)
 	addProjectFlag(command, &project)
-	format := addChoice(command, "format", "the output", "text", "json")
+	format := addReportFormat(command)
 
 	withCompilerFlags(command, func(args []string, compilerOptions map[string]any) error {
 		options, ok, err := inputs.forProject(command.Context(), args, project, compilerOptions)
@@ -46,26 +43,4 @@ If nothing has changed since the last run, the answer comes from the cache.`,
 		return nil
 	})
 	return command
-}
-
-func (c *console) diagnostics(diagnostics []ast.Diagnostic, guessed []string, source func(string) (string, bool), format string) {
-	for _, name := range guessed {
-		c.warnIfGuessed(name, true)
-	}
-	printer := report.Diagnostics{Style: c.outStyle, LikeTSC: true, Source: source}
-	errors := 0
-	for _, d := range diagnostics {
-		if format == "json" {
-			c.json(d)
-		} else {
-			fmt.Fprint(c.out, printer.Format(d))
-		}
-		if d.Category == "error" {
-			errors++
-			c.raise(exitNegative)
-		}
-	}
-	if c.errStyle.Terminal && errors > 1 {
-		c.note(fmt.Sprintf("%d errors\n", errors))
-	}
 }

@@ -7,6 +7,7 @@ import (
 	"errors"
 	"fmt"
 	"os"
+	"slices"
 	"strings"
 	"sync"
 	"time"
@@ -108,6 +109,18 @@ func (c *console) trouble(err error) {
 	if !errors.Is(err, context.Canceled) {
 		c.note(c.errStyle.Paint(report.Red, "tsast:") + " " + report.Message(fault.ForShell(err)) + "\n")
 	}
+}
+
+// flatten returns the errors that err joins.
+func flatten(err error) (all []error) {
+	joined, ok := err.(interface{ Unwrap() []error })
+	if !ok {
+		return slices.DeleteFunc([]error{err}, func(err error) bool { return err == nil })
+	}
+	for _, inner := range joined.Unwrap() {
+		all = append(all, flatten(inner)...)
+	}
+	return all
 }
 
 func (c *console) warn(format string, args ...any) {

@@ -36,7 +36,7 @@ This command runs the transformers in the tsconfig's compilerOptions.plugins.`,
 	after := flags.StringArray("after", nil, "run a transformer `script` on the JavaScript; may repeat")
 	declarations := flags.StringArray("after-declarations", nil, "run a transformer `script` on the declarations; may repeat")
 	scriptOptions := addScriptOptions(command)
-	format := addChoice(command, "format", "the diagnostics", "text", "json")
+	format := addReportFormat(command)
 
 	withCompilerFlags(command, func(args []string, compilerOptions map[string]any) error {
 		if *outDir != "" {

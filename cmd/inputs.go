@@ -104,6 +104,16 @@ func each[T any](c *console, results iter.Seq2[T, error], use func(T)) {
 	}
 }
 
+func withoutErrors[T any](results []T) iter.Seq2[T, error] {
+	return func(yield func(T, error) bool) {
+		for _, result := range results {
+			if !yield(result, nil) {
+				return
+			}
+		}
+	}
+}
+
 // eachTree parses the files that args stand for, and calls use with each tree. Syntax errors are
 // the command's negative answer.
 func (f *inputFlags) eachTree(ctx context.Context, c *console, args []string, use func(*ast.SourceFile), more ...parser.Option) error {

@@ -4,7 +4,6 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/tsast/tsast/pkg/codemod"
-	"github.com/tsast/tsast/pkg/edit"
 	"github.com/tsast/tsast/pkg/types"
 )
 
@@ -34,13 +33,7 @@ valid, if it collides, or if any name would then mean something else.` + changeH
 		if stop(); err != nil {
 			return err
 		}
-		return output.deliver(command.Context(), c, nil, func(yield func(edit.Change, error) bool) {
-			for _, change := range changes {
-				if !yield(change, nil) {
-					return
-				}
-			}
-		})
+		return output.deliver(command.Context(), c, nil, withoutErrors(changes))
 	}
 	return command
 }

@@ -74,7 +74,7 @@ and 2 if tsast could not do its job for some input.`,
 		PersistentPreRun:   func(*cobra.Command, []string) { c.started = true },
 	}
 	root.AddCommand(newParse(c), newTokens(c), newOutline(c), newQuery(c), newCheck(c), newType(c), newRefs(c), newScopes(c), newMatch(c),
-		newPrint(c), newRewrite(c), newRename(c), newTransform(c), newEmit(c), newScriptTypes(c), newCache(c), newVersion(c))
+		newPrint(c), newRewrite(c), newRename(c), newTransform(c), newEmit(c), newLint(c), newRule(c), newScriptTypes(c), newCache(c), newVersion(c))
 	return root
 }
 

@@ -33,8 +33,8 @@ func newScriptTypes(c *console) *cobra.Command {
 	return &cobra.Command{
 		Use:   "script-types FOLDER",
 		Short: "Write the declarations that editors need for scripts",
-		Long: `Write the declarations of the modules "tsast" and "typescript" into FOLDER/.types,
-and a tsconfig.json that finds them unless FOLDER has one. Editors and tsast check
+		Long: `Write the declarations of the modules "tsast" and "typescript", and the schema of
+tsast.json, into FOLDER/.types, and a tsconfig.json unless FOLDER has one. Editors
 then know the scripts' API. Run it again after upgrading tsast.`,
 		Example: `  tsast script-types rules && tsast check -p rules`,
 		Args:    cobra.ExactArgs(1),
@@ -43,7 +43,7 @@ then know the scripts' API. Run it again after upgrading tsast.`,
 }
 
 func (c *console) writeScriptTypes(folder string) error {
-	contents := map[string]string{".types/tsast.d.ts": assets.ScriptTypes, ".types/typescript.d.ts": assets.CompilerTypes}
+	contents := map[string]string{".types/tsast.d.ts": assets.ScriptTypes, ".types/typescript.d.ts": assets.CompilerTypes, ".types/tsast.schema.json": assets.ConfigSchema}
 	if _, err := os.Lstat(filepath.Join(folder, "tsconfig.json")); err != nil {
 		contents["tsconfig.json"] = scriptsConfig
 	}

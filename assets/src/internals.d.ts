@@ -23,6 +23,10 @@ declare module "typescript" {
   function isAssignmentTarget(node: Node): boolean;
   function isIdentifierText(text: string, target: ScriptTarget, variant?: LanguageVariant): boolean;
   function createTextWriter(lineEnd: string): TextWriter;
+  function createNameResolver(options: {
+    compilerOptions: CompilerOptions; requireSymbol?: Symbol; argumentsSymbol: object; globals: SymbolTable; error(): void;
+    getSymbolOfDeclaration(node: Node): Symbol | undefined; lookup(symbols: SymbolTable, name: __String, meaning: SymbolFlags): Symbol | undefined;
+  }): (location: Node, name: __String, meaning: SymbolFlags, message: undefined, isUse: boolean) => Symbol | undefined;
   function isGeneratedIdentifier(node: Node): boolean;
   function getTouchingPropertyName(file: SourceFile, position: number): Node;
   function getCommonSourceDirectoryOfConfig(config: ParsedCommandLine, ignoreCase: boolean): string;
@@ -69,6 +73,7 @@ declare module "typescript" {
   interface Node {
     jsDoc?: JSDoc[];
     locals?: SymbolTable;
+    symbol?: Symbol;
   }
 
   interface CompilerHost {

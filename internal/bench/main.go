@@ -34,7 +34,7 @@ func main() {
 	scratch = must(os.MkdirTemp("", "tsast-bench-"))
 	defer os.RemoveAll(scratch)
 	fmt.Printf("%s/%s, %d cores, %s. Times are medians; memory is the peak.\n", runtime.GOOS, runtime.GOARCH, runtime.NumCPU(), runtime.Version())
-	for _, s := range slices.Concat(parseSuites, scaleSuites, querySuites, typeSuites, changeSuites) {
+	for _, s := range slices.Concat(parseSuites, scaleSuites, querySuites, typeSuites, changeSuites, lintSuites) {
 		if len(os.Args) == 1 || slices.ContainsFunc(os.Args[1:], func(word string) bool { return strings.Contains(s.title, word) }) {
 			fmt.Printf("\n### %s\n\n", s.title)
 			s.run()

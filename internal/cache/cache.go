@@ -36,7 +36,7 @@ type Section string
 const (
 	Code   Section = "code" // V8's compiled code
 	Trees  Section = "trees"
-	Checks Section = "checks" // the results of type checks
+	Checks Section = "checks" // the results of type checks and of lint rules
 )
 
 // Sections lists the sections.

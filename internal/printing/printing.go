@@ -68,7 +68,8 @@ func Print(ctx context.Context, roots []ast.Node, verbatim func(ast.Node) (strin
 	if err != nil {
 		return nil, err
 	}
-	return texts, json.Unmarshal(reply.Result, &texts)
+	err = json.Unmarshal(reply.Result, &texts)
+	return texts, err
 }
 
 // IsNil also sees a nil pointer inside the interface.

@@ -98,8 +98,10 @@ func (h *Host) Call(ctx context.Context, runner Runner, function string, request
 	call := engine.Call{Function: function, Args: []string{string(argument)}, Host: h.answer, Timeout: h.Timeout, MaxMemory: h.MaxMemory, Cache: h.Cache}
 	if h.overtime, h.err = nil, nil; call.Timeout == 0 {
 		bytes := len(argument)
-		for _, source := range h.sources {
-			bytes += len(source.UTF8)
+		for path, source := range h.sources {
+			if h.Focus == "" || h.Focus == path {
+				bytes += len(source.UTF8)
+			}
 		}
 		h.overtime = new(engine.Overtime)
 		call.Timeout, call.Overtime = TimeLimit(h.Settings, bytes), h.overtime

@@ -17,6 +17,7 @@ import (
 	"time"
 
 	"github.com/tsast/tsast/assets"
+	"github.com/tsast/tsast/internal/charset"
 	"github.com/tsast/tsast/internal/engine"
 	"github.com/tsast/tsast/internal/fault"
 	"github.com/tsast/tsast/internal/files"
@@ -39,6 +40,10 @@ type Host struct {
 	indexes map[string]*position.Index
 	// Receiver takes the chunks of a tree.
 	wire.Receiver
+	// Skip, if not nil, names the paths that Readable leaves out.
+	Skip func(path string) bool
+	// Focus, if not empty, is the only file whose size counts for the time limit, apart from those that a call reads.
+	Focus string
 	// More, if not nil, is asked first. It serves the requests that only some functions make.
 	More engine.Host
 
@@ -59,6 +64,9 @@ func NewHost(s *settings.Settings) (*Host, error) {
 	}
 	for name, text := range s.Overlay {
 		h.Replace(name, append([]byte{}, text...))
+	}
+	for name, text := range s.Decoded {
+		h.sources[h.Absolute(name)] = files.Source{Name: h.Name(h.Absolute(name)), Text: charset.Text{UTF8: text, Encoding: charset.UTF8}}
 	}
 	return h, err
 }

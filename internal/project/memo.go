@@ -39,28 +39,44 @@ func (h *Host) digest(request, path, answer string, ok bool) string {
 
 var version = sync.OnceValue(func() string { return cache.Fingerprint(assets.TypeScript) + cache.Fingerprint(assets.Compiler) })
 
-// Remembered is like Call on the shared pool, and answers from the cache while nothing has changed.
-func (h *Host) Remembered(ctx context.Context, function string, request Request) (json.RawMessage, error) {
+// Key returns the cache key for a result that depends on the given parts, and on our version.
+func Key(parts ...string) cache.Key { return cache.NewKey(append([]string{version()}, parts...)...) }
+
+// Recall returns the result that Remember stored, or nil if anything has changed since. From then on the
+// host notes the compiler's questions.
+func (h *Host) Recall(ctx context.Context, key cache.Key) json.RawMessage {
 	h.observations = map[question]string{}
-	identity, _ := json.Marshal(request)
-	key := cache.NewKey(version(), function, string(identity), fmt.Sprint(h.FS != nil))
+	defer clear(h.observations)
 	var m memo
 	if json.Unmarshal(h.Cache.Get(cache.Checks, key), &m) == nil && h.stillHolds(ctx, m) {
-		return m.Result, nil
+		return m.Result
 	}
-	clear(h.observations)
-	reply, err := h.Call(ctx, engine.Shared(PoolImage, h.Jobs), function, request)
-	if err != nil {
-		return nil, err
-	}
-	m = memo{Result: reply.Result}
+	return nil
+}
+
+// Remember stores a result with the questions since Recall.
+func (h *Host) Remember(key cache.Key, result json.RawMessage) {
+	m := memo{Result: result}
 	for q, digest := range h.observations {
 		m.Observations = append(m.Observations, observation{q, digest})
 	}
 	if data, err := json.Marshal(m); err == nil {
 		h.Cache.Put(cache.Checks, key, data)
 	}
-	return reply.Result, nil
+}
+
+// Remembered is like Call on the shared pool, and answers from the cache while nothing has changed.
+func (h *Host) Remembered(ctx context.Context, function string, request Request) (json.RawMessage, error) {
+	identity, _ := json.Marshal(request)
+	key := Key(function, string(identity), fmt.Sprint(h.FS != nil))
+	if result := h.Recall(ctx, key); result != nil {
+		return result, nil
+	}
+	reply, err := h.Call(ctx, engine.Shared(PoolImage, h.Jobs), function, request)
+	if err == nil {
+		h.Remember(key, reply.Result)
+	}
+	return reply.Result, err
 }
 
 func (h *Host) stillHolds(ctx context.Context, m memo) bool {

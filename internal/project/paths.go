@@ -14,6 +14,9 @@ func (h *Host) Readable(ctx context.Context, names []string) (paths []string, er
 	paths = []string{}
 	seen := map[string]bool{}
 	add := func(path string, err error) {
+		if err == nil && h.Skip != nil && h.Skip(path) {
+			return
+		}
 		if err == nil {
 			_, err = h.Source(path)
 		}

@@ -23,12 +23,15 @@ type Diagnostics struct {
 }
 
 // Format returns the lines for one diagnostic.
-func (p *Diagnostics) Format(d ast.Diagnostic) string {
+func (p *Diagnostics) Format(d ast.Diagnostic) string { return p.format(Finding{Diagnostic: d}) }
+
+func (p *Diagnostics) format(f Finding) string {
+	d := f.Diagnostic
 	colour := Yellow
 	if d.Category == "error" {
 		colour = Red
 	}
-	text := fmt.Sprintf("%s%s %s: %s\n", p.place(d), p.Paint(colour, d.Category), p.Paint(Faint, fmt.Sprint("TS", d.Code)), Message(d.Message))
+	text := fmt.Sprintf("%s%s %s: %s\n", p.place(d), p.Paint(colour, d.Category), p.Paint(Faint, inert.Line(f.id())), Message(d.Message))
 	if !p.Terminal {
 		return text
 	}
@@ -77,16 +80,19 @@ func Message(message string) string {
 	return text
 }
 
-func (p *Diagnostics) frame(d ast.Diagnostic) string {
-	if d.File == "" {
-		return ""
-	}
-	if p.lines == nil || p.file != d.File {
-		text, ok := p.Source(d.File)
-		if !ok {
-			return ""
+// load makes a file the one at hand, and reports whether it has a text.
+func (p *Diagnostics) load(file string) bool {
+	if file != "" && (p.lines == nil || p.file != file) {
+		if text, ok := p.Source(file); ok {
+			p.file, p.text, p.lines = file, text, position.NewLines(text)
 		}
-		p.file, p.text, p.lines = d.File, text, position.NewLines(text)
+	}
+	return p.lines != nil && p.file == file
+}
+
+func (p *Diagnostics) frame(d ast.Diagnostic) string {
+	if !p.load(d.File) {
+		return ""
 	}
 	return p.Frame(p.text, p.lines, d.Start, d.End)
 }

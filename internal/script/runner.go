@@ -30,9 +30,12 @@ func NewRunner(host *project.Host, more engine.Host) *Runner {
 	return r
 }
 
+// Closed reports whether the next call would have to start an isolate.
+func (r *Runner) Closed() bool { return r.isolate == nil || r.isolate.Closed() }
+
 // Ready starts an isolate if there is none, as after a call that hit a limit.
 func (r *Runner) Ready(ctx context.Context) (err error) {
-	if r.isolate != nil && !r.isolate.Closed() {
+	if !r.Closed() {
 		return nil
 	}
 	if r.isolate, err = engine.NewIsolate(project.SessionImage); err == nil && r.Start != nil {

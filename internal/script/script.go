@@ -38,12 +38,20 @@ type Scripts struct {
 
 // Code returns a script's bundle. Its name is a path, or if from is a folder, what an import there would name.
 func (s *Scripts) Code(name, from string) (string, error) {
+	b := s.bundle(name, from)
+	return b.code, b.err
+}
+
+func (s *Scripts) bundle(name, from string) *bundle {
+	if from == "" {
+		name = s.host.Name(s.host.Absolute(name))
+	}
 	key := [2]string{name, from}
 	if s.bundles[key] == nil {
 		b := &bundle{number: len(s.bundles)}
 		s.bundles[key], b.err = b, b.build(s.host, name, from)
 	}
-	return s.bundles[key].code, s.bundles[key].err
+	return s.bundles[key]
 }
 
 // decoding reads scripts as all sources are read, in any encoding.
@@ -78,7 +86,7 @@ func (b *bundle) build(host *project.Host, name, from string) error {
 		return buildError(name, result.Errors[0])
 	}
 	// assets/src/scripts/load.ts opens the function that this closes, on a line of its own.
-	b.sourceMap, b.code = result.OutputFiles[0].Contents, fmt.Sprintf("%s})\n//# sourceURL=script:%d", result.OutputFiles[1].Contents, b.number)
+	b.sourceMap, b.code = result.OutputFiles[0].Contents, string(result.OutputFiles[1].Contents)+"})"
 	return nil
 }
 
@@ -122,14 +130,14 @@ func (s *Scripts) Place(stack string) (place string) {
 // Explain turns an exception and its stack into one line that starts with its place.
 func (s *Scripts) Explain(name, failure string) string {
 	message, _, _ := strings.Cut(failure, "\n")
-	return cmp.Or(s.Place(failure), name) + ": " + message
+	return cmp.Or(s.Place(failure), strings.TrimPrefix(name, s.host.Cwd+"/")) + ": " + message
 }
 
 func (s *Scripts) answer(request string, details []string) (string, bool) {
 	switch request {
 	case "script":
 		code, err := s.Code(details[0], details[1])
-		reply := map[string]string{"code": code}
+		reply := map[string]string{"code": fmt.Sprint(code, "\n//# sourceURL=script:", s.bundle(details[0], details[1]).number)}
 		if err != nil {
 			reply["error"] = err.Error()
 		}

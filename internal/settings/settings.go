@@ -35,6 +35,7 @@ type Settings struct {
 	Files           []string
 	FS              fs.FS
 	Overlay         map[string][]byte
+	Decoded         map[string]string // like Overlay, for texts that are in UTF-8 whatever Encoding says
 	CompilerOptions map[string]any
 	NoLib           bool
 

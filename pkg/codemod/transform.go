@@ -41,6 +41,7 @@ func Transform(ctx context.Context, transformer string, paths []string, opts ...
 			}
 		}
 		for _, path := range request.Files {
+			host.Focus = path
 			var text *string
 			var change edit.Change
 			err := runner.Call(ctx, "transform", path, &text)

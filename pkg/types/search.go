@@ -2,10 +2,8 @@ package types
 
 import (
 	"context"
-	"fmt"
 	"iter"
 	"slices"
-	"strings"
 
 	"github.com/tsast/tsast/internal/fault"
 	"github.com/tsast/tsast/internal/files"
@@ -37,14 +35,8 @@ func Selector(selector string) (*Query, error) {
 // type of a capture to be assignable to a type.
 func Pattern(ctx context.Context, code string, conditions []string, opts ...parser.Option) (*Query, error) {
 	compiled, err := syntax.Pattern(ctx, code, settings.With(settings.Settings{}, opts))
-	for _, condition := range conditions {
-		name, wanted, _ := strings.Cut(condition, ":")
-		if err == nil && strings.TrimSpace(wanted) == "" {
-			err = fmt.Errorf("%q is not a condition; write a metavariable, a colon and a type, such as 'A: Date'", condition)
-		}
-		if err == nil {
-			compiled, err = compiled.Where(strings.TrimLeft(strings.TrimSpace(name), "$"), match.Condition{Type: wanted})
-		}
+	if err == nil {
+		compiled, err = compiled.WhereAll(conditions)
 	}
 	if err != nil {
 		return nil, err
@@ -52,49 +44,19 @@ func Pattern(ctx context.Context, code string, conditions []string, opts ...pars
 	return &Query{compiled}, nil
 }
 
-// A question is whether a node meets one of a query's conditions.
-type question struct {
-	node      ast.Node
-	condition int
-}
-
 // Search returns the matches of a query in root, which is a node from [Program.File].
 func (p *Program) Search(ctx context.Context, q *Query, root ast.Node) ([]query.Match, error) {
 	return exclusively(ctx, p, func(ctx context.Context) ([]query.Match, error) {
-		// The search runs with "no" for each answer that it lacks, and notes the question. Then the
-		// checker answers them all in one call, and the search runs again, until it lacks none.
-		answers := map[question]bool{}
-		for {
-			open := make([][]ast.Node, len(q.compiled.Conditions))
-			known := len(answers)
-			matches := slices.Collect(q.compiled.All(root, func(n ast.Node, condition int) bool {
-				answer, asked := answers[question{n, condition}]
-				if !asked {
-					answers[question{n, condition}] = false
-					open[condition] = append(open[condition], n)
-				}
-				return answer
-			}))
-			if len(answers) == known {
-				return matches, nil
-			}
-			for condition, nodes := range open {
-				met, err := p.meet(ctx, nodes, q.compiled.Conditions[condition])
-				if err != nil {
-					return nil, err
-				}
-				for i, n := range nodes {
-					answers[question{n, condition}] = met[i]
-				}
-			}
-		}
+		return q.compiled.Resolve(root, func(nodes []ast.Node, condition match.Condition) ([]bool, error) {
+			return p.meet(ctx, nodes, condition)
+		})
 	})
 }
 
 // meet reports for each of the nodes, which are in one file, whether it meets a condition.
 func (p *Program) meet(ctx context.Context, nodes []ast.Node, condition match.Condition) (met []bool, err error) {
 	batches, err := p.batches(nodes)
-	if err != nil || len(nodes) == 0 {
+	if err != nil {
 		return nil, err
 	}
 	err = p.call(ctx, "meets", map[string]any{"nodes": batches[0], "condition": condition}, &met)

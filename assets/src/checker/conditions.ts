@@ -2,12 +2,17 @@
 import * as ts from "typescript";
 import { symbolAt, throughAliases, typeAt } from "./handles.ts";
 import { Question, namesOf } from "./matcher.ts";
-import type { Session } from "./session.ts";
 
 export interface Condition {
   type?: string;
   module?: string;
   export?: string;
+}
+
+interface Session {
+  program: ts.Program;
+  checker: ts.TypeChecker;
+  host: ts.CompilerHost;
 }
 
 type Test = (node: ts.Node) => boolean;

@@ -6,6 +6,7 @@ import type { Syntax } from "../bridge/source-file.ts";
 import { prepareTransform, type Transform } from "../codemod/transform.ts";
 import { rename as renameAll } from "../codemod/rename.ts";
 import { emit as emitAll } from "../emit/emit.ts";
+import { Linter, describeRules } from "../lint/linter.ts";
 import { printJob, type Job } from "../printer/print.ts";
 import { check as checkProjects, diagnose } from "./check.ts";
 import { testFor, type Condition } from "./conditions.ts";
@@ -79,6 +80,16 @@ let transformFile: Transform;
 export const startTransform = entry((job: Parameters<typeof prepareTransform>[0]) => void (transformFile = prepareTransform(job)));
 
 export const transform = entry((path: string) => transformFile(path) ?? null);
+
+export const rules = entry(describeRules);
+
+let linter: Linter;
+
+export const startLint = entry((request: Request) => void (linter = new Linter(request)));
+
+export const lint = entry((job: Parameters<Linter["lint"]>[0]) => linter.lint(job));
+
+export const lintMeets = entry((job: Parameters<Linter["meets"]>[0]) => linter.meets(job));
 
 // These are about the session's program.
 

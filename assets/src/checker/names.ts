@@ -21,7 +21,7 @@ function outside(name: ts.Node): ts.Node {
   return node;
 }
 
-function meaningOf(name: ts.Identifier): ts.SymbolFlags {
+export function meaningOf(name: ts.Identifier): ts.SymbolFlags {
   const value = ts.SymbolFlags.Value | ts.SymbolFlags.ExportValue;
   const outer = outside(name);
   if (ts.isImportEqualsDeclaration(outer) || ts.isExportSpecifier(outer) || ts.isExportAssignment(name.parent)) {

@@ -12,7 +12,7 @@ export interface Nodes {
   indexes: number[];
 }
 
-function preOrder(file: ts.SourceFile): ts.Node[] {
+export function preOrder(file: ts.SourceFile): ts.Node[] {
   const nodes: ts.Node[] = [];
   const stack: ts.Node[] = [file];
   const push = (child: ts.Node): void => void stack.push(child);

@@ -8,6 +8,7 @@ import { Refusal, createSystem, type Request } from "./system.ts";
 export interface Opened {
   file: ts.SourceFile;
   program?: ts.Program;
+  host?: ts.CompilerHost;
 }
 
 export class Workspace {
@@ -15,14 +16,20 @@ export class Workspace {
   readonly #trees = new Trees();
   #configs: Map<string, ts.ParsedCommandLine> | undefined;
   /** Files come in order, so those of one project mostly come together. */
-  #last: { config: ts.ParsedCommandLine; program: ts.Program } | undefined;
+  #last: { config: ts.ParsedCommandLine; program: ts.Program; host: ts.CompilerHost } | undefined;
 
   constructor(request: Request) {
     this.#request = request;
   }
 
-  alone(path: string): Opened {
-    return { file: createSourceFile(path, createSystem(this.#request).readFile(path) ?? "", {}, true) };
+  /** The compiler knows extensions such as .d.ts only in lower case. */
+  alone(path: string, withParents = true): Opened {
+    const file = createSourceFile(path.toLowerCase(), createSystem(this.#request).readFile(path) ?? "", {}, withParents);
+    return { file: Object.assign(file, { fileName: path }) };
+  }
+
+  pristine(file: ts.SourceFile): ts.SourceFile {
+    return this.#trees.pristine(file);
   }
 
   inProject(path: string): Opened {
@@ -31,12 +38,12 @@ export class Workspace {
     const config = this.#configs.get(path) as ts.ParsedCommandLine;
     if (this.#last?.config !== config) {
       const host = createHost(this.#request, config.options, this.#trees, ts.JSDocParsingMode.ParseAll, new Configs(this.#request, {}));
-      this.#last = { config, program: createProgram(config, host) };
+      this.#last = { config, host, program: createProgram(config, host) };
     }
-    const { program } = this.#last;
+    const { program, host } = this.#last;
     const file = program.getSourceFile(path);
     if (!file) throw new Refusal("the file is not part of the program; check its extension");
     program.getTypeChecker(); // binds the files, which gives the nodes their parents
-    return { file, program };
+    return { file, program, host };
   }
 }

@@ -209,7 +209,7 @@ export class Reprinter {
 
 function needsSemicolon(previous: ts.Node, text: string, gap: string, next: string): boolean {
   const last = text.at(-1);
-  if (last === ";" || last === "," || last === needsLineEnd || next === ";") return false;
+  if (last === ";" || last === "," || last === needsLineEnd) return false;
   const endsInBlock = last === "}" && !/Variable|Expression|Return|Throw|Property|ExportAssignment|TypeAlias|ExportDeclaration/.test(ts.SyntaxKind[previous.kind]);
-  return !endsInBlock && (!lineBreak.test(gap) || (/^(?:\/\*[^]*?\*\/\s*)*(?:[([`+\-*<]|\/(?![/*]))/.test(next) && !ts.isTypeElement(previous) && !ts.isImportDeclaration(previous)));
+  return !endsInBlock && (!lineBreak.test(gap) || (/^(?:\/\*[^]*?\*\/\s*)*(?:[([`+\-*<;]|\/(?![/*]))/.test(next) && !ts.isTypeElement(previous) && !ts.isImportDeclaration(previous)));
 }

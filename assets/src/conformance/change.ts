@@ -1,8 +1,9 @@
 // Printing, transformers, emit and rename, against the compiler under Node.
 import assert from "node:assert/strict";
-import { execSync } from "node:child_process";
+import { execSync, spawn } from "node:child_process";
 import { readFileSync } from "node:fs";
-import { dirname, join, relative, resolve } from "node:path";
+import { dirname, join, relative } from "node:path";
+import { createInterface } from "node:readline";
 import ts from "typescript";
 import { corpusFiles, filesUnder } from "../corpus/corpus.ts";
 import addImport from "../transforms/add-import.ts";
@@ -69,7 +70,7 @@ async function compareEmit(tally: Tally, name: string): Promise<void> {
   const project = copyProject(name, `emit-${name}`);
   const flags = (folder: string): string[] => ["-p", project, "--noEmit", "false", "--declaration", "--declarationMap", "--sourceMap", "--outDir", join(scratch, folder, name)];
   const [expected, printed] = [tsc(flags("theirs"), "."), await lines(["emit", ...flags("ours")])];
-  const list = (folder: string): string[] => filesUnder(join(scratch, folder, name), /./).map((path) => relative(join(scratch, folder), path));
+  const list = (folder: string): string[] => filesUnder(join(scratch, folder, name), /\.(js|ts|map)$/).map((path) => relative(join(scratch, folder), path));
   tally.check("diagnostics and names", () => assert.deepEqual([printed, list("ours")], [expected, list("theirs")]));
   assert.ok(list("theirs").length > 100);
   for (const path of list("theirs")) tally.check(path, () => assert.ok(readFileSync(join(scratch, "ours", path)).equals(readFileSync(join(scratch, "theirs", path)))));
@@ -79,6 +80,8 @@ async function renameAtRandom(tally: Tally): Promise<void> {
   const project = copyProject("rxjs", "renamed");
   const errors = (): string[] => tsc(["-p", project], ".").map((line) => line.replace(/\(\d+,\d+\)(: error TS\d+).*/, "$1"));
   const [before, random, files] = [errors(), new Random(8), filesUnder(dirname(project), /\.ts$/)];
+  const child = spawn("bin/tools/conformance", ["renames"], { stdio: ["pipe", "pipe", "inherit"] });
+  const answers = createInterface({ input: child.stdout })[Symbol.asyncIterator]();
   let refused = 0;
   while (tally.passed < 100) {
     const path = random.pick(files);
@@ -90,12 +93,16 @@ async function renameAtRandom(tally: Tally): Promise<void> {
     const { line, character } = source.getLineAndCharacterOfPosition(random.pick(names).getStart());
     // Every fourth name is one that the file already has, which may have to be refused.
     const name = random.below(4) === 0 ? random.pick(names).text : `renamed${tally.passed}`;
-    await lines(["rename", "--write", `${resolve(source.fileName)}:${line + 1}:${character + 1}`, name], "", dirname(project), 2);
-    if (readFileSync(source.fileName, "utf8") === source.text) assert.ok(++refused < 60, "too many renames were refused");
-    else tally.check(name, () => assert.ok(readFileSync(source.fileName, "utf8").includes(name)));
+    child.stdin.write(`${JSON.stringify({ file: path, line: line + 1, column: character + 1, name })}\n`);
+    const refusal = (await answers.next()).value as string;
+    assert.doesNotMatch(refusal, /exception/);
+    if (refusal && name.startsWith("renamed")) tally.remark += process.env.VERBOSE ? `${refusal}\n` : "";
+    if (readFileSync(path, "utf8") === source.text) assert.ok(++refused < 60, "too many renames were refused");
+    else tally.check(name, () => assert.ok(readFileSync(path, "utf8").includes(name)));
   }
+  child.stdin.end();
   tally.check("diagnostics", () => assert.deepEqual(errors(), before));
-  tally.remark = `${refused} more refused`;
+  tally.remark += `${refused} more refused`;
 }
 
 const importOptions = { module: "m", name: "added" };

@@ -4,11 +4,12 @@ import { availableParallelism } from "node:os";
 import { changeSuites } from "./change.ts";
 import { estreeSuites } from "./estree.ts";
 import { Tally } from "./harness.ts";
+import { lintSuites } from "./lint.ts";
 import { parseSuites } from "./parse.ts";
 import { querySuites } from "./query.ts";
 import { typeSuites } from "./types.ts";
 
-const suites = { ...typeSuites, ...changeSuites, ...parseSuites, ...querySuites, ...estreeSuites };
+const suites = { ...changeSuites, ...typeSuites, ...lintSuites, ...parseSuites, ...querySuites, ...estreeSuites };
 
 async function runSuite(name: string): Promise<void> {
   const tally = new Tally();

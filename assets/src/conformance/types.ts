@@ -33,7 +33,7 @@ async function compareCheck(tally: Tally, name: string): Promise<void> {
 function compareTypeTexts(tally: Tally): Promise<void> {
   for (const [name, every] of [["rxjs", 8], ["zod", 24]] as const) {
     const project = `testdata/projects/${name}.json`;
-    const output = execFileSync("bin/tools/typetexts", [project, String(every)], { encoding: "utf8", maxBuffer: 1 << 30 });
+    const output = execFileSync("bin/tools/conformance", ["types", project, String(every)], { encoding: "utf8", maxBuffer: 1 << 30 });
     const config = ts.getParsedCommandLineOfConfigFile(resolve(project), { stableTypeOrdering: true }, { ...ts.sys, onUnRecoverableConfigFileDiagnostic: () => assert.fail() });
     const program = ts.createProgram(config?.fileNames ?? [], config?.options ?? {});
     const checker = program.getTypeChecker();

@@ -1,11 +1,8 @@
-// Typetexts is the Go side of one suite of make conformance. It prints the type of every Nth
-// identifier and expression in a project, as JSON. Usage: typetexts TSCONFIG N
 package main
 
 import (
 	"context"
 	"encoding/json"
-	"log"
 	"os"
 	"strconv"
 
@@ -13,13 +10,8 @@ import (
 	"github.com/tsast/tsast/pkg/types"
 )
 
-func main() {
-	if err := run(context.Background(), os.Args[1], os.Args[2]); err != nil {
-		log.Fatal(err)
-	}
-}
-
-func run(ctx context.Context, project, every string) error {
+// typeTexts prints the type of every Nth expression in a project, as JSON.
+func typeTexts(ctx context.Context, project, every string) error {
 	step, err := strconv.Atoi(every)
 	if err != nil {
 		return err

@@ -1,0 +1,93 @@
+package lint
+
+import (
+	"cmp"
+	"context"
+	"fmt"
+	"maps"
+	"runtime"
+	"slices"
+	"strings"
+	"sync"
+
+	"github.com/tsast/tsast/pkg/ast"
+	"github.com/tsast/tsast/pkg/parser"
+	"github.com/tsast/tsast/pkg/types"
+)
+
+// runInGo fills in the outcomes of the rules in Go.
+func (r *run) runInGo(ctx context.Context, file *ast.SourceFile, tasks []task, outcomes []outcome) {
+	var unavailable error
+	if slices.ContainsFunc(tasks, func(t task) bool { return t.Create != nil && t.Types }) {
+		var typed *ast.SourceFile
+		if typed, unavailable = r.inProgram(ctx, file); unavailable == nil {
+			file = typed
+		}
+	}
+	scopes := sync.OnceValues(func() (*types.Scopes, error) {
+		return types.ScopesOf(ctx, file.FileName, []byte(file.Text), append(slices.Clip(r.options), parser.WithEncoding(""))...)
+	})
+	contexts, listeners, selectors := make([]*Context, len(tasks)), make([]Listeners, len(tasks)), make([][]string, len(tasks))
+	for i, t := range tasks {
+		if t.Create == nil {
+			continue
+		}
+		if contexts[i] = (&Context{Context: ctx, File: file, Options: t.options, scopes: scopes}); t.Types {
+			contexts[i].Program, outcomes[i].err = r.program, unavailable
+		}
+		outcomes[i].attempt(func() { listeners[i] = t.Create(contexts[i]) })
+		selectors[i] = slices.Sorted(maps.Keys(listeners[i]))
+	}
+	events, errs := r.scripts.events(file, selectors)
+	for i, c := range contexts {
+		if c == nil {
+			continue
+		}
+		outcomes[i].err = cmp.Or(outcomes[i].err, errs[i])
+		outcomes[i].attempt(func() {
+			for _, e := range events[i] {
+				listeners[i][selectors[i][e.listener]](e.Node)
+			}
+		})
+		outcomes[i].problems = c.found
+	}
+}
+
+// attempt runs part of a rule that has not failed yet, and makes a panic its failure.
+func (o *outcome) attempt(part func()) {
+	defer func() {
+		if value := recover(); value != nil {
+			o.err = fmt.Errorf("%s: panic: %v", placeOfPanic(), value)
+		}
+	}()
+	if o.err == nil {
+		part()
+	}
+}
+
+func placeOfPanic() string {
+	callers := make([]uintptr, 16)
+	frames := runtime.CallersFrames(callers[:runtime.Callers(3, callers)])
+	for {
+		if frame, more := frames.Next(); !more || !strings.HasPrefix(frame.Function, "runtime.") {
+			return fmt.Sprintf("%s:%d", frame.File, frame.Line)
+		}
+	}
+}
+
+// inProgram makes r.program one that has the file, and returns its tree there.
+func (r *run) inProgram(ctx context.Context, file *ast.SourceFile) (_ *ast.SourceFile, err error) {
+	if r.program != nil && !slices.Contains(r.program.FileNames(), file.FileName) {
+		_ = r.program.Close() // always nil
+		r.program = nil
+	}
+	if r.program == nil {
+		// Standard input can be read only once.
+		overlay := map[string][]byte{file.FileName: []byte(file.Text)}
+		maps.Copy(overlay, r.host.Overlay)
+		if r.program, err = types.Load(ctx, append(slices.Clip(r.options), types.WithFiles(file.FileName), types.WithOverlay(overlay))...); err != nil {
+			return nil, err
+		}
+	}
+	return r.program.File(ctx, file.FileName)
+}

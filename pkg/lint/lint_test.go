@@ -1,0 +1,206 @@
+package lint_test
+
+import (
+	"context"
+	"encoding/json"
+	"fmt"
+	"log"
+	"os"
+	"path/filepath"
+	"strings"
+	"testing"
+	"time"
+
+	"github.com/santhosh-tekuri/jsonschema/v6"
+
+	"github.com/tsast/tsast/internal/fixture"
+	"github.com/tsast/tsast/internal/fixture/want"
+	"github.com/tsast/tsast/pkg/ast"
+	"github.com/tsast/tsast/pkg/codemod"
+	"github.com/tsast/tsast/pkg/lint"
+	"github.com/tsast/tsast/pkg/lint/linttest"
+	"github.com/tsast/tsast/pkg/parser"
+)
+
+func Example() {
+	noDateSum := lint.Rule{
+		Name:  "no-date-sum",
+		Types: true,
+		Create: func(c *lint.Context) lint.Listeners {
+			return lint.Listeners{"BinaryExpression:has(> PlusToken) > .left": func(n ast.Node) {
+				if t, err := c.Program.TypeOf(c, n); err == nil && t.Text == "Date" {
+					c.Report(n, "This makes a string.", lint.Edit{Node: n, Text: "+" + ast.SourceText(n)})
+				}
+			}}
+		},
+	}
+	ctx, source := context.Background(), strings.NewReader("const later = new Date() + 1000")
+	linter, err := lint.New(ctx, lint.Config{}, []lint.Rule{noDateSum}, parser.WithStdin("a.ts", source))
+	if err != nil {
+		log.Fatal(err)
+	}
+	for result, err := range linter.Files(ctx, []string{"-"}) {
+		fmt.Println(result.Problems, err)
+	}
+	// Output: [a.ts:1:15: error no-date-sum: This makes a string.] <nil>
+}
+
+// make conformance proves that ESLint reports the same places in these files.
+func TestBuiltInRules(t *testing.T) {
+	rules, err := lint.BuiltIn(t.Context())
+	fixture.Check(t, err)
+	want.Equal(t, len(rules), 10)
+	for _, rule := range rules {
+		linttest.Run(t, rule, fixture.Path("testdata/rules/"+rule.Name+".{ts,tsx}"))
+	}
+}
+
+func report(t *testing.T, linter *lint.Linter, paths ...string) (lines []string) {
+	t.Helper()
+	for result, err := range linter.Files(t.Context(), paths) {
+		if err != nil {
+			lines = append(lines, err.Error())
+		}
+		for _, p := range result.Problems {
+			lines = append(lines, p.String())
+		}
+	}
+	return lines
+}
+
+func linterOf(t *testing.T, more []lint.Rule, options ...parser.Option) *lint.Linter {
+	t.Helper()
+	config, err := lint.FindConfig(".")
+	fixture.Check(t, err)
+	linter, err := lint.New(t.Context(), config, more, options...)
+	fixture.Check(t, err)
+	return linter
+}
+
+const smallProject = `{"compilerOptions": {"lib": ["es5"]}}`
+
+func TestStoredConfiguration(t *testing.T) {
+	stored, err := os.ReadFile(fixture.Path("testdata/stored/tsast-1.json"))
+	fixture.Check(t, err)
+	schema, err := jsonschema.NewCompiler().Compile(fixture.Path("assets/tsast.schema.json"))
+	fixture.Check(t, err)
+	const source = "export var a = +new Date + +'1'; console.error(a); console.log(a)"
+	fixture.Folder(t, map[string]string{
+		"tsast.json": string(stored), "tsconfig.json": smallProject, "rules/r.ts": "export default { name: 'r', create: () => ({}) }",
+		"src/a.ts": source, "src/b.test.ts": "console.log(1)", "src/x/c.gen.ts": source, "src/dist/d.ts": source,
+	})
+	t.Chdir("src")
+	builtIn, err := lint.BuiltIn(t.Context())
+	fixture.Check(t, err)
+	linter := linterOf(t, builtIn)
+	want.Equal(t, report(t, linter, "."), []string{
+		"a.ts:1:8: warning no-var: Use let or const in place of var.",
+		"a.ts:1:16: error no-plus: Call new Date.getTime().",
+		"a.ts:1:52: warning no-console: Remove this use of console, or use a logger.",
+	})
+	changes, _, err := linter.Fix(t.Context(), []string{"."})
+	fixture.Check(t, err)
+	want.Equal(t, changes[0].New, strings.Replace(source, "+new Date", "(new Date).getTime()", 1))
+
+	config, _ := lint.FindConfig(".")
+	data, _ := json.Marshal(config)
+	var value any
+	fixture.Check(t, json.Unmarshal(data, &value))
+	fixture.Check(t, schema.Validate(value))
+}
+
+func TestFaultyConfigurations(t *testing.T) {
+	rule := lint.Rule{Name: "no-var", Options: map[string]any{"allow": []string{}}, Create: func(*lint.Context) lint.Listeners { return nil }}
+	for config, complaint := range map[string]string{
+		`{"rule": {}}`:                                             `unknown key "rule"; did you mean "rules"?`,
+		`{"rules": {"no-vars": "off"}}`:                            `unknown rule "no-vars"; did you mean "no-var"?`,
+		`{"rules": {"no-var": "eror"}}`:                            `did you mean "error"?`,
+		`{"rules": {"no-var": 2}}`:                                 "rules.no-var is a number; make it an object",
+		`{"rules": {"no-var": {"options": {"alow": []}}}}`:         `unknown option "alow" of no-var; did you mean "allow"?`,
+		`{"rules": {"no-var": {"options": {"allow": 1}}}}`:         "make it a list",
+		`{"overrides": [{"file": []}]}`:                            `unknown key "file" in overrides[0]`,
+		`{"rules": {"a": {"pattern": "f()"}}}`:                     "needs a message",
+		`{"rules": {"a": {"selector": "Blok", "message": "m"}}}`:   "Block",
+		`{"rules": {"no-var": {"selector": "*", "message": "m"}}}`: "two rules",
+		`{"ignore": ["[a"]}`:                                       "not a valid glob",
+		`{"version": 2, "new": 1}`:                                 "upgrade tsast",
+		"{\n\"a\" 1}":                                              "line 2",
+		"":                                                         "mend the JSON",
+	} {
+		fixture.Folder(t, map[string]string{"tsast.json": config})
+		read, err := lint.FindConfig(".")
+		if err == nil {
+			_, err = lint.New(t.Context(), read, []lint.Rule{rule})
+		}
+		want.Error(t, err, nil, "tsast.json: ", complaint)
+	}
+}
+
+func TestOneRulesFailureLeavesTheOthers(t *testing.T) {
+	const head = "import { defineRule } from 'tsast';\n"
+	fixture.Folder(t, map[string]string{
+		"tsast.json": `{"load": "r"}`, "a.ts": "f(g())", "b.ts": "h()", "r/helper.ts": "export const x = 1",
+		"r/hangs.ts":  head + "export default defineRule({ name: 'hangs', create: () => ({ Identifier() { for (;;); } }) })",
+		"r/throws.ts": head + "export default defineRule({ name: 'throws', create: () => ({\n Identifier(n) { n.no.more } }) })",
+		"r/typo.ts":   head + "export default defineRule({ name: 'typo', create: () => ({ Identifer() {} }) })",
+		"r/works.ts": head + `export default defineRule({ name: 'works', create(c) { const seen = []; return {
+			CallExpression: (n) => seen.push("in " + n.getText()), "CallExpression:exit": (n) => seen.push("out " + n.getText()),
+			"SourceFile:exit": (node) => c.report({ node, message: seen.join() }) } } })`,
+	})
+	panics := lint.Rule{Name: "panics", Create: func(*lint.Context) lint.Listeners { panic("oh") }}
+	lines := report(t, linterOf(t, []lint.Rule{panics}, parser.WithTimeout(2*time.Second)), "a.ts", "b.ts")
+	want.Equal(t, len(lines), 6)
+	for i, part := range []string{
+		"r/hangs.ts:2:16: the script did not finish", "lint_test.go:", "r/throws.ts:3:23: TypeError", "Identifier",
+		"works: in f(g()),in g(),out g(),out f(g())", "b.ts:1:1: error works",
+	} {
+		if !strings.Contains(lines[i], part) {
+			t.Errorf("%q lacks %q", lines[i], part)
+		}
+	}
+}
+
+func TestFixes(t *testing.T) {
+	for rules, result := range map[string]string{
+		`"a": {"pattern": "half($X)", "message": "m", "fix": "$X / 2"}`: "// é\r\nf((a + 1) / 2 / 2, log(1), log(2))",
+		`"a": {"pattern": "log($X)", "message": "m", "fix": ""}`:        "// é\r\nf(half(half(a + 1)))",
+		`"a": {"pattern": "1", "message": "m", "fix": "(1)"}`:           "do not settle",
+		`"a": {"pattern": "a", "message": "m", "fix": "b +"}`:           "syntax error",
+	} {
+		fixture.Folder(t, map[string]string{"tsast.json": `{"rules": {` + rules + "}}", "a.ts": "// \xE9\r\nf(half(half(a + 1)), log(1), log(2))"})
+		changes, _, err := linterOf(t, nil).Fix(t.Context(), []string{"a.ts"})
+		if len(changes) == 0 {
+			want.Error(t, err, nil, result, "the fixes are from a")
+		} else {
+			want.Equal(t, changes[0].New+changes[0].Encoding, result+"windows-1252")
+		}
+	}
+}
+
+func TestCacheNoticesEveryChange(t *testing.T) {
+	const typed = `export default { name: "t", types: true, create: (c) => ({ "ExpressionStatement > *"(node) {
+		console.log("ran"); c.report({ node, message: c.checker.typeToString(c.checker.getTypeAtLocation(node)) }) } }) }`
+	fixture.Folder(t, map[string]string{
+		"tsast.json": `{"load": ["t.ts"]}`, "t.ts": typed, "tsconfig.json": `{"compilerOptions": {"lib": ["es5"]}, "files": ["a.ts"]}`,
+		"a.ts": "import { b } from './b'; b", "b.ts": "export const b = 1",
+	})
+	var console strings.Builder
+	options := []parser.Option{parser.WithCacheDir(t.TempDir()), codemod.WithConsole(&console)}
+	expect := func(message string, runs int) {
+		t.Helper()
+		want.Equal(t, report(t, linterOf(t, nil, options...), "a.ts"), []string{"a.ts:1:26: " + message})
+		want.Equal(t, strings.Count(console.String(), "ran"), runs)
+	}
+	change := func(name, text string) { fixture.Check(t, os.WriteFile(filepath.Clean(name), []byte(text), 0o600)) }
+	expect("error t: 1", 1)
+	expect("error t: 1", 1)
+	change("b.ts", "export const b = 2")
+	expect("error t: 2", 2)
+	change("tsast.json", `{"load": ["t.ts"], "rules": {"t": "warning"}}`)
+	expect("warning t: 2", 3)
+	change("t.ts", `export default { name: "t", create: (c) => ({ ExpressionStatement(node) { console.log("ran"); c.report({ node, message: node.getText() }) } }) }`)
+	expect("warning t: b", 4)
+	expect("warning t: b", 4)
+	change("a.ts", "import { b } from './b'; c")
+	expect("warning t: c", 5)
+}

@@ -1,0 +1,110 @@
+// Package lint runs rules over files: the built-in ones, rules written in TypeScript or in Go, and rules
+// declared in tsast.json. docs/lint.md is the guide.
+//
+// The options are those of packages parser and types, and codemod's WithConsole.
+package lint
+
+import (
+	"context"
+	"fmt"
+
+	"github.com/tsast/tsast/internal/match"
+	"github.com/tsast/tsast/internal/splice"
+	"github.com/tsast/tsast/pkg/ast"
+	"github.com/tsast/tsast/pkg/types"
+)
+
+// A Rule finds one sort of problem.
+type Rule struct {
+	Name        string `json:"name"`
+	Description string `json:"description"`
+	// Types says that the rule needs the checker, which is loaded only for such rules.
+	Types bool `json:"types"`
+	// Options has each option with its default. A configuration may set only these.
+	Options map[string]any `json:"options,omitempty"`
+	// Create is called once for each file. It is nil for a rule from [LoadRules] or [BuiltIn].
+	Create func(*Context) Listeners `json:"-"`
+
+	script   *scriptSource
+	declared *declared
+}
+
+// A scriptSource is where a rule in TypeScript comes from. The built-in ones have no path.
+type scriptSource struct{ path, code string }
+
+// declared is a rule of a configuration.
+type declared struct {
+	query    *match.Query
+	template *splice.Template // nil without a fix
+	config   RuleConfig
+}
+
+// Listeners maps selectors to functions, which get the nodes that match in the order of the source. With
+// ":exit" after its selector, a function gets a node after all that is inside it.
+type Listeners map[string]func(ast.Node)
+
+// A Context is what a rule in Go has for one file. It is the context of the run too, for calls to the
+// checker. A rule that cannot go on may panic, which is reported as its failure.
+type Context struct {
+	context.Context
+	File    *ast.SourceFile
+	Options map[string]any // numbers from a configuration are float64
+	// Program has File among its trees. It is nil unless the rule asks for types.
+	Program *types.Program
+
+	scopes func() (*types.Scopes, error)
+	found  []Problem
+}
+
+// Scopes returns the scopes of the file.
+func (c *Context) Scopes() (*types.Scopes, error) { return c.scopes() }
+
+// Report notes a problem at a node. The edits of its fix are applied together or not at all.
+func (c *Context) Report(n ast.Node, message string, fix ...Edit) {
+	c.found = append(c.found, problemAt(c.File, n.Start(), n.End(), message, fixOf(c.File, fix)))
+}
+
+// An Edit is new text for a node, or if that is nil, for a range. Text for a node gets the brackets and the
+// indentation that its place needs; an empty one deletes the node with its comma or its line.
+type Edit struct {
+	Node       ast.Node
+	Start, End int
+	Text       string
+}
+
+// A Severity says how much a rule's problems count.
+type Severity string
+
+// The severities. Every rule is an error unless a configuration says otherwise.
+const (
+	Off     Severity = "off"
+	Warning Severity = "warning"
+	Error   Severity = "error"
+)
+
+// A Problem is a finding of a rule. A file with syntax errors has only those, under the rule "syntax".
+type Problem struct {
+	File     string   `json:"file"`
+	Start    int      `json:"start"`
+	End      int      `json:"end"`
+	Line     int      `json:"line"`
+	Column   int      `json:"column"`
+	Rule     string   `json:"rule"`
+	Severity Severity `json:"severity"`
+	Message  string   `json:"message"`
+	Fixable  bool     `json:"fixable"`
+
+	fix *fix // nil also for a problem from the cache
+}
+
+const syntaxRule = "syntax"
+
+func problemAt(file *ast.SourceFile, start, end int, message string, f *fix) Problem {
+	at := file.Position(start)
+	return Problem{Start: start, End: end, Line: at.Line, Column: at.Column, Message: message, Fixable: f != nil, fix: f}
+}
+
+// String returns the problem as in "a.ts:1:1: error no-var: Use let or const in place of var.".
+func (p Problem) String() string {
+	return fmt.Sprintf("%s: %s %s: %s", ast.Position{File: p.File, Line: p.Line, Column: p.Column}, p.Severity, p.Rule, p.Message)
+}

@@ -1,0 +1,12 @@
+declare const load: () => Promise<number>, either: number | Promise<number>, stream: AsyncIterable<number>, file: Disposable;
+export async function f<T, N extends number>(free: T, bound: N, unknown: unknown) {
+  await load; // want "no promise"
+  await bound; // want "no promise"
+  await { then: 1 }; // want "no promise"
+  await load(), await either, await free, await unknown;
+  for await (const a of [1]) a; // want "no async iterable"
+  for await (const a of stream) a;
+  await using handle = file; // want "asyncDispose"
+  await Promise.all([load(), either, handle]); // want "no promise"
+  await Promise.race([1].map(load));
+}
