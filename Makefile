@@ -1,18 +1,39 @@
 # Building and testing need Go and a C++ compiler. The targets that depend on node_modules need Node too.
 
+BINARY := bin/tsast
+PREFIX := /usr/local
+PLATFORMS = $(foreach arch,amd64 arm64,$(shell go env GOHOSTOS)/$(arch))
 GOLANGCI_LINT := bin/golangci-lint-v2.15.0
 
 ifeq ($(shell go env GOOS),linux)
 STATIC := -linkmode external -extldflags -static
 endif
 
-.PHONY: build test race chroot lint generate fresh conformance bench soak fuzz help
+.PHONY: build install dist test test-install browser api race chroot lint generate fresh conformance bench soak fuzz help
 
 build: ## Write bin/tsast, fully static on Linux
-	go build -trimpath -tags netgo,osusergo -ldflags '-s -w $(STATIC)' -o bin/tsast .
+	go build -trimpath -tags netgo,osusergo -ldflags '-s -w $(STATIC)' -o "$(BINARY)" .
+
+install: ## Install tsast, its man pages and its completions under PREFIX
+	bash internal/release/stage.sh $$(go env GOHOSTOS)/$$(go env GOHOSTARCH) bin/stage
+	mkdir -p "$(DESTDIR)$(PREFIX)"
+	rm -f "$(DESTDIR)$(PREFIX)/bin/tsast"
+	cp -R bin/stage/bin bin/stage/share "$(DESTDIR)$(PREFIX)"
+
+dist: ## Write archives for PLATFORMS into dist, with checksums
+	bash internal/release/dist.sh $(PLATFORMS)
 
 test: ## Run the tests
 	go test ./...
+
+test-install: ## Install in each way outside the checkout, and run the result
+	bash internal/release/test-install.sh
+
+browser: build bin/tools/browser.cjs ## Test the explorer in headless Chromium, found on PATH or in CHROMIUM
+	node bin/tools/browser.cjs
+
+api: ## Add new exported names, commands and flags to testdata/api.txt
+	go test . -run TestAPI -record
 
 race: ## Run the engine's tests and a short soak under the race detector
 	go test -race ./internal/engine ./internal/soak
@@ -26,6 +47,7 @@ lint: build node_modules $(GOLANGCI_LINT) ## Run gofmt, golangci-lint, ESLint, t
 	$(GOLANGCI_LINT) run
 	node_modules/.bin/eslint .
 	node node_modules/typescript/bin/tsc
+	node node_modules/typescript/bin/tsc -p assets/src/explorer
 	bin/tsast lint --no-cache assets/src
 
 generate: bin/tools/generate.cjs ## Rebuild the vendored compiler, the nodes and the bundles
@@ -52,7 +74,7 @@ fuzz: ## Run each fuzz target for FUZZTIME
 		go test -run '^$$' -fuzz "^$$target$$" -fuzztime $(FUZZTIME) -fuzzminimizetime 200x "./$$(dirname $$file)"; done
 
 help: ## List the targets
-	@awk -F ':.*## ' '/^[a-z-]+:.*## / { printf "%-12s %s\n", $$1, $$2 }' Makefile
+	@awk -F ':.*## ' '/^[a-z-]+:.*## / { printf "%-13s %s\n", $$1, $$2 }' Makefile
 
 node_modules: package.json package-lock.json
 	npm ci --no-audit --no-fund

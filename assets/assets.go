@@ -49,3 +49,13 @@ var ConfigSchema string
 //
 //go:embed scaffold
 var Scaffold embed.FS
+
+// Rules describes the built-in lint rules, in JSON.
+//
+//go:embed dist/rules.json
+var Rules string
+
+// Explorer holds the page of tsast explore, under dist/explorer.
+//
+//go:embed dist/explorer
+var Explorer embed.FS

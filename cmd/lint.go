@@ -42,15 +42,11 @@ func (f *ruleFlags) readConfig() (lint.Config, error) {
 
 func (f *ruleFlags) linter(ctx context.Context, config lint.Config, options []parser.Option) (*lint.Linter, error) {
 	options = append(options, codemod.WithConsole(scriptConsole{}))
-	builtIn, err := lint.BuiltIn(ctx, options...)
-	if err != nil {
-		return nil, err
-	}
 	loaded, err := lint.LoadRules(ctx, f.rules, options...)
 	if err != nil {
 		return nil, err
 	}
-	linter, err := lint.New(ctx, config, append(builtIn, loaded...), options...)
+	linter, err := lint.New(ctx, config, append(lint.BuiltIn(), loaded...), options...)
 	if err != nil || f.only == nil {
 		return linter, err
 	}

@@ -51,6 +51,9 @@ type usageError struct{ error }
 
 func usagef(format string, args ...any) error { return usageError{fmt.Errorf(format, args...)} }
 
+// Root returns the tree of commands, for man pages and for the record of the API.
+func Root() *cobra.Command { return newRoot(newConsole()) }
+
 func newRoot(c *console) *cobra.Command {
 	root := &cobra.Command{
 		Use:   "tsast",
@@ -74,7 +77,7 @@ and 2 if tsast could not do its job for some input.`,
 		PersistentPreRun:   func(*cobra.Command, []string) { c.started = true },
 	}
 	root.AddCommand(newParse(c), newTokens(c), newOutline(c), newQuery(c), newCheck(c), newType(c), newRefs(c), newScopes(c), newMatch(c),
-		newPrint(c), newRewrite(c), newRename(c), newTransform(c), newEmit(c), newLint(c), newRule(c), newScriptTypes(c), newCache(c), newVersion(c))
+		newPrint(c), newRewrite(c), newRename(c), newTransform(c), newEmit(c), newLint(c), newRule(c), newScriptTypes(c), newExplore(c), newCache(c), newVersion(c))
 	return root
 }
 

@@ -2,6 +2,7 @@ package engine
 
 import (
 	"fmt"
+	"slices"
 
 	"rogchap.com/v8go"
 
@@ -19,6 +20,7 @@ type realm struct {
 	entered func()
 	// uncached lists the scripts whose compiled code is still to be saved.
 	uncached map[cache.Key]*v8go.UnboundScript
+	calls    int
 }
 
 func must(err error) {
@@ -67,8 +69,8 @@ func (i *Isolate) load() error {
 	i.uncached = map[cache.Key]*v8go.UnboundScript{}
 	for _, script := range i.image.Scripts {
 		var options v8go.CompileOptions
-		// The image is part of the key because it decides which functions get compiled.
-		key := cache.NewKey(v8go.Version(), i.image.Scripts[len(i.image.Scripts)-1].Name, cache.Fingerprint(script.Source))
+		// The image and its first call are part of the key because they decide which functions get compiled.
+		key := cache.NewKey(v8go.Version(), i.image.Scripts[len(i.image.Scripts)-1].Name, i.job.Function, cache.Fingerprint(script.Source))
 		// V8 trusts its code cache and aborts on a damaged one. The store checks a checksum.
 		if code := i.job.Cache.Get(cache.Code, key); code != nil {
 			options.CachedData = &v8go.CompilerCachedData{Bytes: code}
@@ -88,12 +90,18 @@ func (i *Isolate) load() error {
 	return nil
 }
 
-// saveCode runs after the first call, because V8 compiles a function only when it is first used.
+// saveCode runs after the first call, because V8 compiles a function only when it is first used. The
+// first calls of a stateful image mostly just prepare, so there it runs again now and then.
 func (i *Isolate) saveCode() {
+	if i.calls++; !slices.Contains([]int{1, 4, 16, 128}, i.calls) {
+		return
+	}
 	for key, script := range i.uncached {
 		i.job.Cache.Put(cache.Code, key, script.CreateCodeCache().Bytes)
 	}
-	i.uncached = nil
+	if !i.image.Stateful {
+		i.uncached = nil
+	}
 }
 
 func (i *Isolate) function(name string) (*v8go.Function, error) {

@@ -111,3 +111,12 @@ func (q *Query) WhereAll(conditions []string) (_ *Query, err error) {
 	}
 	return q, nil
 }
+
+// PreOrder returns the nodes of a file as V8 numbers them: in a pre-order walk that enters doc comments.
+func PreOrder(file *ast.SourceFile) (nodes []ast.Node) {
+	ast.Walk(file, ast.Visitor{JSDoc: true, Enter: func(n ast.Node) ast.Action {
+		nodes = append(nodes, n)
+		return ast.Continue
+	}})
+	return nodes
+}

@@ -19,7 +19,7 @@ func (r *run) runDeclared(ctx context.Context, file *ast.SourceFile, tasks []tas
 	meet := func(nodes []ast.Node, condition match.Condition) (met []bool, err error) {
 		if indexes == nil {
 			indexes = map[ast.Node]int{}
-			for i, n := range preOrder(file) {
+			for i, n := range match.PreOrder(file) {
 				indexes[n] = i
 			}
 		}

@@ -47,8 +47,7 @@ func Example() {
 
 // make conformance proves that ESLint reports the same places in these files.
 func TestBuiltInRules(t *testing.T) {
-	rules, err := lint.BuiltIn(t.Context())
-	fixture.Check(t, err)
+	rules := lint.BuiltIn()
 	want.Equal(t, len(rules), 10)
 	for _, rule := range rules {
 		linttest.Run(t, rule, fixture.Path("testdata/rules/"+rule.Name+".{ts,tsx}"))
@@ -90,9 +89,7 @@ func TestStoredConfiguration(t *testing.T) {
 		"src/a.ts": source, "src/b.test.ts": "console.log(1)", "src/x/c.gen.ts": source, "src/dist/d.ts": source,
 	})
 	t.Chdir("src")
-	builtIn, err := lint.BuiltIn(t.Context())
-	fixture.Check(t, err)
-	linter := linterOf(t, builtIn)
+	linter := linterOf(t, lint.BuiltIn())
 	want.Equal(t, report(t, linter, "."), []string{
 		"a.ts:1:8: warning no-var: Use let or const in place of var.",
 		"a.ts:1:16: error no-plus: Call new Date.getTime().",

@@ -9,6 +9,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/tsast/tsast/assets"
 	"github.com/tsast/tsast/internal/cache"
 	"github.com/tsast/tsast/internal/fault"
 	"github.com/tsast/tsast/internal/files"
@@ -18,14 +19,12 @@ import (
 )
 
 // BuiltIn returns the rules that come with tsast.
-func BuiltIn(ctx context.Context, opts ...parser.Option) ([]Rule, error) {
-	host, _, err := project.Open(ctx, opts)
-	if err != nil {
-		return nil, err
+func BuiltIn() (rules []Rule) {
+	_ = json.Unmarshal([]byte(assets.Rules), &rules) // generated, and tested
+	for i := range rules {
+		rules[i].script = &scriptSource{}
 	}
-	runner := script.NewRunner(host, nil)
-	defer runner.Close()
-	return describe(ctx, host, runner, &scriptSource{})
+	return rules
 }
 
 // LoadRules returns the rules of TypeScript files, whose default export is a rule or a list of rules. A
@@ -77,7 +76,7 @@ func describe(ctx context.Context, host *project.Host, runner *script.Runner, so
 	key := project.Key("rules", source.code)
 	if json.Unmarshal(host.Cache.Get(cache.Checks, key), &rules) != nil {
 		if err := runner.Call(ctx, "rules", source.path, &rules); err != nil {
-			if source.path != "" && !strings.Contains(err.Error(), filepath.Base(source.path)) {
+			if !strings.Contains(err.Error(), filepath.Base(source.path)) {
 				err = fault.In(host.Name(source.path), err)
 			}
 			return nil, err

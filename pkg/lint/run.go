@@ -12,7 +12,6 @@ import (
 	"github.com/tsast/tsast/internal/cache"
 	"github.com/tsast/tsast/internal/fault"
 	"github.com/tsast/tsast/internal/project"
-	"github.com/tsast/tsast/pkg/ast"
 	"github.com/tsast/tsast/pkg/parser"
 	"github.com/tsast/tsast/pkg/types"
 )
@@ -63,7 +62,7 @@ func (l *Linter) pass(ctx context.Context, paths []string, more []parser.Option,
 	r.host = host
 	host.Skip = func(path string) bool { return l.matches(append([]string{".types"}, l.config.Ignore...), path) }
 	request.Files, r.failures = host.Readable(ctx, paths)
-	r.scripts = newScripts(host, request)
+	r.scripts = newScripts(host, request, l.rules)
 	defer r.close()
 
 	tasks := make([][]task, len(request.Files))
@@ -231,13 +230,4 @@ func (r *run) inspect(ctx context.Context, path string, tasks []task) (findings,
 		}
 	}
 	return found, nil
-}
-
-// preOrder returns the nodes of a file as V8 numbers them.
-func preOrder(file *ast.SourceFile) (nodes []ast.Node) {
-	ast.Walk(file, ast.Visitor{JSDoc: true, Enter: func(n ast.Node) ast.Action {
-		nodes = append(nodes, n)
-		return ast.Continue
-	}})
-	return nodes
 }

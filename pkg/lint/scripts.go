@@ -9,6 +9,7 @@ import (
 	"slices"
 
 	"github.com/tsast/tsast/internal/fault"
+	"github.com/tsast/tsast/internal/match"
 	"github.com/tsast/tsast/internal/project"
 	"github.com/tsast/tsast/internal/script"
 	"github.com/tsast/tsast/internal/syntax"
@@ -30,10 +31,16 @@ type scripts struct {
 	running, stack string
 }
 
-func newScripts(host *project.Host, request project.Request) *scripts {
+func newScripts(host *project.Host, request project.Request, rules []Rule) *scripts {
+	// Parsing doc comments takes time, and no built-in rule looks at them.
+	withDocs := slices.ContainsFunc(rules, func(r Rule) bool {
+		return r.Create != nil || r.script != nil && r.script.path != "" || r.declared != nil && r.declared.query.NeedsJSDoc
+	})
 	s := &scripts{host: host, selectors: selectors{}, hung: map[string]error{}}
 	s.Runner = script.NewRunner(host, s.answer)
-	s.Start = func(ctx context.Context) error { return s.Call(ctx, "startLint", request, nil) }
+	s.Start = func(ctx context.Context) error {
+		return s.Call(ctx, "startLint", map[string]any{"request": request, "withDocs": withDocs}, nil)
+	}
 	return s
 }
 
@@ -114,7 +121,7 @@ func (s *scripts) run(ctx context.Context, path string, tasks []task, outcomes [
 	for i, result := range results {
 		outcomes[places[i]] = s.receive(result, func(index int) ast.Node {
 			if nodes == nil {
-				nodes = preOrder(s.file)
+				nodes = match.PreOrder(s.file)
 			}
 			return nodes[index]
 		})

@@ -11,6 +11,7 @@ import (
 
 	"github.com/tsast/tsast/internal/engine"
 	"github.com/tsast/tsast/internal/fault"
+	"github.com/tsast/tsast/internal/match"
 	"github.com/tsast/tsast/internal/project"
 	"github.com/tsast/tsast/internal/syntax"
 	"github.com/tsast/tsast/pkg/ast"
@@ -226,10 +227,9 @@ func (p *Program) batches(nodes []ast.Node) ([]batch, error) {
 func (t *tree) indexOf(n ast.Node) int32 {
 	if t.indexes == nil {
 		t.indexes = make(map[ast.Node]int32, len(t.Text)/8)
-		ast.Walk(t.SourceFile, ast.Visitor{JSDoc: true, Enter: func(n ast.Node) ast.Action {
-			t.indexes[n] = int32(len(t.indexes))
-			return ast.Continue
-		}})
+		for i, n := range match.PreOrder(t.SourceFile) {
+			t.indexes[n] = int32(i)
+		}
 	}
 	return t.indexes[n]
 }

@@ -9,7 +9,7 @@ export async function f(kept: unknown) {
   maybe?.(); // want "Await"
   [1].map(load); // want "Await"
   new Task(() => 1); // want "Await"
-  kept && load(); // want "Await"
+  maybe && load(); // want "Await"
   (async () => 1)(); // want "Await"
   await load();
   void load();

@@ -85,7 +85,7 @@ export const rules = entry(describeRules);
 
 let linter: Linter;
 
-export const startLint = entry((request: Request) => void (linter = new Linter(request)));
+export const startLint = entry((job: ConstructorParameters<typeof Linter>[0]) => void (linter = new Linter(job)));
 
 export const lint = entry((job: Parameters<Linter["lint"]>[0]) => linter.lint(job));
 

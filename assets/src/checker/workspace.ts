@@ -13,18 +13,20 @@ export interface Opened {
 
 export class Workspace {
   readonly #request: Request;
+  readonly #withDocs: boolean;
   readonly #trees = new Trees();
   #configs: Map<string, ts.ParsedCommandLine> | undefined;
   /** Files come in order, so those of one project mostly come together. */
   #last: { config: ts.ParsedCommandLine; program: ts.Program; host: ts.CompilerHost } | undefined;
 
-  constructor(request: Request) {
+  constructor(request: Request, withDocs = true) {
+    this.#withDocs = withDocs;
     this.#request = request;
   }
 
   /** The compiler knows extensions such as .d.ts only in lower case. */
   alone(path: string, withParents = true): Opened {
-    const file = createSourceFile(path.toLowerCase(), createSystem(this.#request).readFile(path) ?? "", {}, withParents);
+    const file = createSourceFile(path.toLowerCase(), createSystem(this.#request).readFile(path) ?? "", { skipJSDoc: !this.#withDocs }, withParents);
     return { file: Object.assign(file, { fileName: path }) };
   }
 
@@ -37,7 +39,8 @@ export class Workspace {
     this.#configs ??= new Map(groups().flatMap(([config, files]) => files.map((file) => [file, config])));
     const config = this.#configs.get(path) as ts.ParsedCommandLine;
     if (this.#last?.config !== config) {
-      const host = createHost(this.#request, config.options, this.#trees, ts.JSDocParsingMode.ParseAll, new Configs(this.#request, {}));
+      const docs = this.#withDocs ? ts.JSDocParsingMode.ParseAll : ts.JSDocParsingMode.ParseForTypeInfo;
+      const host = createHost(this.#request, config.options, this.#trees, docs, new Configs(this.#request, {}));
       this.#last = { config, host, program: createProgram(config, host) };
     }
     const { program, host } = this.#last;

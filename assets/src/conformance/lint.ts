@@ -31,7 +31,9 @@ async function comparePlaces(tally: Tally, project: string): Promise<void> {
 }
 
 /** The packages are clean of most rules, so their code is also made worse. */
-const lapses: [RegExp, string][] = [[/\bconst (?!enum)(?=\w*[a-m] =)/g, "var "], [/\bconst (?!enum)(?=[\w{[][^;>]* = )/g, "let "], [/ === /g, " == "], [/\bawait /g, ""], [/^(\s+)return (?=\w+\(.*;$)/gm, "$1"]];
+const lapses: [RegExp, string][] = [
+  [/^( *)const (?=\w*[a-m] =)/gm, "$1var "], [/^( *)const (?=[a-z{[][^<>\n]* = )/gm, "$1let "], [/ === /g, " == "], [/\bawait /g, ""], [/^(\s+)return (?=\w+\(.*;$)/gm, "$1"],
+];
 const worse = (text: string): string => lapses.reduce((code, [from, to]) => code.replace(from, to), text);
 
 async function compareFixed(tally: Tally): Promise<void> {

@@ -1,6 +1,6 @@
-// Builds the scripts that V8 runs, into assets/dist.
+// Builds the scripts that V8 runs, and the explorer's page, into assets/dist.
 import { build, type BuildOptions, type Plugin } from "esbuild";
-import { readFileSync, writeFileSync } from "node:fs";
+import { cpSync, readFileSync, writeFileSync } from "node:fs";
 import ts from "typescript";
 import { cut } from "./cut.ts";
 import { licencesFile } from "./licences.ts";
@@ -81,6 +81,8 @@ export async function bundle(): Promise<void> {
   await script("checker/main.ts", "assets/dist/compiler.js", globalCompiler);
   await script("estree/main.ts", "assets/dist/estree.js", globalCompiler);
   await script("probe/probe.ts", "internal/engine/testdata/probe.generated.js", globalCompiler);
+  await script("explorer/main.ts", "assets/dist/explorer/page.js", globalCompiler, { globalName: undefined });
+  for (const name of ["index.html", "page.css"]) cpSync(`assets/src/explorer/${name}`, `assets/dist/explorer/${name}`);
   writeFileSync("assets/dist/LICENSES.txt", licencesFile(inputs));
 
   // Unbundled, the compiler keeps its global name.

@@ -6,6 +6,7 @@ import { categoriesFile, childrenFile, kindsFile, nodesFile } from "./go-ast.ts"
 import { optionsFile, schemaFile } from "./go-schema.ts";
 import { jsonSchemaFile } from "./json-schema.ts";
 import { membersFile } from "./members.ts";
+import { rulesFile } from "./rules.ts";
 import { scriptTypesFile } from "./script-types.ts";
 import { vendor } from "./vendor.ts";
 import { decoderFile, encoderFile } from "./wire.ts";
@@ -21,6 +22,7 @@ const files: Record<string, () => string> = {
   "internal/schema/options_generated.go": optionsFile,
   "assets/src/checker/members.generated.ts": membersFile,
   "assets/dist/tsast.d.ts": scriptTypesFile,
+  "assets/dist/rules.json": rulesFile,
   "docs/ast.schema.json": jsonSchemaFile,
 };
 

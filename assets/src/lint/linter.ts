@@ -43,8 +43,8 @@ export class Linter {
   #indexes: Map<ts.Node, number> | undefined;
   #scopes: Scopes | undefined;
 
-  constructor(request: Request) {
-    this.#workspace = new Workspace(request);
+  constructor({ request, withDocs }: { request: Request; withDocs: boolean }) {
+    this.#workspace = new Workspace(request, withDocs);
   }
 
   lint({ path, types, tasks }: { path: string; types: boolean; tasks: Task[] }): Outcome[] {

@@ -1,6 +1,6 @@
 import * as ts from "typescript";
 import { defineRule, type Binding, type RuleContext } from "tsast";
-import { bindingsOf, isLoopOver, isOpenToOthers, keywordOf } from "./syntax.ts";
+import { bindingsOf, contains, isLoopOver, isOpenToOthers, keywordOf } from "./syntax.ts";
 
 function isInPattern(node: ts.Node): boolean {
   return ts.isArrayLiteralExpression(node) || ts.isObjectLiteralExpression(node) || ts.isObjectLiteralElement(node) || ts.isSpreadElement(node) || ts.isParenthesizedExpression(node);
@@ -38,7 +38,7 @@ export default defineRule({
         hasValue(declaration) && bindingsOf(context, declaration).every((binding) => isConstant(binding) && !isOpenToOthers(context, binding)));
       for (const declaration of list.declarations) {
         for (const binding of bindingsOf(context, declaration)) {
-          const node = hasValue(declaration) ? isConstant(binding) && binding.identifier : soleAssignment(context, binding, list.parent.parent);
+          const node = hasValue(declaration) ? isConstant(binding) && binding.declarations.map(ts.getNameOfDeclaration).find((name) => name && contains(declaration, name)) : soleAssignment(context, binding, list.parent.parent);
           if (node) context.report({ node, message: `${binding.name} is never reassigned; make it a const.`, fix: canFix ? { ...keywordOf(list), text: "const" } : undefined });
         }
       }

@@ -1,0 +1,71 @@
+package explorer
+
+import (
+	"context"
+	"io"
+	"net/http"
+	"strings"
+	"testing"
+
+	"github.com/tsast/tsast/internal/fixture"
+	"github.com/tsast/tsast/internal/fixture/want"
+	"github.com/tsast/tsast/pkg/ast"
+	"github.com/tsast/tsast/pkg/query"
+)
+
+func TestRequests(t *testing.T) {
+	server, err := Listen(t.Context(), 0, NewDocument(nil, nil))
+	fixture.Check(t, err)
+	ctx, stop := context.WithCancel(t.Context())
+	done := make(chan error)
+	go func() { done <- server.Serve(ctx) }()
+	url, root := server.URL(), strings.TrimSuffix(server.URL(), server.token+"/")
+	want.Equal(t, strings.HasPrefix(url, "http://127.0.0.1:"), true)
+
+	for _, c := range []struct {
+		url, body, host, origin string
+		status                  int
+		answer                  string
+	}{
+		{url: url, status: 200, answer: "<title>"},
+		{url: root, status: 403},
+		{url: root + "guess/source", body: "{}", status: 403},
+		{url: url, host: "attacker.test", status: 403},
+		{url: url + "source", body: "{}", origin: "http://attacker.test", status: 403},
+		{url: url + "source", body: "{}", origin: "null", status: 403},
+		{url: url + "source", body: "{}", origin: strings.TrimSuffix(root, "/"), status: 200, answer: "example.ts"},
+		{url: url + "tree", body: `{"text": "` + strings.Repeat("a", int(maxRequest)) + `"}`, status: 413},
+		{url: url + "tree", body: "{", status: 400},
+		{url: url + "node", body: `{"index": 9}`, status: 422},
+		{url: url + "query", body: `{"text": "'🍵'; b", "query": "Identifier"}`, status: 200, answer: "[[6,7]]"},
+		{url: url + "query", body: `{"text": "1; 'a'", "query": "ExpressionStatement > :type(string)"}`, status: 200, answer: "[[3,6]]"},
+		{url: url + "type", body: `{"text": "[1]", "index": 2}`, status: 200, answer: `"number[]"`},
+	} {
+		method := map[bool]string{true: "GET", false: "POST"}[c.body == ""]
+		request, err := http.NewRequestWithContext(ctx, method, c.url, strings.NewReader(c.body))
+		fixture.Check(t, err)
+		request.Host = c.host
+		request.Header.Set("Origin", c.origin)
+		response, err := http.DefaultClient.Do(request)
+		fixture.Check(t, err)
+		answer, _ := io.ReadAll(response.Body)
+		fixture.Check(t, response.Body.Close())
+		if response.StatusCode != c.status || !strings.Contains(string(answer), c.answer) {
+			t.Errorf("%s %.60s: %d %.200s", c.url, c.body, response.StatusCode, answer)
+		}
+	}
+	stop()
+	fixture.Check(t, <-done)
+}
+
+func TestEachSelectorFindsItsNode(t *testing.T) {
+	for _, sample := range fixture.Samples(t) {
+		file := fixture.Parse(t, sample.Name, sample.Text)
+		for n := range ast.All[ast.Node](file) {
+			selector := describe(file, n).Selector
+			if _, ok := query.MustSelector(selector).Match(n); !ok {
+				t.Errorf("%s misses the %s at %s", selector, n.Kind(), file.Position(n.Start()))
+			}
+		}
+	}
+}
