@@ -48,7 +48,9 @@ func TestAPI(t *testing.T) {
 }
 
 func commandAPI(command *cobra.Command) []string {
-	command.InitDefaultCompletionCmd()
+	if !command.HasParent() {
+		command.InitDefaultCompletionCmd()
+	}
 	lines := []string{command.CommandPath()}
 	command.Flags().VisitAll(func(f *pflag.Flag) {
 		line := fmt.Sprintf("%s --%s %s", command.CommandPath(), f.Name, f.Value.Type())

@@ -1,6 +1,7 @@
 package main
 
 import (
+	"cmp"
 	"os"
 	"os/exec"
 	"path/filepath"
@@ -16,13 +17,10 @@ var fencedBlock = regexp.MustCompile("(?ms)^```(\\w+)(?: file=(\\S+))?\n(.*?)^``
 
 // TestManual runs the manual's console blocks, in a folder with the files that its other blocks show.
 func TestManual(t *testing.T) {
-	pages, _ := filepath.Glob(fixture.Path("docs/*.md"))
 	commands := 0
-	for _, page := range pages {
+	for _, page := range pages() {
 		t.Run(filepath.Base(page), func(t *testing.T) {
-			text, err := os.ReadFile(page)
-			fixture.Check(t, err)
-			blocks := fencedBlock.FindAllStringSubmatch(string(text), -1)
+			blocks := fencedBlock.FindAllStringSubmatch(read(t, page), -1)
 			files := map[string]string{}
 			for _, block := range blocks {
 				if block[2] != "" {
@@ -43,5 +41,38 @@ func TestManual(t *testing.T) {
 	}
 	if commands < 10 {
 		t.Errorf("found only %d commands", commands)
+	}
+}
+
+func pages() []string {
+	pages, _ := filepath.Glob(fixture.Path("docs/*.md"))
+	return append(pages, fixture.Path("README.md"))
+}
+
+func read(t *testing.T, path string) string {
+	text, err := os.ReadFile(path)
+	fixture.Check(t, err)
+	return string(text)
+}
+
+// The README's Go code is part of an example that runs.
+func TestReadmeGo(t *testing.T) {
+	_, code, _ := strings.Cut(read(t, "README.md"), "```go\n")
+	code, _, _ = strings.Cut(code, "```")
+	if example := strings.ReplaceAll(read(t, "pkg/parser/example_test.go"), "\n\t", "\n"); code == "" || !strings.Contains(example, code) {
+		t.Errorf("no example has:\n%s", code)
+	}
+}
+
+func TestLinks(t *testing.T) {
+	link := regexp.MustCompile(`\]\(([\w-]*[./][\w./-]*)?(?:#([\w-]+))?\)`)
+	for _, page := range pages() {
+		for _, parts := range link.FindAllStringSubmatch(read(t, page), -1) {
+			target := filepath.Join(filepath.Dir(page), cmp.Or(parts[1], filepath.Base(page)))
+			_, err := os.Stat(target)
+			if err != nil || parts[2] != "" && !regexp.MustCompile(`(?mi)^#+ `+strings.ReplaceAll(parts[2], "-", ".")+`$`).MatchString(read(t, target)) {
+				t.Errorf("%s has a dead link: %s", filepath.Base(page), parts[0])
+			}
+		}
 	}
 }

@@ -46,7 +46,7 @@ func (c *console) outline(o *outline.Outline) {
 			names = append(names, strings.TrimSuffix(name.Name+" as "+name.As, " as "))
 		}
 		module := cmp.Or(i.Expression, `"`+i.Module+`"`)
-		c.outlineEntry(i.Place, 0, strings.TrimSuffix("import "+typeWord(i.TypeOnly)+module+" ("+i.Kind+"): "+strings.Join(names, ", "), ": "), "")
+		c.outlineEntry(i.Range, 0, strings.TrimSuffix("import "+typeWord(i.TypeOnly)+module+" ("+i.Kind+"): "+strings.Join(names, ", "), ": "), "")
 	}
 	for _, e := range o.Exports {
 		text := "export " + typeWord(e.TypeOnly) + e.Name
@@ -56,7 +56,7 @@ func (c *console) outline(o *outline.Outline) {
 		if e.From != "" {
 			text += ` from "` + e.From + `"`
 		}
-		c.outlineEntry(e.Place, 0, text, "")
+		c.outlineEntry(e.Range, 0, text, "")
 	}
 	c.outlineDeclarations(o.Declarations, 0)
 }
@@ -74,12 +74,12 @@ func (c *console) outlineDeclarations(declarations []outline.Declaration, depth 
 		if d.Doc != nil {
 			summary, _, _ = strings.Cut(d.Doc.Text, "\n")
 		}
-		c.outlineEntry(d.Place, depth, d.Signature, summary)
+		c.outlineEntry(d.Range, depth, d.Signature, summary)
 		c.outlineDeclarations(d.Members, depth+1)
 	}
 }
 
-func (c *console) outlineEntry(at outline.Place, depth int, text, remark string) {
+func (c *console) outlineEntry(at outline.Range, depth int, text, remark string) {
 	if remark != "" {
 		remark = c.outStyle.Paint(report.Faint, "  // "+inert.Line(remark))
 	}

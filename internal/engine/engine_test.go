@@ -214,8 +214,8 @@ func TestLedgerLetsOneLargeCallThroughAtATime(t *testing.T) {
 	grown := make(chan error)
 	go func() { grown <- third.grow(t.Context(), l.reserve) }()
 	select {
-	case <-grown:
-		t.Fatal("three large heaps fit")
+	case err := <-grown:
+		t.Fatal("three large heaps fit", err)
 	case <-time.After(50 * time.Millisecond):
 	}
 	second.close()

@@ -40,7 +40,7 @@ func describe(file *ast.SourceFile, n ast.Node) description {
 	if strconv.CanBackquote(d.Selector) {
 		quoted = "`" + d.Selector + "`"
 	}
-	d.Snippet = fmt.Sprintf("q := query.MustSelector(%s)\nfor m := range q.All(file) {\n\tn := m.Node.(%T)\n\tfmt.Println(ast.SourceText(n))\n}", quoted, n)
+	d.Snippet = fmt.Sprintf("q := query.MustSelector(\n\t%s)\nfor m := range q.All(file) {\n\tn := m.Node.(%T)\n\tfmt.Println(ast.SourceText(n))\n}", quoted, n)
 	return d
 }
 
@@ -59,7 +59,7 @@ func show(value reflect.Value) string {
 	return fmt.Sprint(value.Interface())
 }
 
-var plainText = regexp.MustCompile(`^[\w$#./@ -]{1,40}$`)
+var plainText = regexp.MustCompile(`^[\w\pL$#./@ -]{1,40}$`)
 
 // step names a node by its kind, and by its name, callee or text if that is short.
 func step(n ast.Node) string {

@@ -92,23 +92,28 @@ func (d *Document) tree(ctx context.Context, q request) (any, error) {
 		return nil, err
 	}
 	var words []string
-	wordIndexes, indexes := map[string]int{}, map[ast.Node]int{nil: -1}
+	wordIndexes := map[string]int{}
 	word := func(text string) int {
 		if _, ok := wordIndexes[text]; !ok {
 			wordIndexes[text], words = len(words), append(words, text)
 		}
 		return wordIndexes[text]
 	}
-	columns := map[string][]int{}
+	var kinds, fields, places, parents, starts, ends []int
+	open := []int{} // the ancestors of the node at hand
 	for i, n := range p.nodes {
-		field, place := ast.CursorOf(n).Field()
-		indexes[n] = i
-		for name, value := range map[string]int{
-			"kinds": word(n.Kind().String()), "fields": word(field), "places": place, "parents": indexes[n.Parent()], "starts": p.lines.Unit(n.Start()), "ends": p.lines.Unit(n.End()),
-		} {
-			columns[name] = append(columns[name], value)
+		for len(open) > 0 && p.nodes[open[len(open)-1]] != n.Parent() {
+			open = open[:len(open)-1]
 		}
+		parent := -1
+		if len(open) > 0 {
+			parent = open[len(open)-1]
+		}
+		field, place := ast.CursorOf(n).Field()
+		kinds, fields, places, parents = append(kinds, word(n.Kind().String())), append(fields, word(field)), append(places, place), append(parents, parent)
+		starts, ends, open = append(starts, p.lines.Unit(n.Start())), append(ends, p.lines.Unit(n.End())), append(open, i)
 	}
+	columns := map[string][]int{"kinds": kinds, "fields": fields, "places": places, "parents": parents, "starts": starts, "ends": ends}
 	diagnostics := []any{}
 	for _, e := range p.Diagnostics {
 		diagnostics = append(diagnostics, map[string]any{"from": p.lines.Unit(e.Start), "to": p.lines.Unit(e.End), "message": fmt.Sprintf("TS%d: %s", e.Code, e.Message)})

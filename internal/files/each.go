@@ -18,7 +18,7 @@ const (
 	bytesAhead = 1 * size.MiB
 )
 
-// ErrSkip, from the work on a file, leaves the file out of the results.
+// ErrSkip from the work on a file leaves the file out of the results.
 var ErrSkip = errors.New("skipped")
 
 type task[T any] struct {

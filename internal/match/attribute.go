@@ -97,13 +97,13 @@ func (p *selectorParser) checkedValue(s shape) string {
 	from := p.at
 	text := p.value()
 	var allowed []string
-	switch {
-	case s == shape{boolean: true}:
+	switch s {
+	case shape{boolean: true}:
 		allowed = []string{"true", "false"}
-	case s == shape{flags: s.flags}:
+	case shape{flags: s.flags}:
 		allowed = s.flags.Of(^uint32(0))
 		p.query.NeedsJSDoc = p.query.NeedsJSDoc || text == "Deprecated"
-	case s == shape{kind: true}:
+	case shape{kind: true}:
 		for i, kind := range schema.Kinds {
 			// A kind may also be given as its number or its spelling: 41, "-" or MinusToken.
 			if kind.Name != "" && (text == strconv.Itoa(i) || text == kind.Spelling && text != "") {

@@ -73,7 +73,7 @@ func (s *scanner) delimited() string {
 	return ""
 }
 
-func (s *scanner) atQuote() bool { return s.rest() != "" && strings.Contains(`"'`, s.rest()[:1]) }
+func (s *scanner) atQuote() bool { return s.rest() != "" && strings.ContainsAny(s.rest()[:1], `"'`) }
 
 // value reads a string in quotes or a bare word.
 func (s *scanner) value() string {

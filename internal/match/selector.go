@@ -91,7 +91,7 @@ func (p *selectorParser) steps(first byte) (steps []step, words []word) {
 		steps = append(steps, step{p.compound(parents), combinator})
 		words = append(words, steps[len(steps)-1].words...)
 		spaced := p.space()
-		if p.rest() == "" || strings.Contains(",)", p.rest()[:1]) || !spaced && !strings.Contains(">+~", p.rest()[:1]) {
+		if p.rest() == "" || strings.ContainsAny(p.rest()[:1], ",)") || !spaced && !strings.ContainsAny(p.rest()[:1], ">+~") {
 			return steps, words
 		}
 	}

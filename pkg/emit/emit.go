@@ -39,7 +39,7 @@ type Result struct {
 	host *project.Host
 }
 
-// Source is like [types.Report.Source].
+// Source is like [types.Result.Source].
 func (r *Result) Source(file string) (text string, ok bool) { return r.host.Text(file) }
 
 // A Stage is a time at which transformers run.

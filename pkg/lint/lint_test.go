@@ -139,7 +139,7 @@ func TestOneRulesFailureLeavesTheOthers(t *testing.T) {
 		"tsast.json": `{"load": "r"}`, "a.ts": "f(g())", "b.ts": "h()", "r/helper.ts": "export const x = 1",
 		"r/hangs.ts":  head + "export default defineRule({ name: 'hangs', create: () => ({ Identifier() { for (;;); } }) })",
 		"r/throws.ts": head + "export default defineRule({ name: 'throws', create: () => ({\n Identifier(n) { n.no.more } }) })",
-		"r/typo.ts":   head + "export default defineRule({ name: 'typo', create: () => ({ Identifer() {} }) })",
+		"r/typo.ts":   head + "export default defineRule({ name: 'typo', create: () => ({ Idemtifier() {} }) })",
 		"r/works.ts": head + `export default defineRule({ name: 'works', create(c) { const seen = []; return {
 			CallExpression: (n) => seen.push("in " + n.getText()), "CallExpression:exit": (n) => seen.push("out " + n.getText()),
 			"SourceFile:exit": (node) => c.report({ node, message: seen.join() }) } } })`,

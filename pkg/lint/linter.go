@@ -179,7 +179,7 @@ func (l *Linter) validate() error {
 	}
 	for _, glob := range globs {
 		if !doublestar.ValidatePattern(glob) || strings.HasPrefix(glob, "!") {
-			return fmt.Errorf("%q is not a valid glob; close each bracket and brace, and do not start with !", glob)
+			return fmt.Errorf("%q is not a valid glob; close each bracket and brace, and start with no exclamation mark", glob)
 		}
 	}
 	return nil

@@ -71,7 +71,7 @@ func modifiers(n ast.Node) []string {
 
 func declaration(n ast.Node, keywords []string) Declaration {
 	d := Declaration{
-		Place: placeOf(n), Kind: kinds[n.Kind()], Name: ast.NameOf(n), Exported: ast.IsExported(n), Modifiers: keywords,
+		Range: placeOf(n), Kind: kinds[n.Kind()], Name: ast.NameOf(n), Exported: ast.IsExported(n), Modifiers: keywords,
 		Optional: field[ast.Node](n, "questionToken") != nil, Doc: docOf(n),
 	}
 	// shape is the node that has the parameters or the members.

@@ -11,12 +11,12 @@ func imports(file *ast.SourceFile) []Import {
 	found := []Import{}
 	for _, r := range slices.Concat(file.ReferencedFiles, file.TypeReferenceDirectives) {
 		at := file.Position(r.Start)
-		found = append(found, Import{Place: Place{r.Start, r.End, at.Line, at.Column, nil}, Kind: "reference", Module: r.FileName, TypeOnly: true})
+		found = append(found, Import{Range: Range{r.Start, r.End, at.Line, at.Column, nil}, Kind: "reference", Module: r.FileName, TypeOnly: true})
 	}
 	// Only in JavaScript do types in doc comments mean something to the compiler.
 	ast.Walk(file, ast.Visitor{JSDoc: isJavaScript(file), Enter: func(n ast.Node) ast.Action {
 		if i, specifier := importAt(n); specifier != nil {
-			if i.Place = placeOf(n); specifier.Kind() == ast.KindStringLiteral || specifier.Kind() == ast.KindNoSubstitutionTemplateLiteral {
+			if i.Range = placeOf(n); specifier.Kind() == ast.KindStringLiteral || specifier.Kind() == ast.KindNoSubstitutionTemplateLiteral {
 				i.Module = ast.NameOf(specifier)
 			} else {
 				i.Expression = code(specifier)
@@ -145,11 +145,11 @@ func exportsOf(statement ast.Node) (found []Export) {
 	}
 	if s, ok := statement.(*ast.VariableStatement); ok {
 		for _, variable := range variables(s) {
-			found = append(found, Export{Place: placeOf(variable), Name: ast.NameOf(variable), Local: ast.NameOf(variable)})
+			found = append(found, Export{Range: placeOf(variable), Name: ast.NameOf(variable), Local: ast.NameOf(variable)})
 		}
 		return found
 	}
-	e := Export{Place: placeOf(statement), Name: ast.NameOf(statement), Local: ast.NameOf(statement)}
+	e := Export{Range: placeOf(statement), Name: ast.NameOf(statement), Local: ast.NameOf(statement)}
 	e.TypeOnly = statement.Kind() == ast.KindInterfaceDeclaration || statement.Kind() == ast.KindTypeAliasDeclaration
 	if ast.HasModifier(statement, ast.KindDefaultKeyword) {
 		e.Name = "default"
@@ -158,7 +158,7 @@ func exportsOf(statement ast.Node) (found []Export) {
 }
 
 func listedExports(s *ast.ExportDeclaration) (found []Export) {
-	e := Export{Place: placeOf(s), Name: "*", TypeOnly: s.IsTypeOnly}
+	e := Export{Range: placeOf(s), Name: "*", TypeOnly: s.IsTypeOnly}
 	if s.ModuleSpecifier != nil {
 		e.From = ast.NameOf(s.ModuleSpecifier)
 	}
@@ -176,7 +176,7 @@ func listedExports(s *ast.ExportDeclaration) (found []Export) {
 }
 
 func assigned(at ast.Node, name string, value ast.Node) Export {
-	e := Export{Place: placeOf(at), Name: name}
+	e := Export{Range: placeOf(at), Name: name}
 	if local, ok := value.(*ast.Identifier); ok {
 		e.Local = local.Text
 	}

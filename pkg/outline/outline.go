@@ -17,8 +17,8 @@ type Outline struct {
 	Declarations []Declaration `json:"declarations"`
 }
 
-// A Place is where an entry is written.
-type Place struct {
+// A Range is where an entry is written.
+type Range struct {
 	Start  int      `json:"start"`
 	End    int      `json:"end"`
 	Line   int      `json:"line"`
@@ -28,7 +28,7 @@ type Place struct {
 
 // An Import is a dependency on another module or file.
 type Import struct {
-	Place
+	Range
 	// Kind is "static", "dynamic" for import(), "require", "re-export", or "reference" for a triple-slash one.
 	Kind string `json:"kind"`
 	// Module is "" if it is computed; Expression then has its source.
@@ -47,7 +47,7 @@ type Binding struct {
 
 // An Export is a name that the file exports, with ES or CommonJS syntax.
 type Export struct {
-	Place
+	Range
 	// Name is "default", "*" for export *, or "export=" for export = and module.exports =.
 	Name     string `json:"name"`
 	Local    string `json:"local,omitempty"` // its name here or in From, if it has one
@@ -57,7 +57,7 @@ type Export struct {
 
 // A Declaration is one at the top level, or a member of another. Each overload is one of its own.
 type Declaration struct {
-	Place
+	Range
 	// Kind is "variable", "function", "class", "interface", "enum", "type" or "namespace"; or "property",
 	// "method", "constructor", "getter", "setter", "call", "construct", "index" or "member" (of an enum).
 	// A variable whose value is a function or a class has that kind.
@@ -109,7 +109,7 @@ func Of(file *ast.SourceFile) *Outline {
 	return &Outline{File: file.FileName, Imports: imports(file), Exports: exports(file), Declarations: declarations(file.Statements)}
 }
 
-func placeOf(n ast.Node) Place {
+func placeOf(n ast.Node) Range {
 	at := ast.PositionOf(n)
-	return Place{n.Start(), n.End(), at.Line, at.Column, n}
+	return Range{n.Start(), n.End(), at.Line, at.Column, n}
 }

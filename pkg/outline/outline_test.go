@@ -30,7 +30,7 @@ func TestFunctionInDetail(t *testing.T) {
 		"const pour = async (litres, { spout } = {}, ...cups) => {};\r\nexport { pour };"
 	got := outline.Of(fixture.Parse(t, "a.js", source)).Declarations[0]
 	want.Equal(t, [2]int{got.Line, got.Column}, [2]int{7, 7})
-	got.Place = outline.Place{}
+	got.Range = outline.Range{}
 	want.Equal(t, got, outline.Declaration{
 		Kind: "function", Name: "pour", Exported: true, Modifiers: []string{"const", "async"}, ReturnType: "Promise<void>",
 		Signature: "const pour = async (litres, { spout } = {}, ...cups): Promise<void> => …",

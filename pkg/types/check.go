@@ -9,8 +9,8 @@ import (
 	"github.com/tsast/tsast/pkg/parser"
 )
 
-// A Report is the result of [Check].
-type Report struct {
+// A Result is what [Check] found.
+type Result struct {
 	Diagnostics []ast.Diagnostic
 	// Hints name the defaults that changed in TypeScript 6.0 and are the likely cause of some errors.
 	Hints []string
@@ -22,26 +22,26 @@ type Report struct {
 
 // Source returns the text of a file as it was checked, which the offsets of its diagnostics index.
 // It is not safe for concurrent use.
-func (r *Report) Source(file string) (text string, ok bool) { return r.host.Text(file) }
+func (r *Result) Source(file string) (text string, ok bool) { return r.host.Text(file) }
 
 // Check returns the diagnostics of tsc --noEmit; with [WithFiles], only those of these files. It also
 // checks the projects that a project refers to, from their sources, and writes nothing.
 //
 // With [parser.WithCacheDir], the result comes from the cache if nothing that the last check read or
 // looked for has changed. Errors in the code or in a tsconfig are diagnostics, and no error here.
-func Check(ctx context.Context, opts ...parser.Option) (*Report, error) {
+func Check(ctx context.Context, opts ...parser.Option) (*Result, error) {
 	host, request, err := project.Open(ctx, opts)
 	if err != nil {
 		return nil, err
 	}
-	result, err := host.Remembered(ctx, "check", request)
+	data, err := host.Remembered(ctx, "check", request)
 	if err != nil {
 		return nil, err
 	}
-	report := &Report{EncodingGuessed: host.Guessed(), host: host}
-	if err := json.Unmarshal(result, report); err != nil {
+	result := &Result{EncodingGuessed: host.Guessed(), host: host}
+	if err := json.Unmarshal(data, result); err != nil {
 		return nil, err
 	}
-	host.PlaceDiagnostics(report.Diagnostics)
-	return report, nil
+	host.PlaceDiagnostics(result.Diagnostics)
+	return result, nil
 }

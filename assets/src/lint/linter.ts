@@ -9,7 +9,7 @@ import { Refusal, type Request } from "../checker/system.ts";
 import { Workspace, type Opened } from "../checker/workspace.ts";
 import { builtInRules } from "../rules/index.ts";
 import { blaming, defaultExport, loadScript, withoutTypes } from "../scripts/load.ts";
-import type { Edit, Options, Problem, Rule, Scopes } from "../scripts/tsast.ts";
+import type { Options, Problem, Rule, Scopes } from "../scripts/tsast.ts";
 
 /** A script's default export is a rule or a list of them. No name stands for the built-in ones. */
 function rulesOf(script: string): Rule[] {
@@ -108,7 +108,7 @@ export class Linter {
 
   #describe({ node, message, fix = [] }: Problem): object {
     if (typeof message !== "string") throw new Error("a problem has no message");
-    const edits = ([fix].flat() as Edit[]).map((edit) => {
+    const edits = [fix].flat().map((edit) => {
       if (typeof edit.text !== "string") throw new Error("an edit has no text");
       this.#indexes ??= new Map(this.#nodes.map((each, index) => [each, index]));
       return "node" in edit ? { ...this.#range(edit.node), text: edit.text, node: this.#indexes.get(edit.node) } : { ...this.#range(edit), text: edit.text };
