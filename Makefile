@@ -1,5 +1,8 @@
 # Building and testing need Go and a C++ compiler. The targets that depend on node_modules need Node too.
 
+# With the same flags, all targets share compiled packages.
+export GOFLAGS := -trimpath $(filter-out -trimpath,$(shell go env GOFLAGS))
+
 BINARY := bin/tsast
 PREFIX := /usr/local
 PLATFORMS = $(foreach arch,amd64 arm64,$(shell go env GOHOSTOS)/$(arch))
@@ -12,7 +15,7 @@ endif
 .PHONY: build install dist test test-install browser api race chroot lint generate fresh conformance bench soak fuzz help
 
 build: ## Write bin/tsast, fully static on Linux
-	go build -trimpath -tags netgo,osusergo -ldflags '-s -w $(STATIC)' -o "$(BINARY)" .
+	go build -tags netgo,osusergo -ldflags '-s -w $(STATIC)' -o "$(BINARY)" .
 
 install: ## Install tsast, its man pages and its completions under PREFIX
 	bash internal/release/stage.sh $$(go env GOHOSTOS)/$$(go env GOHOSTARCH) bin/stage

@@ -8,7 +8,9 @@ import (
 	"strings"
 
 	"github.com/spf13/cobra"
+	"github.com/spf13/pflag"
 
+	"github.com/tsast/tsast/internal/charset"
 	"github.com/tsast/tsast/internal/files"
 	"github.com/tsast/tsast/internal/inert"
 	"github.com/tsast/tsast/internal/report"
@@ -19,6 +21,7 @@ import (
 type changeFlags struct {
 	write, check bool
 	format       *string
+	flags        *pflag.FlagSet
 }
 
 const changeHelp = `
@@ -30,6 +33,7 @@ func (f *changeFlags) register(command *cobra.Command) {
 	command.Flags().BoolVar(&f.write, "write", false, "change the files in place of printing a diff")
 	command.Flags().BoolVar(&f.check, "check", false, "exit with 1 if there is a change")
 	command.MarkFlagsMutuallyExclusive("write", "check")
+	f.flags = command.Flags()
 	f.format = addChoice(command, "format", "the output", "diff", "json")
 }
 
@@ -40,6 +44,7 @@ func (f *changeFlags) deliver(ctx context.Context, c *console, paths []string, c
 	}
 	var pending []edit.Change
 	each(c, changes, func(change edit.Change) {
+		c.warnIfGuessed(change.File, change.Encoding == charset.Windows1252 && !f.flags.Changed("encoding"))
 		switch {
 		case f.write:
 			pending = append(pending, change)

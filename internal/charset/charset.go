@@ -21,7 +21,7 @@ import (
 // The names of the encodings that get special treatment.
 const (
 	UTF8        = "utf-8"
-	windows1252 = "windows-1252"
+	Windows1252 = "windows-1252"
 )
 
 // A Text is a decoded file.
@@ -74,7 +74,7 @@ func Decode(data, given string) (Text, error) {
 	}
 	if text.Encoding == "" {
 		text.Encoding = guess(data)
-		if text.Guessed = text.Encoding == windows1252; text.Guessed {
+		if text.Guessed = text.Encoding == Windows1252; text.Guessed {
 			text.Mark = data[:len(data)-len(position.Body(data))]
 		}
 	}
@@ -93,7 +93,7 @@ func convert(data, name string) (text string, valid bool) {
 	switch name {
 	case UTF8:
 		return data, utf8.ValidString(data)
-	case windows1252:
+	case Windows1252:
 		// As in browsers, the five unassigned bytes are control characters, so that no byte is lost.
 		var b strings.Builder
 		for i := range len(data) {
@@ -124,7 +124,7 @@ func (t Text) Encode(text string) (string, error) {
 	switch t.Encoding {
 	case UTF8:
 		b.WriteString(text)
-	case windows1252:
+	case Windows1252:
 		for _, r := range text {
 			c, ok := charmap.Windows1252.EncodeRune(r)
 			if !ok && r < 0x100 && charmap.Windows1252.DecodeByte(byte(r)) == utf8.RuneError {
@@ -148,4 +148,14 @@ func (t Text) Encode(text string) (string, error) {
 // Unmarked converts a stream that may start with a byte order mark to plain UTF-8.
 func Unmarked(r io.Reader) io.Reader {
 	return transform.NewReader(r, unicode.BOMOverride(transform.Nop))
+}
+
+// Certain decodes a file that steers a run, such as a configuration, for which a guess will not do. The
+// result has no byte order mark.
+func Certain(data []byte) (string, error) {
+	text, err := Decode(string(data), "")
+	if text.Guessed {
+		return "", fault.New(fault.ErrEncoding, "the file is not valid UTF-8; save it as that")
+	}
+	return position.Body(text.UTF8), err
 }

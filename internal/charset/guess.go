@@ -26,7 +26,7 @@ func guess(data string) string {
 	if utf8.ValidString(data) {
 		return UTF8
 	}
-	return windows1252
+	return Windows1252
 }
 
 // looksBinary judges decoded text. Valid text may hold a few control characters, even NUL, in its strings.

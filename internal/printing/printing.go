@@ -163,9 +163,12 @@ func isKind(name string) bool {
 // isNeededValue reports whether a field's zero value means nothing.
 func isNeededValue(n ast.Node, field *schema.Field) bool {
 	_, isName := n.(ast.MemberName)
+	// The parser leaves names out of broken code.
+	file := ast.FileOf(n)
+	isWhole := file == nil || len(file.Diagnostics) == 0
 	return slices.Contains([]string{"operator", "token", "keywordToken", "keyword"}, field.Name) ||
-		field.Name == "text" && (isName || n.Kind() == ast.KindRegularExpressionLiteral) && n.Parent() == nil ||
-		field.Name == "name" && n.Kind() == ast.KindParameter && n.Parent() == nil
+		field.Name == "text" && (isName || n.Kind() == ast.KindRegularExpressionLiteral) && isWhole ||
+		field.Name == "name" && n.Kind() == ast.KindParameter && isWhole
 }
 
 // docText returns what stands between the /* and the */ of one comment for all the docs.

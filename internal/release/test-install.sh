@@ -27,7 +27,7 @@ done
 echo "== go install"
 git clone -q --bare "$checkout" origin.git
 git -C origin.git update-ref refs/heads/tested "$commit"
-export GOPRIVATE=$module GOFLAGS=-trimpath GIT_CONFIG_COUNT=1 GIT_CONFIG_KEY_0=url.file://$work/origin.git.insteadOf GIT_CONFIG_VALUE_0=https://$module
+export GOPRIVATE=$module GIT_CONFIG_COUNT=1 GIT_CONFIG_KEY_0=url.file://$work/origin.git.insteadOf GIT_CONFIG_VALUE_0=https://$module
 GOBIN=$work/bin go install -ldflags=-w "$module@$commit"
 works bin/tsast
 

@@ -54,12 +54,12 @@ func (s *Scripts) bundle(name, from string) *bundle {
 	return s.bundles[key]
 }
 
-// decoding reads scripts as all sources are read, in any encoding.
+// decoding also reads a script that was saved in UTF-16.
 var decoding = api.Plugin{Name: "decoding", Setup: func(build api.PluginBuild) {
 	build.OnLoad(api.OnLoadOptions{Filter: `(?i)\.[cm]?[jt]s$`, Namespace: "file"}, func(args api.OnLoadArgs) (api.OnLoadResult, error) {
 		data, err := os.ReadFile(args.Path)
-		text, undecodable := charset.Decode(string(data), "")
-		return api.OnLoadResult{Contents: new(position.Body(text.UTF8)), Loader: api.LoaderTS}, cmp.Or(err, undecodable)
+		text, undecodable := charset.Certain(data)
+		return api.OnLoadResult{Contents: &text, Loader: api.LoaderTS}, cmp.Or(err, undecodable)
 	})
 }}
 

@@ -9,6 +9,7 @@ import (
 	"iter"
 	"strconv"
 	"strings"
+	"unicode/utf8"
 
 	"github.com/tsast/tsast/internal/hidden"
 	"github.com/tsast/tsast/internal/jsontext"
@@ -46,6 +47,9 @@ func (f *SourceFile) UnmarshalJSON(data []byte) error { return f.decode(string(d
 
 func (f *SourceFile) decode(text string) error {
 	*f = SourceFile{}
+	if !utf8.ValidString(text) {
+		return errors.New("the JSON is not valid UTF-8; save it as that")
+	}
 	b := builder{root: f, shared: &hidden.File[Node]{Root: f}}
 	envelope, err := jsontext.Parse(text, b.build)
 	if err != nil {

@@ -16,7 +16,6 @@ import (
 
 	"github.com/tsast/tsast/internal/charset"
 	"github.com/tsast/tsast/internal/fault"
-	"github.com/tsast/tsast/internal/position"
 	"github.com/tsast/tsast/internal/suggest"
 )
 
@@ -83,25 +82,26 @@ func ReadConfig(path string) (Config, error) {
 	}
 	data, err := os.ReadFile(path)
 	if err == nil {
-		err = config.decode(string(data))
+		err = config.decode(data)
 	}
 	return config, fault.In(path, err)
 }
 
-func (c *Config) decode(data string) error {
-	text, err := charset.Decode(data, "")
+func (c *Config) decode(data []byte) error {
+	text, err := charset.Certain(data)
 	if err != nil {
 		return err
 	}
 	// A line comment has to end in a line feed.
-	standard, err := hujson.Standardize([]byte(strings.NewReplacer("\r\n", "\n", "\r", "\n").Replace(position.Body(text.UTF8)) + "\n"))
+	standard, err := hujson.Standardize([]byte(strings.NewReplacer("\r\n", "\n", "\r", "\n").Replace(text) + "\n"))
 	var value any
 	if err = cmp.Or(err, json.Unmarshal(standard, &value)); err != nil {
 		return fmt.Errorf("%s; mend the JSON, which may be just {}", strings.TrimPrefix(err.Error(), "hujson: "))
 	}
 	// A later version may have keys that this one rejects, so the version is the better complaint.
-	if object, _ := value.(map[string]any); object["version"] != nil && object["version"] != float64(configVersion) {
-		return fmt.Errorf("its version is %v, and this tsast reads version %d; upgrade tsast, or correct it", object["version"], configVersion)
+	object, _ := value.(map[string]any)
+	if version, ok := object["version"].(float64); ok && version != configVersion {
+		return fmt.Errorf("its version is %v, and this tsast reads version %d; upgrade tsast, or correct it", version, configVersion)
 	}
 	if value, err = conform(value, reflect.TypeFor[Config](), ""); err != nil {
 		return err

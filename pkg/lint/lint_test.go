@@ -119,10 +119,11 @@ func TestFaultyConfigurations(t *testing.T) {
 		`{"rules": {"a": {"pattern": "f()"}}}`:                     "needs a message",
 		`{"rules": {"a": {"selector": "Blok", "message": "m"}}}`:   "Block",
 		`{"rules": {"no-var": {"selector": "*", "message": "m"}}}`: "two rules",
-		`{"ignore": ["[a"]}`:                                       "not a valid glob",
-		`{"version": 2, "new": 1}`:                                 "upgrade tsast",
-		"{\n\"a\" 1}":                                              "line 2",
-		"":                                                         "mend the JSON",
+		"{} // \xE9":               "not valid UTF-8",
+		`{"ignore": ["[a"]}`:       "not a valid glob",
+		`{"version": 2, "new": 1}`: "upgrade tsast",
+		"{\n\"a\" 1}":              "line 2",
+		"":                         "mend the JSON",
 	} {
 		fixture.Folder(t, map[string]string{"tsast.json": config})
 		read, err := lint.FindConfig(".")

@@ -63,7 +63,7 @@ function withValidNames(node: Loose): ts.Node {
   const isMember = ts.isClassElement(node) || ts.isTypeElement(node) || ts.isEnumMember(node) || (ts.isObjectLiteralElementLike(node) && !ts.isShorthandPropertyAssignment(node));
   const isJSX = node.kind >= ts.SyntaxKind.JsxElement && node.kind <= ts.SyntaxKind.JsxNamespacedName;
   for (const [field, child] of Object.entries(node) as [string, ts.Node | undefined][]) {
-    if (child?.kind !== ts.SyntaxKind.Identifier || child.pos >= 0) continue;
+    if (child?.kind !== ts.SyntaxKind.Identifier || (child as ts.Identifier).text === "") continue;
     const { text } = child as ts.Identifier;
     const quotable = field === "propertyName" || (field === "name" && (isMember || ts.isExportSpecifier(node) || ts.isImportAttribute(node)));
     const declares = field === "name" && !quotable && !isJSX && !/Access|Meta|TupleMember|NamespaceExport$/.test(ts.SyntaxKind[node.kind]);
