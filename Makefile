@@ -18,19 +18,19 @@ build: ## Write bin/tsast, fully static on Linux
 	go build -tags netgo,osusergo -ldflags '-s -w $(STATIC)' -o "$(BINARY)" .
 
 install: ## Install tsast, its man pages and its completions under PREFIX
-	bash internal/release/stage.sh $$(go env GOHOSTOS)/$$(go env GOHOSTARCH) bin/stage
+	+bash internal/release/stage.sh $$(go env GOHOSTOS)/$$(go env GOHOSTARCH) bin/stage
 	mkdir -p "$(DESTDIR)$(PREFIX)"
 	rm -f "$(DESTDIR)$(PREFIX)/bin/tsast"
 	cp -R bin/stage/bin bin/stage/share "$(DESTDIR)$(PREFIX)"
 
 dist: ## Write archives for PLATFORMS into dist, with checksums
-	bash internal/release/dist.sh $(PLATFORMS)
+	+bash internal/release/dist.sh $(PLATFORMS)
 
 test: ## Run the tests
 	go test ./...
 
 test-install: ## Install in each way outside the checkout, and run the result
-	bash internal/release/test-install.sh
+	+bash internal/release/test-install.sh
 
 browser: build bin/tools/browser.cjs ## Test the explorer in headless Chromium, found on PATH or in CHROMIUM
 	node bin/tools/browser.cjs

@@ -17,7 +17,7 @@ var fencedBlock = regexp.MustCompile("(?ms)^```(\\w+)(?: file=(\\S+))?\n(.*?)^``
 
 // TestManual runs the manual's console blocks, in a folder with the files that its other blocks show.
 func TestManual(t *testing.T) {
-	commands := 0
+	commands, cache := 0, t.TempDir()
 	for _, page := range pages() {
 		t.Run(filepath.Base(page), func(t *testing.T) {
 			blocks := fencedBlock.FindAllStringSubmatch(read(t, page), -1)
@@ -28,7 +28,8 @@ func TestManual(t *testing.T) {
 				}
 			}
 			fixture.Folder(t, files)
-			t.Setenv("TSAST_CACHE_DIR", t.TempDir())
+			t.Setenv("TSAST_CACHE_DIR", cache)
+			t.Setenv("MAKEFLAGS", "")
 			for _, block := range blocks {
 				for _, example := range strings.Split("\n"+block[3], "\n$ ")[1:] {
 					command, expected, _ := strings.Cut(example, "\n")

@@ -2,7 +2,6 @@ package engine
 
 import (
 	"fmt"
-	"slices"
 
 	"rogchap.com/v8go"
 
@@ -19,7 +18,7 @@ type realm struct {
 	enter   *v8go.Function
 	entered func()
 	// uncached lists the scripts whose compiled code is still to be saved.
-	uncached map[cache.Key]*v8go.UnboundScript
+	uncached map[cache.Key]unsaved
 	calls    int
 }
 
@@ -66,13 +65,14 @@ func (i *Isolate) dispose() {
 
 // load runs the image's scripts.
 func (i *Isolate) load() error {
-	i.uncached = map[cache.Key]*v8go.UnboundScript{}
+	i.uncached = map[cache.Key]unsaved{}
 	for _, script := range i.image.Scripts {
 		var options v8go.CompileOptions
 		// The image and its first call are part of the key because they decide which functions get compiled.
 		key := cache.NewKey(v8go.Version(), i.image.Scripts[len(i.image.Scripts)-1].Name, i.job.Function, cache.Fingerprint(script.Source))
 		// V8 trusts its code cache and aborts on a damaged one. The store checks a checksum.
-		if code := i.job.Cache.Get(cache.Code, key); code != nil {
+		store := i.codeStore(key)
+		if code := store.Get(cache.Code, key); code != nil {
 			options.CachedData = &v8go.CompilerCachedData{Bytes: code}
 		}
 		i.job.note(script.Source)
@@ -80,28 +80,14 @@ func (i *Isolate) load() error {
 		if err != nil {
 			return explain(err)
 		}
-		if i.job.Cache.Dir != "" && (options.CachedData == nil || options.CachedData.Rejected) {
-			i.uncached[key] = compiled
+		if store != codeStore(cache.Store{}) && (options.CachedData == nil || options.CachedData.Rejected) {
+			i.uncached[key] = unsaved{compiled, store}
 		}
 		if _, err := compiled.Run(i.context); err != nil {
 			return explain(err)
 		}
 	}
 	return nil
-}
-
-// saveCode runs after the first call, because V8 compiles a function only when it is first used. The
-// first calls of a stateful image mostly just prepare, so there it runs again now and then.
-func (i *Isolate) saveCode() {
-	if i.calls++; !slices.Contains([]int{1, 4, 16, 128}, i.calls) {
-		return
-	}
-	for key, script := range i.uncached {
-		i.job.Cache.Put(cache.Code, key, script.CreateCodeCache().Bytes)
-	}
-	if !i.image.Stateful {
-		i.uncached = nil
-	}
 }
 
 func (i *Isolate) function(name string) (*v8go.Function, error) {

@@ -39,7 +39,7 @@ go get "$module/pkg/types@$commit"
 go build -ldflags=-w -o bin/ ./...
 test "$(bin/parse)" = greet
 test "$(bin/types)" = "greet true"
-for sign in 'interface ReadonlyArray<T>' 'is not assignable to type'; do
+for sign in 'interface ReadonlyArray<T>' isTypeAssignableTo; do
   grep -qaF "$sign" bin/types
   if grep -qaF "$sign" bin/parse; then echo "a program that only parses contains the checker" >&2; exit 1; fi
 done

@@ -1,13 +1,12 @@
 package splice
 
 import (
+	"cmp"
 	"context"
 	"fmt"
 	"regexp"
-	"slices"
 	"strings"
 
-	"github.com/tsast/tsast/internal/jsontext"
 	"github.com/tsast/tsast/internal/match"
 	"github.com/tsast/tsast/internal/schema"
 	"github.com/tsast/tsast/internal/settings"
@@ -107,6 +106,10 @@ func (r *rewriter) within(start, end int, sites []*site) ([]Edit, error) {
 				return nil, err
 			}
 			plan.Edits = append(plan.Edits, edits...)
+		case is[*ast.HeritageClause](s.Node.Parent()) && is[ast.TypeNode](r.root) && !is[*ast.TypeReference](r.root) && !is[ast.Expression](r.root):
+			// extends Array<T> cannot become extends T[].
+			edits, err := r.within(start, end, s.inner)
+			plan.Edits, plan.Err = append(plan.Edits, edits...), cmp.Or(plan.Err, err)
 		case r.text == "":
 			for c, ok := ast.CursorOf(s.Node), true; ok && c.Node().End() <= s.End && c.Node().Start() < s.End; c, ok = c.Next() {
 				plan.Delete(c.Node())
@@ -131,6 +134,9 @@ func (r *rewriter) replaceSite(s *site, code *Code, start, end int) []Edit {
 	if is[ast.Statement](s.Node) && r.Text[s.End-1] == ';' && !strings.HasSuffix(r.text, ";") && !r.endsInBlockOrRest() {
 		code = Row(code, raw(";"))
 	}
+	if r.unwrapsJSX(s) {
+		return []Edit{{Start: s.Start, End: s.End, Code: code}}
+	}
 	inCapture := end-start < len(r.Text)
 	if field := FieldOf(s.Node); inCapture && field != nil && field.Shape == schema.List && !isItem(s.Node) && s.Node.Parent().Start() < start {
 		// An argument may have become an element of an array.
@@ -142,111 +148,4 @@ func (r *rewriter) replaceSite(s *site, code *Code, start, end int) []Edit {
 func (r *rewriter) endsInBlockOrRest() bool {
 	last := len(r.holes) - 1
 	return strings.HasSuffix(r.text, "}") && !strings.Contains(r.text, "=") || last >= 0 && r.holes[last].end == len(r.text) && r.holes[last].many
-}
-
-var (
-	commaBefore = regexp.MustCompile(`,\s*$`)
-	commaAfter  = regexp.MustCompile(`^\s*,\s*`)
-)
-
-var exportPrefix = regexp.MustCompile(`^export\s+(default\s+)?`)
-
-// modifiers returns the start of a replacement, with the modifiers that the pattern let pass
-// unmentioned, and how much of the template that covers.
-func (r *rewriter) modifiers(s *site) (row *Code, at int, err error) {
-	prefix := exportPrefix.FindString(r.text)
-	row = Row(raw(prefix))
-	for _, modifier := range match.Unmentioned(s.Match) {
-		word := ast.SourceText(modifier)
-		switch portable := word == "export" || word == "declare"; {
-		case slices.Contains(r.written, word):
-		case r.root == nil || r.root.Kind() != s.Node.Kind() && (!portable || is[*ast.ExpressionStatement](r.root) || is[ast.Expression](r.root)):
-			return nil, 0, fmt.Errorf("%s: the template has no place for the %q of this match; write it in the pattern, and rewrite such code by itself", r.Position(s.Start), word)
-		default:
-			row.parts = append(row.parts, r.Kept(modifier.Start(), nextToken(r.SourceFile, modifier.End())))
-		}
-	}
-	return row, len(prefix), nil
-}
-
-func (r *rewriter) fill(s *site) (*Code, error) {
-	if r.budget--; r.budget < 0 {
-		return nil, fmt.Errorf("%s: the template repeats a capture, and the matches are nested so deeply that the code would explode; narrow the pattern", r.Position(s.Start))
-	}
-	row, at, err := r.modifiers(s)
-	if err != nil {
-		return nil, err
-	}
-	for _, h := range r.holes {
-		capture := s.Captures[h.name]
-		before := r.text[min(at, h.start):h.start]
-		at = h.end
-		if len(capture.Nodes) == 0 {
-			if comma := commaAfter.FindString(r.text[at:]); comma != "" {
-				at += len(comma)
-			} else {
-				before = commaBefore.ReplaceAllString(before, "")
-			}
-			row.parts = append(row.parts, r.newPart(before, r.unit, s.Start))
-			continue
-		}
-		if ends := r.Text[max(capture.End-1, 0)]; ends == ';' && strings.HasPrefix(r.text[at:], ";") {
-			at++
-		}
-		code, err := r.captured(h, capture, s.inner)
-		if err != nil {
-			return nil, err
-		}
-		row.parts = append(row.parts, r.newPart(before, r.unit, s.Start), code)
-	}
-	row.parts = append(row.parts, r.newPart(r.text[at:], r.unit, s.Start))
-	return row, nil
-}
-
-func (r *rewriter) captured(h hole, capture match.Capture, inner []*site) (*Code, error) {
-	literal, fromString := capture.Nodes[0].(*ast.StringLiteral)
-	fromString = fromString && capture.Text != ast.SourceText(literal)
-	if h.node != nil && (is[*ast.StringLiteral](h.node) || is[*ast.NoSubstitutionTemplateLiteral](h.node)) {
-		quote, text := ast.SourceText(h.node)[:1], capture.Text
-		if fromString && strings.HasPrefix(ast.SourceText(literal), quote) {
-			return raw(text), nil
-		} else if fromString {
-			text = literal.Text
-		}
-		escaped := string(jsontext.AppendString(nil, text))
-		escaped = escaped[1 : len(escaped)-1]
-		if quote != `"` {
-			escaped = strings.NewReplacer(`\\`, `\\`, `\"`, `"`, quote, `\`+quote, "${", `$\{`).Replace(escaped)
-		}
-		return raw(escaped), nil
-	}
-	start, end := capture.Start, capture.End
-	if fromString {
-		return raw(capture.Text), nil
-	}
-	if first := capture.Nodes[0]; h.many {
-		// The comments among the elements come along.
-		if comments := ast.LeadingComments(first); len(comments) > 0 {
-			start = comments[0].Start
-		}
-		if after := r.afterComments(end); isItem(first) {
-			end = after
-		}
-	}
-	edits, err := r.within(start, end, inner)
-	if err != nil {
-		return nil, err
-	}
-	code, err := r.Compose(start, end, edits)
-	if err != nil {
-		return nil, err
-	}
-	if first := capture.Nodes[0]; !h.many && !h.isRoot && is[*ast.Identifier](h.node) && (is[ast.Expression](first) && !is[*ast.SpreadElement](first) || is[ast.TypeNode](first)) {
-		place := h.node
-		if is[*ast.TypeReference](place.Parent()) && place.Parent().End() == place.End() {
-			place = place.Parent()
-		}
-		return r.InPlaceOf(place, code, !is[*ast.ExpressionStatement](place.Parent())), nil
-	}
-	return &Code{parts: []*Code{code}, guard: &guard{fits: is[ast.Node], lineEnd: r.LineEnd}}, nil
 }

@@ -126,11 +126,12 @@ func (w *settler) mend() (*trial, error) {
 
 // endLines finds the code whose last comment swallows what follows.
 func (t *trial) endLines() (found bool) {
+	ended := map[int]bool{} // by the innermost code that ends in it
 	for _, p := range slices.Backward(t.guarded) {
 		i := commentAfter(t.tree, p.end)
-		if p.end > p.start && !p.endLine && i < len(t.tree.Comments) && t.tree.Comments[i].Start < p.end && t.tree.Comments[i].Start >= p.start &&
+		if p.end > p.start && !ended[i] && !p.endLine && i < len(t.tree.Comments) && t.tree.Comments[i].Start < p.end && t.tree.Comments[i].Start >= p.start &&
 			strings.HasPrefix(t.tree.Comments[i].Text, "//") {
-			p.endLine, found = true, true
+			p.endLine, ended[i], found = true, true, true
 		}
 	}
 	return found

@@ -60,7 +60,14 @@ func TestRewrite(t *testing.T) {
 		{"var $A = $B", "let $A = $B", "export var a = 1; // c\nvar b = 2\n", "export let a = 1; // c\nlet b = 2\n"},
 		{"function $F() { $$$B }", "const $F = () => { $$$B }", "async function f() {}", `error: no place for the "async"`},
 		{"if ($A) { $$$B }", "while ($A) {\n    $$$B\n}", "{\r\n\tif (a) {\r\n\t\t// why\r\n\t\tb(`\r\n`) // so\r\n\t}\r\n}", "{\r\n\twhile (a) {\r\n\t\t// why\r\n\t\tb(`\r\n`) // so\r\n\t}\r\n}"},
-		{"if ($A) { $$$B }", "if (!$A) { $$$B }", "if (a && b) { c() // d\n}", "if (!(a && b)) { c() // d\n }"},
+		{"if ($A) { $$$B }", "if (!$A) { $$$B }", "if (a && b) { c() // d\n}", "if (!(a && b)) { c() // d\n}"},
+		{"f($N, () => { $$$B })", "g($N, () => { $$$B })", "f(1, () => {\n  // a\n  b();\n  // c\n});\nf(2, () => { /* d */ })", "g(1, () => {\n  // a\n  b();\n  // c\n});\ng(2, () => { /* d */ })"},
+		{"f($$$A)", "g(0, $$$A)", "f(\n  a, // one\n  b, // two\n);", "g(0, a, // one\n  b // two\n);"},
+		{"<Old $$$P>$$$C</Old>", "<New $$$P>$$$C</New>", "<p>a<Old> hi, {b} </Old>c</p>", "<p>a<New> hi, {b} </New>c</p>"},
+		{"<Old>$$$C</Old>", "$$$C", "[<p>a<Old> hi </Old>b</p>, <Old>hi</Old>, <Old> <b/></Old>]", "[<p>a hi b</p>, <>hi</>, <b/>]"},
+		{`<T id="$K" />`, `t("$K")`, `x = <T id="a &amp; C:\new" />`, `x = t("a & C:\\new")`},
+		{`t("$K")`, `<T id="$K" />`, `x = t('say "hi" \\ &')`, `x = <T id="say &#34;hi&#34; \ &amp;" />`},
+		{"Array<$T>", "$T[]", "interface L extends Array<Array<A>> {}", "interface L extends Array<A[]> {}"},
 		{`t("$A")`, `t('x.$A')`, `t("it's"); t('a')`, `t('x.it\'s'); t('x.a')`},
 		{"Array<$T>", "$T[]", "let a: Array<Array<A | B>>", "let a: (A | B)[][]"},
 		{"log($$$)", "", "a()\nlog(1)\n  log(2);\nif (x) log(3)\nf(() => log(4), log(5))", "a()\nif (x) {}\nf(() => {})"},
@@ -95,6 +102,8 @@ func TestRename(t *testing.T) {
 		{"export let |sum = 1;\n{ let total = 2;\n sum++ }", "total", "error: the name at a.ts:3:2 would then mean the one declared at a.ts:2:7"},
 		{"export let total = 1;\n{ let |sum = 2;\n ({ total }) }", "total", "error: the name at a.ts:3:5 would then mean"},
 		{"export function f(|a: any) { return NaN }", "NaN", "error: would then mean"},
+		{"export class B { go() {} }\nclass D extends B { |run() {} }", "go", "error: would then mean the one declared at a.ts:1:18"},
+		{"export class B { |go() {} }\nclass D extends B { go() {} }", "run", "a.ts: export class B { run() {} }\nclass D extends B { run() {} }"},
 		{"|Math.abs(1)", "M", "error: standard TypeScript library"},
 	} {
 		files := map[string]string{"tsconfig.json": config, "a.ts": strings.Replace(c[0], "|", "", 1), "use.ts": "import { qty } from './a'; export const o = { qty };"}
@@ -133,6 +142,7 @@ func TestBuiltInTransformers(t *testing.T) {
 		{"add-logging", "function f( {", "error: a.tsx: line 1 has a syntax error"},
 		{"add-import", prologue + "\"use client\";\nexport const b = 1;\n", prologue + "\"use client\";\nimport { a } from \"m\";\nexport const b = 1;\n"},
 		{"add-import", "\uFEFF" + prologue + "// about b\nlet b = 'b'\n", "\uFEFF" + prologue + "import { a } from 'm'\n// about b\nlet b = 'b'\n"},
+		{"add-import", "x = <b>a{/* note */}c</b>;", "import { a } from \"m\";\nx = <b>a{/* note */}c</b>;"},
 		{"add-import", "", "import { a } from \"m\";\n"},
 		{"add-import", "import { a } from 'm'", "unchanged"},
 	} {
@@ -148,6 +158,9 @@ func TestTransformersChangeOnlyWhatTheyMust(t *testing.T) {
 		{"statements", "let  a = 1 , /* b */ b\n\n/** Doc. */\ntype Abc = 1\nf(a => a)\n", "var  a = 1 , /* b */ b\n\nf((a: T) => a)\n"},
 		{"statements", "/** I. */\nexport interface I {\n  /** A. */\n  a: 1\n  b( ): 2\n}", "/** I. */\ninterface I {\n  b( ): 2\n  /** A. */\n  a: 1\n}"},
 		{"statements", "f()\nif (a) {\n  g()\n  throw  e\n}", "f()\n// checked\nif (a) {\n  g();\n  [mark_1]\n  throw  e\n}"},
+		{"statements", "export function f() {\n  // @ts-expect-error\n  a( ); // one\n}", "export async function f() {\n  // @ts-expect-error\n  a( ); // one\n}"},
+		{"statements", "class C {\n  // about a\n  a = 1 // one\n  b = 2 // two\n}", "class C {\n  b = 2 // two\n  // about a\n  a = 1 // one\n}"},
+		{"statements", "f = ()=>{\n  // @ts-ignore\n  return a; // one\n};\n", "f = ()=>{\n  try {\n    // @ts-ignore\n    return a; // one\n  }\n  finally { }\n};\n"},
 		{"identity", strings.Repeat("a + ", 12000) + "a", "unchanged"},
 	} {
 		expect(t, outcome(codemod.Transform(t.Context(), fixture.Path("testdata/transformers/"+c[0]+".ts"), []string{"-"}, from(c[1]))), c[2])

@@ -35,6 +35,11 @@ function isBindingName(name: ts.Node | undefined): name is ts.Identifier {
   return name !== undefined && ts.isIdentifier(name) && name.text !== "this" && !(name.parent.flags & ts.NodeFlags.GlobalAugmentation);
 }
 
+/** Whether a node is gone when the code runs. */
+function isTransparent(node: ts.Node): node is ts.Node & { expression: ts.Node } {
+  return ts.isParenthesizedExpression(node) || ts.isAssertionExpression(node) || ts.isSatisfiesExpression(node) || ts.isNonNullExpression(node);
+}
+
 const compilerOptions = { target: ts.ScriptTarget.Latest };
 const argumentsSymbol = {};
 
@@ -113,9 +118,11 @@ export class Analysis implements Scopes {
   }
 
   #use(node: ts.Identifier, scope: Scope, binding: Binding | undefined): void {
-    // The compiler's two tests miss the target in [...a] = b.
-    const isRest = (ts.isSpreadElement(node.parent) || ts.isSpreadAssignment(node.parent)) && ts.isAssignmentTarget(node);
-    const use = { node, scope, read: !isRest && !ts.isWriteOnlyAccess(node), write: isRest || ts.isWriteAccess(node) };
+    // The compiler's two tests miss the targets in (a as any) = b and in [...a] = b.
+    let target: ts.Node = node;
+    while (isTransparent(target.parent) && target.parent.expression === target) target = target.parent;
+    const isRest = (ts.isSpreadElement(target.parent) || ts.isSpreadAssignment(target.parent)) && ts.isAssignmentTarget(target);
+    const use = { node, scope, read: !isRest && !ts.isWriteOnlyAccess(target), write: isRest || ts.isWriteAccess(target) };
     if (binding) this.#byName.set(node, binding);
     const uses = binding?.uses ?? this.globals.get(node.text) ?? this.globals.set(node.text, []).get(node.text);
     (uses as Use[]).push(use);

@@ -26,13 +26,13 @@ function longestRising(indexes: (number | undefined)[]): number[] {
  * Returns, for each new item, the index of the old one whose place it takes. Children that live on are
  * the anchors. Between them, equal tokens and any two children pair up, from both ends.
  */
-export function align(old: Item[], fresh: Item[]): (number | undefined)[] {
+export function align(old: Item[], fresh: Item[], hasMoved: (node?: ts.Node) => boolean): (number | undefined)[] {
   const indexes = new Map(old.map(({ node }, index) => [node, index]));
   const origins = fresh.map(({ node }) => node && (indexes.get(node) ?? indexes.get(ts.getOriginalNode(node))));
   const moved = new Set(origins);
   const places: (number | undefined)[] = [];
   const pair = (i: number, j: number): boolean => {
-    const fits = old[i]?.token === fresh[j]?.token && (fresh[j]?.token !== undefined || (origins[j] === undefined && !moved.has(i)));
+    const fits = old[i]?.token === fresh[j]?.token && (fresh[j]?.token !== undefined || (origins[j] === undefined && !moved.has(i) && !hasMoved(old[i]?.node)));
     if (fits) places[j] = i;
     return fits;
   };

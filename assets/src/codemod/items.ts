@@ -95,6 +95,10 @@ export class Skeletons {
     const row = new Row();
     if (ts.isSourceFile(node)) for (const statement of node.statements) row.items.push({ node: statement, gap: "\n", start: -1 });
     else row.scan(this.print(node), 0, this.#marked);
+    // The printer writes the block of a function itself, as the only braces.
+    const { body } = node as ts.FunctionLikeDeclaration;
+    const brace = body && ts.isBlock(body) ? row.items.findIndex(({ token }) => token === "{") : -1;
+    if (brace >= 0) row.items.splice(brace, Infinity, { node: body, gap: " ", start: -1 });
     row.push({ token: "", start: -1 });
     return row.items.filter((item) => item.node?.kind !== ts.SyntaxKind.NotEmittedStatement && item.node?.kind !== ts.SyntaxKind.NotEmittedTypeElement);
   }

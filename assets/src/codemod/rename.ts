@@ -103,6 +103,10 @@ class Renaming {
   #meaning(checker: ts.TypeChecker, name: ts.Node, isChanged: boolean): { key: string; first?: ts.Node } {
     const symbol = symbolAt(checker, name);
     const names = (symbol && throughAliases(checker, symbol).declarations?.map(nameOrSelf)) ?? [];
+    // A member also means what it overrides.
+    const owner = ts.isClassElement(name.parent) || ts.isTypeElement(name.parent) ? name.parent.parent : undefined;
+    const bases = owner && (ts.isClassLike(owner) || ts.isInterfaceDeclaration(owner)) ? (owner.heritageClauses ?? []).flatMap(({ types }) => types) : [];
+    for (const base of bases) names.unshift(...(checker.getTypeAtLocation(base).getProperty((name as ts.Identifier).text)?.declarations?.map(nameOrSelf) ?? []));
     const keys = names.map((declared) => {
       const { fileName } = declared.getSourceFile();
       return `${fileName}:${isChanged ? this.#original(fileName, declared.getStart()) : declared.getStart()}`;

@@ -15,6 +15,8 @@ interface Place {
 }
 
 const isItem = (node?: ts.Node): boolean => node !== undefined && (ts.isStatement(node) || ts.isClassElement(node) || ts.isTypeElement(node));
+const isListed = ({ parent }: ts.Node): boolean => "statements" in parent || "members" in parent;
+const standsAlone = (node?: ts.Node): boolean => isItem(node) || (node !== undefined && ts.isJsxAttributeLike(node));
 const isCloser = (token?: string): boolean => token !== undefined && /^[)\]}>]?$/.test(token);
 const lineBreak = /\r?\n|\r/;
 
@@ -84,21 +86,33 @@ export class Reprinter {
     const inherits = this.#isOriginal(original) && original.kind === node.kind;
     const model = inherits ? original : old?.kind === node.kind ? old : undefined;
     // A doc comment follows its node, and stays where it is for a node that is wholly new.
-    const documented = inherits ? original : old && !this.#lives(old) ? old : undefined;
+    const documented = inherits ? original : old?.jsDoc && !this.#lives(old) ? old : undefined;
     const isMoved = documented?.parent === parent || !parent || isItem(node) || documented?.pos !== parent.pos;
     const doc = documented && isMoved ? this.#file.text.slice(startOf(documented, true), startOf(documented, false)) : "";
     let body: string;
     if (!this.#touched.has(node) || (this.#isOriginal(node) && childrenOf(node).length === 0)) body = this.#file.text.slice(startOf(node, false), node.end);
     else if (node.kind <= ts.SyntaxKind.LastToken) body = this.#leaf(node, parent);
     else body = (model && this.#refilled(node, model)) ?? this.#laidOver(node, model, indent);
-    return doc + this.#comments(ts.getSyntheticLeadingComments(node), indent, true) + body + this.#comments(ts.getSyntheticTrailingComments(node), indent, false);
+    const [above, behind] = inherits && original !== old && this.#travels(original) ? this.#commentsAround(original) : ["", ""];
+    const [leading, trailing] = [this.#comments(ts.getSyntheticLeadingComments(node), indent, true), this.#comments(ts.getSyntheticTrailingComments(node), indent, false)];
+    return above.replace(/(\r?\n)[ \t]*(?=\/|$)/g, `$1${indent}`) + doc + leading + body + trailing + closed(behind);
+  }
+
+  /** Whether an old node takes its comments along if it leaves its place: a statement or a member that lives on. */
+  #travels(old?: ts.Node): boolean {
+    return isItem(old) && isListed(old as ts.Node) && this.#lives(old as ts.Node);
+  }
+
+  #commentsAround(old: ts.Node): [above: string, behind: string] {
+    const { text } = this.#file;
+    const gap = text.slice(old.pos || this.#layout.headerEnd(), startOf(old, true));
+    return [(old.pos > 0 ? split(gap)[1] : gap).trimStart(), /^(?:[ \t]*(?:\/\/.*|\/\*.*?\*\/))+(?=[ \t]*(?:[\r\n]|$))/.exec(text.slice(old.end))?.[0] ?? ""];
   }
 
   #survivors: Set<ts.Node> | undefined;
 
-  /** Whether an old node with a doc comment is somewhere in the result. */
+  /** Whether an old node is somewhere in the result, as the child of a node that changed. */
   #lives(old: ts.Node): boolean {
-    if (!old.jsDoc) return false;
     this.#survivors ??= new Set([...this.#touched].flatMap(childrenOf).map((node) => ts.getOriginalNode(node)));
     return this.#survivors.has(old);
   }
@@ -153,7 +167,7 @@ export class Reprinter {
     if (old.at(-3)?.token === "," && isCloser(oldLast?.token) && last?.token === oldLast?.token && fresh.at(-3)?.node) {
       fresh.splice(-2, 0, { token: ",", gap: "", start: -1 });
     }
-    const indexes = old.length > 0 ? align(old, fresh) : [];
+    const indexes = old.length > 0 ? align(old, fresh, (child) => this.#travels(child)) : [];
     return fresh.map((item, j) => ({ item, index: indexes[j] }));
   }
 
@@ -166,10 +180,10 @@ export class Reprinter {
     if (model) indent = isFile ? "" : this.#layout.indentAt(start);
     const isOneLine = model && !isFile && childrenOf(model).length > 0 && !lineBreak.test(this.#file.text.slice(start, model.end));
     // New elements of a list with one element a line stand as the old ones do.
-    const stacked = old.find((item, i) => item.node && lineBreak.test(item.gap) && (isItem(item.node) || /^[,{[(]$/.test(old[i - 1]?.token ?? "")));
+    const stacked = old.find((item, i) => item.node && lineBreak.test(item.gap) && (standsAlone(item.node) || /^[,{[(]$/.test(old[i - 1]?.token ?? "")));
     const stackedIndent = stacked && this.#layout.indentAt(stacked.start);
     const spaceFor = ({ gap, node: child, token }: Item, previous?: Item): string => {
-      if (child && stackedIndent !== undefined && (isItem(child) || /^[,{[(]$/.test(previous?.token ?? ""))) return lineEnd + stackedIndent;
+      if (child && stackedIndent !== undefined && (standsAlone(child) || /^[,{[(]$/.test(previous?.token ?? ""))) return lineEnd + stackedIndent;
       if (!gap.includes("\n")) return gap;
       return isOneLine || token === "" ? " ".repeat(token === "" ? 0 : 1) : lineEnd + indent + unit.repeat((gap.length - gap.lastIndexOf("\n") - 1) / 4);
     };
@@ -183,13 +197,16 @@ export class Reprinter {
       if (own && index === next && (previous?.index !== undefined || !previous)) gap = own.gap;
       else {
         // Each comment at the end of a line waits for the next line end, and those of deleted items stay.
-        const passed = old.slice(next, (index ?? next) + 1).map((other, i) => (next + i === 0 ? ["", other.gap] : split(other.gap)));
+        const passed = old.slice(next, (index ?? next) + 1).map((other, i) => {
+          const [tail, rest] = next + i === 0 ? ["", other.gap] : split(other.gap);
+          return [i > 0 && this.#travels(old[next + i - 1]?.node) ? "" : tail, other !== own && this.#travels(other.node) ? (/^\s*/.exec(rest)?.[0] ?? "") : rest];
+        });
         if (previous?.index !== undefined) pending += passed[0]?.[0] ?? "";
         const comments = passed.map(([tail = "", rest = ""], i) => (i > 0 && tail.trim() ? lineEnd + lineIndent + tail.trim() : "") + (i < passed.length - 1 ? rest.trimEnd() : "")).join("");
         const [first, rest] = [passed[0]?.[1] ?? "", passed.at(-1)?.[1] ?? ""];
         const keepsBlank = passed.length > 1 && !first.trim() && !rest.trim() && !isCloser(item.token) && (first.length > rest.length || !previous || !previous.item.node);
         const space = spaceFor(item, previous?.item);
-        gap = !own ? space : closed(comments) + (keepsBlank ? first : rest.trim() || lineBreak.test(rest) ? rest : space);
+        gap = !own ? space : closed(comments) + (keepsBlank ? first : rest.trim() || lineBreak.test(rest) || (rest && space) ? rest : space);
         if (own && !previous) gap = gap.trimStart();
         else if (own && !lineBreak.test(gap.trim() ? (/^\s*/.exec(gap)?.[0] ?? "") : gap) && lineBreak.test(space)) gap = space + gap.trimStart();
         else if (!previous) gap = isFile && start > 0 && !/[\r\n]$/.test(text) ? lineEnd : "";
@@ -208,8 +225,8 @@ export class Reprinter {
 }
 
 function needsSemicolon(previous: ts.Node, text: string, gap: string, next: string): boolean {
-  const last = text.at(-1);
-  if (last === ";" || last === "," || last === needsLineEnd) return false;
+  const last = text.slice(-400).replace(/(?:\s*(?:\/\/.*\uFDD4|\/\*.*?\*\/))+$/, "").at(-1);
+  if (last === ";" || last === ",") return false;
   const endsInBlock = last === "}" && !/Variable|Expression|Return|Throw|Property|ExportAssignment|TypeAlias|ExportDeclaration/.test(ts.SyntaxKind[previous.kind]);
   return !endsInBlock && (!lineBreak.test(gap) || (/^(?:\/\*[^]*?\*\/\s*)*(?:[([`+\-*<;]|\/(?![/*]))/.test(next) && !ts.isTypeElement(previous) && !ts.isImportDeclaration(previous)));
 }

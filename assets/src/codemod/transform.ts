@@ -8,8 +8,9 @@ import { instantiate, loadTransformer } from "../scripts/transformer.ts";
 import type { Options } from "../scripts/tsast.ts";
 import { Reprinter } from "./reprint.ts";
 
-function placeOf(node: ts.Node, file: ts.SourceFile): string {
-  return `line ${file.getLineAndCharacterOfPosition(node.getStart(file)).line + 1}`;
+function lineAt(file: ts.SourceFile, position: number): string {
+  const start = position - file.getLineAndCharacterOfPosition(position).character;
+  return JSON.stringify(file.text.slice(start, file.getLineEndOfPosition(position)).trim().slice(0, 200));
 }
 
 /** Refuses a text that does not mean what the compiler's own printing of the result means. */
@@ -18,12 +19,10 @@ function verify(text: string, result: ts.SourceFile, file: ts.SourceFile): void 
   const [ours, theirs] = [parse(text), parse(ts.createPrinter({ removeComments: true }).printFile(result))];
   const [error] = ours.parseDiagnostics;
   if (error) {
-    const { line } = ours.getLineAndCharacterOfPosition(error.start);
-    const code = JSON.stringify(text.slice(ours.getPositionOfLineAndCharacter(line, 0), ours.getLineEndOfPosition(error.start)).trim().slice(0, 200));
-    throw new Refusal(`the change would cause a syntax error (${ts.flattenDiagnosticMessageText(error.messageText, " ")}) in ${code}; check the nodes that the transformer makes`);
+    throw new Refusal(`the change would cause a syntax error (${ts.flattenDiagnosticMessageText(error.messageText, " ")}) in ${lineAt(ours, error.start)}; check the nodes that the transformer makes`);
   }
   const node = difference(ours, theirs);
-  if (node) throw new Refusal(`the change cannot be written without altering its meaning, near ${placeOf(node, ours)} of the result; change that place by hand`);
+  if (node) throw new Refusal(`the change cannot be written without altering its meaning, near ${lineAt(ours, node.getStart(ours))}; change that place by hand`);
 }
 
 export type Transform = (path: string) => string | undefined;

@@ -8,7 +8,7 @@ import ts from "typescript";
 import { corpusFiles, filesUnder } from "../corpus/corpus.ts";
 import addImport from "../transforms/add-import.ts";
 import addLogging from "../transforms/add-logging.ts";
-import { Random, lines, scratch, tsastJSON, write, type Suites, type Tally } from "./harness.ts";
+import { Random, lines, scratch, tsastJSON, write, sampleRate, sampled, type Suites, type Tally } from "./harness.ts";
 import { copyProject, projects, tsc } from "./projects.ts";
 
 type Factory = ts.TransformerFactory<ts.SourceFile>;
@@ -34,8 +34,22 @@ function sameTree(name: string, ours: string, theirs: string): void {
   assert.deepEqual(at < 0 ? a.length : a.slice(at, at + 4), at < 0 ? b.length : b.slice(at, at + 4));
 }
 
+/** The line comments before and behind nodes. */
+function comments(file: ts.SourceFile, skip: (node: ts.Node) => boolean = () => false): Set<string> {
+  const found = new Set<string>();
+  const note = (pos: number, end: number, kind: ts.SyntaxKind): void => void (kind === ts.SyntaxKind.SingleLineCommentTrivia && found.add(file.text.slice(pos, end).trim()));
+  const visit = (node: ts.Node): void => {
+    if (skip(node) || ts.isJsxText(node)) return;
+    ts.forEachLeadingCommentRange(file.text, node.pos, note);
+    ts.forEachTrailingCommentRange(file.text, node.end, note);
+    ts.forEachChild(node, visit);
+  };
+  visit(file);
+  return found;
+}
+
 function comparePrinting(tally: Tally): Promise<void> {
-  const files = corpusFiles();
+  const files = sampled(corpusFiles());
   const command = `bin/tsast parse --no-cache --format json --files-from ${write("corpus.txt", files.join("\n"))} | bin/tsast print --no-cache --format json`;
   const printed = execSync(command, { encoding: "utf8", maxBuffer: 1 << 30 }).trim().split("\n");
   assert.equal(printed.length, files.length);
@@ -53,7 +67,7 @@ function sample(name: string): Factory {
 }
 
 async function compareTransformer(tally: Tally, script: string, factory: Factory, flags: string[] = []): Promise<void> {
-  const files = corpusFiles();
+  const files = sampled(corpusFiles());
   const texts = new Map<string, string>();
   for await (const { file, text } of tsastJSON<{ file: string; text: string }>(["transform", script, ...flags], files)) texts.set(file, text);
   for (const name of files) {
@@ -61,6 +75,12 @@ async function compareTransformer(tally: Tally, script: string, factory: Factory
     const [result] = ts.transform(file, [factory], { target: ts.ScriptTarget.Latest }).transformed as [ts.SourceFile];
     const printed = (): string => ts.createPrinter({ removeComments: true }).printFile(result);
     tally.check(name, () => (texts.has(name) || result !== file ? sameTree(name, texts.get(name) ?? file.text, printed()) : undefined));
+  }
+  // These delete nothing but aliases and type parameters.
+  for (const [name, text] of /add-|statements/.test(script) ? texts : []) {
+    const kept = comments(parse(name, text));
+    const lost = [...comments(parse(name, readFileSync(name, "utf8")), (node) => ts.isTypeAliasDeclaration(node) || ts.isTypeParameterDeclaration(node))].filter((comment) => !kept.has(comment));
+    tally.check(`the comments of ${name}`, () => assert.deepEqual(lost, []));
   }
   assert.equal(texts.size === 0, script.endsWith("identity.ts"));
   tally.remark = `${texts.size} files changed`;
@@ -83,7 +103,7 @@ async function renameAtRandom(tally: Tally): Promise<void> {
   const child = spawn("bin/tools/conformance", ["renames"], { stdio: ["pipe", "pipe", "inherit"] });
   const answers = createInterface({ input: child.stdout })[Symbol.asyncIterator]();
   let refused = 0;
-  while (tally.passed < 100) {
+  while (tally.passed < 100 / sampleRate) {
     const path = random.pick(files);
     const source = parse(path, readFileSync(path, "utf8"));
     const names: ts.Identifier[] = [];
@@ -96,13 +116,12 @@ async function renameAtRandom(tally: Tally): Promise<void> {
     child.stdin.write(`${JSON.stringify({ file: path, line: line + 1, column: character + 1, name })}\n`);
     const refusal = (await answers.next()).value as string;
     assert.doesNotMatch(refusal, /exception/);
-    if (refusal && name.startsWith("renamed")) tally.remark += process.env.VERBOSE ? `${refusal}\n` : "";
     if (readFileSync(path, "utf8") === source.text) assert.ok(++refused < 60, "too many renames were refused");
     else tally.check(name, () => assert.ok(readFileSync(path, "utf8").includes(name)));
   }
   child.stdin.end();
   tally.check("diagnostics", () => assert.deepEqual(errors(), before));
-  tally.remark += `${refused} more refused`;
+  tally.remark = `${refused} more refused`;
 }
 
 const importOptions = { module: "m", name: "added" };

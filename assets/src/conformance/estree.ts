@@ -3,7 +3,7 @@ import { parse, TSError } from "@typescript-eslint/typescript-estree";
 import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { corpusFiles, filesUnder } from "../corpus/corpus.ts";
-import { tsast, type Suites } from "./harness.ts";
+import { tsast, sampled, type Suites } from "./harness.ts";
 
 function expected(filePath: string): string {
   try {
@@ -18,7 +18,7 @@ function expected(filePath: string): string {
 
 export const estreeSuites: Suites = {
   "estree: corpus and our test data": async (tally) => {
-    const files = [...corpusFiles(), ...filesUnder("testdata/kinds")];
+    const files = [...sampled(corpusFiles()), ...filesUnder("testdata/kinds")];
     let refused = 0;
     for await (const line of tsast(["parse", "--format", "estree", "--files-from", "-"], files.join("\n"))) {
       const file = files[tally.passed + tally.failed] ?? "";

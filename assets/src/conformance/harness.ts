@@ -69,6 +69,13 @@ export function byteOffsets(text: string): (unit: number) => number {
   return (unit) => (unit < 0 ? unit : (offsets[unit] ?? bytes));
 }
 
+/** With SAMPLE=4, the long suites do a quarter of their work. */
+export const sampleRate = Number(process.env.SAMPLE ?? 1);
+
+export function sampled<T>(items: T[]): T[] {
+  return items.filter((_, i) => i % sampleRate === 0);
+}
+
 export class Random {
   #state: number;
 

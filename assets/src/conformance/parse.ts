@@ -3,14 +3,14 @@ import assert from "node:assert/strict";
 import ts from "typescript";
 import { corpusFiles, filesUnder } from "../corpus/corpus.ts";
 import { TreeComparison, type Json } from "./compare-tree.ts";
-import { byFile, byteOffsets, tsastJSON, type Suites, type Tally } from "./harness.ts";
+import { byFile, byteOffsets, tsastJSON, sampled, type Suites, type Tally } from "./harness.ts";
 import { mutants } from "./mutate.ts";
 import { compilerTree, kindName } from "./oracle.ts";
 
 const ownFiles = (): string[] => filesUnder("testdata/kinds", /\./);
 const libFiles = (): string[] => filesUnder("assets/typescript/lib", /^lib\..*d\.ts$/);
 const mutations = Number(process.env.MUTATIONS ?? 6000);
-const damaged = (): string[] => [...mutants([...corpusFiles(), ...libFiles()], mutations, 1), ...mutants(ownFiles(), mutations, 2)];
+const damaged = (): string[] => [...mutants([...sampled(corpusFiles()), ...libFiles()], mutations, 1), ...mutants(ownFiles(), mutations, 2)];
 
 function compareFacts(file: ts.SourceFile, ours: Json): void {
   const bytes = byteOffsets(file.text);
@@ -106,9 +106,9 @@ async function compareTokens(tally: Tally, files: string[]): Promise<void> {
 }
 
 export const parseSuites: Suites = {
-  "parse: corpus": (tally) => compareTrees(tally, corpusFiles()),
-  "parse: lib files and our test data": (tally) => compareTrees(tally, [...libFiles(), ...ownFiles()]),
-  "parse: mutations": (tally) => compareTrees(tally, damaged()),
-  "tokens: corpus and our test data": (tally) => compareTokens(tally, [...corpusFiles(), ...ownFiles()]),
-  "tokens: mutations": (tally) => compareTokens(tally, mutants(ownFiles(), mutations / 3, 3)),
+  "parse: corpus": (tally) => compareTrees(tally, sampled(corpusFiles())),
+  "parse: lib files and our test data": (tally) => compareTrees(tally, [...sampled(libFiles()), ...ownFiles()]),
+  "parse: mutations": (tally) => compareTrees(tally, sampled(damaged())),
+  "tokens: corpus and our test data": (tally) => compareTokens(tally, [...sampled(corpusFiles()), ...ownFiles()]),
+  "tokens: mutations": (tally) => compareTokens(tally, sampled(mutants(ownFiles(), mutations / 3, 3))),
 };

@@ -132,6 +132,8 @@ function build(sent: Sent, built: ts.Node[], distrust: boolean): ts.Node {
   if ((distrust || !sent.intact) && !ts.isSourceFile(node)) node = bracketed(withValidNames(node)) as typeof node;
   if (ts.isNumericLiteral(node) && node.text.startsWith("-")) return factory.createPrefixUnaryExpression(ts.SyntaxKind.MinusToken, factory.createNumericLiteral(node.text.slice(1)));
   if (sent.range) ts.setTextRange(node, { pos: sent.range[0], end: sent.range[1] });
+  // The printer drops braces with nothing in them.
+  if (ts.isJsxExpression(node) && !node.expression && (!sent.range || sent.range[1] - sent.range[0] < 6)) spellings.set(node, "{}");
   if (sent.doc) ts.addSyntheticLeadingComment(node, ts.SyntaxKind.MultiLineCommentTrivia, sent.doc, true);
   if (sent.verbatim !== undefined) spellings.set(node, sent.verbatim);
   return node;

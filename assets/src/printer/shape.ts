@@ -1,12 +1,15 @@
 // Compares trees by their kinds alone, to tell whether a text parses as it was meant.
 import * as ts from "typescript";
 
+/** The printer drops braces with only a comment from JSX, which joins the texts around it. */
+const isLayout = (node: ts.Node): boolean => ts.isEmptyStatement(node) || ts.isJsxText(node) || (ts.isJsxExpression(node) && !node.expression);
+
 function kinds(root: ts.Node): ts.Node[] {
   const nodes: ts.Node[] = [];
   for (const stack = [root]; stack.length > 0; ) {
     const node = stack.pop() as ts.Node;
     nodes.push(node);
-    ts.forEachChild(node, (child) => void (ts.isEmptyStatement(child) || (ts.isJsxText(child) && !child.text.trim()) || stack.push(child)));
+    ts.forEachChild(node, (child) => void (isLayout(child) || stack.push(child)));
   }
   return nodes;
 }
