@@ -59,7 +59,7 @@ generate: bin/tools/generate.cjs ## Rebuild the vendored compiler, the nodes and
 fresh: generate ## Fail if a generated file differs from the committed one
 	@stale=$$(git status --porcelain -- assets docs '*generated*'); test -z "$$stale" || { echo "run make generate and commit:"; echo "$$stale"; exit 1; }
 
-conformance: build bin/tools/conformance.cjs ## Compare tsast with its peers under Node; ONLY=word picks suites
+conformance: build bin/tools/conformance.cjs ## Compare tsast with its peers under Node; ONLY=word picks suites, SAMPLE=N takes every Nth file
 	go build -o bin/tools/conformance ./internal/conformance
 	node --stack-size=4000 bin/tools/conformance.cjs $(ONLY)
 
@@ -86,6 +86,7 @@ node_modules: package.json package-lock.json
 bin/tools/%.cjs: node_modules $(shell find assets/src -name '*.ts' ! -name '*.generated.ts')
 	node_modules/.bin/esbuild assets/src/$*/main.ts --bundle --platform=node --packages=external --log-level=warning --outfile=$@
 
+# Without optimisation it builds much faster, and runs fast enough.
 $(GOLANGCI_LINT):
-	GOBIN=$(CURDIR)/bin go install github.com/golangci/golangci-lint/v2/cmd/golangci-lint@$(lastword $(subst -, ,$@))
+	GOBIN=$(CURDIR)/bin go install -gcflags='all=-N -l -dwarf=false' -ldflags='-s -w' github.com/golangci/golangci-lint/v2/cmd/golangci-lint@$(lastword $(subst -, ,$@))
 	mv bin/golangci-lint $@

@@ -69,7 +69,7 @@ export function byteOffsets(text: string): (unit: number) => number {
   return (unit) => (unit < 0 ? unit : (offsets[unit] ?? bytes));
 }
 
-/** With SAMPLE=4, the long suites do a quarter of their work. */
+/** With SAMPLE=4, the long suites take every fourth file, and one project. */
 export const sampleRate = Number(process.env.SAMPLE ?? 1);
 
 export function sampled<T>(items: T[]): T[] {

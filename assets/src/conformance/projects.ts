@@ -4,9 +4,9 @@ import { spawnSync } from "node:child_process";
 import { readFileSync } from "node:fs";
 import { relative, resolve } from "node:path";
 import { filesUnder } from "../corpus/corpus.ts";
-import { write } from "./harness.ts";
+import { sampled, write } from "./harness.ts";
 
-export const projects = ["rxjs", "zod"];
+export const projects = sampled(["rxjs", "zod"]);
 
 export function tsc(args: string[], cwd: string): string[] {
   const run = spawnSync("node", [resolve("node_modules/typescript/bin/tsc"), "--pretty", "false", ...args], { cwd, encoding: "utf8", maxBuffer: 1 << 30 });
