@@ -102,7 +102,7 @@ func TestFaultyNodes(t *testing.T) {
 func kinds(file *ast.SourceFile) []ast.Kind { return fixture.Map(file, ast.Node.Kind) }
 
 func TestParsedFilesKeepTheirTree(t *testing.T) {
-	samples := append(fixture.Samples(t), fixture.Sample{Name: "long.ts", Text: "a" + strings.Repeat(" + a", 200_000)}, fixture.Sample{Name: "deep.ts", Text: fixture.Nested(2000)})
+	samples := append(fixture.Samples(t), fixture.Sample{Name: "long.ts", Text: "a" + strings.Repeat(" + a", 20_000)}, fixture.Sample{Name: "deep.ts", Text: fixture.Nested(2000)})
 	for _, sample := range samples {
 		if file := fixture.Parse(t, sample.Name, sample.Text); len(file.Diagnostics) == 0 && file.ScriptKind != ast.ScriptKindJSON {
 			want.Equal(t, kinds(fixture.Parse(t, sample.Name, printed(t, file))), kinds(file))

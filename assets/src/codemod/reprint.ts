@@ -204,7 +204,7 @@ export class Reprinter {
         if (previous?.index !== undefined) pending += passed[0]?.[0] ?? "";
         const comments = passed.map(([tail = "", rest = ""], i) => (i > 0 && tail.trim() ? lineEnd + lineIndent + tail.trim() : "") + (i < passed.length - 1 ? rest.trimEnd() : "")).join("");
         const [first, rest] = [passed[0]?.[1] ?? "", passed.at(-1)?.[1] ?? ""];
-        const keepsBlank = passed.length > 1 && !first.trim() && !rest.trim() && !isCloser(item.token) && (first.length > rest.length || !previous || !previous.item.node);
+        const keepsBlank = passed.length > 1 && !first.trim() && !rest.trim() && !isCloser(item.token) && (first.length > rest.length || !previous || (!previous.item.node && previous.index !== undefined));
         const space = spaceFor(item, previous?.item);
         gap = !own ? space : closed(comments) + (keepsBlank ? first : rest.trim() || lineBreak.test(rest) || (rest && space) ? rest : space);
         if (own && !previous) gap = gap.trimStart();
