@@ -31,6 +31,9 @@ var (
 	PoolImage = image(384*size.MiB, false)
 	// SessionImage is for an isolate that keeps one program.
 	SessionImage = image(128*size.MiB, true)
+	// ScriptImage is for one run of emit, lint or a transformer. Near its limit V8 collects all the time,
+	// so this heap starts with room for a whole project.
+	ScriptImage = image(384*size.MiB, true)
 )
 
 // A Runner is a pool or an isolate.

@@ -38,7 +38,7 @@ func (r *Runner) Ready(ctx context.Context) (err error) {
 	if !r.Closed() {
 		return nil
 	}
-	if r.isolate, err = engine.NewIsolate(project.SessionImage); err == nil && r.Start != nil {
+	if r.isolate, err = engine.NewIsolate(project.ScriptImage); err == nil && r.Start != nil {
 		if err = r.Start(ctx); err != nil {
 			r.Close()
 		}
