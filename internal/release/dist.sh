@@ -2,6 +2,8 @@
 # dist.sh OS/ARCH... writes an archive for each platform into dist, with their checksums.
 set -euo pipefail
 version=$(git describe --tags --always --dirty)
+# Go then records the tag or the commit for tsast version, whatever the machine's settings.
+export GOFLAGS="$(go env GOFLAGS) -buildvcs=auto"
 rm -rf dist
 for platform; do
   name=tsast-$version-${platform/\//-}
