@@ -120,3 +120,13 @@ func PreOrder(file *ast.SourceFile) (nodes []ast.Node) {
 	}})
 	return nodes
 }
+
+// Indexes returns the place of each node in [PreOrder].
+func Indexes(file *ast.SourceFile) map[ast.Node]int32 {
+	nodes := PreOrder(file)
+	indexes := make(map[ast.Node]int32, len(nodes))
+	for i, n := range nodes {
+		indexes[n] = int32(i)
+	}
+	return indexes
+}

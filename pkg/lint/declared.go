@@ -15,15 +15,12 @@ import (
 
 // runDeclared fills in the outcomes of the configuration's own rules. The file is the last that V8 has seen.
 func (r *run) runDeclared(ctx context.Context, file *ast.SourceFile, tasks []task, outcomes []outcome) {
-	var indexes map[ast.Node]int
+	var indexes map[ast.Node]int32
 	meet := func(nodes []ast.Node, condition match.Condition) (met []bool, err error) {
 		if indexes == nil {
-			indexes = map[ast.Node]int{}
-			for i, n := range match.PreOrder(file) {
-				indexes[n] = i
-			}
+			indexes = match.Indexes(file)
 		}
-		asked := make([]int, len(nodes))
+		asked := make([]int32, len(nodes))
 		for i, n := range nodes {
 			asked[i] = indexes[n]
 		}

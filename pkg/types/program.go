@@ -226,10 +226,7 @@ func (p *Program) batches(nodes []ast.Node) ([]batch, error) {
 
 func (t *tree) indexOf(n ast.Node) int32 {
 	if t.indexes == nil {
-		t.indexes = make(map[ast.Node]int32, len(t.Text)/8)
-		for i, n := range match.PreOrder(t.SourceFile) {
-			t.indexes[n] = int32(i)
-		}
+		t.indexes = match.Indexes(t.SourceFile)
 	}
 	return t.indexes[n]
 }
