@@ -51,7 +51,7 @@ func TestDeepCode(t *testing.T) {
 	for source, count := range map[string]int{
 		fixture.Nested(2000):                           2000,
 		"if(a);" + strings.Repeat("else if(a);", 5000): 5001,
-		"1" + strings.Repeat("+1", 49_999):             49_999,
+		"1" + strings.Repeat("+1", 199_999):            199_999,
 	} {
 		file, err := estree.Parse(t.Context(), "a.ts", []byte(source))
 		fixture.Check(t, err)
