@@ -1,15 +1,38 @@
 version: "2"
 linters:
   default: standard
-  enable: [bodyclose, copyloopvar, errorlint, gocritic, misspell, nilerr, nolintlint, revive, unconvert, unparam, usetesting]
+  enable: [bodyclose, copyloopvar, depguard, errorlint, forbidigo, gocritic, misspell, nilerr, nolintlint, revive, unconvert, unparam, usetesting]
   settings:
     errcheck:
       # The console's buffer keeps a failed write, and reports it once.
       exclude-functions: [fmt.Fprint, fmt.Fprintf, fmt.Fprintln]
+    depguard:
+      rules:
+        one-way-into-v8:
+          files: ["!**/internal/engine/**", "!$test"]
+          deny:
+            - pkg: rogchap.com/v8go
+              desc: only internal/engine runs V8, within its limits
+    forbidigo:
+      analyze-types: true
+      forbid:
+        - pattern: ^os\.(Open.*|Create.*|Read(File|Dir|link)|WriteFile|Stat|Lstat|DirFS|CopyFS|Getwd|Chdir|Mkdir.*|Remove.*|Rename|Link|Symlink|Truncate|Ch(mod|own|times))$
+          msg: files come through internal/workspace, and go through internal/staging
+        - pattern: ^(filepath\.(Abs|EvalSymlinks|Glob|Walk.*)|syscall\.(Open.*|Stat|Lstat|Access|Getwd|Readlink)|ioutil\..*|doublestar\.FilepathGlob)$
+          msg: files come through internal/workspace, and go through internal/staging
+        - pattern: ^cache\.(Digest|Key|Store\.(Get|Put))$
+          msg: a result is cached through Settings.CacheEntry, which makes its key
     misspell:
       locale: ""
   exclusions:
     generated: strict
     presets: [std-error-handling]
+    rules:
+      - linters: [forbidigo]
+        path: _test\.go$|^internal/(workspace|cache|staging|bench|conformance|fixture|release)/
+      # V8's compiled code is no result.
+      - linters: [forbidigo]
+        path: ^internal/engine/
+        text: CacheEntry
 formatters:
   enable: [gofmt]

@@ -68,7 +68,7 @@ bench: build bin/tools/bench.cjs ## Measure tsast beside its peers; ONLY=word pi
 	go build -o bin/tools/bench ./internal/bench
 	bin/tools/bench $(ONLY)
 
-soak: ## Send one parser 200,000 mixed requests, and watch its memory
+soak: ## Send one process 200,000 mixed requests, and watch its memory
 	go test -count=1 -timeout 1h -v ./internal/soak -requests 200000
 
 FUZZTIME := 10m

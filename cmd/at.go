@@ -8,6 +8,7 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"github.com/tsast/tsast/internal/settings"
 	"github.com/tsast/tsast/pkg/ast"
 	"github.com/tsast/tsast/pkg/parser"
 	"github.com/tsast/tsast/pkg/types"
@@ -60,11 +61,14 @@ func (f *atFlags) load(ctx context.Context, c *console, place string) (*types.Pr
 
 // loadFile returns the program of a file's project, and the file's tree.
 func loadFile(ctx context.Context, c *console, name string, options []parser.Option) (*types.Program, *ast.SourceFile, error) {
+	hear := func(s *settings.Settings) { s.Warn = c.warnLater }
 	stop := c.showWaiting("loading")
-	program, err := types.Load(ctx, append(options, types.WithFiles(name))...)
-	if stop(); err != nil {
+	program, err := types.Load(ctx, append(options, types.WithFiles(name), hear)...)
+	stop()
+	if err != nil {
 		return nil, nil, err
 	}
+
 	file, err := program.File(ctx, name)
 	if err == nil {
 		c.warnIfGuessed(file.FileName, file.EncodingGuessed)

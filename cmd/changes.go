@@ -11,9 +11,9 @@ import (
 	"github.com/spf13/pflag"
 
 	"github.com/tsast/tsast/internal/charset"
-	"github.com/tsast/tsast/internal/files"
 	"github.com/tsast/tsast/internal/inert"
 	"github.com/tsast/tsast/internal/report"
+	"github.com/tsast/tsast/internal/workspace"
 	"github.com/tsast/tsast/pkg/edit"
 )
 
@@ -39,19 +39,21 @@ func (f *changeFlags) register(command *cobra.Command) {
 
 // deliver shows or writes the changes to the given paths.
 func (f *changeFlags) deliver(ctx context.Context, c *console, paths []string, changes iter.Seq2[edit.Change, error]) error {
-	if f.write && slices.Contains(paths, files.Stdin) {
+	if f.write && slices.Contains(paths, workspace.Stdin) {
 		return usagef("standard input cannot be written; leave out --write")
 	}
 	var pending []edit.Change
+	guard := newLinkGuard(paths)
 	each(c, changes, func(change edit.Change) {
 		c.warnIfGuessed(change.File, change.Encoding == charset.Windows1252 && !f.flags.Changed("encoding"))
+		isNew := guard.admit(c, change.File)
 		switch {
 		case f.write:
 			pending = append(pending, change)
 		case *f.format == "json":
 			c.json(map[string]string{"file": change.File, "text": change.New, "diff": change.Diff()})
-		default:
-			c.diff(change.Diff())
+		case isNew:
+			c.diff(ctx, change)
 		}
 		if f.check {
 			c.raise(exitNegative)
@@ -63,11 +65,17 @@ func (f *changeFlags) deliver(ctx context.Context, c *console, paths []string, c
 	case c.status == exitTrouble:
 		return fmt.Errorf("nothing was written; mend or leave out what is named above")
 	}
-	if err := edit.Write(ctx, pending...); err != nil {
+	if err := c.write(ctx, pending); err != nil {
 		return err
 	}
 	c.note(fmt.Sprintf("tsast: changed %s\n", count(len(pending), "file")))
 	return nil
+}
+
+func (c *console) write(ctx context.Context, changes []edit.Change) error {
+	c.writing.Lock()
+	defer c.writing.Unlock()
+	return edit.Write(ctx, changes...)
 }
 
 func count(n int, noun string) string {
@@ -78,12 +86,16 @@ func count(n int, noun string) string {
 }
 
 // diff writes a diff exactly, for patch; on a terminal it adds colour.
-func (c *console) diff(diff string) {
+func (c *console) diff(ctx context.Context, change edit.Change) {
 	if !c.outStyle.Terminal {
-		fmt.Fprint(c.out, diff)
+		patch, err := change.Patch(ctx)
+		if err != nil {
+			c.trouble(err)
+		}
+		_, _ = c.out.Write(patch) // the console keeps a failed write
 		return
 	}
-	for line := range strings.Lines(diff) {
+	for line := range strings.Lines(change.Diff()) {
 		line = inert.Line(strings.TrimRight(line, "\r\n"))
 		if colour, ok := map[byte]report.Colour{'-': report.Red, '+': report.Green, '@': report.Cyan}[(line + " ")[0]]; ok {
 			line = c.outStyle.Paint(colour, line)

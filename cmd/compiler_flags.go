@@ -15,7 +15,7 @@ import (
 )
 
 func addProjectFlag(command *cobra.Command, project *string) {
-	command.Flags().StringVarP(project, "project", "p", "", "the tsconfig `file`, or its folder (default the nearest tsconfig.json)")
+	command.Flags().StringVarP(project, "project", "p", "", "the tsconfig `file`, or its folder (default the nearest tsconfig.json or jsconfig.json)")
 }
 
 // withCompilerFlags makes a command take the compiler's options as tsc does, beside its own flags.

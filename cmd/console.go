@@ -30,6 +30,10 @@ type console struct {
 	status             int
 	started            bool // the command line was understood
 
+	late []error // warnings for the end of the run
+	// writing is held while files are being replaced, which a signal must not cut short.
+	writing sync.Mutex
+
 	files        int
 	nextProgress time.Time
 	showing      bool // a progress line
@@ -127,6 +131,9 @@ func (c *console) warn(format string, args ...any) {
 	c.note(c.errStyle.Paint(report.Yellow, "tsast: warning:") + " " + report.Message(fmt.Sprintf(format, args...)) + "\n")
 }
 
+// warnLater is for a warning that comes while the console shows a wait.
+func (c *console) warnLater(warning error) { c.late = append(c.late, warning) }
+
 func (c *console) warnIfGuessed(name string, guessed bool) {
 	if guessed {
 		c.warn("%s is not valid UTF-8, and was read as Windows-1252; name its encoding with --encoding", name)
@@ -160,6 +167,9 @@ func (c *console) json(value any) {
 
 // finish ends the output, and returns the exit status.
 func (c *console) finish() int {
+	for _, warning := range c.late {
+		c.warn("%v", warning)
+	}
 	if err := c.out.Flush(); err != nil {
 		c.trouble(fmt.Errorf("cannot write the output: %w", errors.Unwrap(err)))
 	}

@@ -5,7 +5,7 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"github.com/tsast/tsast/internal/files"
+	"github.com/tsast/tsast/internal/workspace"
 	"github.com/tsast/tsast/pkg/codemod"
 	"github.com/tsast/tsast/pkg/emit"
 	"github.com/tsast/tsast/pkg/parser"
@@ -61,8 +61,10 @@ This command runs the transformers in the tsconfig's compilerOptions.plugins.`,
 		if result.NoEmit {
 			c.warn("the project sets noEmit, so it has no outputs; override that with --noEmit false")
 		}
-		if !slices.Contains(args, files.Stdin) {
+		if !slices.Contains(args, workspace.Stdin) {
 			c.diagnostics(result.Diagnostics, result.EncodingGuessed, result.Source, *format)
+			c.writing.Lock()
+			defer c.writing.Unlock()
 			return result.Write(command.Context())
 		}
 		c.errorsAside(result.Diagnostics, result.Source)

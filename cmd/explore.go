@@ -7,8 +7,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/tsast/tsast/internal/explorer"
-	"github.com/tsast/tsast/internal/files"
-	"github.com/tsast/tsast/internal/settings"
+	"github.com/tsast/tsast/internal/workspace"
 	"github.com/tsast/tsast/pkg/parser"
 	"github.com/tsast/tsast/pkg/types"
 )
@@ -34,16 +33,17 @@ type there is never saved.`,
 	command.RunE = func(command *cobra.Command, args []string) error {
 		engine.noCache = true // it would get a tree for each key that is pressed
 		options := append(engine.options(), types.WithProject(project), parser.WithStdin("stdin.ts", os.Stdin))
-		s := settings.With(settings.Settings{}, options)
-		if s.Err != nil {
-			return usageError{s.Err}
+		files, err := openWorkspace(options)
+		if err != nil {
+			return err
 		}
-		var source *files.Source
+		var source *workspace.Source
 		if len(args) == 1 {
-			read, err := files.Read(command.Context(), args[0], s)
-			if source = &read; err != nil {
+			read, err := files.Read(command.Context(), args[0])
+			if err != nil {
 				return err
 			}
+			source = &read
 			c.warnIfGuessed(read.Name, read.Guessed)
 		}
 		server, err := explorer.Listen(command.Context(), *port, explorer.NewDocument(source, options))

@@ -6,13 +6,11 @@ import (
 	"iter"
 	"os"
 	"slices"
-	"strings"
 
 	"github.com/spf13/cobra"
 
-	"github.com/tsast/tsast/internal/files"
-	"github.com/tsast/tsast/internal/position"
 	"github.com/tsast/tsast/internal/settings"
+	"github.com/tsast/tsast/internal/workspace"
 	"github.com/tsast/tsast/pkg/ast"
 	"github.com/tsast/tsast/pkg/parser"
 	"github.com/tsast/tsast/pkg/types"
@@ -53,24 +51,28 @@ func (f *inputFlags) paths(ctx context.Context, args []string) ([]string, error)
 		return []string{"."}, nil
 	case f.filesFrom == "":
 		return args, nil
-	case f.filesFrom == files.Stdin && slices.Contains(args, files.Stdin):
+	case f.filesFrom == workspace.Stdin && slices.Contains(args, workspace.Stdin):
 		return nil, usagef("standard input cannot be both the list of files and a file")
 	}
-	list, err := files.Read(ctx, f.filesFrom, &settings.Settings{Stdin: os.Stdin, StdinName: "standard input"})
-	separators := "\r\n"
-	if strings.Contains(list.UTF8, "\x00") {
-		separators = "\x00"
+	listed, err := readPaths(ctx, f.filesFrom)
+	return append(args, listed...), err
+}
+
+func readPaths(ctx context.Context, list string) ([]string, error) {
+	files, err := openWorkspace(nil)
+	if err != nil {
+		return nil, err
 	}
-	for path := range strings.FieldsFuncSeq(position.Body(list.UTF8), func(r rune) bool { return strings.ContainsRune(separators, r) }) {
-		// Stray spaces are an editor's, unless a file really has them.
-		if _, err := os.Lstat(path); err != nil {
-			path = strings.TrimSpace(path)
-		}
-		if path != "" {
-			args = append(args, path)
-		}
+	return files.ReadPaths(ctx, list)
+}
+
+// openWorkspace is for the files that a command reads itself, such as a list.
+func openWorkspace(options []parser.Option) (*workspace.Workspace, error) {
+	files, err := workspace.New(settings.With(settings.Settings{Stdin: os.Stdin, StdinName: "standard input"}, options))
+	if err != nil {
+		return nil, usageError{err}
 	}
-	return args, err
+	return files, nil
 }
 
 // prepare returns the paths that args stand for, and the options from the flags after them.

@@ -9,12 +9,11 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"github.com/tsast/tsast/internal/files"
 	"github.com/tsast/tsast/internal/inert"
 	"github.com/tsast/tsast/internal/report"
+	"github.com/tsast/tsast/internal/workspace"
 	"github.com/tsast/tsast/pkg/ast"
 	"github.com/tsast/tsast/pkg/codemod"
-	"github.com/tsast/tsast/pkg/edit"
 	"github.com/tsast/tsast/pkg/lint"
 	"github.com/tsast/tsast/pkg/parser"
 	"github.com/tsast/tsast/pkg/types"
@@ -31,13 +30,6 @@ func (f *ruleFlags) register(command *cobra.Command) {
 	flags.StringVar(&f.config, "config", "", "the configuration `file` (default the nearest tsast.json)")
 	flags.StringArrayVar(&f.rules, "rules", nil, "load more rules from a TypeScript file or a folder at this `path`; may repeat")
 	flags.StringSliceVar(&f.only, "only", nil, "run only the rules with these `names`; may repeat")
-}
-
-func (f *ruleFlags) readConfig() (lint.Config, error) {
-	if f.config == "" {
-		return lint.FindConfig(".")
-	}
-	return lint.ReadConfig(f.config)
 }
 
 func (f *ruleFlags) linter(ctx context.Context, config lint.Config, options []parser.Option) (*lint.Linter, error) {
@@ -84,10 +76,10 @@ tsast rule new starts a rule of your own. Rules are trusted code.`,
 		if err != nil {
 			return err
 		}
-		if *fix && slices.Contains(paths, files.Stdin) {
+		if *fix && slices.Contains(paths, workspace.Stdin) {
 			return usagef("standard input cannot be fixed; leave out --fix")
 		}
-		config, err := rules.readConfig()
+		config, err := lint.LoadConfig(ctx, rules.config, options...)
 		if err != nil {
 			return err
 		}
@@ -121,7 +113,11 @@ func (c *console) fix(ctx context.Context, linter *lint.Linter, paths []string) 
 	for _, failure := range flatten(err) {
 		c.trouble(failure)
 	}
-	if err := edit.Write(ctx, changes...); err != nil {
+	guard := newLinkGuard(paths)
+	for _, change := range changes {
+		guard.admit(c, change.File)
+	}
+	if err := c.write(ctx, changes); err != nil {
 		return nil, err
 	}
 	if len(changes) > 0 {

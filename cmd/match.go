@@ -4,15 +4,12 @@ import (
 	"context"
 	"encoding/json"
 	"fmt"
-	"os"
 	"strings"
 
 	"github.com/spf13/cobra"
 
-	"github.com/tsast/tsast/internal/files"
 	"github.com/tsast/tsast/internal/position"
 	"github.com/tsast/tsast/internal/report"
-	"github.com/tsast/tsast/internal/settings"
 	"github.com/tsast/tsast/pkg/parser"
 	"github.com/tsast/tsast/pkg/types"
 )
@@ -50,10 +47,13 @@ The compiler's options work as flags, as in tsc: --strict false.`,
 			return err
 		}
 		verdicts, err := f.judge(command.Context(), c, pairs, append(f.options(), types.WithCompilerOptions(compilerOptions)))
+		if err != nil {
+			return err
+		}
 		for i, verdict := range verdicts {
 			c.verdict(pairs[i], verdict, *format == "json", f.batch != "")
 		}
-		return err
+		return nil
 	})
 	return command
 }
@@ -65,7 +65,11 @@ func (f *matchFlags) pairs(ctx context.Context, args []string) (pairs []types.Pa
 	case f.batch == "" || len(args) > 0:
 		return nil, usagef("give two types, each in quotes, or else --batch")
 	}
-	list, err := files.Read(ctx, f.batch, settings.With(settings.Settings{Stdin: os.Stdin, StdinName: "standard input"}, f.options()))
+	files, err := openWorkspace(f.options())
+	if err != nil {
+		return nil, err
+	}
+	list, err := files.Read(ctx, f.batch)
 	lines := position.NewLines(list.UTF8)
 	for number := 1; number <= lines.Count(); number++ {
 		start, end := lines.Range(number)

@@ -1,11 +1,15 @@
 package cmd
 
 import (
+	"cmp"
 	"fmt"
 
 	"github.com/spf13/cobra"
 
+	"github.com/tsast/tsast/internal/engine"
+	"github.com/tsast/tsast/internal/fault"
 	"github.com/tsast/tsast/internal/report"
+	"github.com/tsast/tsast/internal/size"
 	"github.com/tsast/tsast/pkg/query"
 )
 
@@ -38,6 +42,23 @@ type capture struct {
 type matchJSON struct {
 	finding
 	Captures map[string]capture `json:"captures,omitempty"`
+}
+
+// checkSize refuses to print each match whole if that is more than memory could hold. Matches along a chain
+// lie inside each other, so their texts grow with the square of its length.
+func (o *matchOutput) checkSize(result query.Result, maxMemory int64) error {
+	printsWhole := *o.format == "json" || o.grep.OnlyMatching
+	if !printsWhole || o.count || o.names {
+		return nil
+	}
+	var bytes int64
+	for _, m := range result.Matches {
+		bytes += int64(m.End - m.Start)
+	}
+	if limit := cmp.Or(maxMemory, engine.DefaultMaxMemory()); bytes > limit {
+		return fault.New(fault.ErrMemory, "the matches have %s of text; narrow the query, count them with -c, or raise the limit with", size.Format(bytes)).With(fault.MaxMemory)
+	}
+	return nil
 }
 
 func (o *matchOutput) write(c *console, result query.Result) {

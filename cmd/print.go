@@ -2,13 +2,14 @@ package cmd
 
 import (
 	"cmp"
-	"os"
+	"io"
 
 	"github.com/spf13/cobra"
 
 	"github.com/tsast/tsast/internal/charset"
 	"github.com/tsast/tsast/internal/fault"
-	"github.com/tsast/tsast/internal/files"
+	"github.com/tsast/tsast/internal/size"
+	"github.com/tsast/tsast/internal/workspace"
 	"github.com/tsast/tsast/pkg/ast"
 	"github.com/tsast/tsast/pkg/printer"
 )
@@ -18,7 +19,9 @@ func newPrint(c *console) *cobra.Command {
 		Use:   "print [JSON]",
 		Short: "Print source from the JSON of parse",
 		Long: `Print source from trees as parse --format json writes them, read from a file or
-from standard input. Other tools may have changed or made the trees.`,
+from standard input. Other tools may have changed or made the trees.
+
+Here --max-file-size bounds the JSON of one tree, by default at 512MiB.`,
 		Example: `  tsast parse --format json a.ts | jq 'del(.root.statements[0])' | tsast print`,
 		Args:    cobra.MaximumNArgs(1),
 	}
@@ -26,20 +29,27 @@ from standard input. Other tools may have changed or made the trees.`,
 	engine.register(command)
 	format := addChoice(command, "format", "the output", "text", "json")
 
-	command.RunE = func(command *cobra.Command, args []string) (err error) {
-		name, input := "standard input", os.Stdin
-		if len(args) == 1 && args[0] != files.Stdin {
-			if input, err = os.Open(args[0]); err != nil {
-				return fault.In(args[0], err)
-			}
-			name = args[0]
-			defer input.Close()
+	command.RunE = func(command *cobra.Command, args []string) error {
+		ctx, path := command.Context(), append(args, workspace.Stdin)[0]
+		files, err := openWorkspace(engine.options())
+		if err != nil {
+			return err
 		}
-		for file, err := range ast.ReadJSON(charset.Unmarked(input)) {
+		name := files.Label(path)
+		input, err := files.Open(ctx, path)
+		if err != nil {
+			return fault.In(name, err)
+		}
+		defer input.Close()
+
+		// The JSON of a tree is some thirty times as large as its source.
+		bounded := &boundedReader{Reader: charset.Unmarked(input), limit: cmp.Or(int64(engine.maxFileSize), largestJSON)}
+		for file, err := range ast.ReadJSON(bounded) {
 			if err != nil {
 				return fault.In(name, err)
 			}
-			switch text, err := printer.Print(command.Context(), file, engine.options()...); {
+			bounded.count = 0
+			switch text, err := printer.Print(ctx, file, engine.options()...); {
 			case err != nil:
 				c.trouble(fault.In(cmp.Or(file.FileName, name), err))
 			case *format == "json":
@@ -51,4 +61,22 @@ from standard input. Other tools may have changed or made the trees.`,
 		return nil
 	}
 	return command
+}
+
+// largestJSON is about the most that the printer could take.
+const largestJSON = 512 * size.MiB
+
+// A boundedReader fails once it has given more than its limit, since its count was last reset.
+type boundedReader struct {
+	io.Reader
+	count, limit int64
+}
+
+func (r *boundedReader) Read(data []byte) (int, error) {
+	n, err := r.Reader.Read(data[:min(int64(len(data)), r.limit+1-r.count)])
+	r.count += int64(n)
+	if r.count > r.limit {
+		return 0, fault.New(fault.ErrTooLarge, "the JSON of one tree is over %s; split its file, or see", size.Format(r.limit)).With(fault.MaxFileSize)
+	}
+	return n, err
 }

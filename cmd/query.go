@@ -7,6 +7,7 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"github.com/tsast/tsast/internal/fault"
 	"github.com/tsast/tsast/pkg/parser"
 	"github.com/tsast/tsast/pkg/query"
 	"github.com/tsast/tsast/pkg/types"
@@ -62,6 +63,10 @@ The exit status is 1 if nothing matches.`,
 				c.warn("%s; searched what the parser recovered", faults[0])
 			}
 			matches += len(result.Matches)
+			if err := output.checkSize(result, int64(f.maxMemory)); err != nil {
+				c.trouble(fault.In(result.File.FileName, err))
+				return
+			}
 			output.write(c, result)
 		})
 		if matches == 0 {

@@ -1,7 +1,6 @@
 package cmd
 
 import (
-	"cmp"
 	"context"
 	"fmt"
 	"slices"
@@ -25,7 +24,7 @@ func newRefs(c *console) *cobra.Command {
 		Use:   "refs FILE:LINE:COL",
 		Short: "List the definition and the references of the name at a place",
 		Long: `List where the name at a place is defined, and then every other mention of it in
-the project, through imports and re-exports under any name.`,
+the solution, through imports and re-exports under any name.`,
 		Example: "  tsast refs src/app.ts:12:7",
 	}
 	var f atFlags
@@ -37,12 +36,15 @@ the project, through imports and re-exports under any name.`,
 			return err
 		}
 		found, err := definitionsFirst(ctx, program, node)
-		if err == nil && len(found) == 0 {
+		if err != nil {
+			return err
+		}
+		if len(found) == 0 {
 			c.warn("nothing at %s has a definition; point at a name", args[0])
 			c.raise(exitNegative)
 		}
-		if err != nil || *f.format != "json" {
-			return cmp.Or(err, c.references(ctx, program, found))
+		if *f.format != "json" {
+			return c.references(ctx, program, found)
 		}
 		for _, r := range found {
 			c.json(r)
@@ -58,6 +60,9 @@ func definitionsFirst(ctx context.Context, program *types.Program, node ast.Node
 		return nil, err
 	}
 	mentions, err := program.References(ctx, node)
+	if err != nil {
+		return nil, err
+	}
 	for _, definition := range symbol.Declarations {
 		write := slices.Contains(mentions, types.Reference{Location: definition, Write: true})
 		found = append(found, reference{types.Reference{Location: definition, Write: write}, true})
@@ -67,10 +72,12 @@ func definitionsFirst(ctx context.Context, program *types.Program, node ast.Node
 			found = append(found, reference{Reference: mention})
 		}
 	}
-	return found, err
+	return found, nil
 }
 
+// references prints all of them, or with an error none.
 func (c *console) references(ctx context.Context, program *types.Program, found []reference) error {
+	var out strings.Builder
 	var file *ast.SourceFile
 	var lines *position.Lines
 	for _, r := range found {
@@ -86,7 +93,8 @@ func (c *console) references(ctx context.Context, program *types.Program, found 
 			role = "definition"
 		}
 		e := report.ExcerptOf(file.Text, lines, r.Start, r.End)
-		fmt.Fprintf(c.out, "%s: %s: %s%s%s\n", c.outStyle.Place(file.Position(r.Start)), role, strings.TrimLeft(e.Before, " \t"), c.outStyle.Paint(report.Red, e.Range), e.After)
+		fmt.Fprintf(&out, "%s: %s: %s%s%s\n", c.outStyle.Place(file.Position(r.Start)), role, strings.TrimLeft(e.Before, " \t"), c.outStyle.Paint(report.Red, e.Range), e.After)
 	}
+	fmt.Fprint(c.out, out.String())
 	return nil
 }

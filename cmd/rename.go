@@ -10,8 +10,9 @@ import (
 func newRename(c *console) *cobra.Command {
 	command := &cobra.Command{
 		Use:   "rename FILE:LINE:COL NAME",
-		Short: "Rename something across its project",
-		Long: `Rename what is at a place, throughout its project. A name is refused if it is not
+		Short: "Rename something across its solution",
+		Long: `Rename what is at a place, in its project and the others of its
+solution. A name is refused if it is not
 valid, if it collides, or if any name would then mean something else.` + changeHelp,
 		Example: `  tsast rename src/cart.ts:4:7 total --write`,
 		Args:    cobra.ExactArgs(2),

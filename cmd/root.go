@@ -3,14 +3,20 @@
 package cmd
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"fmt"
 	"os"
 	"os/signal"
+	"strings"
 	"syscall"
+	"time"
 
 	"github.com/spf13/cobra"
+
+	"github.com/tsast/tsast/internal/engine"
+	"github.com/tsast/tsast/internal/report"
 )
 
 // The exit statuses. The worst one of a run counts.
@@ -29,6 +35,8 @@ func Main() int {
 	context.AfterFunc(ctx, stop) // a second Ctrl-C ends the process at once
 
 	c := newConsole()
+	context.AfterFunc(ctx, c.exitSoon)
+	engine.OnAbort(exitForAbort)
 	command, err := newRoot(c).ExecuteContextC(ctx)
 	if usage, ok := errors.AsType[usageError](err); ok || err != nil && !c.started {
 		if ok {
@@ -46,6 +54,22 @@ func Main() int {
 	return c.finish()
 }
 
+// lastWait is how long an interrupted command has to end by itself.
+const lastWait = 2 * time.Second
+
+// exitSoon ends a command that is stuck where no context reaches, as in a write to a pipe that nobody reads.
+func (c *console) exitSoon() {
+	time.Sleep(lastWait)
+	c.writing.Lock()
+	os.Exit(exitInterrupted)
+}
+
+func exitForAbort(files []string) {
+	names := cmp.Or(strings.Join(files, ", "), "the input")
+	fmt.Fprintf(os.Stderr, "tsast: %s: V8 gave up, which ends the run; leave that out, or use --jobs 1\n", report.FileName(names))
+	os.Exit(exitTrouble)
+}
+
 // A usageError is a fault in the command line.
 type usageError struct{ error }
 
@@ -61,7 +85,7 @@ func newRoot(c *console) *cobra.Command {
 		Long: `tsast runs the real TypeScript compiler, with no Node.
 
 A PATH is a file, a folder, a glob, or - for standard input; without one, it is
-the working folder. Folders skip node_modules and what .gitignore names.
+the working folder. Folders skip node_modules and what git ignores.
 
 The exit status is 0 for success, 1 for a negative answer such as errors found,
 and 2 if tsast could not do its job for some input.`,

@@ -4,7 +4,6 @@ import (
 	"context"
 	"encoding/json"
 	"fmt"
-	"os"
 	"path/filepath"
 	"regexp"
 	"slices"
@@ -14,8 +13,8 @@ import (
 
 	"github.com/tsast/tsast/assets"
 	"github.com/tsast/tsast/internal/fault"
-	"github.com/tsast/tsast/internal/files"
 	"github.com/tsast/tsast/internal/report"
+	"github.com/tsast/tsast/internal/workspace"
 	"github.com/tsast/tsast/pkg/lint"
 	"github.com/tsast/tsast/pkg/lint/linttest"
 	"github.com/tsast/tsast/pkg/parser"
@@ -47,7 +46,7 @@ loads the rule unless there is one. No rule or test of yours is overwritten.`,
 		contents := map[string]string{}
 		for name, model := range map[string]string{"%s.ts": "rule", "testdata/%s.ts": "test", "testdata/%s.ts.golden": "golden"} {
 			name = fmt.Sprintf(name, args[0])
-			if _, err := os.Lstat(filepath.Join(*folder, name)); err == nil {
+			if workspace.Disk().Exists(filepath.Join(*folder, name)) {
 				return fmt.Errorf("%s exists; choose another name", filepath.Join(*folder, name))
 			}
 			text, _ := assets.Scaffold.ReadFile("scaffold/" + model + ".ts.txt")
@@ -100,11 +99,11 @@ fixes. The exit status is 1 if a test fails.`,
 }
 
 func (c *console) testRules(ctx context.Context, rules *ruleFlags, folder string, options []parser.Option) error {
-	entries, err := os.ReadDir(folder)
+	entries, err := workspace.Disk().List(folder)
 	if err != nil {
 		return fault.In(folder, err)
 	}
-	config, err := rules.readConfig()
+	config, err := lint.LoadConfig(ctx, rules.config, options...)
 	if err != nil {
 		return err
 	}
@@ -116,11 +115,11 @@ func (c *console) testRules(ctx context.Context, rules *ruleFlags, folder string
 	var names []string
 	paths := map[string][]string{}
 	for _, entry := range entries {
-		if name, _, _ := strings.Cut(entry.Name(), "."); name != "" && (entry.IsDir() || slices.Contains(files.Extensions, filepath.Ext(entry.Name()))) && (rules.only == nil || slices.Contains(rules.only, name)) {
+		if name, _, _ := strings.Cut(entry.Name, "."); name != "" && (entry.Kind == workspace.Folder || slices.Contains(workspace.Extensions, filepath.Ext(entry.Name))) && (rules.only == nil || slices.Contains(rules.only, name)) {
 			if paths[name] == nil {
 				names = append(names, name)
 			}
-			paths[name] = append(paths[name], filepath.Join(folder, entry.Name()))
+			paths[name] = append(paths[name], filepath.Join(folder, entry.Name))
 		}
 	}
 	if len(names) == 0 {

@@ -4,7 +4,6 @@ import (
 	"cmp"
 	"fmt"
 	"maps"
-	"os"
 	"path/filepath"
 	"slices"
 
@@ -14,6 +13,7 @@ import (
 	"github.com/tsast/tsast/internal/fault"
 	"github.com/tsast/tsast/internal/report"
 	"github.com/tsast/tsast/internal/staging"
+	"github.com/tsast/tsast/internal/workspace"
 )
 
 const scriptsConfig = `{
@@ -44,7 +44,7 @@ then know the scripts' API. Run it again after upgrading tsast.`,
 
 func (c *console) writeScriptTypes(folder string) error {
 	contents := map[string]string{".types/tsast.d.ts": assets.ScriptTypes, ".types/typescript.d.ts": assets.CompilerTypes, ".types/tsast.schema.json": assets.ConfigSchema}
-	if _, err := os.Lstat(filepath.Join(folder, "tsconfig.json")); err != nil {
+	if !workspace.Disk().Exists(filepath.Join(folder, "tsconfig.json")) {
 		contents["tsconfig.json"] = scriptsConfig
 	}
 	return c.create(folder, contents)

@@ -2,10 +2,12 @@ package cmd
 
 import (
 	"fmt"
+	"strings"
 
 	"github.com/spf13/cobra"
 
 	"github.com/tsast/tsast/internal/inert"
+	"github.com/tsast/tsast/internal/project"
 	"github.com/tsast/tsast/pkg/ast"
 	"github.com/tsast/tsast/pkg/types"
 )
@@ -40,6 +42,8 @@ its documentation.`,
 		case node.Kind() == ast.KindSourceFile || t.Kind == "any" && symbol == nil && !isExpression && !isType:
 			c.warn("%s is in a node of kind %s, which has no type; point at a name or an expression", args[0], node.Kind())
 			c.raise(exitNegative)
+		case strings.HasSuffix(t.Text, project.TooLong):
+			return fmt.Errorf("%s: the type has over a million characters; ask about a part of it", args[0])
 		case *f.format == "json":
 			c.json(struct {
 				finding

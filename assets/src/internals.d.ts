@@ -30,6 +30,20 @@ declare module "typescript" {
   function isGeneratedIdentifier(node: Node): boolean;
   function getTouchingPropertyName(file: SourceFile, position: number): Node;
   function getCommonSourceDirectoryOfConfig(config: ParsedCommandLine, ignoreCase: boolean): string;
+  function combinePaths(folder: string, name: string): string;
+  function changeExtension(path: string, extension: string): string;
+  function removeTrailingDirectorySeparator(path: string): string;
+  function isDeclarationFileName(path: string): boolean;
+  function isDeclarationName(node: Node): boolean;
+  function isAssignmentOperator(kind: SyntaxKind): boolean;
+  function getOutputDeclarationFileName(source: string, config: ParsedCommandLine, ignoreCase: boolean, root: () => string): string;
+  function createCompilerDiagnostic(message: DiagnosticMessage, ...args: string[]): Diagnostic;
+  function tryParseRawSourceMap(text: string): object | undefined;
+  function createDocumentPositionMapper(
+    host: { getSourceFileLike(path: string): SourceFile | undefined; getCanonicalFileName(path: string): string; log(text: string): void },
+    map: object, mapPath: string,
+  ): DocumentPositionMapper;
+  const Diagnostics: Record<"Project_references_may_not_form_a_circular_graph_Cycle_detected_Colon_0", DiagnosticMessage>;
   const objectAllocator: Record<"getNodeConstructor" | "getIdentifierConstructor", () => new (kind: SyntaxKind, pos: number, end: number) => Node>;
   const Debug: { formatSyntaxKind(kind: SyntaxKind): string };
   const sourceFileAffectingCompilerOptions: { name: string }[];
@@ -39,9 +53,22 @@ declare module "typescript" {
     findReferencedSymbols(program: Program, token: CancellationToken, files: readonly SourceFile[], file: SourceFile, position: number): ReferencedSymbol[] | undefined;
   };
 
+  interface DocumentPositionMapper {
+    getSourcePosition(place: { fileName: string; pos: number }): { fileName: string; pos: number };
+  }
+
+  interface Program {
+    isSourceOfProjectReferenceRedirect(path: string): boolean;
+    emit(
+      file: SourceFile | undefined, write: WriteFileCallback, token: undefined, onlyDeclarations: true, transformers: undefined, despiteErrors: true,
+    ): EmitResult;
+  }
+
   interface TypeChecker {
     getDiagnostics(file: SourceFile): Diagnostic[];
-    typeToString(type: Type, enclosing: Node | undefined, flags: TypeFormatFlags, writer: undefined, maximumLength: number): string;
+    writeType(
+      type: Type, enclosing: undefined, flags: TypeFormatFlags, writer: TextWriter, maximumLength: undefined, verbosity: undefined, out: { truncated: boolean },
+    ): string;
     tryGetMemberInModuleExportsAndProperties(name: string, module: Symbol): Symbol | undefined;
     tryFindAmbientModule(name: string): Symbol | undefined;
   }

@@ -7,14 +7,14 @@ import (
 	"sync"
 	"sync/atomic"
 
-	"github.com/tsast/tsast/internal/files"
+	"github.com/tsast/tsast/internal/workspace"
 	"github.com/tsast/tsast/pkg/parser"
 )
 
 var corpusFolders = []string{"node_modules/effect/src", "node_modules/rxjs/src", "node_modules/zod/src", "node_modules/@tanstack/react-query/src"}
 
 func corpus() (paths []string) {
-	for entry := range files.Find(corpusFolders) {
+	for entry := range workspace.Disk().Find(context.Background(), corpusFolders) {
 		check(entry.Err)
 		paths = append(paths, entry.Path)
 	}

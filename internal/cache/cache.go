@@ -45,8 +45,9 @@ var Sections = []Section{Code, Trees, Checks}
 // A Key names an entry.
 type Key [sha256.Size]byte
 
-// NewKey digests all that an entry depends on. It withstands chosen input, such as uploaded files.
-func NewKey(parts ...string) (key Key) {
+// Digest hashes some texts. It withstands chosen input, such as uploaded files. A result is stored
+// through a [Job], which makes its key.
+func Digest(parts ...string) (key Key) {
 	h := sha256.New()
 	for _, part := range parts {
 		h.Write(binary.AppendUvarint(nil, uint64(len(part))))

@@ -15,7 +15,7 @@ import (
 )
 
 func entry(i int) (cache.Key, []byte) {
-	return cache.NewKey(strconv.Itoa(i)), bytes.Repeat([]byte{byte(i)}, 10_000)
+	return cache.Digest(strconv.Itoa(i)), bytes.Repeat([]byte{byte(i)}, 10_000)
 }
 
 func TestEntriesArePrivateAndChecked(t *testing.T) {

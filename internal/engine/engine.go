@@ -1,7 +1,8 @@
 // Package engine runs our scripts in V8, within limits of time, memory and stack. It is the only
 // importer of v8go, and the one place for each guard: no input may end the process or hang it.
 //
-// A [Pool] serves calls that leave no state behind. An [Isolate] keeps its state between calls.
+// A [Pool] serves single calls, and lends isolates for a row of calls. A [Private] isolate keeps its state
+// for as long as its owner likes. [Limit] puts the same time limit on work in Go.
 package engine
 
 import (
@@ -38,22 +39,40 @@ type Call struct {
 	Args      []string
 	Host      Host
 	Timeout   time.Duration // of processor time; 0 means none
-	Overtime  *Overtime     // may be nil
+	Progress  *Progress     // may be nil
 	MaxMemory int64         // 0 means DefaultMaxMemory
 	Cache     cache.Store   // for compiled code, if the call has to start the isolate
 }
 
-// Overtime extends the Timeout of a call whose Host learns only on the way how large the work is.
-type Overtime struct{ nanoseconds atomic.Int64 }
+// LongestText is the most bytes that a string may have on its way into V8.
+const LongestText = 1<<29 - 24
 
-// Add grants more time.
-func (o *Overtime) Add(more time.Duration) { o.nanoseconds.Add(int64(more)) }
+// Progress is what a call's Host learns on the way. It is safe for concurrent use.
+type Progress struct {
+	overtime atomic.Int64
+	file     atomic.Value
+}
 
-func (o *Overtime) get() time.Duration {
-	if o == nil {
+// Extend adds to the call's Timeout.
+func (p *Progress) Extend(more time.Duration) { p.overtime.Add(int64(more)) }
+
+// WorkOn names the file that the call is working on, or with "" none.
+func (p *Progress) WorkOn(file string) { p.file.Store(file) }
+
+// File returns the name that WorkOn got last.
+func (p *Progress) File() string {
+	if p == nil {
+		return ""
+	}
+	file, _ := p.file.Load().(string)
+	return file
+}
+
+func (p *Progress) extension() time.Duration {
+	if p == nil {
 		return 0
 	}
-	return time.Duration(o.nanoseconds.Load())
+	return time.Duration(p.overtime.Load())
 }
 
 // V8Version returns the version of V8.

@@ -7,7 +7,9 @@ import (
 	"errors"
 	"fmt"
 	"os"
+	"os/exec"
 	"path/filepath"
+	"runtime"
 	"slices"
 	"strings"
 	"testing"
@@ -205,9 +207,9 @@ func TestDamagedCodeCacheChangesNothing(t *testing.T) {
 
 func TestLedgerLetsOneLargeCallThroughAtATime(t *testing.T) {
 	l := newLedger(1 << 40)
-	first, _ := l.open(64 * size.MiB)
-	second, _ := l.open(64 * size.MiB)
-	third, _ := l.open(64 * size.MiB)
+	first, _ := l.open(t.Context(), &Image{Heap: 64 * size.MiB})
+	second, _ := l.open(t.Context(), &Image{Heap: 64 * size.MiB})
+	third, _ := l.open(t.Context(), &Image{Heap: 64 * size.MiB})
 	want.Equal(t, first.grow(t.Context(), l.reserve), nil)
 	want.Equal(t, second.grow(t.Context(), l.reserve), nil)
 
@@ -228,4 +230,115 @@ func TestSmallContainerLowersTheDefault(t *testing.T) {
 	if l.reserve > 150*size.MiB || l.hasRoom(64*size.MiB) {
 		t.Errorf("the reserve is %s, and the shared part %s", size.Format(l.reserve), size.Format(l.shared))
 	}
+}
+
+func TestGiantAllocations(t *testing.T) {
+	p := newPool(t, 1)
+	_, err := p.Call(t.Context(), Call{Function: "flatten", Args: []string{"500"}, MaxMemory: 64 * size.MiB})
+	want.Error(t, err, fault.ErrMemory, "more than 64 MiB")
+	found, err := p.Call(t.Context(), call("flatten", "500"))
+	want.Equal(t, []any{found, err}, []any{"-1,-1", nil})
+}
+
+// An abort loses memory for good, so these tests have a process each.
+func inOwnProcess(t *testing.T) (output string, status int, isParent bool) {
+	if os.Getenv("OWN_PROCESS") != "" {
+		return "", 0, false
+	}
+	child := exec.CommandContext(t.Context(), os.Args[0], "-test.run=^"+t.Name()+"$")
+	child.Env = append(os.Environ(), "OWN_PROCESS=1")
+	data, _ := child.CombinedOutput()
+	return string(data), child.ProcessState.ExitCode(), true
+}
+
+func TestFatalErrorEndsOnlyItsCall(t *testing.T) {
+	if output, status, isParent := inOwnProcess(t); isParent {
+		want.Equal(t, []any{strings.Contains(output, "Fatal"), status}, []any{true, 0})
+		return
+	}
+	p := newPool(t, 1)
+	for range 2 {
+		_, err := p.Call(t.Context(), call("overflowArray"))
+		want.Error(t, err, fault.ErrMemory, "V8 gave up")
+		expectEcho(t, p, "next")
+	}
+}
+
+func TestFatalErrorOnAnotherThreadIsReported(t *testing.T) {
+	if output, status, isParent := inOwnProcess(t); isParent {
+		want.Equal(t, []any{strings.Contains(output, "[a.ts]"), status}, []any{true, 7})
+		return
+	}
+	OnAbort(func(files []string) {
+		fmt.Println(files)
+		os.Exit(7)
+	})
+	progress := new(Progress)
+	progress.WorkOn("a.ts")
+	_, _ = newPool(t, 1).Call(t.Context(), Call{Function: "relay", Args: []string{""}, Progress: progress, Host: func(string, []string) (string, bool) {
+		go func() { _, _ = v8go.NewContext().RunScript(probeSource+";tsast.overflowArray()", "other.js") }()
+		select {}
+	}})
+}
+
+func TestLeaseInsideALease(t *testing.T) {
+	p := newPool(t, 1)
+	outer, err := p.Lease(t.Context())
+	want.Equal(t, err, nil)
+	expectEcho(t, p, "not stuck")
+	outer.Return()
+	eventually(t, func() bool { return p.Stats().Busy == 0 })
+	want.Equal(t, p.Stats().Idle, 1)
+}
+
+func TestDiscardedIsolateServesNobodyElse(t *testing.T) {
+	p := newPool(t, 1)
+	lease, err := p.Lease(t.Context())
+	want.Equal(t, err, nil)
+	lease.Discard()
+	expectEcho(t, p, "")
+	want.Equal(t, p.Stats().Started, 2)
+}
+
+func TestForgottenIsolatesMakeRoom(t *testing.T) {
+	large := &Image{Scripts: probe.Scripts, Stack: probe.Stack, Heap: 1 * size.GiB, Stateful: true}
+	open := func() (*Private, error) {
+		private, err := NewPrivate(t.Context(), large)
+		if err == nil {
+			_, err = private.Call(t.Context(), call("echo", ""))
+		}
+		return private, err
+	}
+	for range 10 {
+		_, err := open()
+		want.Equal(t, err, nil)
+	}
+
+	for range 3 {
+		kept, err := open()
+		want.Equal(t, err, nil)
+		defer kept.Close()
+	}
+	_, err := open()
+	want.Error(t, err, fault.ErrMemory, "close the parsers and programs")
+}
+
+func TestLimitCountsProcessorTime(t *testing.T) {
+	spin := func(ctx context.Context) error {
+		for ctx.Err() == nil {
+			runtime.Gosched()
+		}
+		return nil
+	}
+	want.Error(t, Limit(t.Context(), 20*time.Millisecond, "the work", spin), fault.ErrTimeout, "the work did not finish in 20ms")
+
+	sleep := func(context.Context) error {
+		time.Sleep(200 * time.Millisecond)
+		return nil
+	}
+	want.Equal(t, Limit(t.Context(), 20*time.Millisecond, "the work", sleep), nil)
+
+	ctx, cancel := context.WithTimeout(t.Context(), 20*time.Millisecond)
+	defer cancel()
+	want.Error(t, Limit(ctx, time.Hour, "the work", spin), context.DeadlineExceeded)
 }

@@ -3,12 +3,19 @@ package engine
 import (
 	"errors"
 	"fmt"
+	"slices"
 	"time"
 
 	"rogchap.com/v8go"
 
 	"github.com/tsast/tsast/internal/fault"
+	"github.com/tsast/tsast/internal/size"
 )
+
+// overflows are the exceptions for a value that is too large.
+var overflows = []string{
+	"RangeError: Invalid string length", "RangeError: Invalid array length", "RangeError: Map maximum size exceeded", "RangeError: Set maximum size exceeded",
+}
 
 // explain gives a JavaScript error its class, and keeps it for errors.As.
 func explain(err error) error {
@@ -21,8 +28,8 @@ func explain(err error) error {
 		tooDeep.Cause = js
 		return tooDeep
 	}
-	if js.Message == "RangeError: Invalid string length" || js.Message == "RangeError: Map maximum size exceeded" {
-		tooMuch := fault.New(fault.ErrMemory, "the result is larger than V8 can hold (%s); split the file", js.Message)
+	if slices.Contains(overflows, js.Message) {
+		tooMuch := fault.New(fault.ErrMemory, "the compiler made a value that is too large to hold (%s); look for a type or a constant that keeps doubling, or split the file", js.Message)
 		tooMuch.Cause = js
 		return tooMuch
 	}
@@ -46,7 +53,14 @@ func (e *ScriptError) Format(state fmt.State, verb rune) {
 
 func (e *ScriptError) Unwrap() error { return e.JSError }
 
+func textTooLong() *fault.Error {
+	return fault.New(fault.ErrMemory, "a text of over %s is more than V8 can hold; split the file", size.Format(LongestText))
+}
+
 func panicError(value any) error {
+	if known, ok := value.(*fault.Error); ok {
+		return known
+	}
 	if err, ok := value.(error); ok {
 		return fmt.Errorf("panic while running JavaScript: %w", err)
 	}

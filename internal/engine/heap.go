@@ -8,37 +8,57 @@ import (
 )
 
 // V8 aborts the process when a heap reaches its limit, unless heapFull raises the limit. So a heap
-// starts small and doubles as the ledger allows; when it may not, the call is terminated, with enough
-// headroom to get there.
+// starts small and doubles as the ledger allows; when it may not, the call is terminated.
+//
+// V8 asks only once for an allocation that does not fit, and does not say how large that is. So each
+// answer has headroom for the largest that there can be, until JavaScript runs again.
 
-const minHeadroom = 256 * size.MiB
-
-// note records a string that enters V8, which must fit into the heap's next step.
-func (j *job) note(text string) { j.largestText = max(j.largestText, int64(len(text))) }
+// headroom holds a string of the greatest length, at two bytes a character.
+const headroom = 1*size.GiB + 128*size.MiB
 
 func (j *job) maxMemory() int64 { return cmp.Or(j.MaxMemory, DefaultMaxMemory()) }
 
 // heapFull returns the new limit. It runs inside V8's garbage collector.
 func (i *Isolate) heapFull(limit int64) int64 {
-	j := i.job
-	// In UTF-16 a text may double, and a copy may be made of it.
-	step := 4 * j.largestText
-	if j.stopped.Err() == nil {
-		err := memoryError(j.maxMemory())
-		// V8 asks only once for an allocation that does not fit, and aborts if it still does not.
-		// So no step is short, even if the last one goes a little beyond the call's limit.
-		if limit < j.maxMemory() {
-			wanted := max(min(2*limit, j.maxMemory()), limit+max(limit/4, step))
-			err = i.account.grow(j.stopped, wanted)
-			if err == nil {
-				i.heapLimit = wanted
-				return wanted
-			}
-		}
-		j.stop(err)
+	if i.job == nil {
+		return limit + headroom
 	}
-	i.terminate()
-	return limit + max(minHeadroom, limit/2, step)
+	i.growHeap(i.heapLimit)
+	interrupt()
+	return max(limit, i.heapLimit) + headroom
+}
+
+// growHeap takes the next step beyond a size, or else terminates the call.
+func (i *Isolate) growHeap(needed int64) {
+	j := i.job
+	if needed >= j.maxMemory() {
+		j.stop(memoryError(j.maxMemory()))
+	}
+	if j.stopped.Err() != nil {
+		i.terminate()
+		return
+	}
+
+	// V8 keeps a quarter above what is in use, so the last step may go a little beyond the call's limit.
+	doubled := min(2*i.heapLimit, j.maxMemory())
+	wanted := max(doubled, needed+needed/4)
+	if err := i.account.grow(j.stopped, wanted); err != nil {
+		j.stop(err)
+		i.terminate()
+		return
+	}
+	i.heapLimit = wanted
+}
+
+// withdrawHeadroom runs soon after heapFull, and enters in the ledger what the headroom was used for.
+func (i *Isolate) withdrawHeadroom() {
+	used := int64(i.context.Isolate().GetHeapStatistics().UsedHeapSize)
+	if used > i.heapLimit+youngGeneration {
+		i.growHeap(used)
+	}
+	if i.job.stopped.Err() == nil {
+		setHeapLimit(i.handle, i.heapLimit, false)
+	}
 }
 
 func memoryError(limit int64) error {

@@ -57,16 +57,14 @@ type job struct {
 
 	stopped context.Context // its cause says why
 	stop    context.CancelCauseFunc
-
-	largestText int64
 }
 
-// NewIsolate starts a thread for an isolate. V8 itself starts with the first call.
-func NewIsolate(image *Image) (*Isolate, error) {
+// newIsolate waits for memory, and starts a thread for an isolate. V8 itself starts with the first call.
+func newIsolate(ctx context.Context, image *Image) (*Isolate, error) {
 	if err := prepare(); err != nil {
 		return nil, err
 	}
-	account, err := memory().open(image.Heap)
+	account, err := memory().open(ctx, image)
 	if err != nil {
 		return nil, err
 	}
@@ -93,15 +91,7 @@ func (i *Isolate) abandon() {
 	}
 }
 
-// Closed reports whether the isolate was closed, by Close or by a failed call.
-func (i *Isolate) Closed() bool { return i.closed }
-
-// Call runs a function. If ctx ends first, it returns the context's error.
-func (i *Isolate) Call(ctx context.Context, call Call) (string, error) {
-	return i.call(ctx, call, nil)
-}
-
-// call also ends when closing is closed.
+// call runs a function. If ctx ends first, it returns the context's error. It also ends when closing is closed.
 func (i *Isolate) call(ctx context.Context, call Call, closing <-chan struct{}) (string, error) {
 	if i.closed {
 		return "", fault.ErrClosed
@@ -112,6 +102,8 @@ func (i *Isolate) call(ctx context.Context, call Call, closing <-chan struct{}) 
 	j := &job{Call: call, done: make(chan struct{})}
 	j.stopped, j.stop = context.WithCancelCause(context.Background())
 	defer j.stop(nil)
+	running.Store(j, nil)
+	defer running.Delete(j)
 	i.jobs <- j
 	i.watch(ctx, j, closing)
 	if err := context.Cause(j.stopped); err != nil {
@@ -146,7 +138,7 @@ func (i *Isolate) watch(ctx context.Context, j *job, closing <-chan struct{}) {
 				j.stop(ctx.Err())
 			}
 		case <-ticker.C:
-			if limit := j.Timeout + j.Overtime.get(); j.Timeout > 0 && threadTime(i.thread)-began >= limit {
+			if limit := j.Timeout + j.Progress.extension(); j.Timeout > 0 && threadTime(i.thread)-began >= limit {
 				j.stop(timeoutError(limit))
 			}
 		}
@@ -181,6 +173,7 @@ func (i *Isolate) serve() {
 	i.thread = currentThread()
 	for j := range i.jobs {
 		i.job = j
+		i.account.begin()
 		j.result, j.err = i.run()
 		i.job = nil
 		if j.err == nil && j.stopped.Err() == nil {

@@ -3,6 +3,7 @@ package engine
 import (
 	"context"
 	"sync"
+	"time"
 
 	"github.com/KimMachineGun/automemlimit/memlimit"
 
@@ -23,8 +24,10 @@ const (
 // A ledger shares memory among the isolates of the process.
 //
 // All isolates grow within the shared part. When that is used up, one call at a time may go on into
-// the reserve, and the others wait. That call never waits, so there is no deadlock, and whether a
-// file fits does not depend on what else is running.
+// the reserve, and the others wait. So whether a file fits does not depend on what else is running.
+//
+// Isolates that keep state hold memory between calls, and can fill the whole. A newcomer, and the call
+// in the reserve, then wait only while there is hope that one of them will end.
 type ledger struct {
 	total, shared, reserve int64
 
@@ -32,6 +35,10 @@ type ledger struct {
 	held    int64
 	large   *account      // the one that uses the reserve
 	changed chan struct{} // closed when memory comes back
+
+	working    int       // isolates that keep state and are in a call
+	lastWorked time.Time // when one of them last ended a call
+	lastFreed  time.Time // when one of them was last closed
 }
 
 func newLedger(machine int64) *ledger {
@@ -61,6 +68,8 @@ func DefaultMaxMemory() int64 { return memory().reserve }
 type account struct {
 	ledger *ledger
 	held   int64
+
+	stateful, working bool
 }
 
 func (l *ledger) exhausted() error {
@@ -68,15 +77,33 @@ func (l *ledger) exhausted() error {
 		size.Format(l.total))
 }
 
-func (l *ledger) open(heap int64) (*account, error) {
-	l.mu.Lock()
-	defer l.mu.Unlock()
-	if l.held+heap+youngGeneration > l.total {
-		return nil, l.exhausted()
+// open waits until there is memory for an isolate.
+func (l *ledger) open(ctx context.Context, image *Image) (*account, error) {
+	a := &account{ledger: l, stateful: image.Stateful}
+	needed := image.Heap + youngGeneration
+	for w := newWait(l); ; {
+		l.mu.Lock()
+		// While others are at work, the reserve is theirs to grow into.
+		yields := a.stateful && l.working > 0 && !l.sharedFits(needed) && w.hopeful()
+		full := l.held+needed > l.total
+		if !yields && !full {
+			a.set(needed)
+			a.setWorking(true)
+			l.mu.Unlock()
+			return a, nil
+		}
+		hopeless := full && !w.hopeful()
+		changed := l.changed
+		l.mu.Unlock()
+
+		if hopeless {
+			return nil, l.exhausted()
+		}
+		w.reclaim(full)
+		if err := w.pause(ctx, changed); err != nil {
+			return nil, ctx.Err()
+		}
 	}
-	a := &account{ledger: l}
-	a.set(heap + youngGeneration)
-	return a, nil
 }
 
 // sharedFits reports whether the shared part has that much more.
@@ -100,37 +127,73 @@ func (a *account) set(held int64) {
 	a.held = held
 }
 
+func (a *account) setWorking(working bool) {
+	if !a.stateful || a.working == working {
+		return
+	}
+	a.working = working
+	if working {
+		a.ledger.working++
+	} else {
+		a.ledger.working--
+		a.ledger.lastWorked = time.Now()
+	}
+}
+
+// begin starts a call.
+func (a *account) begin() {
+	a.ledger.mu.Lock()
+	defer a.ledger.mu.Unlock()
+	a.setWorking(true)
+}
+
 // grow waits until the heap may have the given limit.
 func (a *account) grow(ctx context.Context, heap int64) error {
 	l := a.ledger
-	for {
+	for w := newWait(l); ; {
 		l.mu.Lock()
-		more := max(0, heap+youngGeneration-a.held)
-		fits := l.large != a && l.sharedFits(more)
-		if !fits && l.large == nil {
-			l.large = a
-		}
-		large, changed := l.large == a, l.changed
-		if fits = fits || large && l.held+more <= l.total; fits {
-			a.set(a.held + more)
-		}
+		granted := a.tryGrow(heap)
+		a.setWorking(granted)
+		inReserve := l.large == a
+		hopeless := inReserve && !w.hopeful()
+		changed := l.changed
 		l.mu.Unlock()
+
 		switch {
-		case fits:
+		case granted:
 			return nil
-		case large:
+		case hopeless:
 			return l.exhausted()
+		case inReserve:
+			w.reclaim(true)
 		}
-		select {
-		case <-changed:
-		case <-ctx.Done():
-			return context.Cause(ctx)
+		if err := w.pause(ctx, changed); err != nil {
+			return err
 		}
 	}
 }
 
+func (a *account) tryGrow(heap int64) bool {
+	l := a.ledger
+	more := max(0, heap+youngGeneration-a.held)
+	fits := l.large != a && l.sharedFits(more)
+	if !fits && l.large == nil {
+		l.large = a
+	}
+	if l.large == a {
+		fits = l.held+more <= l.total
+	}
+	if fits {
+		a.set(a.held + more)
+	}
+	return fits
+}
+
 // settle ends a call, after which the heap has the given limit.
 func (a *account) settle(heap int64) { a.release(heap + youngGeneration) }
+
+// forfeit ends the account of an isolate whose memory will never come back.
+func (a *account) forfeit() { a.release(a.held) }
 
 func (a *account) close() { a.release(0) }
 
@@ -138,9 +201,14 @@ func (a *account) release(held int64) {
 	l := a.ledger
 	l.mu.Lock()
 	defer l.mu.Unlock()
+	a.setWorking(false)
+	if held == 0 && a.stateful {
+		l.lastFreed = time.Now()
+	}
 	if held >= a.held && l.large != a {
 		return
 	}
+
 	a.set(held)
 	if l.large == a {
 		l.large = nil

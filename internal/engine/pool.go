@@ -19,6 +19,10 @@ const (
 	stall             = 250 * time.Millisecond  // without any call ending, as behind one huge file
 )
 
+// Callers who hold all the leases may be waiting for one more, as in a lint inside the loop over a lint. So
+// when no call has run for a stall, the pool grows beyond its size. If memory is short, it first waits this long.
+const deadlock = 10 * time.Second
+
 // DefaultIdleTimeout is how long an unused isolate is kept.
 const DefaultIdleTimeout = time.Minute
 
@@ -36,6 +40,7 @@ type Pool struct {
 	members  map[*Isolate]bool
 	idle     []idler   // the most recently used last
 	waiters  list.List // of chan *Isolate; a nil on it is a slot for a new isolate
+	calls    int       // in progress
 	backlog  time.Duration
 	progress time.Time // when a call last started or ended
 	reaper   *time.Timer
@@ -79,22 +84,6 @@ func Shared(image *Image, size int) *Pool {
 		pool, _ = sharedPools.LoadOrStore(sharedKey{image, size}, NewPool(image, size, 0))
 	}
 	return pool.(*Pool)
-}
-
-// Call runs a function on a free isolate.
-func (p *Pool) Call(ctx context.Context, call Call) (string, error) {
-	isolate, err := p.acquire(ctx)
-	if err != nil {
-		return "", err
-	}
-	if isolate == nil {
-		if isolate, err = p.start(); err != nil {
-			return "", err
-		}
-	}
-	began := time.Now()
-	defer func() { p.release(isolate, time.Since(began)) }()
-	return isolate.call(ctx, call, p.closing)
 }
 
 // acquire returns an isolate, or nil with a slot for a new one.
@@ -151,17 +140,31 @@ func (p *Pool) wait(ctx context.Context, grant chan *Isolate, place *list.Elemen
 
 // grow gives the first waiter a slot, if that is allowed and worth it.
 func (p *Pool) grow() {
+	if p.waiters.Len() == 0 || p.closed || !p.wantsSlot() {
+		return
+	}
+	p.slots++
+	p.threads.Add(1)
+	p.backlog = 0
+	p.pass(nil)
+}
+
+func (p *Pool) wantsSlot() bool {
+	if p.slots == 0 {
+		return true
+	}
+	quiet := time.Since(p.progress)
+	allUnused := p.calls == 0 && len(p.members) == p.slots
+	if allUnused && quiet >= stall {
+		return quiet >= deadlock || memory().hasRoom(p.image.Heap)
+	}
+
 	needed := patience
 	if 2*(p.slots+1) <= runtime.GOMAXPROCS(0) {
 		needed = patienceWithCores
 	}
-	worthIt := p.backlog >= needed || time.Since(p.progress) >= stall
-	if p.waiters.Len() > 0 && !p.closed && (p.slots == 0 || p.slots < p.size && worthIt && memory().hasRoom(p.image.Heap)) {
-		p.slots++
-		p.threads.Add(1)
-		p.backlog = 0
-		p.pass(nil)
-	}
+	worthIt := p.backlog >= needed || quiet >= stall
+	return p.slots < p.size && worthIt && memory().hasRoom(p.image.Heap)
 }
 
 // pass hands an isolate, or an empty slot, to the first waiter.
@@ -183,8 +186,8 @@ func (p *Pool) pass(isolate *Isolate) {
 	}
 }
 
-func (p *Pool) start() (*Isolate, error) {
-	isolate, err := NewIsolate(p.image)
+func (p *Pool) start(ctx context.Context) (*Isolate, error) {
+	isolate, err := newIsolate(ctx, p.image)
 	p.mu.Lock()
 	defer p.mu.Unlock()
 	if err != nil {
@@ -196,22 +199,35 @@ func (p *Pool) start() (*Isolate, error) {
 	return isolate, nil
 }
 
-func (p *Pool) release(isolate *Isolate, took time.Duration) {
+func (p *Pool) callBegins() {
+	p.mu.Lock()
+	defer p.mu.Unlock()
+	p.calls++
+}
+
+func (p *Pool) callEnded(took time.Duration) {
+	p.mu.Lock()
+	defer p.mu.Unlock()
+	p.calls--
+	p.progress = time.Now()
+	if p.waiters.Len() > 0 {
+		p.backlog += took
+	} else {
+		p.backlog = max(0, p.backlog-took)
+	}
+}
+
+func (p *Pool) release(isolate *Isolate) {
 	p.mu.Lock()
 	defer p.mu.Unlock()
 	switch {
-	case isolate.Closed():
+	case isolate.closed:
 		p.counts.Replaced++
 		p.remove(isolate)
-	case isolate.bloated():
+	case isolate.bloated() || len(p.members) > p.size:
 		p.counts.Retired++
 		p.remove(isolate)
 	default:
-		if p.waiters.Len() > 0 {
-			p.backlog += took
-		} else {
-			p.backlog = max(0, p.backlog-took)
-		}
 		p.pass(isolate)
 		p.grow()
 	}
@@ -224,8 +240,29 @@ func (p *Pool) remove(isolate *Isolate) {
 		isolate.Close()
 		p.mu.Lock()
 		defer p.mu.Unlock()
-		p.pass(nil)
+		p.freeSlot()
 	}()
+}
+
+// freeSlot passes on the slot of an isolate that has ended, unless it is beyond the pool's size.
+func (p *Pool) freeSlot() {
+	if p.slots <= p.size {
+		p.pass(nil)
+		return
+	}
+	p.slots--
+	p.threads.Done()
+}
+
+// retireIdle frees the memory of the isolates that nobody is using.
+func (p *Pool) retireIdle() {
+	p.mu.Lock()
+	defer p.mu.Unlock()
+	for _, idler := range p.idle {
+		p.counts.Retired++
+		p.remove(idler.Isolate)
+	}
+	p.idle = nil
 }
 
 func (p *Pool) reap() {

@@ -42,6 +42,7 @@ func (i *Isolate) start() {
 	i.inside(func() {
 		setStackRoom(i.image.Stack)
 		setHeapLimit(i.handle, i.heapLimit, true)
+		catchAborts()
 	})
 	i.publish(v8)
 }
@@ -69,13 +70,12 @@ func (i *Isolate) load() error {
 	for _, script := range i.image.Scripts {
 		var options v8go.CompileOptions
 		// The image and its first call are part of the key because they decide which functions get compiled.
-		key := cache.NewKey(v8go.Version(), i.image.Scripts[len(i.image.Scripts)-1].Name, i.job.Function, cache.Fingerprint(script.Source))
+		key := cache.Digest(v8go.Version(), i.image.Scripts[len(i.image.Scripts)-1].Name, i.job.Function, cache.Fingerprint(script.Source))
 		// V8 trusts its code cache and aborts on a damaged one. The store checks a checksum.
 		store := i.codeStore(key)
 		if code := store.Get(cache.Code, key); code != nil {
 			options.CachedData = &v8go.CompilerCachedData{Bytes: code}
 		}
-		i.job.note(script.Source)
 		compiled, err := i.context.Isolate().CompileUnboundScript(script.Source, script.Name, options)
 		if err != nil {
 			return explain(err)
@@ -109,7 +109,9 @@ func (i *Isolate) function(name string) (*v8go.Function, error) {
 
 // text copies a string into V8. Every value stays alive there until it is released.
 func (i *Isolate) text(s string) *v8go.Value {
-	i.job.note(s)
+	if len(s) > LongestText {
+		panic(textTooLong())
+	}
 	value, err := v8go.NewValue(i.context.Isolate(), s)
 	must(err)
 	return value

@@ -15,6 +15,7 @@
 // we call are declared here. None is virtual, and the linker checks each signature.
 namespace v8 {
 using NearHeapLimitCallback = size_t (*)(void* data, size_t current, size_t initial);
+struct OOMDetails;
 class Isolate {
  public:
   static Isolate* GetCurrent();
@@ -22,11 +23,20 @@ class Isolate {
   void AddNearHeapLimitCallback(NearHeapLimitCallback callback, void* data);
   void RemoveNearHeapLimitCallback(NearHeapLimitCallback callback, size_t limit);
   void LowMemoryNotification();
+  void RequestInterrupt(void (*callback)(Isolate*, void* data), void* data);
+  void SetOOMErrorHandler(void (*callback)(const char* location, const OOMDetails&));
 };
+namespace base {
+void SetPrintStackTrace(void (*print)());
+}
 }  // namespace v8
 
+// The isolate that this thread serves, or 0.
+static thread_local uintptr_t served;
+
 static void* serve(void* handle) {
-  tsastServe(reinterpret_cast<uintptr_t>(handle));
+  served = reinterpret_cast<uintptr_t>(handle);
+  tsastServe(served);
   return nullptr;
 }
 
@@ -77,6 +87,20 @@ void tsastSetHeapLimit(uintptr_t handle, size_t limit, int first) {
 }
 
 void tsastCollectGarbage(void) { v8::Isolate::GetCurrent()->LowMemoryNotification(); }
+
+static void interrupted(v8::Isolate*, void*) { tsastInterrupted(served); }
+
+void tsastInterrupt(void) { v8::Isolate::GetCurrent()->RequestInterrupt(interrupted, nullptr); }
+
+static void aborting() { tsastAborting(served); }
+
+static void outOfMemory(const char*, const v8::OOMDetails&) { aborting(); }
+
+// Every fatal error but a lack of memory ends in the function that prints V8's stack.
+void tsastCatchAborts(void) {
+  v8::Isolate::GetCurrent()->SetOOMErrorHandler(outOfMemory);
+  v8::base::SetPrintStackTrace(aborting);
+}
 
 void tsastTrim(void) {
 #ifdef __GLIBC__

@@ -27,6 +27,22 @@ func tsastHeapFull(handle C.uintptr_t, limit C.size_t) C.size_t {
 	return C.size_t(cgo.Handle(handle).Value().(*Isolate).heapFull(int64(limit)))
 }
 
+//export tsastInterrupted
+func tsastInterrupted(handle C.uintptr_t) { cgo.Handle(handle).Value().(*Isolate).withdrawHeadroom() }
+
+//export tsastAborting
+func tsastAborting(handle C.uintptr_t) {
+	if handle == 0 {
+		reportAbort()
+		return
+	}
+	cgo.Handle(handle).Value().(*Isolate).freeze()
+}
+
+func interrupt() { C.tsastInterrupt() }
+
+func catchAborts() { C.tsastCatchAborts() }
+
 func currentThread() uintptr { return uintptr(C.tsastThread()) }
 
 func threadTime(thread uintptr) time.Duration {

@@ -14,13 +14,17 @@ uintptr_t tsastThread(void);
 // Returns how many nanoseconds of processor time a live thread has used.
 int64_t tsastThreadTime(uintptr_t thread);
 
-// These three act on the isolate that is running on this thread, so call them from a callback.
+// These act on the isolate that is running on this thread, so call them from a callback.
 
 // Lets JavaScript use the thread's stack down to room bytes below the caller.
 void tsastSetStackRoom(size_t room);
 // Lowers the heap limit, if the heap is small enough. At the limit, V8 calls tsastHeapFull(handle).
 void tsastSetHeapLimit(uintptr_t handle, size_t limit, int first);
 void tsastCollectGarbage(void);
+// Makes V8 call tsastInterrupted(handle) as soon as JavaScript runs again.
+void tsastInterrupt(void);
+// Makes V8 call tsastAborting before it aborts the process, with the thread's handle or else 0.
+void tsastCatchAborts(void);
 
 // Returns free memory of the C heap to the system.
 void tsastTrim(void);

@@ -9,12 +9,13 @@ import (
 	"strings"
 	"sync"
 	"sync/atomic"
-	"testing/fstest"
 
-	"github.com/tsast/tsast/internal/files"
 	"github.com/tsast/tsast/internal/match"
 	"github.com/tsast/tsast/internal/position"
 	"github.com/tsast/tsast/internal/report"
+	"github.com/tsast/tsast/internal/settings"
+	"github.com/tsast/tsast/internal/syntax"
+	"github.com/tsast/tsast/internal/workspace"
 	"github.com/tsast/tsast/pkg/ast"
 	"github.com/tsast/tsast/pkg/parser"
 	"github.com/tsast/tsast/pkg/query"
@@ -42,11 +43,11 @@ type Document struct {
 }
 
 // NewDocument returns the document for a source, or without one for an example that can import nothing.
-func NewDocument(source *files.Source, options []parser.Option) *Document {
+func NewDocument(source *workspace.Source, options []parser.Option) *Document {
 	// The page's text is always in UTF-8.
 	options = append(slices.Clip(options), parser.WithEncoding(""))
 	if source == nil {
-		return &Document{name: "example.ts", text: example, options: append(options, types.WithFS(fstest.MapFS{}))}
+		return &Document{name: "example.ts", text: example, options: append(options, types.WithFS(workspace.Empty{}))}
 	}
 	return &Document{name: source.Name, text: position.Body(source.UTF8), options: options}
 }
@@ -63,7 +64,7 @@ func (d *Document) source(context.Context, request) (any, error) {
 
 func (d *Document) parse(ctx context.Context, q request) (*parsed, error) {
 	name := d.name
-	if slices.Contains(files.Extensions, q.Extension) && q.Extension != strings.ToLower(filepath.Ext(name)) {
+	if slices.Contains(workspace.Extensions, q.Extension) && q.Extension != strings.ToLower(filepath.Ext(name)) {
 		name = strings.TrimSuffix(name, filepath.Ext(name)) + q.Extension
 	}
 	if p := d.last.Load(); p != nil && p.FileName == name && p.Text == q.Text {
@@ -212,18 +213,20 @@ func (d *Document) query(ctx context.Context, q request) (any, error) {
 }
 
 func (d *Document) search(ctx context.Context, p *parsed, q request) (matches []query.Match, err error) {
-	var plain *query.Query
+	s := settings.With(settings.Settings{}, d.options)
+	var compiled *match.Query
 	if q.Pattern {
-		plain, err = query.Pattern(ctx, q.Query, d.options...)
+		compiled, err = syntax.Pattern(ctx, q.Query, s)
 	} else {
-		plain, err = query.Selector(q.Query)
+		compiled, err = match.Selector(q.Query)
 	}
-	if err == nil {
-		return slices.Collect(plain.All(p.SourceFile)), nil
-	}
-	if !errors.Is(err, query.ErrNeedsTypes) {
+	if err != nil {
 		return nil, err
 	}
+	if len(compiled.Conditions) == 0 {
+		return syntax.Search(ctx, compiled, p.SourceFile, nil, s)
+	}
+
 	typed, err := types.Selector(q.Query)
 	if err == nil {
 		err = d.withChecker(ctx, p, func(ctx context.Context, file *ast.SourceFile) (err error) {

@@ -5,6 +5,7 @@ import (
 	"errors"
 	"fmt"
 	"io/fs"
+	"path"
 	"strings"
 )
 
@@ -73,8 +74,8 @@ type FileError struct {
 
 func (e *FileError) Error() string {
 	cause, remedy := e.Err, ""
-	if path, ok := cause.(*fs.PathError); ok { //nolint:errorlint // only a bare one would repeat the name
-		cause = path.Err
+	if pathError, ok := cause.(*fs.PathError); ok { //nolint:errorlint // only a bare one would repeat the name
+		cause = pathError.Err
 	}
 	switch {
 	case errors.Is(cause, fs.ErrNotExist):
@@ -87,10 +88,18 @@ func (e *FileError) Error() string {
 
 func (e *FileError) Unwrap() error { return e.Err }
 
-// In ties err, which may be nil, to a file.
+// In ties err, which may be nil, to a file, unless it already starts with that one.
 func In(file string, err error) error {
 	if err == nil {
 		return nil
 	}
+	if inner, ok := err.(*FileError); ok && path.Clean(inner.File) == path.Clean(file) { //nolint:errorlint // a wrapped one is not at the start
+		return err
+	}
 	return &FileError{File: file, Err: err}
+}
+
+// IsLimit reports whether err is that of a call which ran out of time, memory or stack.
+func IsLimit(err error) bool {
+	return errors.Is(err, ErrTimeout) || errors.Is(err, ErrMemory) || errors.Is(err, ErrTooDeep)
 }

@@ -2,7 +2,10 @@
 // without package ast exporting setters. N is always ast.Node.
 package hidden
 
-import "sync"
+import (
+	"reflect"
+	"sync"
+)
 
 // A Header is the first field of every node.
 type Header[N any] struct {
@@ -15,11 +18,16 @@ type Header[N any] struct {
 // A File is what all nodes of one tree share.
 type File[N any] struct {
 	Root N
+	// FromFS says that the file's name is one in an fs.FS, and not on the disk.
+	FromFS bool
 	// Lists holds the lists whose range is not simply that of their elements.
 	Lists []List[N]
 	// Indexes holds what package ast works out on first use.
 	Indexes sync.Map
 }
+
+// FileOf returns what a node shares with its tree, or nil if it was not parsed.
+func FileOf[N any](node N) *File[N] { return (*Header[N])(reflect.ValueOf(node).UnsafePointer()).File }
 
 // A List is the range of one of Owner's lists.
 type List[N any] struct {

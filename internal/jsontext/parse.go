@@ -35,6 +35,16 @@ type Value struct {
 	Built  any     // what the caller made of an object
 }
 
+// Member returns an object's member of that name, or nil.
+func (v *Value) Member(key string) *Value {
+	for i := range v.Items {
+		if v.Items[i].Key == key {
+			return &v.Items[i]
+		}
+	}
+	return nil
+}
+
 // Next reads the text of the next object in a stream, however it is spread over lines. It returns
 // io.EOF after the last one.
 func Next(r *bufio.Reader) (string, error) {
@@ -88,7 +98,13 @@ func Parse(text string, build func(object *Value)) (Value, error) {
 	p := parser{text: text}
 	var opens []open
 	var values []Value
+	// A value takes far more memory than the two bytes of "0,". No tree has one for each ten bytes.
+	room := max(1<<20, len(text)/10)
 	for {
+		room--
+		if room < 0 {
+			return Value{}, fmt.Errorf("byte %d of the JSON: it has more values than any tree of its size; give what tsast parse --format json writes", p.at)
+		}
 		var key string
 		if len(opens) > 0 && opens[len(opens)-1].closer == '}' {
 			name, ok := p.scalar()
@@ -117,7 +133,9 @@ func Parse(text string, build func(object *Value)) (Value, error) {
 			value := Value{Type: Array, Key: last.key, Offset: last.start, Text: text[last.start:p.at], Items: values[last.first:]}
 			if last.closer == '}' {
 				value.Type = Object
+				room += len(value.Items)
 				build(&value)
+				room -= len(value.Items)
 			}
 			value.Items = append([]Value(nil), value.Items...)
 			values = append(values[:last.first], value)

@@ -36,7 +36,7 @@ func (p *selectorParser) attribute(kinds kindSet) compiled {
 		p.failAt(p.at, `expected =, !=, <, <=, >, >= or "]"; for part of a text, use =/regexp/`)
 	}
 	p.expect("]")
-	c.test = func(n ast.Node, _ *run) bool { return holds(get(n)) }
+	c.test = func(n ast.Node, r *run) bool { return !r.stopped() && holds(get(n)) }
 	return c
 }
 

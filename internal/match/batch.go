@@ -1,6 +1,7 @@
 package match
 
 import (
+	"context"
 	"fmt"
 	"slices"
 	"strings"
@@ -14,23 +15,30 @@ type question struct {
 	condition int
 }
 
-// Resolve returns the matches in root, and asks about many nodes at once.
+// A Meet reports for each of some nodes whether it meets a condition.
+type Meet func([]ast.Node, Condition) ([]bool, error)
+
+// Find returns the matches in root, or the context's error. Meet may be nil if there are no conditions.
 //
-// The search runs with "no" for each answer that it lacks, and notes the question. Then meet answers
-// them all, and the search runs again, until it lacks none.
-func (q *Query) Resolve(root ast.Node, meet func([]ast.Node, Condition) ([]bool, error)) ([]Match, error) {
+// It asks about many nodes at once: the search runs with "no" for each answer that it lacks, and notes the
+// question. Then meet answers them all, and the search runs again, until it lacks none.
+func (q *Query) Find(ctx context.Context, root ast.Node, meet Meet) ([]Match, error) {
 	answers := map[question]bool{}
 	for {
 		open := make([][]ast.Node, len(q.Conditions))
 		known := len(answers)
-		matches := slices.Collect(q.All(root, func(n ast.Node, condition int) bool {
+		oracle := func(n ast.Node, condition int) bool {
 			answer, asked := answers[question{n, condition}]
 			if !asked {
 				answers[question{n, condition}] = false
 				open[condition] = append(open[condition], n)
 			}
 			return answer
-		}))
+		}
+		matches := slices.Collect(q.all(root, &run{ctx: ctx, oracle: oracle, withDocs: q.NeedsJSDoc}))
+		if err := ctx.Err(); err != nil {
+			return nil, err
+		}
 		if len(answers) == known {
 			return matches, nil
 		}
@@ -57,16 +65,19 @@ type Event struct {
 }
 
 // Events runs selectors without conditions in one walk. Those for which onExit is true match when it
-// leaves a node.
-func Events(root ast.Node, selectors []*Query, onExit []bool) (events []Event) {
+// leaves a node. If ctx ends, the events are incomplete.
+func Events(ctx context.Context, root ast.Node, selectors []*Query, onExit []bool) (events []Event) {
 	runs, withDocs := make([]run, len(selectors)), 0
+	for i, q := range selectors {
+		runs[i] = run{ctx: ctx, withDocs: q.NeedsJSDoc}
+	}
 	byKind := map[ast.Kind][]int{}
 	var open []int
 	visit := func(n ast.Node, exiting bool) {
 		candidates, ok := byKind[n.Kind()]
 		if !ok {
 			for i, q := range selectors {
-				if runs[i].withDocs = q.NeedsJSDoc; q.kinds.has(n.Kind()) {
+				if q.kinds.has(n.Kind()) {
 					candidates = append(candidates, i)
 				}
 			}
@@ -85,6 +96,9 @@ func Events(root ast.Node, selectors []*Query, onExit []bool) (events []Event) {
 				withDocs++
 			}
 			visit(n, false)
+			if ctx.Err() != nil {
+				return ast.Stop
+			}
 			return ast.Continue
 		},
 		Exit: func(n ast.Node) ast.Action {

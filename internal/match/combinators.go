@@ -1,6 +1,7 @@
 package match
 
 import (
+	"context"
 	"reflect"
 
 	"github.com/tsast/tsast/internal/schema"
@@ -10,9 +11,30 @@ import (
 // A run is one search of one tree. It remembers what the combinators have found, so that they take
 // linear time even in a very deep tree or a very long list.
 type run struct {
-	oracle   Oracle
+	ctx      context.Context
+	oracle   oracle
 	withDocs bool
 	memos    map[*test]map[ast.Node]bool
+	// lists has the statements of each block that a pattern was tried in. Captures share these.
+	lists map[ast.Node][]ast.Node
+}
+
+// stopped reports whether the search has to end. From then on every test fails at once.
+func (r *run) stopped() bool { return r.ctx.Err() != nil }
+
+func (r *run) statementsOf(owner ast.Node, statements []ast.Statement) []ast.Node {
+	if nodes, ok := r.lists[owner]; ok {
+		return nodes
+	}
+	nodes := make([]ast.Node, len(statements))
+	for i, statement := range statements {
+		nodes[i] = statement
+	}
+	if r.lists == nil {
+		r.lists = map[ast.Node][]ast.Node{}
+	}
+	r.lists[owner] = nodes
+	return nodes
 }
 
 func (r *run) memo(owner *test) map[ast.Node]bool {

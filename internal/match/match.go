@@ -1,8 +1,9 @@
 // Package match compiles selectors and code patterns, and runs them on Go trees. It is the engine
-// behind package query, and behind the searches of package types, which add an [Oracle].
+// behind package query, and behind the searches of package types, which add a [Meet].
 package match
 
 import (
+	"context"
 	"fmt"
 	"iter"
 	"regexp"
@@ -17,7 +18,7 @@ import (
 type Query struct {
 	Source     string
 	NeedsJSDoc bool
-	Conditions []Condition // what it may ask an Oracle
+	Conditions []Condition // what it may ask a Meet
 
 	kinds    kindSet // of the nodes that can match
 	words    []word
@@ -32,8 +33,8 @@ type Condition struct {
 	Export string `json:"export,omitempty"` // export of this name
 }
 
-// An Oracle reports whether a node meets the condition with an index in Query.Conditions.
-type Oracle func(n ast.Node, condition int) bool
+// An oracle reports whether a node meets the condition with an index in Query.Conditions.
+type oracle func(n ast.Node, condition int) bool
 
 // A Match is a place where a query matches.
 type Match struct {
@@ -68,10 +69,15 @@ func (e *SyntaxError) Error() string {
 	return fmt.Sprintf("at character %d of %q: %s", position.Units(e.Query[:e.Offset])+1, e.Query, e.Message)
 }
 
-// All yields the matches in root, outer ones first. The oracle may be nil if there are no conditions.
-func (q *Query) All(root ast.Node, oracle Oracle) iter.Seq[Match] {
+// All yields the matches in root, outer ones first, of a query without conditions. It has no time limit.
+func (q *Query) All(root ast.Node) iter.Seq[Match] {
+	return func(yield func(Match) bool) { q.all(root, q.unlimited())(yield) }
+}
+
+func (q *Query) unlimited() *run { return &run{ctx: context.Background(), withDocs: q.NeedsJSDoc} }
+
+func (q *Query) all(root ast.Node, r *run) iter.Seq[Match] {
 	return func(yield func(Match) bool) {
-		r := &run{oracle: oracle, withDocs: q.NeedsJSDoc}
 		visit := func(n ast.Node) bool {
 			m, ok := q.at(n, r)
 			return !ok || yield(m)
@@ -93,17 +99,15 @@ func (q *Query) All(root ast.Node, oracle Oracle) iter.Seq[Match] {
 	}
 }
 
-// At returns the match at one node.
-func (q *Query) At(n ast.Node, oracle Oracle) (Match, bool) {
-	return q.at(n, &run{oracle: oracle, withDocs: q.NeedsJSDoc})
-}
+// At returns the match at one node, of a query without conditions.
+func (q *Query) At(n ast.Node) (Match, bool) { return q.at(n, q.unlimited()) }
 
 func (q *Query) at(n ast.Node, r *run) (Match, bool) {
 	switch {
-	case !q.kinds.has(n.Kind()):
+	case !q.kinds.has(n.Kind()) || r.stopped():
 		return Match{}, false
 	case q.pattern != nil:
-		return q.pattern.match(n, r.oracle)
+		return q.pattern.match(n, r)
 	}
 	return Match{Node: n, Start: n.Start(), End: n.End()}, q.selector(n, r)
 }

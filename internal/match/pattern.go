@@ -23,15 +23,18 @@ type binding struct {
 // An attempt matches by backtracking. Each function takes the rest of the match as next, so that a
 // later failure can revise how an earlier $$$ was filled.
 type attempt struct {
+	*run
 	root        *template
 	narrowed    []string
-	oracle      Oracle
 	bindings    []binding
 	unmentioned []ast.Node
 	// failed remembers where the rest of the match is known to fail, which keeps many $$$ from taking
 	// exponential time.
 	failed map[state]int
 }
+
+// maxFailures bounds the memory of an attempt. Beyond it, the attempt forgets them, and only takes longer.
+const maxFailures = 1 << 20
 
 // A state is all that the rest of a match depends on, at a $$$.
 type state struct {
@@ -53,9 +56,9 @@ type sequence struct {
 	end *int
 }
 
-func (p *pattern) match(n ast.Node, oracle Oracle) (Match, bool) {
+func (p *pattern) match(n ast.Node, r *run) (Match, bool) {
 	for _, templates := range p.readings {
-		a := attempt{root: templates[0], narrowed: p.narrowed, oracle: oracle}
+		a := attempt{root: templates[0], narrowed: p.narrowed, run: r}
 		last, ok := n, false
 		if len(templates) == 1 {
 			ok = a.node(templates[0], n, done)
@@ -78,18 +81,15 @@ func (a *attempt) statements(templates []*template, first ast.Node, list any, in
 	if h := templates[0].hole; !ok || h != nil && h.many && index > 0 {
 		return nil, false
 	}
-	statements = statements[index:]
+	nodes := a.statementsOf(first.Parent(), statements)[index:]
 	if !slices.ContainsFunc(templates, func(t *template) bool { return t.hole != nil && t.hole.many }) {
-		statements = statements[:min(len(statements), len(templates))]
+		nodes = nodes[:min(len(nodes), len(templates))]
 	} else if templates[0].hole == nil && !a.node(templates[0], first, done) {
 		return nil, false
 	}
 	a.root, a.bindings, a.failed = nil, nil, nil
 	end := 0
-	s := &sequence{owner: first.Parent(), end: &end}
-	for _, statement := range statements {
-		s.nodes = append(s.nodes, statement)
-	}
+	s := &sequence{owner: first.Parent(), nodes: nodes, end: &end}
 	if !a.list(templates, s, 0, func() bool { return end > 0 }) {
 		return nil, false
 	}
@@ -197,12 +197,12 @@ func (a *attempt) list(templates []*template, s *sequence, at int, next func() b
 	if !known {
 		limit = len(s.nodes) + 1
 	}
-	for end := at; end < limit; end++ {
+	for end := at; end < limit && !a.stopped(); end++ {
 		if take(end) {
 			return true
 		}
 	}
-	if a.failed == nil {
+	if a.failed == nil || len(a.failed) == maxFailures {
 		a.failed = map[state]int{}
 	}
 	a.failed[key] = min(at, limit)

@@ -6,6 +6,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/tsast/tsast/internal/fault"
 	"github.com/tsast/tsast/internal/position"
 	"github.com/tsast/tsast/pkg/ast"
 )
@@ -13,10 +14,10 @@ import (
 // A Parse parses the code of a pattern.
 type Parse func(name, code string) (*ast.SourceFile, error)
 
-// A context is code around a pattern that makes a whole file of it.
-type context struct{ role, before, after string }
+// A frame is code around a pattern that makes a whole file of it.
+type frame struct{ role, before, after string }
 
-var contexts = []context{
+var frames = []frame{
 	{"statement", "", ""},
 	{"expression", "(", "\n)"},
 	{"type", "type T = ", "\n"},
@@ -86,7 +87,7 @@ func looksLikeAType(expression ast.Node) bool {
 }
 
 func (r *reader) as(role string) (readings [][]ast.Node) {
-	for _, c := range contexts {
+	for _, c := range frames {
 		if c.role != role {
 			continue
 		}
@@ -103,7 +104,7 @@ func (r *reader) as(role string) (readings [][]ast.Node) {
 // A switch can hold only clauses, so a bare $$$ in one is made a clause.
 var switchRest = regexp.MustCompile(`(switch\s*\([^{]*\)\s*\{\s*)(\$\$\$\w*)`)
 
-func (r *reader) in(c context, name string) []ast.Node {
+func (r *reader) in(c frame, name string) []ast.Node {
 	if r.err != nil || name == "pattern.tsx" && !strings.Contains(c.before+r.code, "<") {
 		return nil
 	}
@@ -120,11 +121,26 @@ func (r *reader) in(c context, name string) []ast.Node {
 		}
 		return nil
 	}
+	if isHuge(file) {
+		r.err = fault.New(fault.ErrTooLarge, "the code has more than %d nodes; put metavariables in place of its large parts", maxPatternNodes)
+		return nil
+	}
 	nodes := within(file, len(c.before), len(c.before)+len(code))
-	if c.role == "statement" || len(nodes) == 1 && fillsItsContext(nodes[0], file) {
+	if c.role == "statement" || len(nodes) == 1 && fillsItsFrame(nodes[0], file) {
 		return nodes
 	}
 	return nil
+}
+
+// maxPatternNodes bounds the depth of recursion, since matching takes a few calls for each node.
+const maxPatternNodes = 100_000
+
+func isHuge(file *ast.SourceFile) bool {
+	count := 0
+	for range ast.All[ast.Node](file) {
+		count++
+	}
+	return count > maxPatternNodes
 }
 
 // within returns the outermost nodes in a range, apart from those that only hold a list.
@@ -140,8 +156,8 @@ func within(file *ast.SourceFile, start, end int) (nodes []ast.Node) {
 	return nodes
 }
 
-// fillsItsContext refuses code that breaks out of its context, as "a) + (b" would.
-func fillsItsContext(n ast.Node, file *ast.SourceFile) bool {
+// fillsItsFrame refuses code that breaks out of its frame, as "a) + (b" would.
+func fillsItsFrame(n ast.Node, file *ast.SourceFile) bool {
 	return len(file.Statements) == 1 && n.Parent() != ast.Node(file)
 }
 

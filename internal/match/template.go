@@ -130,8 +130,11 @@ func (c *compiler) relate() bool {
 	}
 	for i, h := range c.holes {
 		h.repeated = h.name != "" && first[h.name] < last[h.name]
+		if !h.branches {
+			continue
+		}
 		for name := range first {
-			if h.branches && name != "" && firstBranch <= first[name] && first[name] < i && last[name] >= i {
+			if name != "" && firstBranch <= first[name] && first[name] < i && last[name] >= i {
 				h.open = append(h.open, name)
 			}
 		}

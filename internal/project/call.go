@@ -5,12 +5,10 @@ import (
 	"context"
 	"encoding/json"
 	"errors"
-	"io/fs"
-	"path"
-	"runtime"
 	"time"
 
 	"github.com/tsast/tsast/assets"
+	"github.com/tsast/tsast/internal/cache"
 	"github.com/tsast/tsast/internal/engine"
 	"github.com/tsast/tsast/internal/fault"
 	"github.com/tsast/tsast/internal/position"
@@ -26,98 +24,113 @@ func image(heap int64, stateful bool) *engine.Image {
 	}
 }
 
+// Near its limit V8 collects all the time, so a pool's heap starts with room for a whole project.
 var (
-	// PoolImage is for calls that stand alone. Its isolates keep only the trees of the lib files.
-	PoolImage = image(384*size.MiB, false)
-	// SessionImage is for an isolate that keeps one program.
-	SessionImage = image(128*size.MiB, true)
-	// ScriptImage is for one run of emit, lint or a transformer. Near its limit V8 collects all the time,
-	// so this heap starts with room for a whole project.
-	ScriptImage = image(384*size.MiB, true)
+	callImage    = image(384*size.MiB, false)
+	runImage     = image(384*size.MiB, true)
+	sessionImage = image(128*size.MiB, true)
 )
+
+// Calls returns the pool for calls that stand alone. Its isolates keep only the trees of the lib files.
+func Calls(s *settings.Settings) *engine.Pool { return engine.Shared(callImage, s.Jobs) }
+
+// Runs returns the pool that lends isolates to emit, lint and transformers. It is apart from [Calls], so
+// that the loop over a run's results can always make a call.
+func Runs(s *settings.Settings) *engine.Pool { return engine.Shared(runImage, s.Jobs) }
+
+// NewSession returns an isolate that keeps the programs of a types.Program.
+func NewSession(ctx context.Context) (*engine.Private, error) {
+	return engine.NewPrivate(ctx, sessionImage)
+}
 
 // A Runner is a pool or an isolate.
 type Runner interface {
 	Call(context.Context, engine.Call) (string, error)
 }
 
-// A Request says which program to make. It is the Request of assets/src/checker/system.ts.
-type Request struct {
-	Cwd           string         `json:"cwd"`
-	CaseSensitive bool           `json:"caseSensitive"`
-	Project       string         `json:"project,omitempty"`
-	Files         []string       `json:"files,omitzero"`
-	Options       map[string]any `json:"options,omitempty"`
-	NoLib         bool           `json:"noLib,omitempty"`
-}
-
-// Open returns the host and the request for some options.
-func Open[Option ~func(*settings.Settings)](ctx context.Context, options []Option) (*Host, Request, error) {
-	host, err := NewHost(settings.With(settings.Settings{}, options))
-	if err != nil {
-		return nil, Request{}, err
-	}
-	request, err := host.request(ctx)
-	return host, request, err
-}
-
-// request returns the request for the host's settings.
-func (h *Host) request(ctx context.Context) (r Request, err error) {
-	r = Request{Cwd: h.Cwd, CaseSensitive: h.FS != nil || runtime.GOOS != "darwin", Options: h.CompilerOptions, NoLib: h.NoLib}
-	if h.Project != "" {
-		if r.Project = h.Absolute(h.Project); h.kind(r.Project) == "folder" {
-			r.Project = path.Join(r.Project, "tsconfig.json")
-		}
-		if h.kind(r.Project) != "file" {
-			return r, fault.In(h.Name(r.Project), fs.ErrNotExist)
-		}
-	}
-	if len(h.Files) > 0 {
-		var errs []error
-		r.Files, errs = h.Readable(ctx, h.Files)
-		err = cmp.Or(errs...)
-	}
-	return r, err
-}
+// TooLong ends the text of a type that the compiler will not print whole.
+const TooLong = " /* too long to print */"
 
 // A Reply is what a function of compiler.js returns.
 type Reply struct {
 	Result  json.RawMessage
 	Types   json.RawMessage // those that the result mentions for the first time
+	Files   []string        // those of a session, if they have changed
 	Refusal string
 }
+
+// A type check takes about a second for each megabyte of ordinary code, and far more for intricate types.
+const (
+	baseTime    = 30 * time.Second
+	timePerByte = 120 * time.Microsecond
+)
 
 // TimeLimit returns the user's time limit, or the default for checking that much source.
 func TimeLimit(s *settings.Settings, bytes int) time.Duration {
 	return cmp.Or(s.Timeout, baseTime+time.Duration(bytes)*timePerByte)
 }
 
-// Call runs a function of compiler.js, with the host serving its files.
+// Call runs a function of compiler.js, with the host serving its files. The request is JSON, or a value
+// for that. If a limit stops the call, the error names the file that the compiler was working on.
 func (h *Host) Call(ctx context.Context, runner Runner, function string, request any) (Reply, error) {
-	argument, err := json.Marshal(request)
-	if err != nil {
-		return Reply{}, err
-	}
-	call := engine.Call{Function: function, Args: []string{string(argument)}, Host: h.answer, Timeout: h.Timeout, MaxMemory: h.MaxMemory, Cache: h.Cache}
-	if h.overtime, h.err = nil, nil; call.Timeout == 0 {
-		bytes := len(argument)
-		for path, source := range h.sources {
-			if h.Focus == "" || h.Focus == path {
-				bytes += len(source.UTF8)
-			}
+	// Marshal would check the JSON again, and refuse a deep one.
+	argument, isJSON := request.(json.RawMessage)
+	if !isJSON {
+		var err error
+		if argument, err = json.Marshal(request); err != nil {
+			return Reply{}, err
 		}
-		h.overtime = new(engine.Overtime)
-		call.Timeout, call.Overtime = TimeLimit(h.Settings, bytes), h.overtime
 	}
-	text, err := runner.Call(ctx, call)
-	if err = cmp.Or(err, h.err); err != nil {
+	bytes := h.total
+	if h.Focus != "" {
+		bytes = h.sizes[h.Focus]
+	}
+
+	h.progress, h.read, h.err = new(engine.Progress), map[string]bool{}, nil
+	text, err := runner.Call(ctx, engine.Call{
+		Function: function, Args: []string{string(argument)}, Host: h.answer,
+		Timeout: TimeLimit(h.Settings, len(argument)+bytes), Progress: h.progress, MaxMemory: h.MaxMemory, Cache: h.Cache,
+	})
+	if err != nil {
+		h.Tree("") // drops a part that has arrived
+		return Reply{}, h.blame(ctx, err)
+	}
+
+	var reply Reply
+	if err := json.Unmarshal([]byte(text), &reply); err != nil {
 		return Reply{}, err
 	}
-	var reply Reply
-	if err := json.Unmarshal([]byte(text), &reply); err != nil || reply.Refusal == "" {
-		return reply, err
+	if h.err == nil && reply.Refusal != "" {
+		return reply, errors.New(reply.Refusal)
 	}
-	return reply, errors.New(reply.Refusal)
+	return reply, h.err
+}
+
+func (h *Host) blame(ctx context.Context, err error) error {
+	if file := h.progress.File(); file != "" && ctx.Err() == nil {
+		return fault.In(file, err)
+	}
+	return err
+}
+
+// CacheEntry returns the place in the cache for a result that depends on what the host serves.
+func (h *Host) CacheEntry(name string, request Request, inputs ...string) cache.Entry {
+	identity, _ := json.Marshal(request) // options that have no JSON give no entry
+	return h.Settings.CacheEntry(cache.Job{Section: cache.Checks, Name: name, Inputs: append(inputs, string(identity)), Record: h.Workspace})
+}
+
+// Remembered is like Call on the pool, and answers from the cache while nothing has changed.
+func (h *Host) Remembered(ctx context.Context, function string, request Request) (json.RawMessage, error) {
+	entry := h.CacheEntry(function, request)
+	if result := entry.Recall(ctx); result != nil {
+		return result, nil
+	}
+	reply, err := h.Call(ctx, Calls(h.Settings), function, request)
+	if err != nil {
+		return nil, err
+	}
+	entry.Remember(reply.Result)
+	return reply.Result, nil
 }
 
 // Place turns the compiler's path and range into the user's name and range, with a line and a column.

@@ -1,43 +1,39 @@
-// Package project serves files to the whole compiler, and runs it. It is the work behind package types.
+// Package project serves a workspace to the whole compiler, and runs it. Which project owns a file is
+// worked out on the other side, in assets/src/project/loader.ts.
 //
-// The compiler sees absolute paths with slashes. With an fs.FS, the working folder is "/", its root.
+// The compiler sees absolute paths with slashes.
 package project
 
 import (
+	"cmp"
+	"context"
 	"encoding/json"
 	"errors"
+	"fmt"
 	"io/fs"
-	"maps"
-	"os"
 	"path"
-	"path/filepath"
-	"slices"
 	"strings"
-	"syscall"
 	"time"
 
 	"github.com/tsast/tsast/assets"
 	"github.com/tsast/tsast/internal/charset"
 	"github.com/tsast/tsast/internal/engine"
 	"github.com/tsast/tsast/internal/fault"
-	"github.com/tsast/tsast/internal/files"
 	"github.com/tsast/tsast/internal/position"
 	"github.com/tsast/tsast/internal/settings"
 	"github.com/tsast/tsast/internal/wire"
+	"github.com/tsast/tsast/internal/workspace"
+	"github.com/tsast/tsast/pkg/ast"
 )
 
 // libFolder is where the embedded lib files appear.
 const libFolder = "/@tsast/"
 
-// A Host is the files of a program. It keeps what it has read, so that the program's view stays the same.
+// A Host is the files of a program: those of a workspace, and the lib files.
 type Host struct {
 	*settings.Settings
-	Cwd string
+	Workspace *workspace.Record
 
-	// overlay has the files that are only in memory. A nil one is hidden.
-	overlay map[string][]byte
-	sources map[string]files.Source
-	indexes map[string]*position.Index
 	// Receiver takes the chunks of a tree.
 	wire.Receiver
 	// Skip, if not nil, names the paths that Readable leaves out.
@@ -47,39 +43,48 @@ type Host struct {
 	// More, if not nil, is asked first. It serves the requests that only some functions make.
 	More engine.Host
 
-	// observations, if not nil, gets each question of the compiler's, with a digest of its answer.
-	observations map[question]string
-	overtime     *engine.Overtime
-	err          error // the first in this call
-}
+	indexes map[string]*position.Index
+	sizes   map[string]int // of the files that have been served or named
+	total   int            // of the sizes
 
-type question struct{ Request, Path string }
+	brokenConfigs map[string]bool
+	broken        []error // still to be taken
+
+	// Of the call in progress.
+	progress *engine.Progress
+	read     map[string]bool
+	err      error // the first
+}
 
 // NewHost returns the host for some settings.
 func NewHost(s *settings.Settings) (*Host, error) {
-	h := &Host{Settings: s, Cwd: "/", overlay: map[string][]byte{}, sources: map[string]files.Source{}, indexes: map[string]*position.Index{}}
-	err := s.Err
-	if s.FS == nil && err == nil {
-		h.Cwd, err = syscall.Getwd() // without links, as Node gives it
+	w, err := workspace.New(s)
+	if err != nil {
+		return nil, err
 	}
-	for name, text := range s.Overlay {
-		h.Replace(name, append([]byte{}, text...))
-	}
-	for name, text := range s.Decoded {
-		h.sources[h.Absolute(name)] = files.Source{Name: h.Name(h.Absolute(name)), Text: charset.Text{UTF8: text, Encoding: charset.UTF8}}
-	}
-	return h, err
+	return &Host{
+		Settings: s, Workspace: w.NewRecord(),
+		indexes: map[string]*position.Index{}, sizes: map[string]int{}, brokenConfigs: map[string]bool{},
+	}, nil
 }
 
-// Absolute returns the compiler's path for a user's.
+// libFile returns where assets.Libs has the file at one of the compiler's paths.
+func libFile(absolute string) (name string, isLib bool) {
+	name, isLib = strings.CutPrefix(absolute, libFolder)
+	return path.Join("typescript/lib", name), isLib
+}
+
+func libExists(name string) bool {
+	info, err := fs.Stat(assets.Libs, name)
+	return err == nil && !info.IsDir()
+}
+
+// Absolute returns the compiler's path for a user's name.
 func (h *Host) Absolute(name string) string {
-	if _, err := fs.Stat(assets.Libs, "typescript/lib/"+name); err == nil && strings.HasPrefix(name, "lib.") && h.kind(path.Join(h.Cwd, name)) == "" {
+	if strings.HasPrefix(name, "lib.") && libExists("typescript/lib/"+name) && h.Workspace.Kind(name) == workspace.Missing {
 		return libFolder + name
 	}
-	if path.IsAbs(name) {
-		return path.Clean(name)
-	}
-	return path.Join(h.Cwd, name)
+	return h.Workspace.Absolute(name)
 }
 
 // Name returns a path as tsc prints it: relative to the working folder. A lib file has just its name.
@@ -87,149 +92,56 @@ func (h *Host) Name(absolute string) string {
 	if name, ok := strings.CutPrefix(absolute, libFolder); ok {
 		return name
 	}
-	name, err := filepath.Rel(h.Cwd, absolute)
-	if err != nil {
-		return absolute
-	}
-	return name
+	return h.Workspace.Name(absolute)
 }
 
 // Replace gives a file a text in memory, or with nil hides it. It returns the file's path.
 func (h *Host) Replace(name string, text []byte) string {
 	absolute := h.Absolute(name)
-	h.overlay[absolute] = text
-	delete(h.sources, absolute)
+	h.Workspace.Replace(absolute, text)
 	delete(h.indexes, absolute)
 	return absolute
 }
 
-// locate returns the file system that has a path, and the path there. Nothing leads out of an fs.FS.
-func (h *Host) locate(absolute string) (fs.FS, string) {
-	if name, ok := strings.CutPrefix(absolute, libFolder); ok {
-		return assets.Libs, path.Join("typescript/lib", name)
-	}
-	name := strings.TrimPrefix(path.Clean("/"+absolute), "/")
-	if name == "" {
-		name = "."
-	}
-	if h.FS != nil {
-		return h.FS, name
-	}
-	return os.DirFS("/"), name
+// Adopt is like Replace for a source that is already decoded.
+func (h *Host) Adopt(source workspace.Source) string {
+	absolute := h.Workspace.Adopt(source)
+	delete(h.indexes, absolute)
+	return absolute
 }
 
-func (h *Host) kind(absolute string) string {
-	if text, ok := h.overlay[absolute]; ok {
-		if text == nil {
-			return ""
-		}
-		return "file"
+// Source returns a file, or fs.ErrNotExist. Only regular files count, so reading always ends.
+func (h *Host) Source(absolute string) (workspace.Source, error) {
+	if name, isLib := libFile(absolute); isLib {
+		// The user's limits and encoding do not concern these.
+		text, err := assets.Libs.ReadFile(name)
+		source := workspace.Source{Name: h.Name(absolute), Text: charset.Text{UTF8: string(text), Encoding: charset.UTF8}, FromFS: true}
+		return source, fault.In(source.Name, err)
 	}
-	switch info, err := fs.Stat(h.locate(absolute)); {
-	case err == nil && info.IsDir(), len(h.inOverlay(absolute)) > 0:
-		return "folder"
-	case err == nil && info.Mode().IsRegular():
-		return "file"
-	}
-	return ""
-}
-
-// inOverlay returns the names in a folder that lead to files in memory.
-func (h *Host) inOverlay(folder string) (names []string) {
-	for file, text := range h.overlay {
-		if rest, ok := strings.CutPrefix(file, strings.TrimSuffix(folder, "/")+"/"); ok && text != nil {
-			name, _, _ := strings.Cut(rest, "/")
-			names = append(names, name)
-		}
-	}
-	return names
-}
-
-func (h *Host) list(folder string) string {
-	kinds := map[string]string{}
-	entries, _ := fs.ReadDir(h.locate(folder))
-	for _, entry := range entries {
-		if kinds[entry.Name()] = "file"; !entry.Type().IsRegular() || len(h.overlay) > 0 {
-			kinds[entry.Name()] = h.kind(path.Join(folder, entry.Name()))
-		}
-	}
-	for _, name := range h.inOverlay(folder) {
-		kinds[name] = h.kind(path.Join(folder, name))
-	}
-	byKind := map[string][]string{"file": {}, "folder": {}}
-	for _, name := range slices.Sorted(maps.Keys(kinds)) {
-		// The compiler has no use for a file without an extension, so one need not outdate a cached result.
-		if kinds[name] != "file" || path.Ext(name) != "" {
-			byKind[kinds[name]] = append(byKind[kinds[name]], name)
-		}
-	}
-	listing, _ := json.Marshal(map[string][]string{"files": byKind["file"], "directories": byKind["folder"]})
-	return string(listing)
-}
-
-const maxLinks = 40
-
-func (h *Host) realpath(absolute string) string {
-	resolved, rest := "/", strings.Split(absolute, "/")
-	for links := 0; len(rest) > 0; {
-		next := path.Join(resolved, rest[0])
-		target, err := fs.ReadLink(h.locate(next))
-		if rest = rest[1:]; err != nil {
-			resolved = next
-			continue
-		}
-		if links++; links > maxLinks {
-			return absolute
-		}
-		if rest = append(strings.Split(target, "/"), rest...); path.IsAbs(target) {
-			resolved = "/"
-		}
-	}
-	return resolved
-}
-
-// Source returns a file, or fs.ErrNotExist.
-func (h *Host) Source(absolute string) (source files.Source, err error) {
-	if source, ok := h.sources[absolute]; ok {
-		return source, nil
-	}
-	name := h.Name(absolute)
-	switch text, inMemory := h.overlay[absolute]; {
-	case h.kind(absolute) != "file":
-		return source, fault.In(name, fs.ErrNotExist)
-	case strings.HasPrefix(absolute, libFolder):
-		// The user's limits and encoding do not concern these, and they are in memory already.
-		text, err = fs.ReadFile(h.locate(absolute))
-		source.Name, source.UTF8, source.Encoding = name, string(text), "utf-8"
-		return source, err
-	case inMemory:
-		source, err = files.FromBytes(name, text, h.Settings)
-	default:
-		fileSystem, inside := h.locate(absolute)
-		source, err = files.ReadFS(fileSystem, inside, name, h.Settings)
-	}
-	if err == nil {
-		h.sources[absolute] = source
-	}
+	source, err := h.Workspace.Source(context.Background(), absolute)
+	h.total += len(source.UTF8) - h.sizes[absolute]
+	h.sizes[absolute] = len(source.UTF8)
 	return source, err
+}
+
+// Text returns a file by the user's name for it, as the compiler saw it.
+func (h *Host) Text(name string) (text string, ok bool) {
+	source, err := h.Source(h.Absolute(name))
+	return source.UTF8, err == nil
 }
 
 // Guessed returns the names of the files read so far whose encoding is a guess.
 func (h *Host) Guessed() (names []string) {
-	for _, source := range h.sources {
+	for _, source := range h.Workspace.Sources() {
 		if source.Guessed {
 			names = append(names, source.Name)
 		}
 	}
-	slices.Sort(names)
 	return names
 }
 
-// A type check takes about a second for each megabyte of ordinary code, and far more for intricate types.
-const (
-	baseTime    = 30 * time.Second
-	timePerByte = 120 * time.Microsecond
-)
+// Fail makes an error that of the call in progress, unless it has one.
+func (h *Host) Fail(err error) { h.err = cmp.Or(h.err, err) }
 
 // answer is an engine.Host.
 func (h *Host) answer(request string, details []string) (answer string, ok bool) {
@@ -239,33 +151,68 @@ func (h *Host) answer(request string, details []string) (answer string, ok bool)
 		}
 	}
 	switch request {
-	case "kind":
-		answer, ok = h.kind(details[0]), true
-	case "list":
-		answer, ok = h.list(details[0]), true
-	case "realpath":
-		answer, ok = h.realpath(details[0]), true
-	case "read":
-		source, err := h.Source(details[0])
-		// The compiler would report a file that it cannot read as missing, which hides the cause.
-		if h.err == nil && !errors.Is(err, fs.ErrNotExist) {
-			h.err = err
-		}
-		answer, ok = position.Body(source.UTF8), err == nil
-		if h.overtime != nil && !strings.HasPrefix(details[0], libFolder) {
-			h.overtime.Add(time.Duration(len(answer)) * timePerByte)
-		}
+	case workspace.AskKind, workspace.AskList, workspace.AskRealPath:
+		return h.ask(request, details[0]), true
+	case workspace.AskRead:
+		return h.serve(details[0])
+	case "working":
+		h.workOn(details[0])
+	case "broken":
+		h.noteBroken(details[0], details[1])
 	default:
 		return h.Receive(request, details)
 	}
-	if h.observations != nil && !strings.HasPrefix(details[0], libFolder) {
-		h.observations[question{request, details[0]}] = h.digest(request, details[0], answer, ok)
-	}
-	return answer, ok
+	return "", false
 }
 
-// Text returns a file by the user's name for it, as the compiler saw it.
-func (h *Host) Text(name string) (text string, ok bool) {
-	source, err := h.Source(h.Absolute(name))
-	return source.UTF8, err == nil
+func (h *Host) ask(request, absolute string) string {
+	if name, isLib := libFile(absolute); isLib && request == workspace.AskKind && libExists(name) {
+		return string(workspace.File)
+	}
+	return h.Workspace.Ask(request, absolute)
+}
+
+func (h *Host) serve(absolute string) (text string, ok bool) {
+	source, err := h.Source(absolute)
+	// The compiler would report a file that it cannot read as missing, which hides the cause.
+	if !errors.Is(err, fs.ErrNotExist) {
+		h.Fail(err)
+	}
+	// A file earns time only once, or a loop that reads it would never run out.
+	if _, isLib := libFile(absolute); h.Timeout == 0 && !isLib && !h.read[absolute] {
+		h.read[absolute] = true
+		h.progress.Extend(time.Duration(len(source.UTF8)) * timePerByte)
+	}
+	return position.Body(source.UTF8), err == nil
+}
+
+// workOn passes over lib files, which are never the cause of a limit.
+func (h *Host) workOn(absolute string) {
+	if _, isLib := libFile(absolute); isLib || absolute == "" {
+		h.progress.WorkOn("")
+		return
+	}
+	h.progress.WorkOn(h.Name(absolute))
+}
+
+func (h *Host) noteBroken(config, described string) {
+	var d ast.Diagnostic
+	if h.brokenConfigs[config] || json.Unmarshal([]byte(described), &d) != nil {
+		return
+	}
+	h.brokenConfigs[config] = true
+	place := h.Name(config)
+	if d.File != "" {
+		file, _, _, line, column := h.Place(d.File, d.Start, d.End)
+		place = ast.Position{File: file, Line: line, Column: column}.String()
+	}
+	cause := fmt.Errorf("%s (TS%d); mend the tsconfig, because the types depend on it", strings.TrimSuffix(d.Message, "."), d.Code)
+	h.broken = append(h.broken, fault.In(place, cause))
+}
+
+// TakeBroken returns an error for each tsconfig with errors that the compiler has used since the last time.
+func (h *Host) TakeBroken() []error {
+	broken := h.broken
+	h.broken = nil
+	return broken
 }

@@ -10,40 +10,46 @@ import (
 	"github.com/tsast/tsast/internal/project"
 )
 
-// A Runner has the isolate in which scripts run. It is not safe for concurrent use.
+// A Runner has an isolate of the pool for one run. Scripts can change the compiler's globals, so it gives
+// the isolate back only if none was loaded. It is not safe for concurrent use.
 type Runner struct {
 	*Scripts
 	// Start, if not nil, is called in each new isolate before anything else.
-	Start   func(context.Context) error
-	isolate *engine.Isolate
+	Start func(context.Context) error
+
+	host  *project.Host
+	lease *engine.Lease
 }
 
 // NewRunner makes the host serve scripts, and after them the requests that more answers, if it is not nil.
-func NewRunner(host *project.Host, more engine.Host) *Runner {
-	r := &Runner{Scripts: &Scripts{host: host, bundles: map[[2]string]*bundle{}}}
+func NewRunner(host *project.Host, scripts *Scripts, more engine.Host) *Runner {
 	host.More = func(request string, details []string) (string, bool) {
-		if answer, ok := r.answer(request, details); ok || more == nil {
+		if answer, ok := scripts.answer(request, details); ok || more == nil {
 			return answer, ok
 		}
 		return more(request, details)
 	}
-	return r
+	return &Runner{Scripts: scripts, host: host}
 }
 
-// Closed reports whether the next call would have to start an isolate.
-func (r *Runner) Closed() bool { return r.isolate == nil || r.isolate.Closed() }
+// Closed reports whether the next call would have to start afresh.
+func (r *Runner) Closed() bool { return r.lease == nil || r.lease.Closed() }
 
-// Ready starts an isolate if there is none, as after a call that hit a limit.
+// Ready waits for an isolate if there is none, as after a call that hit a limit.
 func (r *Runner) Ready(ctx context.Context) (err error) {
 	if !r.Closed() {
 		return nil
 	}
-	if r.isolate, err = engine.NewIsolate(project.ScriptImage); err == nil && r.Start != nil {
-		if err = r.Start(ctx); err != nil {
-			r.Close()
-		}
+	r.Close()
+	r.lease, err = project.Runs(r.host.Settings).Lease(ctx)
+	if err != nil || r.Start == nil {
+		return err
 	}
-	return err
+	if err := r.Start(ctx); err != nil {
+		r.Close()
+		return err
+	}
+	return nil
 }
 
 // Call runs a function of compiler.js, and stores its result unless that is nil.
@@ -51,9 +57,9 @@ func (r *Runner) Call(ctx context.Context, function string, request, result any)
 	if err := r.Ready(ctx); err != nil {
 		return err
 	}
-	reply, err := r.host.Call(ctx, r.isolate, function, request)
-	if timeout, ok := errors.AsType[*fault.Error](err); ok && errors.Is(err, fault.ErrTimeout) && len(r.bundles) > 0 {
-		return fault.New(fault.ErrTimeout, "the script did not finish in time; look for an endless loop, or raise the limit with").With(timeout.Setting)
+	reply, err := r.host.Call(ctx, r.lease, function, request)
+	if timeout, ok := errors.AsType[*fault.Error](err); ok && errors.Is(err, fault.ErrTimeout) && r.served {
+		timeout.Text = "the script did not finish in time; look for an endless loop, or raise the limit with"
 	}
 	if err != nil || result == nil {
 		return err
@@ -61,10 +67,18 @@ func (r *Runner) Call(ctx context.Context, function string, request, result any)
 	return json.Unmarshal(reply.Result, result)
 }
 
-// Close ends the isolate.
+// Close ends the run.
 func (r *Runner) Close() {
-	if r.isolate != nil {
-		r.isolate.Close()
+	switch {
+	case r.lease == nil:
+	case r.served:
+		r.lease.Discard()
+	case r.Start != nil:
+		// If this fails, the pool replaces the isolate.
+		_, _ = r.lease.Call(context.Background(), engine.Call{Function: "endRun", Args: []string{"null"}})
+		r.lease.Return()
+	default:
+		r.lease.Return()
 	}
-	r.isolate = nil
+	r.lease = nil
 }

@@ -1,4 +1,4 @@
-// Package soak has the test behind make soak: one parser under a long, mixed load.
+// Package soak has the test behind make soak: a long, mixed load of parses, checks, emits, rewrites and lints.
 package soak
 
 import (
@@ -32,6 +32,9 @@ type request struct {
 	nodes    int   // of the right tree
 	errors   int   // in the right tree
 	failure  error // expected in place of a tree
+
+	work    work // if not nil, it is done in place of a parse
+	hostile bool
 }
 
 func calls(number, count int) request {
@@ -51,6 +54,10 @@ func mixed(number int) request {
 		return request{source: fixture.Exponential, options: []parser.Option{parser.WithTimeout(50 * time.Millisecond)}, failure: parser.ErrTimeout}
 	case number%1000 == 900:
 		return request{source: fixture.Exponential, deadline: 200 * time.Millisecond, failure: context.DeadlineExceeded}
+	case number%25 == 1:
+		// An odd number of rounds lies between two hostile ones, so each work gets its turn.
+		round := number / 25
+		return request{work: works[round%len(works)], hostile: round%101 == 50}
 	case roll < 20:
 		return request{source: strings.Repeat(" ", 5000), options: []parser.Option{parser.WithMaxFileSize(4096)}, failure: parser.ErrTooLarge}
 	case roll < 40:
@@ -69,6 +76,9 @@ func mixed(number int) request {
 
 // send returns what is wrong with the answer, or "".
 func send(ctx context.Context, p *parser.Parser, number int, r request) string {
+	if r.work != nil {
+		return sendWork(ctx, r.work, number, r.hostile)
+	}
 	if r.deadline > 0 {
 		var cancel context.CancelFunc
 		ctx, cancel = context.WithTimeout(ctx, r.deadline)
@@ -131,6 +141,7 @@ func TestSoak(t *testing.T) {
 			full = p.Stats().Idle == 2
 			run(0, 3000, func(number int) request { return calls(number, 100) })
 		}
+		run(0, 400, func(number int) request { return request{work: works[number%len(works)]} })
 		tenths = append(tenths, resident(t))
 		t.Logf("tenth %d: %.0f MB resident, %+v", tenth+1, tenths[tenth], p.Stats())
 	}

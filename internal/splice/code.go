@@ -41,6 +41,16 @@ func raw(text string) *Code { return &Code{text: text} }
 // Row joins pieces.
 func Row(parts ...*Code) *Code { return &Code{parts: parts} }
 
+// length returns about that of the code's text.
+func (c *Code) length() (bytes int64) {
+	for open := []*Code{c}; len(open) > 0; {
+		last := open[len(open)-1]
+		open = append(open[:len(open)-1], last.parts...)
+		bytes += int64(len(last.text))
+	}
+	return bytes
+}
+
 // An Edit puts code, or nothing, in the place of a range.
 type Edit struct {
 	Start, End int

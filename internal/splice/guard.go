@@ -30,6 +30,12 @@ func FieldOf(n ast.Node) *schema.Field {
 	return schema.Kinds[n.Parent().Kind()].Field(name)
 }
 
+// NameIn returns what a node has in its field for a name, which may be nil.
+func NameIn(n ast.Node) ast.Node {
+	name, _ := schema.Kinds[n.Kind()].Field("name").Of(n).Interface().(ast.Node)
+	return name
+}
+
 // isItem reports whether n is a statement or a member: one of a list that has no commas.
 func isItem(n ast.Node) bool {
 	if !is[ast.Statement](n) && !is[ast.ClassElement](n) && !is[ast.TypeElement](n) && !is[ast.CaseOrDefaultClause](n) {

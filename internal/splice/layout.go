@@ -170,11 +170,19 @@ const (
 	exactEnd   = "\uFDD3"
 )
 
-// Movable returns the text of a parsed node in the form for [File.New], which keeps it as it is.
-func (f *File) Movable(n ast.Node) (string, bool) {
+// Movable returns the text of a parsed node in the form for [File.New], which keeps it as it is. If what
+// is around it goes, a statement or a member takes its comments along.
+func (f *File) Movable(n ast.Node, parentGoes bool) (string, bool) {
 	text := ast.SourceText(n)
-	if ast.FileOf(n) == f.SourceFile {
-		return exactStart + text + exactEnd, true
+	if ast.FileOf(n) != f.SourceFile {
+		return text, text != ""
 	}
-	return text, text != ""
+	if parentGoes && isItem(n) {
+		start := n.Start()
+		if comments := ast.LeadingComments(n); len(comments) > 0 {
+			start = comments[0].Start
+		}
+		text = f.Text[start:f.afterComments(n.End())]
+	}
+	return exactStart + text + exactEnd, true
 }

@@ -18,9 +18,10 @@ type list struct {
 	*File
 	listKey
 	slots    []slot
-	appended []*Code // to an empty list
-	sign     string  // between elements: a comma, | or &; or nothing
-	items    bool    // they are statements or members
+	appended []*Code     // to an empty list
+	absent   *absentList // if the empty list has not even its brackets
+	sign     string      // between elements: a comma, | or &; or nothing
+	items    bool        // they are statements or members
 }
 
 type slot struct {
@@ -180,6 +181,8 @@ func (l *list) around(s *slot, more, afterDeleted bool) (edits []Edit) {
 func (l *list) filling() Edit {
 	r, _ := ast.ListRangeOf(l.owner, l.field.Name)
 	switch {
+	case l.absent != nil:
+		return insertion(l.absent.at, raw(l.absent.open), l.join(l.appended, " "), raw(l.absent.close))
 	case is[*ast.SourceFile](l.owner):
 		lead := ""
 		if !l.startsLine(len(l.Text)) {
@@ -189,7 +192,7 @@ func (l *list) filling() Edit {
 	case l.items:
 		outer := l.newLine(l.owner.Start())
 		for _, code := range l.appended {
-			code.deepen(l.Unit)
+			code.indentBy(l.indentAt(l.owner.Start()) + l.Unit)
 		}
 		at := l.afterComments(r.Pos)
 		edit := insertion(at, raw(outer+l.Unit), l.join(l.appended, outer+l.Unit))
@@ -205,12 +208,13 @@ func (l *list) filling() Edit {
 	return insertion(r.Pos, l.join(l.appended, " "))
 }
 
-func (c *Code) deepen(unit string) {
+// indentBy sets the indentation that the further lines of new code take.
+func (c *Code) indentBy(indent string) {
 	if c.indent != nil {
-		c.indent = new(*c.indent + unit)
+		c.indent = &indent
 	}
 	for _, part := range c.parts {
-		part.deepen(unit)
+		part.indentBy(indent)
 	}
 }
 

@@ -18,6 +18,8 @@ type Plan struct {
 	Err   error // the first
 	lists []*list
 	index map[listKey]*list
+
+	modifiers []appendedModifier
 }
 
 // Refuse notes an edit that cannot be made.
@@ -46,6 +48,11 @@ func (p *Plan) Insert(n ast.Node, code *Code, after bool) {
 		p.Refuse(n, "nothing can stand beside this %s, which is not in a list; replace it instead", n.Kind())
 		return
 	}
+	code.indentBy(p.indentAt(n.Start()))
+	if field.Name == "modifiers" {
+		p.insertModifier(n, code, after)
+		return
+	}
 	_, index := ast.CursorOf(n).Field()
 	slot := &p.listOf(n.Parent(), field).slots[max(index, 0)]
 	if code = p.InPlaceOf(n, code, true); field.Shape != schema.List {
@@ -58,17 +65,25 @@ func (p *Plan) Insert(n ast.Node, code *Code, after bool) {
 	}
 }
 
-// Append adds code at the end of a list, which may be empty.
+// Append adds code at the end of a list, which may be empty or absent. A modifier goes where the grammar wants it.
 func (p *Plan) Append(owner ast.Node, name string, code *Code) {
 	field := schema.Kinds[owner.Kind()].Field(name)
-	if _, placed := ast.ListRangeOf(owner, name); !placed {
+	if field == nil || field.Shape != schema.List {
 		p.Refuse(owner, "this %s has no list %q; use a name that tsast parse shows, or replace the node", owner.Kind(), name)
 		return
 	}
+	if name == "modifiers" {
+		p.modifiers = append(p.modifiers, appendedModifier{owner, code, rankOf(code.plain())})
+		return
+	}
+
 	l := p.listOf(owner, field)
 	if len(l.slots) > 0 {
 		p.Insert(l.slots[len(l.slots)-1].node, code, true)
 		return
+	}
+	if _, placed := ast.ListRangeOf(owner, name); !placed {
+		l.absent = p.absentList(owner, name)
 	}
 	l.appended = append(l.appended, code)
 }
@@ -108,7 +123,7 @@ func (p *Plan) withSign(n ast.Node, field *schema.Field) Edit {
 		return Edit{Start: n.Start(), End: p.blanksAfter(next + 1)}
 	}
 	if field.Name == "propertyName" {
-		return Edit{Start: n.Start(), End: schema.Kinds[n.Parent().Kind()].Field("name").Of(n.Parent()).Interface().(ast.Node).Start()}
+		return Edit{Start: n.Start(), End: NameIn(n.Parent()).Start()}
 	}
 	if n.Start() == n.Pos() {
 		return Edit{Start: n.Start(), End: n.End()}
@@ -129,6 +144,7 @@ func (p *Plan) Finish() ([]Edit, error) {
 			}
 		}
 	}
+	p.placeModifiers()
 	for _, l := range p.lists {
 		if !gone[l] {
 			p.Edits = append(p.Edits, l.edits()...)

@@ -7,6 +7,7 @@ import (
 	"regexp"
 	"strings"
 
+	"github.com/tsast/tsast/internal/fault"
 	"github.com/tsast/tsast/internal/match"
 	"github.com/tsast/tsast/internal/schema"
 	"github.com/tsast/tsast/internal/settings"
@@ -70,7 +71,7 @@ type site struct {
 
 // Rewrite returns the edits that replace each match by the template. Matches come outer ones first. One
 // inside a capture is replaced too, and any other inside a match goes with it.
-func (f *File) Rewrite(matches []match.Match, t *Template) ([]Edit, error) {
+func (f *File) Rewrite(ctx context.Context, matches []match.Match, t *Template) ([]Edit, error) {
 	root := &site{Match: match.Match{End: len(f.Text)}}
 	open := []*site{root}
 	for _, m := range matches {
@@ -82,9 +83,16 @@ func (f *File) Rewrite(matches []match.Match, t *Template) ([]Edit, error) {
 			outer.inner = append(outer.inner, &site{Match: m})
 			open = append(open, outer.inner[len(outer.inner)-1])
 		}
+		if len(open) > maxNesting {
+			return nil, fault.New(fault.ErrTooDeep, "more than %d matches lie inside each other on line %d; split that expression, or narrow the pattern", maxNesting, f.Position(m.Start).Line)
+		}
 	}
-	return (&rewriter{File: f, Template: t, budget: maxReplacements + len(matches)}).within(0, len(f.Text), root.inner)
+	r := &rewriter{File: f, Template: t, ctx: ctx, budget: maxReplacements + len(matches)}
+	return r.within(0, len(f.Text), root.inner)
 }
+
+// maxNesting bounds the depth of recursion, since each match inside a capture takes a few calls.
+const maxNesting = 200_000
 
 // A template that repeats a capture doubles the code with each level of nested matches.
 const maxReplacements = 1 << 18
@@ -92,12 +100,16 @@ const maxReplacements = 1 << 18
 type rewriter struct {
 	*File
 	*Template
+	ctx    context.Context
 	budget int
 }
 
 func (r *rewriter) within(start, end int, sites []*site) ([]Edit, error) {
 	plan := &Plan{File: r.File}
 	for _, s := range sites {
+		if err := r.ctx.Err(); err != nil {
+			return nil, err
+		}
 		switch {
 		case s.End <= start || s.Start >= end:
 		case s.Start < start || s.End > end:

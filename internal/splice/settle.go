@@ -9,10 +9,13 @@ import (
 	"strings"
 
 	"github.com/tsast/tsast/internal/charset"
-	"github.com/tsast/tsast/internal/files"
+	"github.com/tsast/tsast/internal/engine"
+	"github.com/tsast/tsast/internal/fault"
 	"github.com/tsast/tsast/internal/position"
 	"github.com/tsast/tsast/internal/settings"
+	"github.com/tsast/tsast/internal/size"
 	"github.com/tsast/tsast/internal/syntax"
+	"github.com/tsast/tsast/internal/workspace"
 	"github.com/tsast/tsast/pkg/ast"
 )
 
@@ -32,18 +35,38 @@ type trial struct {
 type settler struct {
 	*File
 	ctx      context.Context
-	settings settings.Settings
+	settings *settings.Settings
 	code     *Code
 }
 
 // Apply returns the file's text after the edits, and the parts of it that were kept.
-func (f *File) Apply(ctx context.Context, edits []Edit, s *settings.Settings) (string, []Span, error) {
+func (f *File) Apply(ctx context.Context, edits []Edit, s *settings.Settings) (text string, spans []Span, err error) {
 	code, err := f.Compose(0, len(f.Text), edits)
 	if err != nil || len(edits) == 0 {
 		return f.Text, []Span{{0, 0, len(f.Text)}}, err
 	}
-	w := &settler{File: f, ctx: ctx, settings: *s, code: code}
-	w.settings.Syntax = settings.Syntax{ScriptKind: string(f.ScriptKind), SkipJSDoc: true}
+	// Pieces share the file's text, so a small template can stand for a vast result.
+	length := code.length()
+	if limit := max(s.FileSizeLimit(), settings.DefaultMaxFileSize); length-int64(len(f.Text)) > limit {
+		tooLarge := fault.New(fault.ErrTooLarge, "the change would add more than %s to the file; look for code that it repeats", size.Format(limit))
+		return "", nil, fault.In(f.FileName, tooLarge)
+	}
+
+	err = engine.Limit(ctx, s.WorkLimit(int(length)), "the change", func(ctx context.Context) error {
+		text, spans, err = f.render(ctx, code, s)
+		return err
+	})
+	if fault.IsLimit(err) {
+		err = fault.In(f.FileName, err)
+	}
+	if err != nil {
+		return "", nil, err
+	}
+	return text, spans, nil
+}
+
+func (f *File) render(ctx context.Context, code *Code, s *settings.Settings) (string, []Span, error) {
+	w := &settler{File: f, ctx: ctx, settings: s, code: code}
 	t, err := w.settle()
 	if err == nil {
 		err = f.NewErrors(t.tree)
@@ -55,6 +78,13 @@ func (f *File) Apply(ctx context.Context, edits []Edit, s *settings.Settings) (s
 	final := rendering{finish: func(c *Code) string { return f.reindent(c, inLiteral) }}
 	final.write(code, -1, 0)
 	return final.String(), final.spans, nil
+}
+
+// Parse parses a new text of the file, without its doc comments.
+func (f *File) Parse(ctx context.Context, text string, s *settings.Settings) (*ast.SourceFile, error) {
+	plain := *s
+	plain.Syntax = settings.Syntax{ScriptKind: string(f.ScriptKind), SkipJSDoc: true}
+	return syntax.Parse(ctx, nil, workspace.Source{Name: f.FileName, Text: charset.Text{UTF8: text}}, &plain)
 }
 
 // NewErrors returns ErrSyntax if the tree has a syntax error that the file has not.
@@ -154,23 +184,25 @@ func (t *trial) mendAll(boundaries bool) (found bool) {
 func (w *settler) try() (t *trial, err error) {
 	t = &trial{}
 	t.write(w.code, -1, 0)
-	t.tree, err = syntax.Parse(w.ctx, nil, files.Source{Name: w.FileName, Text: charset.Text{UTF8: t.String()}}, &w.settings)
-	if err == nil {
-		t.judge()
+	t.tree, err = w.Parse(w.ctx, t.String(), w.settings)
+	if err != nil {
+		return nil, err
 	}
-	return t, err
+	t.judge(w.ctx)
+	return t, w.ctx.Err()
 }
 
 const semicolonExpected = 1005
 
-func (t *trial) judge() {
+func (t *trial) judge(ctx context.Context) {
 	text, errorAt := t.tree.Text, map[int]int{}
 	for _, d := range t.tree.Diagnostics {
 		errorAt[d.Start] = d.Code
 	}
 	t.fails = make([]bool, len(t.guarded))
-	byStart := map[int][]int{}
-	ends := make([]int, len(t.guarded))
+	// Code is looked up by its range, since all links of a chain have one start. A boundary has no end.
+	const noEnd = -1
+	byRange := map[[2]int][]int{}
 	for i, p := range t.guarded {
 		if p.mended || p.guard.open == "" {
 			continue
@@ -184,15 +216,26 @@ func (t *trial) judge() {
 			}
 			hopeless = errorAt[start] == semicolonExpected || text[end-1] != '}' && !strings.ContainsAny(text[end:start], "\r\n")
 		}
-		if t.fails[i], ends[i] = true, end; !hopeless {
-			byStart[start] = append(byStart[start], i)
+		if p.guard.fits == nil {
+			end = noEnd
+		}
+		t.fails[i] = true
+		if !hopeless {
+			byRange[[2]int{start, end}] = append(byRange[[2]int{start, end}], i)
 		}
 	}
 	for n := range ast.All[ast.Node](t.tree) {
-		for _, i := range byStart[n.Start()] {
-			if fits := t.guarded[i].guard.fits; n.Parent() != nil && (fits == nil && isItem(n) || fits != nil && n.End() == ends[i] && fits(n)) {
-				t.fails[i] = false
-			}
+		if ctx.Err() != nil {
+			return
+		}
+		if n.Parent() == nil {
+			continue
+		}
+		for _, i := range byRange[[2]int{n.Start(), n.End()}] {
+			t.fails[i] = t.fails[i] && !t.guarded[i].guard.fits(n)
+		}
+		for _, i := range byRange[[2]int{n.Start(), noEnd}] {
+			t.fails[i] = t.fails[i] && !isItem(n)
 		}
 	}
 }

@@ -18,6 +18,9 @@ import (
 // ErrModified is documented in package edit.
 var ErrModified = errors.New("the file has changed since it was read, so nothing was written; run again")
 
+// ErrFromFS is the error for a file whose name is one in an fs.FS. The disk may have another of that name.
+var ErrFromFS = errors.New("this name is one in the file system of WithFS, and not on the disk, so nothing was written; save the text yourself")
+
 // A Replacement is a file with the bytes that it has to have, and those that it is to get.
 type Replacement struct{ Name, Old, New string }
 

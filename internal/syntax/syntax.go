@@ -7,17 +7,18 @@ import (
 	"encoding/json"
 	"path/filepath"
 	"strings"
-	"sync"
 
 	"github.com/tsast/tsast/assets"
 	"github.com/tsast/tsast/internal/cache"
+	"github.com/tsast/tsast/internal/charset"
 	"github.com/tsast/tsast/internal/engine"
 	"github.com/tsast/tsast/internal/fault"
-	"github.com/tsast/tsast/internal/files"
+	"github.com/tsast/tsast/internal/hidden"
 	"github.com/tsast/tsast/internal/position"
 	"github.com/tsast/tsast/internal/settings"
 	"github.com/tsast/tsast/internal/size"
 	"github.com/tsast/tsast/internal/wire"
+	"github.com/tsast/tsast/internal/workspace"
 	"github.com/tsast/tsast/pkg/ast"
 )
 
@@ -28,15 +29,15 @@ var Image = &engine.Image{
 	Heap:    64 * size.MiB,
 }
 
-// The bundle decides both the tree and its encoding, so it stands for our version in a cache key.
-var version = sync.OnceValue(func() string { return cache.Fingerprint(assets.Parser) })
-
 // Call returns the call of a function that takes a lone file: its name, its text and the syntax settings.
-func Call(function string, source files.Source, s *settings.Settings) engine.Call {
+func Call(function string, source workspace.Source, s *settings.Settings) engine.Call {
 	options, _ := json.Marshal(s.Syntax)
 	// The compiler looks only at the end of the name, and knows .d.ts only in lower case.
 	name := strings.ToLower(filepath.Base(source.Name))
+	progress := new(engine.Progress)
+	progress.WorkOn(source.Name)
 	return engine.Call{
+		Progress:  progress,
 		Function:  function,
 		Args:      []string{name, position.Body(source.UTF8), string(options)},
 		Timeout:   s.TimeLimit(len(source.UTF8)),
@@ -47,12 +48,11 @@ func Call(function string, source files.Source, s *settings.Settings) engine.Cal
 
 // Parse returns the tree of a source, from the cache or from a pool, which is the shared one if nil.
 // Syntax errors are in the tree, and are no error here.
-func Parse(ctx context.Context, pool *engine.Pool, source files.Source, s *settings.Settings) (*ast.SourceFile, error) {
+func Parse(ctx context.Context, pool *engine.Pool, source workspace.Source, s *settings.Settings) (*ast.SourceFile, error) {
 	call := Call("parse", source, s)
-	var key cache.Key
-	if s.Cache.Dir != "" && ctx.Err() == nil && (pool == nil || !pool.Closed()) {
-		key = cache.NewKey(append([]string{version()}, call.Args...)...)
-		if tree, ok := wire.Unpack(s.Cache.Get(cache.Trees, key)); ok {
+	entry := s.CacheEntry(cache.Job{Section: cache.Trees, Name: call.Function, Inputs: call.Args})
+	if ctx.Err() == nil && (pool == nil || !pool.Closed()) {
+		if tree, ok := wire.Unpack(entry.Recall(ctx)); ok {
 			if file, err := Decode(tree, source); err == nil {
 				return file, nil
 			}
@@ -68,18 +68,30 @@ func Parse(ctx context.Context, pool *engine.Pool, source files.Source, s *setti
 		return nil, fault.In(source.Name, err)
 	}
 	tree := receiver.Tree(facts)
-	if s.Cache.Dir != "" {
-		s.Cache.Put(cache.Trees, key, tree.Pack())
+	if entry.Enabled() {
+		entry.Remember(tree.Pack())
 	}
 	return Decode(tree, source)
 }
 
 // Decode builds the tree that V8 sent for a source.
-func Decode(tree wire.Tree, source files.Source) (*ast.SourceFile, error) {
+func Decode(tree wire.Tree, source workspace.Source) (*ast.SourceFile, error) {
 	file, err := wire.Decode(tree, source.Name, source.UTF8)
 	if err != nil {
 		return nil, fault.In(source.Name, err)
 	}
 	file.Encoding, file.EncodingGuessed = source.Encoding, source.Guessed
+	hidden.FileOf[ast.Node](file).FromFS = source.FromFS
 	return file, nil
+}
+
+// FromFS reports whether a tree's file is one in an fs.FS, and not on the disk.
+func FromFS(file *ast.SourceFile) bool {
+	shared := hidden.FileOf[ast.Node](file)
+	return shared != nil && shared.FromFS
+}
+
+// TextOf returns the decoded text of a tree's file.
+func TextOf(file *ast.SourceFile) charset.Text {
+	return charset.Text{UTF8: file.Text, Encoding: file.Encoding, Guessed: file.EncodingGuessed}
 }

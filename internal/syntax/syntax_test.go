@@ -11,12 +11,12 @@ import (
 
 	"github.com/tsast/tsast/assets"
 	"github.com/tsast/tsast/internal/engine"
-	"github.com/tsast/tsast/internal/files"
 	"github.com/tsast/tsast/internal/fixture"
 	"github.com/tsast/tsast/internal/fixture/want"
 	"github.com/tsast/tsast/internal/settings"
 	"github.com/tsast/tsast/internal/syntax"
 	"github.com/tsast/tsast/internal/wire"
+	"github.com/tsast/tsast/internal/workspace"
 	"github.com/tsast/tsast/pkg/ast"
 )
 
@@ -30,7 +30,7 @@ func TestParserBundleEqualsTheUnmodifiedCompiler(t *testing.T) {
 	defer whole.Close()
 	s := &settings.Settings{Timeout: time.Minute}
 	same := func(sample fixture.Sample) bool {
-		source, err := files.Decode(sample.Name, sample.Text, s)
+		source, err := workspace.FromBytes(sample.Name, []byte(sample.Text), s)
 		fixture.Check(t, err)
 		expected, err := syntax.Parse(t.Context(), whole, source, s)
 		fixture.Check(t, err)
@@ -55,7 +55,7 @@ func FuzzWireDecoder(f *testing.F) {
 	for _, sample := range fixture.Samples(f) {
 		for text := range strings.SplitSeq(sample.Text, ";\n") {
 			var receiver wire.Receiver
-			source, _ := files.Decode(sample.Name, text, &settings.Settings{})
+			source, _ := workspace.FromBytes(sample.Name, []byte(text), &settings.Settings{})
 			call := syntax.Call("parse", source, &settings.Settings{})
 			call.Host = receiver.Receive
 			facts, err := engine.Shared(syntax.Image, 0).Call(f.Context(), call)

@@ -24,14 +24,14 @@ type builder struct {
 
 // build makes a node of an object that has a kind.
 func (b *builder) build(object *jsontext.Value) {
-	name := member(object, "kind")
+	name := object.Member("kind")
 	if name == nil || b.err != nil {
 		return
 	}
 	number, known := schema.KindNamed(name.Text)
 	kind := &schema.Kinds[number]
 	// A token has just a kind and a range. If it could also be a node, no one will use the node.
-	isToken := len(object.Items) == 3 && member(object, "start") != nil && member(object, "end") != nil
+	isToken := len(object.Items) == 3 && object.Member("start") != nil && object.Member("end") != nil
 	var err error
 	switch {
 	case known && kind.IsNode:
@@ -67,7 +67,7 @@ func (b *builder) node(kind Kind, object *jsontext.Value) (any, error) {
 	b.end = max(b.end, h.Pos, h.End)
 	for i := range describe(n).Fields {
 		field := &describe(n).Fields[i]
-		if field.Shape == schema.Child && !field.Optional && field.Of(n).IsNil() || field.Name == "text" && member(object, "text") == nil {
+		if field.Shape == schema.Child && !field.Optional && field.Of(n).IsNil() || field.Name == "text" && object.Member("text") == nil {
 			return nil, fmt.Errorf("%q is missing", field.Name)
 		}
 	}

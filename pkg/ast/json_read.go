@@ -56,19 +56,19 @@ func (f *SourceFile) decode(text string) error {
 		return err
 	}
 	// A later version may have nodes that this one rejects, so the version is the better complaint.
-	if version := member(&envelope, "schema"); version == nil || version.Text != strconv.Itoa(jsonVersion) {
+	if version := envelope.Member("schema"); version == nil || version.Text != strconv.Itoa(jsonVersion) {
 		return versionError(version)
 	}
 	if b.err != nil {
 		return b.err
 	}
-	if root := member(&envelope, "root"); root == nil || root.Built != Node(f) {
+	if root := envelope.Member("root"); root == nil || root.Built != Node(f) {
 		return errors.New(`"root" must be a SourceFile, as tsast parse --format json writes it`)
 	}
 	if err := f.decodeFacts(envelope.Items); err != nil {
 		return err
 	}
-	return f.attachText(member(&envelope, "source") != nil, b.end)
+	return f.attachText(envelope.Member("source") != nil, b.end)
 }
 
 func versionError(version *jsontext.Value) error {
@@ -76,15 +76,6 @@ func versionError(version *jsontext.Value) error {
 		return errors.New(`the JSON has no "schema"; give what tsast parse --format json writes`)
 	}
 	return fmt.Errorf("the JSON has schema %.20q, and this tsast reads up to %d; use a later tsast", version.Text, jsonVersion)
-}
-
-func member(object *jsontext.Value, key string) *jsontext.Value {
-	for i := range object.Items {
-		if object.Items[i].Key == key {
-			return &object.Items[i]
-		}
-	}
-	return nil
 }
 
 // decodeFacts reads all but the tree. It is shallow, so encoding/json can.

@@ -9,6 +9,8 @@ import (
 	"io"
 	"iter"
 
+	"github.com/tsast/tsast/internal/engine"
+	"github.com/tsast/tsast/internal/fault"
 	"github.com/tsast/tsast/internal/settings"
 	"github.com/tsast/tsast/internal/splice"
 	"github.com/tsast/tsast/internal/syntax"
@@ -72,13 +74,21 @@ func (r Rewrite) compile(ctx context.Context, s *settings.Settings, opts []parse
 
 func rewrite(ctx context.Context, result query.Result, template *splice.Template, s *settings.Settings) (edit.Change, error) {
 	file := splice.NewFile(result.File)
-	change := edit.Change{File: file.FileName, Old: file.Text, Encoding: file.Encoding}
-	edits, err := file.Rewrite(result.Matches, template)
-	if err == nil {
-		change.New, _, err = file.Apply(ctx, edits, s)
+	var edits []splice.Edit
+	err := engine.Limit(ctx, s.WorkLimit(len(file.Text)), "the rewrite", func(ctx context.Context) (err error) {
+		edits, err = file.Rewrite(ctx, result.Matches, template)
+		return err
+	})
+	if fault.IsLimit(err) {
+		err = fault.In(file.FileName, err)
 	}
 	if err != nil {
 		return edit.Change{}, err
 	}
-	return change, nil
+
+	text, _, err := file.Apply(ctx, edits, s)
+	if err != nil {
+		return edit.Change{}, err
+	}
+	return edit.Change{File: file.FileName, Old: file.Text, New: text, Encoding: file.Encoding, FromFS: syntax.FromFS(result.File)}, nil
 }

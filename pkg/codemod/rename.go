@@ -7,7 +7,6 @@ import (
 	"maps"
 	"slices"
 
-	"github.com/tsast/tsast/internal/engine"
 	"github.com/tsast/tsast/internal/position"
 	"github.com/tsast/tsast/internal/project"
 	"github.com/tsast/tsast/pkg/ast"
@@ -20,7 +19,7 @@ import (
 // projects built with it. Shorthand keys and the names in export lists stay as they are: { a } becomes { a: b }.
 //
 // It refuses a name that is not valid, that causes a new error, or after which any name would mean
-// something else.
+// something else. It also refuses if a tsconfig has errors, since a mention could then be missed.
 func Rename(ctx context.Context, at ast.Position, name string, opts ...parser.Option) ([]edit.Change, error) {
 	host, request, err := project.Open(ctx, append(slices.Clip(opts), types.WithFiles(at.File)))
 	if err != nil {
@@ -37,7 +36,10 @@ func Rename(ctx context.Context, at ast.Position, name string, opts ...parser.Op
 		return nil, fmt.Errorf("%s: the file has no such place; lines and columns start at 1", at)
 	}
 	job := map[string]any{"request": request, "path": path, "position": lines.Unit(offset), "name": name}
-	reply, err := host.Call(ctx, engine.Shared(project.PoolImage, host.Jobs), "rename", job)
+	reply, err := host.Call(ctx, project.Calls(host.Settings), "rename", job)
+	if broken := host.TakeBroken(); len(broken) > 0 {
+		return nil, broken[0]
+	}
 	if err != nil {
 		return nil, fmt.Errorf("%s: %w", at, err)
 	}
@@ -54,5 +56,5 @@ func Rename(ctx context.Context, at ast.Position, name string, opts ...parser.Op
 func changeTo(host *project.Host, path, body string) edit.Change {
 	source, _ := host.Source(path)
 	mark := source.UTF8[:len(source.UTF8)-len(position.Body(source.UTF8))]
-	return edit.Change{File: source.Name, Old: source.UTF8, New: mark + body, Encoding: source.Encoding}
+	return edit.Change{File: source.Name, Old: source.UTF8, New: mark + body, Encoding: source.Encoding, FromFS: source.FromFS}
 }

@@ -4,6 +4,7 @@ import (
 	"context"
 	"errors"
 	"iter"
+	"slices"
 
 	"github.com/tsast/tsast/internal/fault"
 	"github.com/tsast/tsast/internal/project"
@@ -17,40 +18,64 @@ import (
 //
 // The transformer is the path of a TypeScript file whose default export is a ts.TransformerFactory, or
 // "add-logging" or "add-import". A script is trusted code; see docs/scripts.md. An error for one file
-// does not stop the others, unless it is the time limit.
+// does not stop the others, unless it is the time limit: then there are only errors, and no changes.
 func Transform(ctx context.Context, transformer string, paths []string, opts ...parser.Option) iter.Seq2[edit.Change, error] {
 	return func(yield func(edit.Change, error) bool) {
-		host, request, err := project.Open(ctx, opts)
-		if err != nil {
-			yield(edit.Change{}, err)
-			return
-		}
-		var unreadable []error
-		request.Files, unreadable = host.Readable(ctx, paths)
-		runner := script.NewRunner(host, nil)
-		defer runner.Close()
-		runner.Start = func(ctx context.Context) error {
-			return runner.Call(ctx, "startTransform", map[string]any{"request": request, "script": transformer, "options": host.ScriptOptions}, nil)
-		}
-		if err := runner.Ready(ctx); err != nil {
-			unreadable, request.Files = []error{err}, nil
-		}
-		for _, err := range unreadable {
-			if !yield(edit.Change{}, err) {
-				return
-			}
-		}
-		for _, path := range request.Files {
-			host.Focus = path
-			var text *string
-			var change edit.Change
-			err := runner.Call(ctx, "transform", path, &text)
-			if text != nil {
-				change = changeTo(host, path, *text)
-			}
-			if (err != nil || text != nil) && !yield(change, fault.In(host.Name(path), err)) || ctx.Err() != nil || errors.Is(err, fault.ErrTimeout) {
+		for _, o := range transformAll(ctx, transformer, paths, opts) {
+			if !yield(o.change, o.err) {
 				return
 			}
 		}
 	}
+}
+
+// An outcome is a change, or else an error.
+type outcome struct {
+	change edit.Change
+	err    error
+}
+
+func failures(errs ...error) (outcomes []outcome) {
+	for _, err := range errs {
+		outcomes = append(outcomes, outcome{err: err})
+	}
+	return outcomes
+}
+
+func transformAll(ctx context.Context, transformer string, paths []string, opts []parser.Option) []outcome {
+	host, request, err := project.Open(ctx, opts)
+	if err != nil {
+		return failures(err)
+	}
+	var unreadable []error
+	request.Files, unreadable = host.Readable(ctx, paths)
+
+	runner := script.NewRunner(host, script.New(ctx, host.Workspace.Workspace, host.Console), nil)
+	defer runner.Close()
+	runner.Start = func(ctx context.Context) error {
+		return runner.Call(ctx, "startTransform", map[string]any{"request": request, "script": transformer, "options": host.ScriptOptions}, nil)
+	}
+	if err := runner.Ready(ctx); err != nil {
+		return failures(err)
+	}
+
+	outcomes := failures(unreadable...)
+	for _, path := range request.Files {
+		host.Focus = path
+		var text *string
+		err := fault.In(host.Name(path), runner.Call(ctx, "transform", path, &text))
+		outcomes = append(outcomes, failures(host.TakeBroken()...)...)
+		switch {
+		case ctx.Err() != nil:
+			return failures(ctx.Err())
+		case errors.Is(err, fault.ErrTimeout):
+			errs := slices.DeleteFunc(outcomes, func(o outcome) bool { return o.err == nil })
+			return append(errs, outcome{err: err})
+		case err != nil:
+			outcomes = append(outcomes, outcome{err: err})
+		case text != nil:
+			outcomes = append(outcomes, outcome{change: changeTo(host, path, *text)})
+		}
+	}
+	return outcomes
 }

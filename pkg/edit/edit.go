@@ -11,10 +11,13 @@ package edit
 import (
 	"context"
 	"fmt"
+	"slices"
+	"strings"
 
 	"github.com/tsast/tsast/internal/printing"
 	"github.com/tsast/tsast/internal/settings"
 	"github.com/tsast/tsast/internal/splice"
+	"github.com/tsast/tsast/internal/syntax"
 	"github.com/tsast/tsast/pkg/ast"
 	"github.com/tsast/tsast/pkg/parser"
 )
@@ -26,23 +29,19 @@ var (
 	ErrSyntax = splice.ErrSyntax
 )
 
-type text struct {
-	*ast.Identifier
-	code string
-}
-
-// Text returns source code in the form of a node, for the methods of [Editor] alone.
-func Text(code string) ast.Node { return text{&ast.Identifier{}, code} }
+// Text returns source code in the form of a node, for the methods of [Editor] and for the printer.
+func Text(code string) ast.Node { return printing.NewText(code) }
 
 // An Editor collects the edits to one file. Their order matters only among insertions at one place.
 //
 // New code is a [Text], a parsed node, which keeps its text, or a node built from struct literals,
-// which may hold parsed ones. Any fault in an edit is reported by [Editor.Apply].
+// which may hold parsed ones. A copy of a parsed node counts as built. Any fault in an edit is reported by [Editor.Apply].
 type Editor struct {
 	file    *splice.File
 	steps   []step
 	imports []Import
-	removed []string // imported names
+	removed []string          // imported names
+	copied  map[ast.Node]bool // the nodes that give way to a copy of themselves
 }
 
 // A step is an edit at a node. Its code is nil if it has none.
@@ -52,7 +51,9 @@ type step struct {
 }
 
 // New returns an editor for a parsed file.
-func New(file *ast.SourceFile) *Editor { return &Editor{file: splice.NewFile(file)} }
+func New(file *ast.SourceFile) *Editor {
+	return &Editor{file: splice.NewFile(file), copied: map[ast.Node]bool{}}
+}
 
 func (e *Editor) add(at, code ast.Node, do func(*splice.Plan, *splice.Code)) {
 	if code == nil {
@@ -63,7 +64,36 @@ func (e *Editor) add(at, code ast.Node, do func(*splice.Plan, *splice.Code)) {
 
 // Replace puts code in the place of n. The comments before and after n stay.
 func (e *Editor) Replace(n, code ast.Node) {
-	e.add(n, code, func(p *splice.Plan, code *splice.Code) { p.Edits = append(p.Edits, p.Replace(n, n.End(), code)...) })
+	e.add(n, withoutDocsOf(n, code), func(p *splice.Plan, code *splice.Code) {
+		end := n.End()
+		// A tag's range runs up to the next tag.
+		if _, isTag := n.(ast.JSDocTagNode); isTag {
+			end = n.Start() + len(strings.TrimRight(ast.SourceText(n), " \t\r\n*"))
+		}
+		p.Edits = append(p.Edits, p.Replace(n, end, code)...)
+	})
+	if isCopy(code, n) {
+		e.copied[n] = true
+		for _, doc := range printing.DocsOf(n) {
+			if !slices.Contains(printing.DocsOf(code), doc) {
+				e.Delete(doc)
+			}
+		}
+	}
+}
+
+// isCopy reports whether code was made by copying the struct of n.
+func isCopy(code, n ast.Node) bool {
+	return printing.IsNode(code) && printing.IsNode(n) && code != n && code.Kind() == n.Kind() && code.Parent() == n.Parent() && code.End() == n.End()
+}
+
+// withoutDocsOf takes from a copy of n the doc comments that stay in the file.
+func withoutDocsOf(n, code ast.Node) ast.Node {
+	if !isCopy(code, n) || printing.DocsOf(code) == nil {
+		return code
+	}
+	stays := func(doc *ast.JSDoc) bool { return slices.Contains(printing.DocsOf(n), doc) }
+	return printing.WithDocs(code, slices.DeleteFunc(slices.Clone(printing.DocsOf(code)), stays))
 }
 
 // ReplaceRange puts text in the place of a range of bytes, exactly as it is given.
@@ -81,7 +111,8 @@ func (e *Editor) InsertAfter(n, code ast.Node) {
 	e.add(n, code, func(p *splice.Plan, code *splice.Code) { p.Insert(n, code, true) })
 }
 
-// Append adds code at the end of one of n's lists, such as "arguments", which may be empty.
+// Append adds code at the end of one of n's lists, such as "arguments", which may be empty or absent. A
+// modifier goes where the grammar wants it among the others.
 func (e *Editor) Append(n ast.Node, field string, code ast.Node) {
 	e.add(n, code, func(p *splice.Plan, code *splice.Code) { p.Append(n, field, code) })
 }
@@ -105,7 +136,7 @@ func (e *Editor) apply(ctx context.Context, opts []parser.Option) (Change, []spl
 		return Change{}, nil, fmt.Errorf("%s: %w", e.file.FileName, err)
 	}
 	plan := &splice.Plan{File: e.file}
-	e.planImports(plan)
+	imported := e.planImports(plan)
 	for i, step := range e.steps {
 		step.do(plan, e.file.New(texts[i], step.at.Start()))
 	}
@@ -114,31 +145,35 @@ func (e *Editor) apply(ctx context.Context, opts []parser.Option) (Change, []spl
 		return Change{}, nil, err
 	}
 	text, spans, err := e.file.Apply(ctx, edits, s)
+	if err == nil {
+		err = e.refuseClashes(ctx, imported, text, s)
+	}
 	if err != nil {
 		return Change{}, nil, err
 	}
-	return Change{File: e.file.FileName, Old: e.file.Text, New: text, Encoding: e.file.Encoding}, spans, nil
+	return Change{File: e.file.FileName, Old: e.file.Text, New: text, Encoding: e.file.Encoding, FromFS: syntax.FromFS(e.file.SourceFile)}, spans, nil
 }
 
 // texts returns the code of each step. All built nodes are printed in one call.
 func (e *Editor) texts(ctx context.Context, s *settings.Settings) ([]string, error) {
 	verbatim := func(n ast.Node) (string, bool) {
-		if t, ok := n.(text); ok {
-			return t.code, true
+		if text, ok := n.(printing.Text); ok {
+			return text.Code, true
 		}
-		return e.file.Movable(n)
+		if !printing.IsParsed(n) {
+			return "", false
+		}
+		return e.file.Movable(n, e.copied[n.Parent()])
 	}
 	texts := make([]string, len(e.steps))
 	var built []ast.Node
 	var places []int
 	for i, step := range e.steps {
-		if _, isText := step.at.(text); isText || printing.IsNil(step.at) || ast.FileOf(step.at) != e.file.SourceFile {
+		if !printing.IsParsed(step.at) || ast.FileOf(step.at) != e.file.SourceFile {
 			return nil, fmt.Errorf("edit %d is at a node that is not in this file's tree", i+1)
 		}
-		_, ok := step.code.(text)
-		if ok || !printing.IsNil(step.code) {
-			texts[i], ok = verbatim(step.code)
-		}
+		var ok bool
+		texts[i], ok = verbatim(step.code)
 		if !ok && step.code != nil {
 			built, places = append(built, step.code), append(places, i)
 		}

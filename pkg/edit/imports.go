@@ -22,6 +22,7 @@ type Import struct {
 
 // AddImport imports a name, unless the file already does. It joins an import from the same module, or
 // else follows the imports at the top, below a shebang, references and directives such as "use client".
+// A name that the changed file also declares is an error.
 func (e *Editor) AddImport(i Import) {
 	i.As = cmp.Or(i.As, i.Name)
 	if !slices.Contains(e.imports, i) {
@@ -66,7 +67,8 @@ func bindingsOf(d *ast.ImportDeclaration) (bindings []binding) {
 	return bindings
 }
 
-func (e *Editor) planImports(plan *splice.Plan) {
+// planImports returns the names that are new in the file.
+func (e *Editor) planImports(plan *splice.Plan) (names []string) {
 	var present []binding
 	var homes []*ast.ImportDeclaration // those whose braces stay
 	for _, statement := range e.file.Statements {
@@ -89,6 +91,7 @@ func (e *Editor) planImports(plan *splice.Plan) {
 			plan.Refuse(present[at].node, "cannot import %q, because the file imports that name in another way; choose another with As", i.As)
 		}
 		present = append(present, binding{i, e.file.SourceFile})
+		names = append(names, i.As)
 		home := slices.IndexFunc(homes, func(d *ast.ImportDeclaration) bool {
 			return inBraces(i) && bindingsOf(d)[0].Module == i.Module && (i.TypeOnly || !d.ImportClause.IsTypeOnly)
 		})
@@ -108,6 +111,7 @@ func (e *Editor) planImports(plan *splice.Plan) {
 	for _, line := range lines {
 		e.planStatement(plan, e.file.New(e.statement(line), 0))
 	}
+	return names
 }
 
 // planRemovals returns what is left of a declaration, and whether any of that is in braces.

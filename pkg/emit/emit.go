@@ -2,12 +2,13 @@
 //
 // The options are those of packages parser and types, and codemod's WithScriptOptions and WithConsole.
 // Emitting runs the transformers that a project names in compilerOptions.plugins, which are trusted code.
+// For a project from [types.WithFS] they are an error.
 package emit
 
 import (
 	"context"
+	"errors"
 	"fmt"
-	"io/fs"
 	"maps"
 	"slices"
 
@@ -16,9 +17,9 @@ import (
 	"github.com/tsast/tsast/internal/script"
 	"github.com/tsast/tsast/internal/settings"
 	"github.com/tsast/tsast/internal/staging"
+	"github.com/tsast/tsast/internal/workspace"
 	"github.com/tsast/tsast/pkg/ast"
 	"github.com/tsast/tsast/pkg/parser"
-	"github.com/tsast/tsast/pkg/types"
 )
 
 // An Output is a file that the compiler made.
@@ -36,7 +37,9 @@ type Result struct {
 	// EncodingGuessed lists the files that were not valid UTF-8, and were read as Windows-1252.
 	EncodingGuessed []string
 
-	host *project.Host
+	host     *project.Host
+	fromFS   bool
+	textName string // of a source that was given as a text, which the compiler lets an output replace
 }
 
 // Source is like [types.Result.Source].
@@ -69,41 +72,71 @@ func WithTransformers(stage Stage, transformers ...string) parser.Option {
 // to suit isolatedModules, and isolatedDeclarations if declarations are on.
 func WithIsolation() parser.Option { return func(s *settings.Settings) { s.Isolated = true } }
 
-// Project compiles a project and those that it refers to, or with [types.WithFiles] only some files.
+// Project compiles a project and those that it refers to, or with [types.WithFiles] only some files. The
+// options and the transformers concern only the project that is named.
 func Project(ctx context.Context, opts ...parser.Option) (*Result, error) {
 	host, request, err := project.Open(ctx, opts)
 	if err != nil {
 		return nil, err
 	}
-	result := &Result{host: host}
-	runner := script.NewRunner(host, func(request string, details []string) (string, bool) {
-		if request == "output" {
-			result.Outputs = append(result.Outputs, Output{host.Name(host.Absolute(details[0])), details[1]})
-		}
-		return "", request == "output"
-	})
-	defer runner.Close()
-	job := map[string]any{"request": request, "transformers": host.Transformers, "options": host.ScriptOptions, "isolated": host.Isolated}
-	if err := runner.Call(ctx, "emit", job, result); err != nil {
+	fromStdin := host.Stdin != nil && slices.Equal(host.Files, []string{workspace.Stdin})
+	result := &Result{host: host, fromFS: host.Workspace.Confined()}
+	return result.compile(ctx, request, host.Workspace.Workspace, fromStdin)
+}
+
+// File compiles one text alone, as [WithIsolation] does, and reads no tsconfig and no other source. The name
+// decides the language as for [parser.Parse]. A text that has no output, such as a declaration file, is an error.
+func File(ctx context.Context, name string, src []byte, opts ...parser.Option) (*Result, error) {
+	// Transformers come from where the caller's options say.
+	scripts, err := workspace.New(settings.With(settings.Settings{}, opts))
+	if err != nil {
 		return nil, err
 	}
-	host.PlaceDiagnostics(result.Diagnostics)
-	result.EncodingGuessed = host.Guessed()
-	return result, nil
+	alone := func(s *settings.Settings) {
+		s.FS, s.Overlay, s.Stdin = workspace.Empty{}, map[string][]byte{name: src}, nil
+		s.Project, s.Files, s.Isolated = "", []string{name}, true
+	}
+	host, request, err := project.Open(ctx, append(slices.Clip(opts), alone))
+	if err != nil {
+		return nil, err
+	}
+
+	result, err := (&Result{host: host}).compile(ctx, request, scripts, true)
+	if err == nil && len(result.Outputs) == 0 && len(result.Diagnostics) == 0 && !result.NoEmit {
+		return nil, fault.In(name, errors.New("a file of this name has no output; for code, end the name in .ts or .js"))
+	}
+	return result, err
 }
 
-// File compiles one text alone, as [WithIsolation] does, and reads no tsconfig and no other source.
-func File(ctx context.Context, name string, src []byte, opts ...parser.Option) (*Result, error) {
-	alone := func(s *settings.Settings) { s.FS = nothing{} }
-	return Project(ctx, append(slices.Clip(opts), alone, WithIsolation(), types.WithOverlay(map[string][]byte{name: src}), types.WithFiles(name))...)
+func (r *Result) compile(ctx context.Context, request project.Request, scripts *workspace.Workspace, fromText bool) (*Result, error) {
+	host := r.host
+	outputs := collector{host: host, texts: map[string]string{}}
+	runner := script.NewRunner(host, script.New(ctx, scripts, host.Console), outputs.receive)
+	defer runner.Close()
+	job := map[string]any{
+		"request": request, "transformers": host.Transformers, "options": host.ScriptOptions, "isolated": host.Isolated, "fromText": fromText,
+	}
+	if err := runner.Call(ctx, "emit", job, r); err != nil {
+		return nil, err
+	}
+
+	r.Outputs = outputs.all
+	if fromText {
+		r.textName = host.Name(request.Files[0])
+	}
+	host.PlaceDiagnostics(r.Diagnostics)
+	r.EncodingGuessed = host.Guessed()
+	return r, nil
 }
 
-type nothing struct{}
-
-func (nothing) Open(string) (fs.File, error) { return nil, fs.ErrNotExist }
-
-// Write saves the outputs, each either whole or not at all. One that is up to date is not touched.
+// Write saves the outputs, each either whole or not at all. One that is up to date is not touched. The
+// outputs of a project from [types.WithFS] have no place on the disk, and give an error.
 func (r *Result) Write(ctx context.Context) error {
+	for _, output := range r.Outputs {
+		if err := r.refuse(output); err != nil {
+			return fault.In(output.File, err)
+		}
+	}
 	for _, output := range r.Outputs {
 		if err := ctx.Err(); err != nil {
 			return err
@@ -111,6 +144,17 @@ func (r *Result) Write(ctx context.Context) error {
 		if err := staging.Create(output.File, output.Text); err != nil {
 			return fault.In(output.File, err)
 		}
+	}
+	return nil
+}
+
+// refuse returns why an output must not be written.
+func (r *Result) refuse(output Output) error {
+	if r.fromFS {
+		return staging.ErrFromFS
+	}
+	if r.textName == output.File {
+		return errors.New("the output would replace its own source; set outDir")
 	}
 	return nil
 }

@@ -19,12 +19,12 @@ import (
 	"github.com/tsast/tsast/assets"
 	"github.com/tsast/tsast/internal/engine"
 	"github.com/tsast/tsast/internal/fault"
-	"github.com/tsast/tsast/internal/files"
 	"github.com/tsast/tsast/internal/jsontext"
 	"github.com/tsast/tsast/internal/settings"
 	"github.com/tsast/tsast/internal/size"
 	"github.com/tsast/tsast/internal/syntax"
 	"github.com/tsast/tsast/internal/wire"
+	"github.com/tsast/tsast/internal/workspace"
 	"github.com/tsast/tsast/pkg/ast"
 	"github.com/tsast/tsast/pkg/parser"
 )
@@ -53,7 +53,7 @@ type File struct {
 // [*parser.SyntaxError].
 func Parse(ctx context.Context, name string, src []byte, opts ...parser.Option) (*File, error) {
 	s := settings.With(settings.Settings{}, opts)
-	source, err := files.FromBytes(name, src, s)
+	source, err := workspace.FromBytes(name, src, s)
 	if err != nil {
 		return nil, err
 	}
@@ -63,10 +63,10 @@ func Parse(ctx context.Context, name string, src []byte, opts ...parser.Option) 
 // ParseFiles converts files, folders and globs as [parser.ParseFiles] parses them.
 func ParseFiles(ctx context.Context, paths []string, opts ...parser.Option) iter.Seq2[*File, error] {
 	s := settings.With(settings.Settings{}, opts)
-	return files.Each(ctx, paths, s, func(ctx context.Context, source files.Source) (*File, error) { return convert(ctx, source, s) })
+	return workspace.Each(ctx, paths, s, func(ctx context.Context, source workspace.Source) (*File, error) { return convert(ctx, source, s) })
 }
 
-func convert(ctx context.Context, source files.Source, s *settings.Settings) (*File, error) {
+func convert(ctx context.Context, source workspace.Source, s *settings.Settings) (*File, error) {
 	file := &File{FileName: source.Name, Text: source.UTF8, EncodingGuessed: source.Guessed}
 	call := syntax.Call("convert", source, s)
 	if s.Timeout == 0 {

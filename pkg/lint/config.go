@@ -2,21 +2,21 @@ package lint
 
 import (
 	"cmp"
+	"context"
 	"encoding/json"
-	"errors"
 	"fmt"
 	"maps"
-	"os"
-	"path/filepath"
 	"reflect"
 	"slices"
 	"strings"
 
 	"github.com/tailscale/hujson"
 
-	"github.com/tsast/tsast/internal/charset"
 	"github.com/tsast/tsast/internal/fault"
+	"github.com/tsast/tsast/internal/settings"
 	"github.com/tsast/tsast/internal/suggest"
+	"github.com/tsast/tsast/internal/workspace"
+	"github.com/tsast/tsast/pkg/parser"
 )
 
 const (
@@ -60,37 +60,52 @@ type RuleConfig struct {
 	Fix     *string `json:"fix,omitempty"`
 }
 
-// FindConfig reads the tsast.json in a folder or the nearest above it. Without one it returns the zero Config.
+// FindConfig reads the tsast.json in a folder on the disk, or the nearest above it. Without one it returns the zero Config.
 func FindConfig(folder string) (Config, error) {
-	for {
-		path := filepath.Join(folder, configName)
-		if _, err := os.Lstat(path); err == nil {
-			return ReadConfig(path)
-		}
-		if absolute, err := filepath.Abs(folder); err != nil || absolute == filepath.Dir(absolute) {
-			return Config{}, err
-		}
-		folder = filepath.Join(folder, "..")
-	}
+	return findConfig(context.Background(), workspace.Disk(), folder)
 }
 
-// ReadConfig reads a configuration, in which comments and trailing commas are allowed.
+// ReadConfig reads a configuration on the disk, in which comments and trailing commas are allowed.
 func ReadConfig(path string) (Config, error) {
-	config := Config{File: path}
-	if info, err := os.Stat(path); err == nil && !info.Mode().IsRegular() {
-		return config, fault.In(path, errors.New("this is not a regular file; check the path"))
+	return readConfig(context.Background(), workspace.Disk(), path)
+}
+
+// LoadConfig is like [ReadConfig], or for the path "" like [FindConfig] in the working folder, and takes
+// options such as types.WithFS.
+func LoadConfig(ctx context.Context, path string, opts ...parser.Option) (Config, error) {
+	files, err := workspace.New(settings.With(settings.Settings{}, opts))
+	if err != nil {
+		return Config{}, err
 	}
-	data, err := os.ReadFile(path)
+	if path == "" {
+		return findConfig(ctx, files, ".")
+	}
+	return readConfig(ctx, files, path)
+}
+
+func findConfig(ctx context.Context, files *workspace.Workspace, folder string) (Config, error) {
+	path := files.Nearest(folder, configName)
+	if path == "" {
+		return Config{}, ctx.Err()
+	}
+	return readConfig(ctx, files, path)
+}
+
+func readConfig(ctx context.Context, files *workspace.Workspace, path string) (Config, error) {
+	config := Config{File: path}
+	text, err := files.ReadCertain(ctx, path)
 	if err == nil {
-		err = config.decode(data)
+		err = config.decode(text)
 	}
 	return config, fault.In(path, err)
 }
 
-func (c *Config) decode(data []byte) error {
-	text, err := charset.Certain(data)
-	if err != nil {
-		return err
+// maxBrackets bounds the depth to which hujson can recurse. No real configuration comes near it.
+const maxBrackets = 100_000
+
+func (c *Config) decode(text string) error {
+	if strings.Count(text, "[")+strings.Count(text, "{") > maxBrackets {
+		return fault.New(fault.ErrTooDeep, "it has more than %d lists and objects; check the path", maxBrackets)
 	}
 	// A line comment has to end in a line feed.
 	standard, err := hujson.Standardize([]byte(strings.NewReplacer("\r\n", "\n", "\r", "\n").Replace(text) + "\n"))

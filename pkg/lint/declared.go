@@ -7,6 +7,7 @@ import (
 	"regexp"
 	"strings"
 
+	"github.com/tsast/tsast/internal/engine"
 	"github.com/tsast/tsast/internal/match"
 	"github.com/tsast/tsast/internal/report"
 	"github.com/tsast/tsast/internal/splice"
@@ -34,12 +35,22 @@ func (r *run) runDeclared(ctx context.Context, file *ast.SourceFile, tasks []tas
 		if t.declared == nil || !t.declared.query.MayMatch(file.Text) {
 			continue
 		}
-		var matches []match.Match
-		matches, outcomes[i].err = t.declared.query.Resolve(file, meet)
-		for _, m := range matches {
-			outcomes[i].problems = append(outcomes[i].problems, problemAt(file, m.Start, m.End, t.declared.message(m), t.declared.fix(file, m)))
-		}
+		outcomes[i].err = engine.Limit(ctx, r.host.WorkLimit(len(file.Text)), "the search", func(ctx context.Context) (err error) {
+			outcomes[i].problems, err = t.declared.find(ctx, file, meet)
+			return err
+		})
 	}
+}
+
+func (d *declared) find(ctx context.Context, file *ast.SourceFile, meet match.Meet) (problems []Problem, err error) {
+	matches, err := d.query.Find(ctx, file, meet)
+	for _, m := range matches {
+		if err := ctx.Err(); err != nil {
+			return nil, err
+		}
+		problems = append(problems, problemAt(file, m.Start, m.End, d.message(m), d.fix(ctx, file, m)))
+	}
+	return problems, err
 }
 
 var metavariable = regexp.MustCompile(`\$+[A-Z_][A-Z0-9_]*`)
@@ -54,19 +65,19 @@ func (d *declared) message(m match.Match) string {
 }
 
 // fix returns nil where the template does not fit, as for the deletion of an operand.
-func (d *declared) fix(file *ast.SourceFile, m match.Match) *fix {
+func (d *declared) fix(ctx context.Context, file *ast.SourceFile, m match.Match) *fix {
 	if d.template == nil {
 		return nil
 	}
-	if _, err := (&splice.File{SourceFile: file}).Rewrite([]match.Match{m}, d.template); err != nil {
+	if _, err := (&splice.File{SourceFile: file}).Rewrite(ctx, []match.Match{m}, d.template); err != nil {
 		return nil
 	}
-	return &fix{start: m.Start, end: m.End, file: file, plan: func(p *splice.Plan) {
+	return &fix{start: m.Start, end: m.End, file: file, plan: func(ctx context.Context, p *splice.Plan) {
 		if strings.TrimSpace(*d.config.Fix) == "" && m.End == m.Node.End() {
 			p.Delete(m.Node) // the plan has to know of all deletions in a list
 			return
 		}
-		edits, err := p.Rewrite([]match.Match{m}, d.template)
+		edits, err := p.Rewrite(ctx, []match.Match{m}, d.template)
 		p.Edits, p.Err = append(p.Edits, edits...), cmp.Or(p.Err, err)
 	}}
 }

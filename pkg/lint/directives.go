@@ -2,7 +2,7 @@ package lint
 
 import (
 	"regexp"
-	"slices"
+	"sort"
 	"strings"
 
 	"github.com/tsast/tsast/pkg/ast"
@@ -16,11 +16,35 @@ type directive struct {
 	start  int
 }
 
-type directives []directive
+// directives has those of a file by the rules that they name, with "" for those that name none.
+type directives struct {
+	lines  map[ruleOnLine]bool
+	ranges map[string][]directive // in order
+}
+
+type ruleOnLine struct {
+	rule string
+	line int
+}
+
+func (all directives) add(d directive) {
+	rules := d.rules
+	if len(rules) == 0 {
+		rules = []string{""}
+	}
+	for _, rule := range rules {
+		if d.line > 0 {
+			all.lines[ruleOnLine{rule, d.line}] = true
+		} else {
+			all.ranges[rule] = append(all.ranges[rule], d)
+		}
+	}
+}
 
 var directivePattern = regexp.MustCompile(`(?s)^/[/*]\s*(tsast|eslint)-(disable-next-line|disable-line|disable|enable)(\s.*?)??(?:\s--+\s.*?)?(?:\*/)?$`)
 
-func directivesOf(file *ast.SourceFile) (all directives) {
+func directivesOf(file *ast.SourceFile) directives {
+	all := directives{map[ruleOnLine]bool{}, map[string][]directive{}}
 	for _, comment := range file.Comments {
 		if !strings.Contains(comment.Text, "t-disable") && !strings.Contains(comment.Text, "t-enable") {
 			continue
@@ -40,20 +64,22 @@ func directivesOf(file *ast.SourceFile) (all directives) {
 		case "disable-next-line":
 			d.line = file.Position(comment.End).Line + 1
 		}
-		all = append(all, d)
+		all.add(d)
 	}
 	return all
 }
 
-func (all directives) cover(p Problem) (off bool) {
-	for _, d := range all {
-		switch {
-		case len(d.rules) > 0 && !slices.Contains(d.rules, p.Rule):
-		case d.line == p.Line:
+func (all directives) cover(p Problem) bool {
+	latest := directive{enable: true, start: -1}
+	for _, rule := range []string{"", p.Rule} {
+		if all.lines[ruleOnLine{rule, p.Line}] {
 			return true
-		case d.line == 0 && d.start <= p.Start:
-			off = !d.enable
+		}
+		ranges := all.ranges[rule]
+		before := sort.Search(len(ranges), func(i int) bool { return ranges[i].start > p.Start })
+		if before > 0 && ranges[before-1].start > latest.start {
+			latest = ranges[before-1]
 		}
 	}
-	return off
+	return !latest.enable
 }

@@ -9,6 +9,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/tsast/tsast/internal/charset"
 	"github.com/tsast/tsast/internal/settings"
 	"github.com/tsast/tsast/internal/splice"
 	"github.com/tsast/tsast/pkg/ast"
@@ -20,7 +21,7 @@ import (
 type fix struct {
 	start, end int
 	file       *ast.SourceFile
-	plan       func(*splice.Plan)
+	plan       func(context.Context, *splice.Plan)
 }
 
 func fixOf(file *ast.SourceFile, edits []Edit) *fix {
@@ -34,7 +35,7 @@ func fixOf(file *ast.SourceFile, edits []Edit) *fix {
 		}
 		f.start, f.end = min(f.start, e.Start), max(f.end, e.End)
 	}
-	f.plan = func(p *splice.Plan) {
+	f.plan = func(_ context.Context, p *splice.Plan) {
 		for _, e := range edits {
 			switch {
 			case e.Node == nil:
@@ -60,9 +61,9 @@ func (l *Linter) Fix(ctx context.Context, paths []string) (changes []edit.Change
 	changed, refused := map[string]edit.Change{}, map[string]error{}
 	for pass, again := 1, true; again; pass++ {
 		overlay := func(s *settings.Settings) {
-			s.Decoded = map[string]string{}
+			s.Decoded = map[string]charset.Text{}
 			for name, change := range changed {
-				s.Decoded[name] = change.New
+				s.Decoded[name] = charset.Text{UTF8: change.New, Encoding: change.Encoding}
 			}
 		}
 		results, err, again = nil, nil, false
@@ -78,7 +79,7 @@ func (l *Linter) Fix(ctx context.Context, paths []string) (changes []edit.Change
 			text, failure := applyFixes(ctx, result, pass, s)
 			change, ok := changed[result.File]
 			if !ok {
-				change = edit.Change{File: result.File, Old: result.Text, Encoding: result.encoding}
+				change = edit.Change{File: result.File, Old: result.Text, Encoding: result.encoding, FromFS: s.FS != nil}
 			}
 			if change.New = text; failure != nil {
 				refused[result.File], again = failure, true
@@ -91,7 +92,9 @@ func (l *Linter) Fix(ctx context.Context, paths []string) (changes []edit.Change
 			}
 			return true
 		})
-		again = again && ctx.Err() == nil
+		if ctx.Err() != nil {
+			return nil, nil, ctx.Err()
+		}
 	}
 	for _, name := range slices.Sorted(maps.Keys(refused)) {
 		err = errors.Join(err, refused[name])
@@ -139,7 +142,7 @@ func applyFixes(ctx context.Context, result Result, pass int, s *settings.Settin
 func apply(ctx context.Context, problems []Problem, s *settings.Settings) (string, error) {
 	plan := &splice.Plan{File: splice.NewFile(problems[0].fix.file)}
 	for _, p := range problems {
-		p.fix.plan(plan)
+		p.fix.plan(ctx, plan)
 	}
 	edits, err := plan.Finish()
 	if err != nil {

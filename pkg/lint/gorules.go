@@ -10,6 +10,8 @@ import (
 	"strings"
 	"sync"
 
+	"github.com/tsast/tsast/internal/charset"
+	"github.com/tsast/tsast/internal/settings"
 	"github.com/tsast/tsast/pkg/ast"
 	"github.com/tsast/tsast/pkg/parser"
 	"github.com/tsast/tsast/pkg/types"
@@ -17,6 +19,9 @@ import (
 
 // runInGo fills in the outcomes of the rules in Go.
 func (r *run) runInGo(ctx context.Context, file *ast.SourceFile, tasks []task, outcomes []outcome) {
+	if !slices.ContainsFunc(tasks, func(t task) bool { return t.Create != nil }) {
+		return
+	}
 	var unavailable error
 	if slices.ContainsFunc(tasks, func(t task) bool { return t.Create != nil && t.Types }) {
 		var typed *ast.SourceFile
@@ -38,7 +43,7 @@ func (r *run) runInGo(ctx context.Context, file *ast.SourceFile, tasks []task, o
 		outcomes[i].attempt(func() { listeners[i] = t.Create(contexts[i]) })
 		selectors[i] = slices.Sorted(maps.Keys(listeners[i]))
 	}
-	events, errs := r.scripts.events(file, selectors)
+	events, errs := r.scripts.events(ctx, file, selectors, r.host.Settings)
 	for i, c := range contexts {
 		if c == nil {
 			continue
@@ -46,6 +51,9 @@ func (r *run) runInGo(ctx context.Context, file *ast.SourceFile, tasks []task, o
 		outcomes[i].err = cmp.Or(outcomes[i].err, errs[i])
 		outcomes[i].attempt(func() {
 			for _, e := range events[i] {
+				if ctx.Err() != nil {
+					return
+				}
 				listeners[i][selectors[i][e.listener]](e.Node)
 			}
 		})
@@ -75,17 +83,18 @@ func placeOfPanic() string {
 	}
 }
 
-// inProgram makes r.program one that has the file, and returns its tree there.
+// inProgram returns a file's tree in r.program, which it loads on first use.
 func (r *run) inProgram(ctx context.Context, file *ast.SourceFile) (_ *ast.SourceFile, err error) {
-	if r.program != nil && !slices.Contains(r.program.FileNames(), file.FileName) {
-		_ = r.program.Close() // always nil
-		r.program = nil
-	}
 	if r.program == nil {
-		// Standard input can be read only once.
-		overlay := map[string][]byte{file.FileName: []byte(file.Text)}
-		maps.Copy(overlay, r.host.Overlay)
-		if r.program, err = types.Load(ctx, append(slices.Clip(r.options), types.WithFiles(file.FileName), types.WithOverlay(overlay))...); err != nil {
+		walking := func(s *settings.Settings) {
+			s.Walk, s.Files, s.Warn = true, r.paths, r.fail
+			// The program sees the texts that the run has seen, and standard input can be read only once.
+			s.Decoded = map[string]charset.Text{}
+			for _, source := range r.host.Workspace.Sources() {
+				s.Decoded[source.Name] = source.Text
+			}
+		}
+		if r.program, err = types.Load(ctx, append(slices.Clip(r.options), walking)...); err != nil {
 			return nil, err
 		}
 	}

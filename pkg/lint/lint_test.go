@@ -20,6 +20,7 @@ import (
 	"github.com/tsast/tsast/pkg/lint"
 	"github.com/tsast/tsast/pkg/lint/linttest"
 	"github.com/tsast/tsast/pkg/parser"
+	"github.com/tsast/tsast/pkg/types"
 )
 
 func Example() {
@@ -201,4 +202,45 @@ func TestCacheNoticesEveryChange(t *testing.T) {
 	expect("warning t: b", 4)
 	change("a.ts", "import { b } from './b'; c")
 	expect("warning t: c", 5)
+}
+
+func TestRulesInGoSeeEachFileInItsOwnProject(t *testing.T) {
+	files := fixture.Memory(map[string]string{
+		"tsconfig.json":       `{"compilerOptions": {"lib": ["es5"]}, "references": [{"path": "picky"}]}`,
+		"picky/tsconfig.json": `{"compilerOptions": {"lib": ["es5"], "composite": true, "noUncheckedIndexedAccess": true}}`,
+		"a.ts":                "import './picky/b'; [1][0];",
+		"picky/b.ts":          "export const b = [1][0];",
+	})
+	rule := lint.Rule{Name: "type", Types: true, Create: func(c *lint.Context) lint.Listeners {
+		return lint.Listeners{"ElementAccessExpression": func(n ast.Node) {
+			found, err := c.Program.TypeOf(c, n)
+			fixture.Check(t, err)
+			c.Report(n, found.Text)
+		}}
+	}}
+	linter, err := lint.New(t.Context(), lint.Config{}, []lint.Rule{rule}, types.WithFS(files))
+	fixture.Check(t, err)
+	var messages []string
+	for result, err := range linter.Files(t.Context(), []string{"."}) {
+		fixture.Check(t, err)
+		messages = append(messages, result.Problems[0].Message)
+	}
+	want.Equal(t, messages, []string{"number", "number | undefined"})
+}
+
+func TestLintInsideTheLoopOverALint(t *testing.T) {
+	files := types.WithFS(fixture.Memory(map[string]string{"a.ts": "debugger;"}))
+	linter, err := lint.New(t.Context(), lint.Config{}, lint.BuiltIn(), files, parser.WithJobs(1))
+	fixture.Check(t, err)
+	linter, err = linter.Only("no-debugger")
+	fixture.Check(t, err)
+	problems := 0
+	for outer, err := range linter.Files(t.Context(), []string{"."}) {
+		fixture.Check(t, err)
+		for inner, err := range linter.Files(t.Context(), []string{"."}) {
+			fixture.Check(t, err)
+			problems += len(outer.Problems) + len(inner.Problems)
+		}
+	}
+	want.Equal(t, problems, 2)
 }

@@ -14,10 +14,12 @@ import (
 	"github.com/bmatcuk/doublestar/v4"
 
 	"github.com/tsast/tsast/internal/fault"
+	"github.com/tsast/tsast/internal/linting"
 	"github.com/tsast/tsast/internal/match"
 	"github.com/tsast/tsast/internal/settings"
 	"github.com/tsast/tsast/internal/splice"
 	"github.com/tsast/tsast/internal/syntax"
+	"github.com/tsast/tsast/internal/workspace"
 	"github.com/tsast/tsast/pkg/parser"
 )
 
@@ -30,10 +32,20 @@ type Linter struct {
 	chosen  bool // by Only
 }
 
+func init() {
+	linting.SettingsOf = func(linter any) *settings.Settings {
+		return settings.With(settings.Settings{}, linter.(*Linter).options)
+	}
+}
+
 // New returns a linter with the given rules, and those that the configuration loads and declares.
 // The options apply to all that it does.
 func New(ctx context.Context, config Config, rules []Rule, opts ...parser.Option) (*Linter, error) {
 	l := &Linter{config: config, rules: slices.Clone(rules), options: slices.Clip(opts)}
+	files, err := workspace.New(settings.With(settings.Settings{}, opts))
+	if err != nil {
+		return nil, err
+	}
 	var paths []string
 	for _, path := range config.Load {
 		if !filepath.IsAbs(path) {
@@ -46,9 +58,8 @@ func New(ctx context.Context, config Config, rules []Rule, opts ...parser.Option
 		return nil, err
 	}
 	l.rules = append(l.rules, loaded...)
-	if l.folder, err = filepath.Abs(filepath.Dir(config.File)); err == nil {
-		err = l.declare(ctx)
-	}
+	l.folder = files.Absolute(filepath.Dir(config.File))
+	err = l.declare(ctx)
 	if err == nil {
 		err = l.sortRules()
 	}
@@ -147,7 +158,7 @@ func (l *Linter) sortRules() error {
 	slices.SortStableFunc(l.rules, func(a, b Rule) int { return cmp.Compare(a.Name, b.Name) })
 	// One script may be named twice: by a flag, and by the configuration.
 	l.rules = slices.CompactFunc(l.rules, func(a, b Rule) bool {
-		return a.Name == b.Name && a.script != nil && b.script != nil && a.script.path == b.script.path
+		return a.Name == b.Name && a.script != nil && b.script != nil && a.script.Path == b.script.Path
 	})
 	for i, r := range l.rules {
 		switch {

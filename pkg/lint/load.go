@@ -4,7 +4,6 @@ import (
 	"context"
 	"encoding/json"
 	"fmt"
-	"os"
 	"path/filepath"
 	"slices"
 	"strings"
@@ -12,9 +11,9 @@ import (
 	"github.com/tsast/tsast/assets"
 	"github.com/tsast/tsast/internal/cache"
 	"github.com/tsast/tsast/internal/fault"
-	"github.com/tsast/tsast/internal/files"
 	"github.com/tsast/tsast/internal/project"
 	"github.com/tsast/tsast/internal/script"
+	"github.com/tsast/tsast/internal/workspace"
 	"github.com/tsast/tsast/pkg/parser"
 )
 
@@ -22,7 +21,7 @@ import (
 func BuiltIn() (rules []Rule) {
 	_ = json.Unmarshal([]byte(assets.Rules), &rules) // generated, and tested
 	for i := range rules {
-		rules[i].script = &scriptSource{}
+		rules[i].script = &script.Bundle{}
 	}
 	return rules
 }
@@ -34,13 +33,13 @@ func LoadRules(ctx context.Context, paths []string, opts ...parser.Option) (rule
 	if err != nil {
 		return nil, err
 	}
-	runner := script.NewRunner(host, nil)
+	runner := script.NewRunner(host, script.New(ctx, host.Workspace.Workspace, host.Console), nil)
 	defer runner.Close()
 	for _, path := range paths {
 		before := len(rules)
-		for _, name := range scriptsIn(path) {
-			source := &scriptSource{path: host.Absolute(name)}
-			if source.code, err = runner.Code(name, ""); err != nil {
+		for _, name := range scriptsIn(host.Workspace.Workspace, path) {
+			source, err := runner.Bundle(name, "")
+			if err != nil {
 				return nil, err
 			}
 			found, err := describe(ctx, host, runner, source)
@@ -56,33 +55,33 @@ func LoadRules(ctx context.Context, paths []string, opts ...parser.Option) (rule
 	return rules, nil
 }
 
-func scriptsIn(path string) (names []string) {
-	entries, err := os.ReadDir(path)
+func scriptsIn(files *workspace.Workspace, path string) (names []string) {
+	entries, err := files.List(path)
 	if err != nil {
 		return []string{path}
 	}
 	for _, entry := range entries {
-		name := strings.ToLower(entry.Name())
+		name := strings.ToLower(entry.Name)
 		inner := filepath.Ext(strings.TrimSuffix(name, filepath.Ext(name)))
-		if slices.Contains(files.Extensions, filepath.Ext(name)) && !slices.Contains([]string{".d", ".test", ".spec"}, inner) && name[0] != '.' && !entry.IsDir() {
-			names = append(names, filepath.Join(path, entry.Name()))
+		if slices.Contains(workspace.Extensions, filepath.Ext(name)) && !slices.Contains([]string{".d", ".test", ".spec"}, inner) && name[0] != '.' && entry.Kind == workspace.File {
+			names = append(names, filepath.Join(path, entry.Name))
 		}
 	}
 	return names
 }
 
 // describe asks a script for its rules. The answer is cached, so that a run with nothing to do needs no V8.
-func describe(ctx context.Context, host *project.Host, runner *script.Runner, source *scriptSource) (rules []Rule, err error) {
-	key := project.Key("rules", source.code)
-	if json.Unmarshal(host.Cache.Get(cache.Checks, key), &rules) != nil {
-		if err := runner.Call(ctx, "rules", source.path, &rules); err != nil {
-			if !strings.Contains(err.Error(), filepath.Base(source.path)) {
-				err = fault.In(host.Name(source.path), err)
+func describe(ctx context.Context, host *project.Host, runner *script.Runner, source *script.Bundle) (rules []Rule, err error) {
+	entry := host.Settings.CacheEntry(cache.Job{Section: cache.Checks, Name: "rules", Inputs: []string{source.Digest}})
+	if json.Unmarshal(entry.Recall(ctx), &rules) != nil {
+		if err := runner.Call(ctx, "rules", source.Path, &rules); err != nil {
+			if !strings.Contains(err.Error(), filepath.Base(source.Path)) {
+				err = fault.In(host.Name(source.Path), err)
 			}
 			return nil, err
 		}
 		data, _ := json.Marshal(rules)
-		host.Cache.Put(cache.Checks, key, data)
+		entry.Remember(data)
 	}
 	for i := range rules {
 		rules[i].script = source

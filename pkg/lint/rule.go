@@ -9,6 +9,7 @@ import (
 	"fmt"
 
 	"github.com/tsast/tsast/internal/match"
+	"github.com/tsast/tsast/internal/script"
 	"github.com/tsast/tsast/internal/splice"
 	"github.com/tsast/tsast/pkg/ast"
 	"github.com/tsast/tsast/pkg/types"
@@ -25,12 +26,9 @@ type Rule struct {
 	// Create is called once for each file. It is nil for a rule from [LoadRules] or [BuiltIn].
 	Create func(*Context) Listeners `json:"-"`
 
-	script   *scriptSource
+	script   *script.Bundle // of a rule in TypeScript; that of a built-in one is empty
 	declared *declared
 }
-
-// A scriptSource is where a rule in TypeScript comes from. The built-in ones have no path.
-type scriptSource struct{ path, code string }
 
 // declared is a rule of a configuration.
 type declared struct {

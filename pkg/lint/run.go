@@ -28,10 +28,10 @@ type Result struct {
 }
 
 // Files lints files, folders and globs. It yields a result for each file, and an error for each file that
-// it cannot read and for each rule that fails; the other files and rules go on.
+// it cannot read for each rule that fails, and for each broken tsconfig; the other files and rules go on.
 //
-// With [parser.WithCacheDir], the results of all but Go's rules are kept: for each file by its content, and
-// for rules with types by all that the compiler read.
+// With [parser.WithCacheDir], the results of all but Go's rules are kept: by the file's content, or if one of
+// its rules needs types, by all that the compiler read.
 func (l *Linter) Files(ctx context.Context, paths []string) iter.Seq2[Result, error] {
 	return func(yield func(Result, error) bool) { l.pass(ctx, paths, nil, false, yield) }
 }
@@ -45,15 +45,19 @@ type run struct {
 	program *types.Program // for rules in Go
 	fixing  bool
 
-	// typed has the problems of the rules with types, by path; recalled says that it is from the cache.
-	typed    map[string][]Problem
-	recalled bool
+	paths []string
+
+	// inProjects has the problems of the files that are read in their projects, by path. How such a file
+	// parses depends on its project, so they are cached together, with all that the compiler read.
+	inProjects map[string][]Problem
+	fresh      bool // some are not from the cache
+
 	failures []error         // still to be yielded
 	failed   map[string]bool // their texts, so that each is told once
 }
 
 func (l *Linter) pass(ctx context.Context, paths []string, more []parser.Option, fixing bool, yield func(Result, error) bool) {
-	r := &run{Linter: l, options: slices.Concat(l.options, more), fixing: fixing, typed: map[string][]Problem{}, failed: map[string]bool{}}
+	r := &run{Linter: l, options: slices.Concat(l.options, more), fixing: fixing, inProjects: map[string][]Problem{}, failed: map[string]bool{}}
 	host, request, err := project.Open(ctx, r.options)
 	if err != nil {
 		yield(Result{}, err)
@@ -62,23 +66,30 @@ func (l *Linter) pass(ctx context.Context, paths []string, more []parser.Option,
 	r.host = host
 	host.Skip = func(path string) bool { return l.matches(append([]string{".types"}, l.config.Ignore...), path) }
 	request.Files, r.failures = host.Readable(ctx, paths)
-	r.scripts = newScripts(host, request, l.rules)
+	r.paths = request.Files
+	r.scripts = newScripts(ctx, host, request, l.rules)
 	defer r.close()
 
-	tasks := make([][]task, len(request.Files))
-	identity, _ := json.Marshal(request)
-	parts := []string{"lint", string(identity)}
-	for i, path := range request.Files {
+	tasks := make([][]task, len(r.paths))
+	signatures := make([]string, len(r.paths))
+	for i, path := range r.paths {
 		tasks[i] = l.tasksFor(path)
-		parts = append(parts, signature(tasks[i], true))
+		signatures[i] = r.signature(tasks[i])
 	}
-	key := project.Key(parts...)
-	r.recalled = json.Unmarshal(host.Recall(ctx, key), &r.typed) == nil
-	for i, path := range request.Files {
-		result, err := r.file(ctx, path, tasks[i])
+	var entry cache.Entry
+	if slices.ContainsFunc(tasks, needProject) {
+		entry = host.CacheEntry("lint", request, signatures...)
+		_ = json.Unmarshal(entry.Recall(ctx), &r.inProjects) // without an entry it stays empty
+	}
+
+	for i, path := range r.paths {
+		result, err := r.file(ctx, path, tasks[i], signatures[i])
 		if ctx.Err() != nil {
 			yield(Result{}, ctx.Err())
 			return
+		}
+		for _, broken := range host.TakeBroken() {
+			r.fail(broken)
 		}
 		if err != nil {
 			r.fail(err)
@@ -87,9 +98,15 @@ func (l *Linter) pass(ctx context.Context, paths []string, more []parser.Option,
 			return
 		}
 	}
-	if data, _ := json.Marshal(r.typed); r.flush(yield) && !r.recalled && len(r.failed) == 0 && len(r.typed) > 0 {
-		host.Remember(key, data)
+	if r.flush(yield) && r.fresh && len(r.failed) == 0 {
+		data, _ := json.Marshal(r.inProjects)
+		entry.Remember(data)
 	}
+}
+
+// needProject reports whether the compiler has to read a file in its project. Go's rules have their own program.
+func needProject(tasks []task) bool {
+	return slices.ContainsFunc(tasks, func(t task) bool { return t.Types && t.Create == nil })
 }
 
 func (r *run) close() {
@@ -128,16 +145,15 @@ func (e *ruleError) Error() string {
 }
 func (e *ruleError) Unwrap() error { return e.cause }
 
-// signature stands in a cache key for the tasks with types, or for those without. Go's rules are never cached.
-func signature(tasks []task, withTypes bool) string {
-	var parts []any
+// signature stands in the cache for some tasks. Go's rules are never cached.
+func (r *run) signature(tasks []task) string {
+	parts := []any{r.scripts.withDocs}
 	for _, t := range tasks {
 		switch {
-		case t.Types != withTypes:
 		case t.script != nil:
-			parts = append(parts, t.Name, t.severity, t.options, []byte(cache.Fingerprint(t.script.code)))
+			parts = append(parts, t.Name, t.severity, t.options, t.script.Digest)
 		case t.declared != nil:
-			parts = append(parts, t.Name, t.severity, t.declared.config)
+			parts = append(parts, t.Name, t.severity, t.declared.config, r.host.Role)
 		}
 	}
 	data, _ := json.Marshal(parts)
@@ -149,31 +165,33 @@ func (r *run) usable(problems []Problem) bool {
 	return !r.fixing || !slices.ContainsFunc(problems, func(p Problem) bool { return p.Fixable })
 }
 
-func (r *run) file(ctx context.Context, path string, tasks []task) (Result, error) {
+func (r *run) file(ctx context.Context, path string, tasks []task, signature string) (Result, error) {
 	source, _ := r.host.Source(path)
-	var plain []Problem
-	key := project.Key("lint", path, source.UTF8, signature(tasks, false))
-	hasPlain := json.Unmarshal(r.host.Cache.Get(cache.Checks, key), &plain) == nil && r.usable(plain)
-	hasTyped := r.recalled && r.usable(r.typed[path])
-	open := slices.DeleteFunc(slices.Clone(tasks), func(t task) bool { return t.Create == nil && (t.Types && hasTyped || !t.Types && hasPlain) })
+	inProject := needProject(tasks)
+	var entry cache.Entry
+	cacheable, known := r.inProjects[path]
+	if !inProject {
+		entry = r.host.Settings.CacheEntry(cache.Job{Section: cache.Checks, Name: "lint", Inputs: []string{path, source.UTF8, signature}})
+		known = json.Unmarshal(entry.Recall(ctx), &cacheable) == nil
+	}
+	known = known && r.usable(cacheable)
+	if known {
+		tasks = slices.DeleteFunc(slices.Clone(tasks), func(t task) bool { return t.Create == nil })
+	}
 
-	var problems []Problem
-	if len(open) > 0 || !hasPlain {
-		found, err := r.inspect(ctx, path, open)
-		if err != nil {
+	var found findings
+	if !known || len(tasks) > 0 {
+		var err error
+		if found, err = r.inspect(ctx, path, tasks); err != nil {
 			return Result{}, fault.In(source.Name, err)
 		}
-		if problems = found.inGo; !hasPlain {
-			if plain = found.plain; found.complete {
-				data, _ := json.Marshal(plain)
-				r.host.Cache.Put(cache.Checks, key, data)
-			}
-		}
-		if !hasTyped && slices.ContainsFunc(open, func(t task) bool { return t.Types && t.Create == nil }) {
-			r.typed[path] = found.typed
-		}
 	}
-	problems = slices.Concat(problems, plain, r.typed[path])
+	if !known {
+		cacheable = found.cacheable
+		r.remember(path, found, inProject, entry)
+	}
+
+	problems := slices.Concat(found.inGo, cacheable)
 	for i := range problems {
 		problems[i].File = source.Name
 	}
@@ -181,10 +199,24 @@ func (r *run) file(ctx context.Context, path string, tasks []task) (Result, erro
 	return Result{source.Name, source.UTF8, problems, source.Guessed, source.Encoding}, nil
 }
 
-// findings are the problems of a file, by how they are cached.
+// remember keeps the problems of a file without their fixes, which hold its tree.
+func (r *run) remember(path string, found findings, inProject bool, entry cache.Entry) {
+	problems := slices.Clone(found.cacheable)
+	for i := range problems {
+		problems[i].fix = nil
+	}
+	if inProject {
+		r.inProjects[path], r.fresh = problems, true
+	} else if found.complete && entry.Enabled() {
+		data, _ := json.Marshal(problems)
+		entry.Remember(data)
+	}
+}
+
+// findings are the problems of a file.
 type findings struct {
-	plain, typed, inGo []Problem
-	complete           bool // no rule failed
+	cacheable, inGo []Problem
+	complete        bool // no rule failed
 }
 
 // An outcome is what one task found, or else why it failed.
@@ -203,7 +235,7 @@ func (r *run) inspect(ctx context.Context, path string, tasks []task) (findings,
 	for _, d := range file.Diagnostics {
 		p := problemAt(file, d.Start, d.End, d.Message, nil)
 		p.Rule, p.Severity = syntaxRule, Error
-		found.plain = append(found.plain, p)
+		found.cacheable = append(found.cacheable, p)
 	}
 	if len(file.Diagnostics) > 0 {
 		return found, nil
@@ -217,11 +249,9 @@ func (r *run) inspect(ctx context.Context, path string, tasks []task) (findings,
 			found.complete = false
 			continue
 		}
-		list := &found.plain
+		list := &found.cacheable
 		if t.Create != nil {
 			list = &found.inGo
-		} else if t.Types {
-			list = &found.typed
 		}
 		for _, p := range outcomes[i].problems {
 			if p.Rule, p.Severity = t.Name, t.severity; !silenced.cover(p) {

@@ -21,6 +21,8 @@ type scripts struct {
 	*script.Runner
 	selectors
 	host *project.Host
+	// withDocs says that doc comments are parsed. That takes time, and no built-in rule looks at them.
+	withDocs bool
 	// hung has the rules that hit a limit, and run no more.
 	hung map[string]error
 
@@ -31,20 +33,26 @@ type scripts struct {
 	running, stack string
 }
 
-func newScripts(host *project.Host, request project.Request, rules []Rule) *scripts {
-	// Parsing doc comments takes time, and no built-in rule looks at them.
+func newScripts(ctx context.Context, host *project.Host, request project.Request, rules []Rule) *scripts {
 	withDocs := slices.ContainsFunc(rules, func(r Rule) bool {
-		return r.Create != nil || r.script != nil && r.script.path != "" || r.declared != nil && r.declared.query.NeedsJSDoc
+		return r.Create != nil || r.script != nil && r.script.Path != "" || r.declared != nil && r.declared.query.NeedsJSDoc
 	})
-	s := &scripts{host: host, selectors: selectors{}, hung: map[string]error{}}
-	s.Runner = script.NewRunner(host, s.answer)
+	bundles := script.New(ctx, host.Workspace.Workspace, host.Console)
+	for _, r := range rules {
+		if r.script != nil {
+			bundles.Use(r.script)
+		}
+	}
+
+	s := &scripts{host: host, withDocs: withDocs, selectors: selectors{}, hung: map[string]error{}}
+	s.Runner = script.NewRunner(host, bundles, func(request string, details []string) (string, bool) { return s.answer(ctx, request, details) })
 	s.Start = func(ctx context.Context) error {
 		return s.Call(ctx, "startLint", map[string]any{"request": request, "withDocs": withDocs}, nil)
 	}
 	return s
 }
 
-func (s *scripts) answer(request string, details []string) (string, bool) {
+func (s *scripts) answer(ctx context.Context, request string, details []string) (string, bool) {
 	switch request {
 	case "running":
 		s.running, s.stack = details[0], details[1]
@@ -56,7 +64,7 @@ func (s *scripts) answer(request string, details []string) (string, bool) {
 		if s.err = cmp.Or(s.err, json.Unmarshal([]byte(details[0]), &rules)); s.err != nil {
 			return "[]", true
 		}
-		events, errs := s.events(s.file, rules)
+		events, errs := s.events(ctx, s.file, rules, s.host.Settings)
 		answers := make([]any, len(rules))
 		for i := range rules {
 			var pairs []int
@@ -95,10 +103,10 @@ func (s *scripts) run(ctx context.Context, path string, tasks []task, outcomes [
 	sent := []map[string]any{}
 	for i, t := range tasks {
 		if outcomes[i].err = s.hung[t.Name]; t.script != nil && outcomes[i].err == nil {
-			places, sent = append(places, i), append(sent, map[string]any{"script": t.script.path, "name": t.Name, "options": t.options})
+			places, sent = append(places, i), append(sent, map[string]any{"script": t.script.Path, "name": t.Name, "options": t.options})
 		}
 	}
-	withTypes := slices.ContainsFunc(tasks, func(t task) bool { return t.Types && t.Create == nil })
+	withTypes := needProject(tasks)
 	if len(sent) == 0 && !withTypes {
 		source, _ := s.host.Source(path)
 		return syntax.Parse(ctx, nil, source, s.host.Settings)
@@ -114,7 +122,6 @@ func (s *scripts) run(ctx context.Context, path string, tasks []task, outcomes [
 		return s.run(ctx, path, tasks, outcomes)
 	}
 	if err = cmp.Or(err, s.err); err != nil {
-		s.host.Tree("") // drops a part that has arrived
 		return nil, err
 	}
 	var nodes []ast.Node

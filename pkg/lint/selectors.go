@@ -1,10 +1,14 @@
 package lint
 
 import (
+	"cmp"
+	"context"
 	"errors"
 	"strings"
 
+	"github.com/tsast/tsast/internal/engine"
 	"github.com/tsast/tsast/internal/match"
+	"github.com/tsast/tsast/internal/settings"
 	"github.com/tsast/tsast/pkg/ast"
 )
 
@@ -19,7 +23,7 @@ type event struct {
 
 // events matches the listeners' selectors of several rules in one walk, and returns each rule's events, or
 // the fault in one of its selectors.
-func (s selectors) events(file *ast.SourceFile, rules [][]string) ([][]event, []error) {
+func (s selectors) events(ctx context.Context, file *ast.SourceFile, rules [][]string, limits *settings.Settings) ([][]event, []error) {
 	type owner struct{ rule, listener int }
 	var queries []*match.Query
 	var onExit []bool
@@ -37,11 +41,19 @@ func (s selectors) events(file *ast.SourceFile, rules [][]string) ([][]event, []
 		}
 	}
 	events := make([][]event, len(rules))
-	if len(queries) > 0 {
-		for _, e := range match.Events(file, queries, onExit) {
+	if len(queries) == 0 {
+		return events, errs
+	}
+
+	err := engine.Limit(ctx, limits.WorkLimit(len(file.Text)), "the search for the rules' selectors", func(ctx context.Context) error {
+		for _, e := range match.Events(ctx, file, queries, onExit) {
 			o := owners[e.Selector]
 			events[o.rule] = append(events[o.rule], event{e, o.listener})
 		}
+		return nil
+	})
+	for _, o := range owners {
+		errs[o.rule] = cmp.Or(errs[o.rule], err)
 	}
 	return events, errs
 }

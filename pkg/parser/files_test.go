@@ -37,7 +37,8 @@ func TestFoldersAndGlobs(t *testing.T) {
 	})
 	all := []string{"src/B.TSX", "src/[id].ts", "src/a é.mts", "src/deep/z.cjs", "src/i.ts", "src/keep.gen.ts", "src/linked/v.ts", "src/top.js"}
 	want.Equal(t, found(t, "src"), all)
-	want.Equal(t, found(t, "."), slices.Concat([]string{"failed bad/gone.ts", "bad/ok.ts"}, all[:6], []string{"src/top.js", "vendor/v.ts"}))
+	want.Equal(t, found(t, "."), slices.Concat([]string{"bad/ok.ts"}, all[:6], []string{"src/top.js", "vendor/v.ts"}))
+	want.Equal(t, found(t, "bad/gone.ts"), []string{"failed bad/gone.ts"})
 	want.Equal(t, found(t, "src/[id].ts"), []string{"src/[id].ts"})
 	want.Equal(t, found(t, "src/**/*.{cjs,mts}"), []string{"src/a é.mts", "src/deep/z.cjs"})
 	want.Equal(t, found(t, "*/deep", "*.json"), []string{"src/deep/z.cjs", "package.json"})

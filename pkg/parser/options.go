@@ -15,9 +15,10 @@ import (
 	"github.com/tsast/tsast/pkg/ast"
 )
 
-// An Option changes one setting. The other packages of tsast take the same options, and each ignores
-// those that do not concern it. A zero value, such as 0 or "", restores the default. An invalid one
-// is reported by the call that gets it.
+// An Option changes one setting. The other packages of tsast take the same options, and those of
+// package types that say where files come from work here too. An option that a call has no use for is
+// harmless. One that is invalid, or that the call cannot honour, is its error. A zero value, such as 0 or "",
+// restores the default.
 type Option func(*settings.Settings)
 
 // WithTarget sets the language version, named as in tsconfig.json: "es2020". The default is the latest.
@@ -29,7 +30,7 @@ func WithTarget(target string) Option {
 	}
 }
 
-// WithScriptKind sets the language, whatever the file's name.
+// WithScriptKind sets the language of the files that a call names, whatever their extensions.
 func WithScriptKind(kind ast.ScriptKind) Option {
 	return func(s *settings.Settings) {
 		s.ScriptKind = strings.ToLower(string(kind))
@@ -71,15 +72,12 @@ func WithStdin(name string, r io.Reader) Option {
 // A missing, read-only or damaged cache changes only the speed.
 func WithCacheDir(dir string) Option { return func(s *settings.Settings) { s.Cache.Dir = dir } }
 
-// A string in V8 holds 512 Mi characters, and V8 aborts on some longer ones.
-const largestFile = 256 * size.MiB
-
 // WithMaxFileSize sets the size in bytes beyond which a file gives [ErrTooLarge], before it is read.
 // The default is 64 MiB, and the most is 256 MiB.
 func WithMaxFileSize(bytes int64) Option {
 	return func(s *settings.Settings) {
 		s.MaxFileSize = bytes
-		s.Reject(between("the file size limit", bytes, 1, largestFile))
+		s.Reject(between("the file size limit", bytes, 1, settings.LargestFile))
 	}
 }
 
@@ -99,7 +97,7 @@ func between(what string, bytes, least, most int64) error {
 	return fmt.Errorf("%s is %s; choose one from %s to %s", what, size.Format(bytes), size.Format(least), size.Format(most))
 }
 
-// WithTimeout sets how much processor time the compiler may use on one file before the call gives
+// WithTimeout sets how much processor time the compiler may use on one file, as may a search or a change in Go, before the call gives
 // [ErrTimeout]. To bound the time on the clock, use the context.
 // The default is 3 seconds, and 5 more for each megabyte.
 func WithTimeout(limit time.Duration) Option {
@@ -110,8 +108,7 @@ func WithTimeout(limit time.Duration) Option {
 }
 
 // WithJobs bounds the isolates of a new [Parser] or of the shared pool, and how far [ParseFiles] works ahead.
-// The default
-// is the number of cores that the process may use.
+// The default is the number of cores that the process may use.
 func WithJobs(n int) Option {
 	return func(s *settings.Settings) {
 		s.Jobs = min(n, 1024)

@@ -22,9 +22,9 @@ import (
 	"iter"
 
 	"github.com/tsast/tsast/internal/engine"
-	"github.com/tsast/tsast/internal/files"
 	"github.com/tsast/tsast/internal/settings"
 	"github.com/tsast/tsast/internal/syntax"
+	"github.com/tsast/tsast/internal/workspace"
 	"github.com/tsast/tsast/pkg/ast"
 )
 
@@ -50,7 +50,7 @@ func ParseReader(ctx context.Context, name string, r io.Reader, opts ...Option) 
 // file does not stop the others.
 //
 // A path is a file, a folder or a glob such as "src/**/*.ts". Folders and globs stand for their
-// TypeScript and JavaScript files, outside node_modules and what .gitignore names.
+// TypeScript and JavaScript files, outside node_modules and what git ignores.
 func ParseFiles(ctx context.Context, paths []string, opts ...Option) iter.Seq2[*ast.SourceFile, error] {
 	return shared().ParseFiles(ctx, paths, opts...)
 }
@@ -80,28 +80,34 @@ func (p *Parser) Close() error {
 
 // Parse is like the function [Parse].
 func (p *Parser) Parse(ctx context.Context, name string, src []byte, opts ...Option) (*ast.SourceFile, error) {
-	return p.one(ctx, opts, func(s *settings.Settings) (files.Source, error) { return files.FromBytes(name, src, s) })
+	return p.one(ctx, opts, func(s *settings.Settings) (workspace.Source, error) { return workspace.FromBytes(name, src, s) })
 }
 
 // ParseFile is like the function [ParseFile].
 func (p *Parser) ParseFile(ctx context.Context, path string, opts ...Option) (*ast.SourceFile, error) {
-	return p.one(ctx, opts, func(s *settings.Settings) (files.Source, error) { return files.Read(ctx, path, s) })
+	return p.one(ctx, opts, func(s *settings.Settings) (workspace.Source, error) {
+		w, err := workspace.New(s)
+		if err != nil {
+			return workspace.Source{}, err
+		}
+		return w.Read(ctx, path)
+	})
 }
 
 // ParseReader is like the function [ParseReader].
 func (p *Parser) ParseReader(ctx context.Context, name string, r io.Reader, opts ...Option) (*ast.SourceFile, error) {
-	return p.one(ctx, opts, func(s *settings.Settings) (files.Source, error) { return files.ReadFrom(ctx, name, r, s) })
+	return p.one(ctx, opts, func(s *settings.Settings) (workspace.Source, error) { return workspace.FromReader(ctx, name, r, s) })
 }
 
 // ParseFiles is like the function [ParseFiles].
 func (p *Parser) ParseFiles(ctx context.Context, paths []string, opts ...Option) iter.Seq2[*ast.SourceFile, error] {
 	s := settings.With(p.defaults, opts)
-	return files.Each(ctx, paths, s, func(ctx context.Context, source files.Source) (*ast.SourceFile, error) {
+	return workspace.Each(ctx, paths, s, func(ctx context.Context, source workspace.Source) (*ast.SourceFile, error) {
 		return p.parse(ctx, source, s)
 	})
 }
 
-func (p *Parser) one(ctx context.Context, opts []Option, read func(*settings.Settings) (files.Source, error)) (*ast.SourceFile, error) {
+func (p *Parser) one(ctx context.Context, opts []Option, read func(*settings.Settings) (workspace.Source, error)) (*ast.SourceFile, error) {
 	s := settings.With(p.defaults, opts)
 	if s.Err != nil {
 		return nil, s.Err
@@ -113,7 +119,7 @@ func (p *Parser) one(ctx context.Context, opts []Option, read func(*settings.Set
 	return p.parse(ctx, source, s)
 }
 
-func (p *Parser) parse(ctx context.Context, source files.Source, s *settings.Settings) (*ast.SourceFile, error) {
+func (p *Parser) parse(ctx context.Context, source workspace.Source, s *settings.Settings) (*ast.SourceFile, error) {
 	file, err := syntax.Parse(ctx, p.pool, source, s)
 	if err == nil && len(file.Diagnostics) > 0 {
 		err = &SyntaxError{Diagnostics: file.Diagnostics}

@@ -18,7 +18,8 @@ import (
 //
 // Brackets appear where precedence needs them. Strings are escaped, and a member's name is quoted if it
 // is no identifier; a literal keeps its Spelling while that still means its Text. A field that can hold
-// only one token, such as an arrow's =>, may be nil. Any other missing field is an error that names it.
+// only one token, such as an arrow's =>, may be nil. Any other missing field is an error that names it, and
+// so is an empty list that needs an element. A doc comment's tag takes its name from its kind if it has none.
 func Print(ctx context.Context, n ast.Node, opts ...parser.Option) (string, error) {
 	texts, err := printing.Print(ctx, []ast.Node{n}, nil, settings.With(settings.Settings{}, opts))
 	if err != nil {

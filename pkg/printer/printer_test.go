@@ -10,6 +10,8 @@ import (
 	"github.com/tsast/tsast/internal/fixture"
 	"github.com/tsast/tsast/internal/fixture/want"
 	"github.com/tsast/tsast/pkg/ast"
+	"github.com/tsast/tsast/pkg/edit"
+	"github.com/tsast/tsast/pkg/parser"
 	"github.com/tsast/tsast/pkg/printer"
 )
 
@@ -81,17 +83,25 @@ func TestFaultyNodes(t *testing.T) {
 	cycle := &ast.ParenthesizedExpression{}
 	cycle.Expression = cycle
 	for complaint, n := range map[string]ast.Node{
-		"no node":                           (*ast.Block)(nil),
-		"IfStatement.ThenStatement is miss": &ast.IfStatement{Expression: id("a")},
-		"CallExpression.Arguments[1]":       &ast.CallExpression{Expression: id("f"), Arguments: []ast.Expression{id("a"), nil}},
-		"BinaryExpression.OperatorToken":    &ast.BinaryExpression{Left: id("a"), Right: id("b")},
-		"PrefixUnaryExpression.Operator":    &ast.PrefixUnaryExpression{Operand: id("a")},
-		"VariableDeclarationList.Keyword":   &ast.VariableDeclarationList{},
-		"Identifier.Text":                   &ast.Identifier{},
-		`"f(); g", which is not a valid`:    &ast.CallExpression{Expression: id("f(); g")},
-		`Name is "class"`:                   &ast.VariableDeclaration{Name: id("class")},
-		"not such a number":                 &ast.NumericLiteral{Text: "1;"},
-		"holds itself":                      cycle,
+		"no node":                             (*ast.Block)(nil),
+		"IfStatement.ThenStatement is miss":   &ast.IfStatement{Expression: id("a")},
+		"CallExpression.Arguments[1]":         &ast.CallExpression{Expression: id("f"), Arguments: []ast.Expression{id("a"), nil}},
+		"BinaryExpression.OperatorToken":      &ast.BinaryExpression{Left: id("a"), Right: id("b")},
+		"PrefixUnaryExpression.Operator":      &ast.PrefixUnaryExpression{Operand: id("a")},
+		"VariableDeclarationList.Keyword":     &ast.VariableDeclarationList{},
+		"Identifier.Text":                     &ast.Identifier{},
+		`"f(); g", which is not a valid`:      &ast.CallExpression{Expression: id("f(); g")},
+		`Name is "class"`:                     &ast.VariableDeclaration{Name: id("class")},
+		"not such a number":                   &ast.NumericLiteral{Text: "1;"},
+		"UnionType.Types[0]":                  &ast.TypeAliasDeclaration{Name: id("T"), Type: &ast.UnionType{}},
+		"TemplateExpression.TemplateSpans[0]": &ast.TemplateExpression{Head: &ast.TemplateHead{}},
+		"Declarations[0]":                     &ast.VariableDeclarationList{Keyword: "const"},
+		"CatchClause and FinallyBlock":        &ast.TryStatement{TryBlock: &ast.Block{}},
+		"JSDocTag.TagName":                    &ast.JSDoc{Tags: []ast.JSDocTagNode{&ast.JSDocTag{}}},
+		"JSDocParameterTag.Name":              &ast.JSDocParameterTag{},
+		"with a syntax error":                 &ast.IfStatement{Expression: &ast.OmittedExpression{}, ThenStatement: &ast.Block{}},
+		"cannot be printed":                   struct{ *ast.Identifier }{id("a")},
+		"holds itself":                        cycle,
 	} {
 		if _, err := printer.Print(t.Context(), n); err == nil || !strings.Contains(err.Error(), complaint) {
 			t.Errorf("got %v, want %q", err, complaint)
@@ -122,4 +132,23 @@ func TestChangedJSONGetsBrackets(t *testing.T) {
 	changed := strings.Replace(fixture.JSON(t, fixture.Parse(t, "a.ts", "a * b + c")), "AsteriskToken", "BarBarToken", 1)
 	fixture.Check(t, file.UnmarshalJSON([]byte(changed)))
 	want.Equal(t, printed(t, &file), "(a || b) + c;\n")
+}
+
+func TestTextsAndBuiltTags(t *testing.T) {
+	want.Equal(t, printed(t, edit.Text("a + b")), "a + b")
+
+	doc := &ast.JSDoc{CommentText: "Adds.", Tags: []ast.JSDocTagNode{
+		&ast.JSDocParameterTag{Name: id("a"), TypeExpression: &ast.JSDocTypeExpression{Type: &ast.NumberKeyword{}}, IsBracketed: true, CommentText: "a term"},
+		&ast.JSDocDeprecatedTag{CommentText: "use */ sum"},
+	}}
+	want.Equal(t, printed(t, doc), "/**\n * Adds.\n * @param {number} [a] a term\n * @deprecated use *\\/ sum\n */")
+}
+
+func TestTreeThatSharesNodesExponentially(t *testing.T) {
+	var shared ast.Expression = id("a")
+	for range 60 {
+		shared = &ast.ArrayLiteralExpression{Elements: []ast.Expression{shared, shared}}
+	}
+	_, err := printer.Print(t.Context(), shared, parser.WithMaxMemory(16<<20))
+	want.Error(t, err, parser.ErrMemory)
 }

@@ -14,12 +14,12 @@ import (
 	"errors"
 	"fmt"
 	"iter"
-	"slices"
 
-	"github.com/tsast/tsast/internal/files"
+	"github.com/tsast/tsast/internal/fault"
 	"github.com/tsast/tsast/internal/match"
 	"github.com/tsast/tsast/internal/settings"
 	"github.com/tsast/tsast/internal/syntax"
+	"github.com/tsast/tsast/internal/workspace"
 	"github.com/tsast/tsast/pkg/ast"
 	"github.com/tsast/tsast/pkg/parser"
 )
@@ -87,10 +87,13 @@ func (q *Query) String() string { return q.compiled.Source }
 
 // All yields the matches in root, which is a parsed node, in the order of the source. Matches may lie
 // inside each other; the outer one comes first.
-func (q *Query) All(root ast.Node) iter.Seq[Match] { return q.compiled.All(root, nil) }
+//
+// All and [Query.Match] have no context and no time limit. For a query or a source that you do not trust,
+// use [Query.Files], which also takes texts in memory.
+func (q *Query) All(root ast.Node) iter.Seq[Match] { return q.compiled.All(root) }
 
 // Match reports whether the query matches at n itself.
-func (q *Query) Match(n ast.Node) (Match, bool) { return q.compiled.At(n, nil) }
+func (q *Query) Match(n ast.Node) (Match, bool) { return q.compiled.At(n) }
 
 // A Result is the matches in one file.
 type Result struct {
@@ -104,11 +107,15 @@ type Result struct {
 func (q *Query) Files(ctx context.Context, paths []string, opts ...parser.Option) iter.Seq2[Result, error] {
 	s := settings.With(settings.Settings{}, opts)
 	s.SkipJSDoc = s.SkipJSDoc && !q.compiled.NeedsJSDoc
-	return files.Each(ctx, paths, s, func(ctx context.Context, source files.Source) (Result, error) {
+	return workspace.Each(ctx, paths, s, func(ctx context.Context, source workspace.Source) (Result, error) {
 		file, err := syntax.ParseFor(ctx, q.compiled, source, s)
 		if err != nil {
 			return Result{}, err
 		}
-		return Result{file, slices.Collect(q.All(file))}, nil
+		matches, err := syntax.Search(ctx, q.compiled, file, nil, s)
+		if err != nil {
+			return Result{}, fault.In(source.Name, err)
+		}
+		return Result{file, matches}, nil
 	})
 }

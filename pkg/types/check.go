@@ -25,7 +25,7 @@ type Result struct {
 func (r *Result) Source(file string) (text string, ok bool) { return r.host.Text(file) }
 
 // Check returns the diagnostics of tsc --noEmit; with [WithFiles], only those of these files. It also
-// checks the projects that a project refers to, from their sources, and writes nothing.
+// checks the projects that a project refers to, as tsc -b does, and writes nothing.
 //
 // With [parser.WithCacheDir], the result comes from the cache if nothing that the last check read or
 // looked for has changed. Errors in the code or in a tsconfig are diagnostics, and no error here.

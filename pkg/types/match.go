@@ -6,7 +6,6 @@ import (
 	"encoding/json"
 	"errors"
 
-	"github.com/tsast/tsast/internal/engine"
 	"github.com/tsast/tsast/internal/fault"
 	"github.com/tsast/tsast/internal/project"
 	"github.com/tsast/tsast/pkg/parser"
@@ -45,7 +44,7 @@ func MatchAll(ctx context.Context, pairs []Pair, opts ...parser.Option) ([]Verdi
 	if err != nil {
 		return nil, err
 	}
-	reply, err := host.Call(ctx, engine.Shared(project.PoolImage, host.Jobs), "match", map[string]any{"request": request, "pairs": append([]Pair{}, pairs...)})
+	reply, err := host.Call(ctx, project.Calls(host.Settings), "match", map[string]any{"request": request, "pairs": append([]Pair{}, pairs...)})
 	if err != nil {
 		return nil, err
 	}

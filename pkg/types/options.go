@@ -10,30 +10,44 @@
 package types
 
 import (
+	"errors"
 	"io/fs"
 	"maps"
+	"reflect"
 
 	"github.com/tsast/tsast/internal/settings"
 	"github.com/tsast/tsast/pkg/parser"
 )
 
-// WithProject names a tsconfig file, or a folder with a tsconfig.json. The default is the nearest
-// tsconfig.json to the files of [WithFiles], or else to the working folder.
+// WithProject names a tsconfig file, or a folder with a tsconfig.json or a jsconfig.json. The default is
+// the project of each file of [WithFiles], or else the nearest to the working folder.
 func WithProject(path string) parser.Option { return func(s *settings.Settings) { s.Project = path } }
 
-// WithFiles names the files of interest; on disk, folders and globs work too. They are read under their
+// WithFiles names the files of interest; folders and globs work too. They are read under their
 // project's options and with its other files. Without a project, the compiler's defaults apply.
 func WithFiles(paths ...string) parser.Option { return func(s *settings.Settings) { s.Files = paths } }
 
 // WithFS reads from a file system in place of the disk, and from nowhere else. Its root is the working folder.
-func WithFS(fileSystem fs.FS) parser.Option { return func(s *settings.Settings) { s.FS = fileSystem } }
+//
+// It works in every package, for sources, configurations and scripts alike. The plugins of a tsconfig in it
+// are not run, and what is made from its files is not written to the disk: both are errors. So is a nil one.
+func WithFS(fileSystem fs.FS) parser.Option {
+	return func(s *settings.Settings) {
+		s.FS = fileSystem
+		value := reflect.ValueOf(fileSystem)
+		if fileSystem == nil || value.Kind() == reflect.Pointer && value.IsNil() {
+			s.Reject(errors.New("WithFS has a nil file system; give it one, or leave it out to read the disk"))
+		}
+	}
+}
 
-// WithOverlay adds or replaces files by their path, as an editor does with unsaved ones.
+// WithOverlay adds or replaces files by their path, as an editor does with unsaved ones. It works in every package.
 func WithOverlay(files map[string][]byte) parser.Option {
 	return func(s *settings.Settings) { s.Overlay = files }
 }
 
-// WithCompilerOptions overrides the project's options. They are written as in tsconfig.json:
+// WithCompilerOptions overrides the options of the project that is named, and not of those that it refers
+// to. A solution without files of its own stands for its members. The options are written as in tsconfig.json:
 //
 //	map[string]any{"strict": false, "lib": []string{"es2022"}}
 func WithCompilerOptions(options map[string]any) parser.Option {

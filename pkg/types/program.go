@@ -12,6 +12,7 @@ import (
 	"github.com/tsast/tsast/internal/engine"
 	"github.com/tsast/tsast/internal/fault"
 	"github.com/tsast/tsast/internal/match"
+	"github.com/tsast/tsast/internal/printing"
 	"github.com/tsast/tsast/internal/project"
 	"github.com/tsast/tsast/internal/syntax"
 	"github.com/tsast/tsast/pkg/ast"
@@ -26,6 +27,9 @@ var ErrStale = errors.New("the type or node is not from the program as it is now
 //
 // A call that is cancelled or hits a limit ends the checker. The next call starts it again, and the
 // types from before are then stale.
+//
+// Each file is answered for under the options of its own project, also if that is one which the loaded
+// project refers to. Types from files of two projects cannot be compared.
 type Program struct {
 	turn    chan struct{} // held during a call
 	closing context.Context
@@ -34,7 +38,7 @@ type Program struct {
 
 	host    *project.Host
 	request project.Request
-	isolate *engine.Isolate
+	isolate *engine.Private
 	trees   map[string]*tree // by the compiler's path
 	types   []*Type          // by their number less one
 }
@@ -53,6 +57,7 @@ func Load(ctx context.Context, opts ...parser.Option) (*Program, error) {
 		return nil, err
 	}
 	p := &Program{turn: make(chan struct{}, 1), host: host, request: request, trees: map[string]*tree{}}
+	p.names.Store(new([]string))
 	p.closing, p.close = context.WithCancel(context.Background())
 	if err := p.start(ctx); err != nil {
 		return nil, errors.Join(err, p.Close())
@@ -61,7 +66,7 @@ func Load(ctx context.Context, opts ...parser.Option) (*Program, error) {
 }
 
 // Close frees the checker. Calls in progress and later ones return [parser.ErrClosed]; trees stay valid.
-// The error is always nil.
+// The error is always nil. A program that nothing refers to any more is freed too, but only in time.
 func (p *Program) Close() error {
 	p.close()
 	p.turn <- struct{}{}
@@ -79,24 +84,19 @@ func (p *Program) stop() {
 
 func (p *Program) start(ctx context.Context) (err error) {
 	p.stop()
-	if p.isolate, err = engine.NewIsolate(project.SessionImage); err != nil {
+	if p.isolate, err = project.NewSession(ctx); err != nil {
 		return err
 	}
-	return p.rebuild(ctx, "load", p.request)
+	return p.rebuild(ctx, "load", map[string]any{"request": p.request, "isWalk": p.host.Walk})
 }
 
 func (p *Program) rebuild(ctx context.Context, function string, request any) error {
-	var names []string
 	p.types = nil
-	if err := p.call(ctx, function, request, &names); err != nil {
+	err := p.call(ctx, function, request, nil)
+	if err != nil {
 		p.stop()
-		return err
 	}
-	for i := range names {
-		names[i] = p.host.Name(names[i])
-	}
-	p.names.Store(&names)
-	return nil
+	return err
 }
 
 // exclusively runs work with the checker ready and to itself.
@@ -121,20 +121,37 @@ func exclusively[T any](ctx context.Context, p *Program, work func(context.Conte
 	return result, err
 }
 
-// call runs a function of compiler.js, and stores its result.
+// call runs a function of compiler.js, and stores its result unless that is nil.
 func (p *Program) call(ctx context.Context, function string, request, result any) error {
 	reply, err := p.host.Call(ctx, p.isolate, function, request)
 	if err != nil && ctx.Err() != nil {
 		// The call may have finished, and its news of types is lost.
 		p.stop()
-	}
-	if err != nil {
 		return err
 	}
-	if err := p.learnTypes(reply.Types); err != nil {
+	for _, broken := range p.host.TakeBroken() {
+		if p.host.Warn != nil {
+			p.host.Warn(broken)
+		}
+	}
+
+	p.learnFiles(reply.Files)
+	err = cmp.Or(err, p.learnTypes(reply.Types))
+	if err != nil || result == nil {
 		return err
 	}
 	return json.Unmarshal(reply.Result, result)
+}
+
+func (p *Program) learnFiles(paths []string) {
+	if paths == nil {
+		return
+	}
+	names := make([]string, len(paths))
+	for i, path := range paths {
+		names[i] = p.host.Name(path)
+	}
+	p.names.Store(&names)
 }
 
 // FileNames returns the program's files, those from node_modules included and the lib files left out.
@@ -149,7 +166,7 @@ func (p *Program) File(ctx context.Context, name string) (*ast.SourceFile, error
 			return t.SourceFile, nil
 		}
 		var sent struct{ Path, Facts string }
-		err := p.call(ctx, "tree", path, &sent)
+		err := p.call(ctx, "tree", map[string]any{"path": path, "tokens": p.host.Tokens}, &sent)
 		encoded := p.host.Tree(sent.Facts)
 		if err != nil {
 			return nil, fault.In(name, err)
@@ -180,13 +197,13 @@ func (p *Program) Update(ctx context.Context, name string, text []byte) error {
 			clear(p.trees)
 			return nil, p.start(ctx)
 		}
-		return nil, p.rebuild(ctx, "update", []string{path})
+		return nil, p.rebuild(ctx, "update", path)
 	})
 	return err
 }
 
 // Diagnostics returns those of the program, or only those of some files. Unlike [Check], it does not
-// check the projects that this one refers to.
+// check the projects that this one refers to, unless it is a solution without files of its own.
 func (p *Program) Diagnostics(ctx context.Context, names ...string) ([]ast.Diagnostic, error) {
 	return exclusively(ctx, p, func(ctx context.Context) (diagnostics []ast.Diagnostic, err error) {
 		var paths []string
@@ -209,7 +226,7 @@ func (p *Program) batches(nodes []ast.Node) ([]batch, error) {
 	batches := []batch{}
 	var t *tree
 	for _, n := range nodes {
-		if n == nil || ast.FileOf(n) == nil {
+		if !printing.IsNode(n) || ast.FileOf(n) == nil {
 			return nil, ErrStale
 		}
 		if file := ast.FileOf(n); t == nil || t.SourceFile != file {
@@ -218,17 +235,23 @@ func (p *Program) batches(nodes []ast.Node) ([]batch, error) {
 			}
 			batches = append(batches, batch{File: t.path})
 		}
+		// A copy of a node has its file too.
+		index, ok := t.indexOf(n)
+		if !ok {
+			return nil, fault.In(t.FileName, ErrStale)
+		}
 		last := &batches[len(batches)-1]
-		last.Indexes = append(last.Indexes, t.indexOf(n))
+		last.Indexes = append(last.Indexes, index)
 	}
 	return batches, nil
 }
 
-func (t *tree) indexOf(n ast.Node) int32 {
+func (t *tree) indexOf(n ast.Node) (int32, bool) {
 	if t.indexes == nil {
 		t.indexes = match.Indexes(t.SourceFile)
 	}
-	return t.indexes[n]
+	index, ok := t.indexes[n]
+	return index, ok
 }
 
 // ask runs a function of compiler.js on nodes.

@@ -5,14 +5,13 @@ import (
 	"encoding/json"
 	"iter"
 
-	"github.com/tsast/tsast/internal/engine"
 	"github.com/tsast/tsast/internal/fault"
-	"github.com/tsast/tsast/internal/files"
 	"github.com/tsast/tsast/internal/position"
 	"github.com/tsast/tsast/internal/project"
 	"github.com/tsast/tsast/internal/settings"
 	"github.com/tsast/tsast/internal/syntax"
 	"github.com/tsast/tsast/internal/wire"
+	"github.com/tsast/tsast/internal/workspace"
 	"github.com/tsast/tsast/pkg/ast"
 	"github.com/tsast/tsast/pkg/parser"
 )
@@ -78,7 +77,7 @@ type Global struct {
 // For syntax errors it returns both the scopes and a [*parser.SyntaxError].
 func ScopesOf(ctx context.Context, name string, src []byte, opts ...parser.Option) (*Scopes, error) {
 	s := settings.With(settings.Settings{}, opts)
-	source, err := files.FromBytes(name, src, s)
+	source, err := workspace.FromBytes(name, src, s)
 	if err != nil {
 		return nil, err
 	}
@@ -88,15 +87,15 @@ func ScopesOf(ctx context.Context, name string, src []byte, opts ...parser.Optio
 // ScopesOfFiles analyses files, folders and globs as [parser.ParseFiles] parses them.
 func ScopesOfFiles(ctx context.Context, paths []string, opts ...parser.Option) iter.Seq2[*Scopes, error] {
 	s := settings.With(settings.Settings{}, opts)
-	return files.Each(ctx, paths, s, func(ctx context.Context, source files.Source) (*Scopes, error) { return analyse(ctx, source, s) })
+	return workspace.Each(ctx, paths, s, func(ctx context.Context, source workspace.Source) (*Scopes, error) { return analyse(ctx, source, s) })
 }
 
-func analyse(ctx context.Context, source files.Source, s *settings.Settings) (*Scopes, error) {
+func analyse(ctx context.Context, source workspace.Source, s *settings.Settings) (*Scopes, error) {
 	call := syntax.Call("scopes", source, s)
 	call.Timeout = project.TimeLimit(s, len(source.UTF8))
 	call.Host = func(string, []string) (string, bool) { return "", false } // there are no other files
 	scopes := &Scopes{File: source.Name, Text: source.UTF8, EncodingGuessed: source.Guessed}
-	text, err := engine.Shared(project.PoolImage, s.Jobs).Call(ctx, call)
+	text, err := project.Calls(s).Call(ctx, call)
 	if err == nil {
 		err = json.Unmarshal([]byte(text), scopes)
 	}

@@ -2,14 +2,16 @@ package types
 
 import (
 	"context"
+	"errors"
 	"iter"
 	"slices"
 
 	"github.com/tsast/tsast/internal/fault"
-	"github.com/tsast/tsast/internal/files"
 	"github.com/tsast/tsast/internal/match"
+	"github.com/tsast/tsast/internal/printing"
 	"github.com/tsast/tsast/internal/settings"
 	"github.com/tsast/tsast/internal/syntax"
+	"github.com/tsast/tsast/internal/workspace"
 	"github.com/tsast/tsast/pkg/ast"
 	"github.com/tsast/tsast/pkg/parser"
 	"github.com/tsast/tsast/pkg/query"
@@ -46,10 +48,14 @@ func Pattern(ctx context.Context, code string, conditions []string, opts ...pars
 
 // Search returns the matches of a query in root, which is a node from [Program.File].
 func (p *Program) Search(ctx context.Context, q *Query, root ast.Node) ([]query.Match, error) {
+	if !printing.IsNode(root) {
+		return nil, ErrStale
+	}
 	return exclusively(ctx, p, func(ctx context.Context) ([]query.Match, error) {
-		return q.compiled.Resolve(root, func(nodes []ast.Node, condition match.Condition) ([]bool, error) {
+		meet := func(nodes []ast.Node, condition match.Condition) ([]bool, error) {
 			return p.meet(ctx, nodes, condition)
-		})
+		}
+		return syntax.Search(ctx, q.compiled, root, meet, p.host.Settings)
 	})
 }
 
@@ -63,93 +69,113 @@ func (p *Program) meet(ctx context.Context, nodes []ast.Node, condition match.Co
 	return met, fault.In(ast.FileOf(nodes[0]).FileName, err)
 }
 
+// errNeedsTypes ends a search without the checker at its first question.
+var errNeedsTypes = errors.New("the search needs the checker")
+
 // Files searches files, folders and globs as [query.Query.Files] does, each under its own project. It loads
-// a project only for a file in which the query gets as far as a question about a type.
+// a project only for a file in which the query gets as far as a question about a type. A tsconfig with
+// errors gives an error, and the search goes on.
 func (q *Query) Files(ctx context.Context, paths []string, opts ...parser.Option) iter.Seq2[query.Result, error] {
 	return func(yield func(query.Result, error) bool) {
 		s := settings.With(settings.Settings{}, opts)
 		s.SkipJSDoc = !q.compiled.NeedsJSDoc
-		programs := &programs{options: opts}
-		defer programs.close()
-		type candidate struct {
-			query.Result
-			needsTypes bool
+		w := &walk{paths: paths, options: opts}
+		defer w.close()
+
+		withoutTypes := func(ctx context.Context, source workspace.Source) (query.Result, error) {
+			file, err := syntax.ParseFor(ctx, q.compiled, source, s)
+			if err != nil {
+				return query.Result{}, err
+			}
+			stop := func([]ast.Node, match.Condition) ([]bool, error) { return nil, errNeedsTypes }
+			matches, err := syntax.Search(ctx, q.compiled, file, stop, s)
+			return query.Result{File: file, Matches: matches}, fault.In(source.Name, err)
 		}
-		for c, err := range files.Each(ctx, paths, s, func(ctx context.Context, source files.Source) (c candidate, err error) {
-			if c.File, err = syntax.ParseFor(ctx, q.compiled, source, s); err == nil {
-				c.Matches = slices.Collect(q.compiled.All(c.File, func(ast.Node, int) bool { c.needsTypes = true; return false }))
+		for result, err := range workspace.Each(ctx, paths, s, withoutTypes) {
+			if errors.Is(err, errNeedsTypes) {
+				result, err = w.search(ctx, q, result.File)
 			}
-			return c, err
-		}) {
-			if c.needsTypes {
-				c.Result, err = programs.search(ctx, q, c.File)
+			for _, broken := range w.takeBroken() {
+				if !yield(query.Result{}, broken) {
+					return
+				}
 			}
-			if !yield(c.Result, err) || ctx.Err() != nil {
+			if err != nil {
+				result = query.Result{}
+			}
+			if !yield(result, err) || ctx.Err() != nil && err != nil {
 				return
 			}
 		}
 	}
 }
 
-// maxPrograms bounds how many stay open in a search. Projects can lie inside each other, so it takes a few.
-const maxPrograms = 3
-
-// programs holds those of a search, the most recently used last.
-type programs struct {
+// A walk has the program of a search through files. It is loaded on first use.
+type walk struct {
+	paths   []string
 	options []parser.Option
-	open    []*Program
+	program *Program
+	named   map[string]bool // the paths of the files that it was loaded for
+	broken  []error
 }
 
-func (ps *programs) close() {
-	for _, p := range ps.open {
-		_ = p.Close() // always nil
+func (w *walk) close() {
+	if w.program != nil {
+		_ = w.program.Close() // always nil
 	}
 }
 
-func (ps *programs) search(ctx context.Context, q *Query, file *ast.SourceFile) (result query.Result, err error) {
-	p, err := ps.programOf(ctx, file)
-	if err == nil {
-		result.File, err = p.File(ctx, file.FileName)
+func (w *walk) takeBroken() []error {
+	broken := w.broken
+	w.broken = nil
+	return broken
+}
+
+func (w *walk) search(ctx context.Context, q *Query, file *ast.SourceFile) (result query.Result, err error) {
+	if err := w.include(ctx, file); err != nil {
+		return query.Result{}, fault.In(file.FileName, err)
 	}
-	if err != nil {
+	p := w.program
+	if result.File, err = p.File(ctx, file.FileName); err != nil {
 		return query.Result{}, err
 	}
 	result.Matches, err = p.Search(ctx, q, result.File)
+
 	// The tree is the caller's now, under the name that the caller gave.
 	delete(p.trees, p.host.Absolute(file.FileName))
 	result.File.FileName = file.FileName
-	return result, err
+	return result, fault.In(file.FileName, err)
 }
 
-// programOf returns a program of the file's own project that has the file, as the search has read it.
-func (ps *programs) programOf(ctx context.Context, file *ast.SourceFile) (*Program, error) {
-	for i, p := range ps.open {
-		path := p.host.Absolute(file.FileName)
-		added, err := exclusively(ctx, p, func(ctx context.Context) (bool, error) { return p.adopt(ctx, path, file.Text) })
-		if added || err != nil {
-			ps.open = append(slices.Delete(ps.open, i, i+1), p)
-			return p, err
+// include makes the program have a file as the search has read it, be that standard input or one that has changed since.
+func (w *walk) include(ctx context.Context, file *ast.SourceFile) (err error) {
+	if w.program == nil {
+		walking := func(s *settings.Settings) {
+			s.Walk = true
+			s.Warn = func(broken error) { w.broken = append(w.broken, broken) }
+			s.Files = append(slices.DeleteFunc(slices.Clone(w.paths), isStdin), file.FileName)
+		}
+		options := append(slices.Clip(w.options), walking, settings.WithDecoded(file.FileName, syntax.TextOf(file)))
+		if w.program, err = Load(ctx, options...); err != nil {
+			return err
+		}
+		w.named = map[string]bool{}
+		for _, path := range w.program.request.Files {
+			w.named[path] = true
 		}
 	}
-	if len(ps.open) == maxPrograms {
-		_ = ps.open[0].Close() // always nil
-		ps.open = ps.open[1:]
+
+	p := w.program
+	path := p.host.Absolute(file.FileName)
+	if source, known := p.host.Workspace.Known(path); known && source.UTF8 == file.Text && w.named[path] {
+		return nil
 	}
-	p, err := Load(ctx, append(slices.Clip(ps.options), WithFiles(file.FileName), WithOverlay(map[string][]byte{file.FileName: []byte(file.Text)}))...)
-	if err == nil {
-		ps.open = append(ps.open, p)
-	}
-	return p, err
+	_, err = exclusively(ctx, p, func(ctx context.Context) (any, error) {
+		p.host.Adopt(workspace.Source{Name: file.FileName, Text: syntax.TextOf(file)})
+		p.request.Files = append(p.request.Files, path)
+		return nil, p.rebuild(ctx, "include", path)
+	})
+	return err
 }
 
-// adopt adds a file to the program if it belongs to the same project, and reports whether it does.
-func (p *Program) adopt(ctx context.Context, path, text string) (same bool, err error) {
-	if source, err := p.host.Source(path); err != nil || source.UTF8 != text {
-		return false, nil //nolint:nilerr // standard input, or a file that has changed, gets a program of its own
-	}
-	if err := p.call(ctx, "sharesProject", path, &same); err != nil || !same || slices.Contains(*p.names.Load(), p.host.Name(path)) {
-		return same, err
-	}
-	p.request.Files = append(p.request.Files, path)
-	return true, p.rebuild(ctx, "include", path)
-}
+func isStdin(path string) bool { return path == workspace.Stdin }

@@ -40,7 +40,7 @@ type Signature struct {
 	Documentation  string
 }
 
-// A Parameter is one of a signature's.
+// A Parameter is one of a signature's. One that is destructured has its pattern as its name.
 type Parameter struct {
 	Name           string
 	Type           *Type
@@ -76,6 +76,9 @@ type (
 
 // Structure returns what the type is made of.
 func (t *Type) Structure(ctx context.Context) (*Structure, error) {
+	if t == nil || t.program == nil {
+		return nil, ErrStale
+	}
 	p := t.program
 	return exclusively(ctx, p, func(ctx context.Context) (*Structure, error) {
 		if !p.owns(t) {

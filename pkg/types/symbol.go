@@ -29,7 +29,7 @@ func (p *Program) place(l *Location) {
 
 // A Symbol is something that has a name. An import or a re-export gives the symbol that it stands for.
 type Symbol struct {
-	Name string `json:"name"`
+	Name string `json:"name"` // "" for the likes of an object literal
 	// Kind is "variable", "parameter", "function", "class", "interface", "type", "type parameter", "enum",
 	// "member", "property", "method", "namespace", "module", "import" if that is unresolved, or "other".
 	Kind string `json:"kind"`
@@ -93,6 +93,7 @@ func (p *Program) SymbolsOf(ctx context.Context, nodes []ast.Node) ([]*Symbol, e
 }
 
 // Exports returns what a module exports, through export * too, each under its exported name.
+// What export = assigns is called "export=", as in package outline, and its members follow it.
 func (p *Program) Exports(ctx context.Context, name string) ([]*Symbol, error) {
 	return exclusively(ctx, p, func(ctx context.Context) ([]*Symbol, error) {
 		var sent []sentSymbol
@@ -107,7 +108,7 @@ type Reference struct {
 	Write bool `json:"write"` // it assigns to the symbol, or declares it with a value
 }
 
-// References returns every mention in the program of what n names, through imports, re-exports and
+// References returns every mention in the solution of what n names, through imports, re-exports and
 // their other names, sorted by file and offset. The declarations are among them.
 func (p *Program) References(ctx context.Context, n ast.Node) ([]Reference, error) {
 	return exclusively(ctx, p, func(ctx context.Context) (references []Reference, err error) {

@@ -13,7 +13,8 @@ import (
 // A Type is one of a program's types. Within a program, the same type is always the same pointer, so
 // a recursive one leads back to itself. Its fields stay valid; its methods give [ErrStale] after an update.
 type Type struct {
-	// Text is the whole type as the compiler prints it, with no absolute paths.
+	// Text is the whole type as the compiler prints it, with no absolute paths. Beyond a million
+	// characters it is only the start, followed by /* too long to print */.
 	Text string
 	// Kind is "any", "unknown", "never", "void", "undefined", "null", "boolean", "string", "number",
 	// "bigint", "symbol", "literal", "enum", "union", "intersection", "array", "tuple", "object" (which
@@ -76,7 +77,7 @@ func (p *Program) typesFor(numbers []typeNumber) (types []*Type) {
 }
 
 func (p *Program) owns(t *Type) bool {
-	return t.number > 0 && t.number <= len(p.types) && p.types[t.number-1] == t
+	return t != nil && t.number > 0 && t.number <= len(p.types) && p.types[t.number-1] == t
 }
 
 // TypeOf returns the type of a node from [Program.File]. That of a class's or an alias's name is the
@@ -103,6 +104,9 @@ func (p *Program) TypesOf(ctx context.Context, nodes []ast.Node) ([]*Type, error
 
 // AssignableTo reports whether a value of this type can be assigned to the target, of the same program.
 func (t *Type) AssignableTo(ctx context.Context, target *Type) (bool, error) {
+	if t == nil || t.program == nil {
+		return false, ErrStale
+	}
 	p := t.program
 	return exclusively(ctx, p, func(ctx context.Context) (assignable bool, err error) {
 		if !p.owns(t) || !p.owns(target) {

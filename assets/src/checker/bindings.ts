@@ -2,6 +2,7 @@
 // It makes no checker, which would take longer than all the rest.
 import * as ts from "typescript";
 import type { Binding, Scope, Scopes, Use } from "../scripts/tsast.ts";
+import { withShortChains } from "./chains.ts";
 import { symbolKind } from "./handles.ts";
 import { isReference, meaningOf } from "./names.ts";
 
@@ -43,6 +44,9 @@ function isTransparent(node: ts.Node): node is ts.Node & { expression: ts.Node }
 const compilerOptions = { target: ts.ScriptTarget.Latest };
 const argumentsSymbol = {};
 
+/** With no more than these, a chain costs less than looking for one. */
+const fewReferences = 2000;
+
 /** Gives the nodes their parents and symbols, unless they have them. */
 export function bind(file: ts.SourceFile): void {
   ts.bindSourceFile(file, compilerOptions);
@@ -65,10 +69,15 @@ export class Analysis implements Scopes {
       // Without following an import, it may mean anything.
       lookup: (symbols, name, meaning) => (meaning && (symbols.get(name)?.flags ?? 0) & (meaning | ts.SymbolFlags.Alias) ? symbols.get(name) : undefined),
     });
-    for (const [node, scope] of this.#walk(file)) {
-      const symbol = resolve(node, node.escapedText, meaningOf(node), undefined, false);
-      if (symbol !== argumentsSymbol) this.#use(node, scope, this.#bySymbol.get(symbol && exported(symbol)));
-    }
+    const references = this.#walk(file).map(([node, scope]) => ({ node, scope, meaning: meaningOf(node) }));
+    const resolveAll = (): void => {
+      for (const { node, scope, meaning } of references) {
+        const symbol = resolve(node, node.escapedText, meaning, undefined, false);
+        if (symbol !== argumentsSymbol) this.#use(node, scope, this.#bySymbol.get(symbol && exported(symbol)));
+      }
+    };
+    if (references.length > fewReferences) withShortChains(file, resolveAll);
+    else resolveAll();
   }
 
   bindingOf(identifier: ts.Identifier): Binding | undefined {

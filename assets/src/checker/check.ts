@@ -1,42 +1,58 @@
 // Finds the diagnostics that tsc --noEmit prints.
 import * as ts from "typescript";
-import { describeDiagnostic } from "../bridge/diagnostics.ts";
-import { Configs } from "./config.ts";
+import { Build } from "../project/build.ts";
+import { bindAll } from "../project/host.ts";
+import type { Project } from "../project/loader.ts";
+import { createSystem, workOn, type Request } from "../project/system.ts";
 import { hintsFor } from "./hints.ts";
-import { Trees, createHost, createProgram } from "./host.ts";
-import { createSystem, type Request } from "./system.ts";
+
+/** Complaints that a file is outside a project's rootDir or its list, which is just what a stray is. */
+const layoutCodes = [5011, 6059, 6307];
+
+function concerns(project: Project, { code }: ts.Diagnostic): boolean {
+  if (project.strays.length === 0 || !layoutCodes.includes(code)) return true;
+  // Outside rootDir, a file's output has no place.
+  return code === 6059 && !project.config.options.noEmit;
+}
 
 /** As in tsc, each stage runs only if those before it found nothing. */
-export function diagnose(program: ts.Program, paths?: string[], withDeclarations = true): ts.Diagnostic[] {
-  const files = paths?.flatMap((path) => program.getSourceFile(path) ?? []) ?? [undefined];
-  const stages: (() => readonly ts.Diagnostic[])[] = [
-    () => files.flatMap((file) => program.getSyntacticDiagnostics(file)),
-    () => [...program.getOptionsDiagnostics(), ...program.getGlobalDiagnostics()],
-    () => files.flatMap((file) => program.getSemanticDiagnostics(file)),
-    () => (withDeclarations && ts.getEmitDeclarations(program.getCompilerOptions()) ? files.flatMap((file) => program.getDeclarationDiagnostics(file)) : []),
+export function diagnose(project: Project, program: ts.Program, paths?: string[], withDeclarations = true): ts.Diagnostic[] {
+  const files = paths?.flatMap((path) => program.getSourceFile(path) ?? []) ?? program.getSourceFiles();
+  const ofEachFile = (find: (file: ts.SourceFile) => readonly ts.Diagnostic[]): ts.Diagnostic[] =>
+    files.flatMap((file) => {
+      workOn(file.fileName);
+      return find(file);
+    });
+  const ofProgram = (): ts.Diagnostic[] => {
+    bindAll(program);
+    return [...program.getOptionsDiagnostics(), ...program.getGlobalDiagnostics()];
+  };
+  const emitsDeclarations = withDeclarations && ts.getEmitDeclarations(program.getCompilerOptions());
+  const stages: (() => ts.Diagnostic[])[] = [
+    () => ofEachFile((file) => program.getSyntacticDiagnostics(file)),
+    ofProgram,
+    () => ofEachFile((file) => program.getSemanticDiagnostics(file)),
+    () => (emitsDeclarations ? ofEachFile((file) => program.getDeclarationDiagnostics(file)) : []),
   ];
-  let found: readonly ts.Diagnostic[] = [];
-  for (const stage of stages) if (found.length === 0) found = stage();
+
+  let found: ts.Diagnostic[] = [];
+  for (const stage of stages) {
+    if (found.length === 0) found = stage().filter((diagnostic) => concerns(project, diagnostic));
+  }
+  workOn(undefined);
   return [...program.getConfigFileParsingDiagnostics(), ...found];
 }
 
-/** The projects that a request covers, each with the files that it names there. */
-export function projectsOf(configs: Configs, request: Request): [ts.ParsedCommandLine, string[]?][] {
-  return request.files ? configs.group(request.files) : configs.withReferences(configs.main()).map((config) => [config]);
-}
-
 export function check(request: Request): object {
-  const projects = projectsOf(new Configs(request, { noEmit: true }), request);
-  const trees = new Trees();
-  // Described at once, a diagnostic does not keep its program alive. Projects that share a file report it once.
-  const diagnostics = new Map<string, object>();
+  const build = new Build(request, { noEmit: true });
   const hints = new Set<string>();
-  for (const [config, files] of projects) {
-    // With noEmit forced on them, referenced projects would be refused.
-    const host = createHost(request, config.options, trees, ts.JSDocParsingMode.ParseForTypeErrors, new Configs(request, {}));
-    const found = ts.sortAndDeduplicateDiagnostics(diagnose(createProgram(config, host), files));
-    for (const described of found.map(describeDiagnostic)) diagnostics.set(JSON.stringify(described), described);
-    for (const hint of hintsFor(found, config.options, createSystem(request))) hints.add(hint);
+  for (const step of build.steps) {
+    const { project, files } = step;
+    const program = build.programOf(project);
+    const found = diagnose(project, program, files);
+    build.report(found);
+    for (const hint of hintsFor(found, project.config.options, createSystem(request))) hints.add(hint);
+    build.finish(step, program);
   }
-  return { diagnostics: [...diagnostics.values()], hints: [...hints] };
+  return { diagnostics: build.diagnostics, hints: [...hints] };
 }

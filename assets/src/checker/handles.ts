@@ -1,5 +1,6 @@
 // Describes types and symbols for Go, which refers to a type by its number here.
 import * as ts from "typescript";
+import { Refusal } from "../project/system.ts";
 
 export interface Location {
   file: string;
@@ -26,6 +27,10 @@ export function withoutAbsolutePaths(text: string, folder: string): string {
 }
 
 const format = ts.TypeFormatFlags.NoTruncation | ts.TypeFormatFlags.AllowUniqueESSymbolType | ts.TypeFormatFlags.UseAliasDefinedOutsideCurrentScope;
+
+/** The compiler stops after about this many characters, since a type can double with each line. Its text then ends as project.TooLong in Go. */
+const longestText = 1_000_000;
+const tooLong = " /* too long to print */";
 
 /** The first that applies is a type's kind. */
 const typeKinds: [ts.TypeFlags, string][] = [
@@ -70,49 +75,105 @@ export function throughAliases(checker: ts.TypeChecker, symbol: ts.Symbol): ts.S
 export function symbolAt(checker: ts.TypeChecker, node: ts.Node): ts.Symbol | undefined {
   const name = ts.isCallLikeExpression(node) || ts.isSourceFile(node) ? undefined : ts.getNameOfDeclaration(node as ts.Declaration);
   if (ts.isIdentifier(node) && ts.isShorthandPropertyAssignment(node.parent)) return checker.getShorthandAssignmentValueSymbol(node.parent);
+  if (!name && isDefaultExport(node)) return node.symbol;
   return checker.getSymbolAtLocation(ts.isTypeReferenceNode(node) ? node.typeName : node) ?? (name && checker.getSymbolAtLocation(name));
 }
 
-export class Handles {
-  readonly #checker: ts.TypeChecker;
-  readonly #folder: string;
-  readonly #types: ts.Type[] = [];
-  readonly #numbers = new Map<ts.Type, number>();
+/** Whether a node is "export default ..." or "export = ...". */
+export function isDefaultExport(node: ts.Node): boolean {
+  return ts.isExportAssignment(node) || (node.symbol?.escapedName === ts.InternalSymbolName.Default && ts.isStatement(node));
+}
+
+/** The name that users know a symbol by. The compiler's own for what has none, such as __type, is "". */
+export function nameOf(checker: ts.TypeChecker, symbol: ts.Symbol): string {
+  // A user's name that starts with two underscores is stored with three.
+  const stored = symbol.escapedName as string;
+  const declaration = symbol.valueDeclaration;
+  const pattern = declaration && ts.isParameter(declaration) ? (declaration.name as ts.BindingName | undefined) : undefined;
+  if (pattern && !ts.isIdentifier(pattern)) return pattern.getText();
+  if (stored.startsWith("__@") || stored === "__computed") return checker.symbolToString(symbol);
+  if (stored === "__global") return "global";
+  if (stored === "__constructor") return "constructor";
+  const name = ts.symbolName(symbol);
+  return /^__[a-z]/.test(stored) && name === stored ? "" : name;
+}
+
+/** A type, with the handles of the checker that it belongs to. */
+export interface Numbered {
+  handles: Handles;
+  type: ts.Type;
+}
+
+/** The types of all a session's checkers, by their numbers. Those start at 1, and 0 is no type. */
+export class TypeTable {
+  readonly #entries: (Numbered | undefined)[] = [];
+  readonly #owners = new Set<Handles>();
   #sent = 0;
 
-  constructor(checker: ts.TypeChecker, folder: string) {
-    this.#checker = checker;
-    this.#folder = folder;
+  add(entry: Numbered): number {
+    this.#owners.add(entry.handles);
+    return this.#entries.push(entry);
   }
 
-  /** Numbers start at 1, and 0 is no type. */
-  number = (type: ts.Type | undefined): number => {
-    if (!type) return 0;
-    // A literal has a second, "fresh" type where it is written down.
-    const regular = (type.flags & ts.TypeFlags.Freshable && (type as ts.FreshableType).regularType) || type;
-    let number = this.#numbers.get(regular);
-    if (number === undefined) this.#numbers.set(regular, (number = this.#types.push(regular)));
-    return number;
-  };
+  get(number: number): Numbered {
+    const entry = this.#entries[number - 1];
+    if (!entry) throw new Refusal("the type is from a project that has been closed since; get it again");
+    return entry;
+  }
 
-  type(number: number): ts.Type {
-    return this.#types[number - 1] as ts.Type;
+  /** Lets go of the types of all other checkers. */
+  keepOnly(open: (Handles | undefined)[]): void {
+    for (const owner of this.#owners) {
+      if (open.includes(owner)) continue;
+      this.#owners.delete(owner);
+      for (let i = 0; i < this.#sent; i++) if (this.#entries[i]?.handles === owner) this.#entries[i] = undefined;
+    }
   }
 
   /** Describes the types that got their numbers since the last time. Each is described only once. */
   news(): object[] {
-    const news = this.#types.slice(this.#sent).map((type) => ({ text: this.#text(type), kind: this.#kind(type), ...this.#value(type) }));
-    this.#sent = this.#types.length;
+    const news = (this.#entries.slice(this.#sent) as Numbered[]).map(({ handles, type }) => handles.describe(type));
+    this.#sent = this.#entries.length;
     return news;
+  }
+}
+
+export class Handles {
+  readonly checker: ts.TypeChecker;
+  readonly #table: TypeTable;
+  readonly #folder: string;
+  readonly #numbers = new Map<ts.Type, number>();
+
+  constructor(table: TypeTable, checker: ts.TypeChecker, folder: string) {
+    this.#table = table;
+    this.checker = checker;
+    this.#folder = folder;
+  }
+
+  number = (type: ts.Type | undefined): number => {
+    if (!type) return 0;
+    // A literal has a second, "fresh" type where it is written down.
+    const regular = (type.flags & ts.TypeFlags.Freshable && (type as ts.FreshableType).regularType) || type;
+    const number = this.#numbers.get(regular) ?? this.#table.add({ handles: this, type: regular });
+    this.#numbers.set(regular, number);
+    return number;
+  };
+
+  describe(type: ts.Type): object {
+    return { text: this.#text(type), kind: this.#kind(type), ...this.#value(type) };
   }
 
   #text(type: ts.Type): string {
-    return withoutAbsolutePaths(this.#checker.typeToString(type, undefined, format, undefined, 2 ** 29), this.#folder);
+    const writer = ts.createTextWriter("");
+    const outcome = { truncated: false };
+    const whole = this.checker.writeType(type, undefined, format, writer, undefined, undefined, outcome);
+    const isCut = outcome.truncated || whole.length > longestText;
+    return withoutAbsolutePaths(isCut ? this.checker.typeToString(type) + tooLong : whole, this.#folder);
   }
 
   #kind(type: ts.Type): string {
-    if (this.#checker.isArrayType(type)) return "array";
-    if (this.#checker.isTupleType(type)) return "tuple";
+    if (this.checker.isArrayType(type)) return "array";
+    if (this.checker.isTupleType(type)) return "tuple";
     return typeKinds.find(([mask]) => type.flags & mask)?.[1] ?? "other";
   }
 
@@ -123,11 +184,11 @@ export class Handles {
   }
 
   symbol(alias: ts.Symbol): object {
-    const checker = this.#checker;
+    const { checker } = this;
     const symbol = throughAliases(checker, alias);
     const kind = symbolKind(symbol);
     return {
-      name: kind === "module" ? withoutAbsolutePaths(`import(${symbol.name})`, this.#folder).slice(7, -1) : ts.symbolName(symbol),
+      name: kind === "module" ? withoutAbsolutePaths(`import(${symbol.name})`, this.#folder).slice(7, -1) : nameOf(checker, symbol),
       kind,
       declarations: symbol.declarations?.map((declaration) => locate(nameOrSelf(declaration))),
       documentation: ts.displayPartsToString(symbol.getDocumentationComment(checker)),

@@ -1,6 +1,6 @@
 // TypeScript 6.0 changed some defaults. Its errors do not say so, and a project that passed before now fails.
 import * as ts from "typescript";
-import type { System } from "./system.ts";
+import type { System } from "../project/system.ts";
 
 const strictCodes = [2531, 2532, 2564, 2683, 7005, 7006, 7008, 7016, 7031, 7034, 7053, 18046, 18047, 18048];
 const unknownNameCodes = [2304, 2307, 2503, 2552, 2580, 2582, 2591, 2593];

@@ -4,12 +4,17 @@
 // the checker sees although it is no part of the program, and the checker is replaced only now and then.
 import * as ts from "typescript";
 import { withoutAbsolutePaths } from "./handles.ts";
-import { Refusal } from "./system.ts";
+import { Refusal } from "../project/system.ts";
 import { findUnresolved } from "./unresolved.ts";
 import { needingLib } from "./without-lib.ts";
 
 /** A checker keeps all that it has seen. */
 const questionsPerChecker = 2000;
+
+export interface Pair {
+  source: string;
+  target: string;
+}
 
 export interface Answer {
   assignable?: boolean;
@@ -101,7 +106,7 @@ export class Matcher {
     this.#withoutLib = withoutLib;
   }
 
-  match({ source, target }: { source: string; target: string }, scope?: ts.SourceFile): Answer {
+  match({ source, target }: Pair, scope?: ts.SourceFile): Answer {
     if (!this.#checker || this.#left-- === 0) {
       this.#checker = ts.createTypeChecker(this.#program);
       this.#sound = new Set();

@@ -2,9 +2,10 @@
 import * as ts from "typescript";
 import { describeDiagnostic } from "../bridge/diagnostics.ts";
 import { createSourceFile, type Syntax } from "../bridge/source-file.ts";
+import { createHost } from "../project/host.ts";
 import type { Binding, Scope, Use } from "../scripts/tsast.ts";
 import { Analysis } from "./bindings.ts";
-import { Trees, createHost } from "./host.ts";
+import { withShortChains } from "./chains.ts";
 
 const unusedCodes = [6133, 6192, 6196, 6198, 6199, 6205];
 
@@ -30,11 +31,11 @@ export function scopes(name: string, text: string, syntax: Syntax): object {
   };
   const file = createSourceFile(`/${name}`, text, syntax, false);
   file.checkJsDirective = undefined;
-  const host = createHost({ cwd: "/", caseSensitive: true }, options, new Trees(), ts.JSDocParsingMode.ParseAll);
+  const host = createHost({ cwd: "/", caseSensitive: true }, options, { jsDoc: ts.JSDocParsingMode.ParseAll });
   host.getSourceFile = (path) => (path === file.fileName ? file : undefined);
   const checker = ts.createProgram([file.fileName], options, host).getTypeChecker();
   const { all, globals } = new Analysis(file);
-  const unused = unusedIn(file, checker, all);
+  const unused = withShortChains(file, () => unusedIn(file, checker, all));
   const indexes = new Map(all.map((scope, index) => [scope, index]));
   const range = (node: ts.Node): object => ({ start: node === file ? 0 : node.getStart(file), end: node.end });
   const describeUse = ({ node, read, write }: Use): object => ({ ...range(node), read, write });

@@ -2,7 +2,7 @@
 // This finds such names in all that a type is made of.
 import * as ts from "typescript";
 import { isReference, resolve } from "./names.ts";
-import { libFolder } from "./system.ts";
+import { libFolder } from "../project/system.ts";
 
 /** Whether a child can decide the type of its parent's declaration. */
 function matters(child: ts.Node): boolean {

@@ -1,9 +1,11 @@
-// Renames through the language service, and proves that no name then means anything else.
+// Renames through the language service, in each project of a solution, and proves that no name then means anything else.
 import * as ts from "typescript";
-import { Configs } from "../checker/config.ts";
 import { nameOrSelf, symbolAt, throughAliases } from "../checker/handles.ts";
-import { Trees, createHost } from "../checker/host.ts";
-import { Refusal, type Request } from "../checker/system.ts";
+import { declares, isLocal, searchAcross, type Mention, type Place } from "../project/across.ts";
+import { reportIfBroken } from "../project/configs.ts";
+import { Loader, type Project } from "../project/loader.ts";
+import { forQuestions } from "../project/programs.ts";
+import { Refusal, createSystem, workOn, type Request } from "../project/system.ts";
 
 interface Change {
   start: number;
@@ -11,78 +13,132 @@ interface Change {
   text: string;
 }
 
-/** The project of a file, with the files of every project that is built together with it. */
-function wholeProject(request: Request, path: string): ts.ParsedCommandLine {
-  const configs = new Configs(request, { noEmit: true });
-  const owner = configs.ownerOf(path);
-  const related = owner ? configs.solutionsOf(owner).flatMap(({ fileNames }) => fileNames) : [];
-  return configs.including(owner, [...new Set([...related, path])]);
+interface Occurrence extends Mention {
+  change: Change;
+}
+
+const preferences = { providePrefixAndSuffixTextForRename: true, allowRenameOfImportPath: false };
+
+function programOf(service: ts.LanguageService): ts.Program {
+  return service.getProgram() as ts.Program;
 }
 
 class Renaming {
+  /** The new texts, which the services see in place of the old. */
   readonly texts = new Map<string, string>();
   readonly #changes = new Map<string, Change[]>();
-  readonly #service: ts.LanguageService;
-  readonly #request: Request;
+  readonly #loader: Loader;
+  readonly #registry: ts.DocumentRegistry;
   #old = "";
   readonly #name: string;
 
-  constructor(request: Request, path: string, name: string) {
-    this.#request = request;
+  constructor(request: Request, name: string) {
+    this.#loader = new Loader(request, forQuestions(ts.JSDocParsingMode.ParseAll));
+    this.#registry = ts.createDocumentRegistry(request.caseSensitive, request.cwd, ts.JSDocParsingMode.ParseAll);
     this.#name = name;
-    const config = wholeProject(request, path);
-    const host = createHost(request, config.options, new Trees(), ts.JSDocParsingMode.ParseAll, new Configs(request, {}));
-    this.#service = ts.createLanguageService({
+  }
+
+  #serviceFor({ config }: Project): ts.LanguageService {
+    reportIfBroken(config);
+    const host = this.#loader.createHost(config);
+    const serviceHost: ts.LanguageServiceHost = {
       ...(host as unknown as ts.LanguageServiceHost),
       getCompilationSettings: () => config.options,
       getProjectReferences: () => config.projectReferences,
       getScriptFileNames: () => config.fileNames,
       getScriptVersion: (file) => String(this.texts.has(file)),
       getScriptSnapshot: (file) => {
+        workOn(file);
         const text = this.texts.get(file) ?? host.readFile(file);
         return text === undefined ? undefined : ts.ScriptSnapshot.fromString(text);
       },
-    });
+    };
+    const service = ts.createLanguageService(serviceHost, this.#registry);
+    programOf(service);
+    workOn(undefined);
+    return service;
   }
 
   #place(file: ts.SourceFile, position: number): string {
     const { line, character } = file.getLineAndCharacterOfPosition(position);
-    return `${ts.getRelativePathFromDirectory(this.#request.cwd, file.fileName, false)}:${line + 1}:${character + 1}`;
+    return `${ts.getRelativePathFromDirectory(this.#loader.request.cwd, file.fileName, false)}:${line + 1}:${character + 1}`;
   }
 
   #refusal(reason: string): Refusal {
     return new Refusal(`cannot rename ${JSON.stringify(this.#old)} to ${JSON.stringify(this.#name)}: ${reason}`);
   }
 
-  run(path: string, position: number): void {
-    const before = this.#service.getProgram() as ts.Program;
-    const preferences = { providePrefixAndSuffixTextForRename: true, allowRenameOfImportPath: false };
-    const info = this.#service.getRenameInfo(path, position, preferences);
+  run(start: Place): void {
+    const project = this.#loader.projectOf(start.fileName);
+    const home = this.#serviceFor(project);
+    const symbol = this.#begin(home, start);
+    if (this.#old === this.#name) return;
+
+    const relatives = isLocal(symbol) ? [] : this.#loader.relativesOf(project);
+    const services = [home, ...relatives.map((relative) => this.#serviceFor(relative))];
+    const searchers = services.map((service) => ({
+      has: (fileName: string) => programOf(service).getSourceFile(fileName) !== undefined,
+      search: (from: Place) => this.#search(service, from),
+    }));
+    for (const { fileName, change } of searchAcross(searchers, [start])) {
+      const changes = this.#changes.get(fileName) ?? [];
+      changes.push(change);
+      this.#changes.set(fileName, changes);
+    }
+
+    const affected = services.filter((service) => [...this.#changes.keys()].some((fileName) => programOf(service).getSourceFile(fileName)));
+    const verifications = affected.map((service) => this.#prepareVerification(service));
+    this.#applyChanges();
+    for (const verify of verifications) verify();
+  }
+
+  /** Learns the old name, checks the new one, and returns what is to be renamed. */
+  #begin(service: ts.LanguageService, { fileName, position }: Place): ts.Symbol | undefined {
+    const info = service.getRenameInfo(fileName, position, preferences);
     if (!info.canRename) throw new Refusal(`${info.localizedErrorMessage} Point at a name that this project declares`);
-    const { start, length } = info.triggerSpan;
-    this.#old = before.getSourceFile(path)?.text.slice(start, start + length) ?? "";
+    const file = programOf(service).getSourceFile(fileName) as ts.SourceFile;
+    this.#old = file.text.slice(info.triggerSpan.start, ts.textSpanEnd(info.triggerSpan));
+
     const isPrivate = this.#old.startsWith("#");
     if (isPrivate !== this.#name.startsWith("#") || !ts.isIdentifierText(this.#name.slice(Number(isPrivate)), ts.ScriptTarget.Latest)) {
       throw this.#refusal(`that is not a valid ${isPrivate ? "private " : ""}name`);
     }
-    if (this.#old === this.#name) return;
-    for (const { fileName, textSpan, prefixText = "", suffixText = "" } of this.#service.findRenameLocations(path, position, false, false, preferences) ?? []) {
-      const file = before.getSourceFile(fileName) as ts.SourceFile;
-      if (before.isSourceFileDefaultLibrary(file) || fileName.slice(this.#request.cwd.length).includes("/node_modules/")) {
+    return programOf(service).getTypeChecker().getSymbolAtLocation(ts.getTouchingPropertyName(file, position));
+  }
+
+  #search(service: ts.LanguageService, from: Place): Occurrence[] {
+    const program = programOf(service);
+    const locations = service.findRenameLocations(from.fileName, from.position, false, false, preferences) ?? [];
+    return locations.map(({ fileName, textSpan, prefixText = "", suffixText = "" }) => {
+      const file = program.getSourceFile(fileName) as ts.SourceFile;
+      const name = ts.getRelativePathFromDirectory(this.#loader.request.cwd, fileName, false);
+      if (program.isSourceFileDefaultLibrary(file) || `/${name}`.includes("/node_modules/")) {
         throw this.#refusal(`it is also at ${this.#place(file, textSpan.start)}, which is not the project's own`);
       }
-      const changes = this.#changes.get(fileName) ?? [];
-      const change = { start: textSpan.start, end: ts.textSpanEnd(textSpan), text: prefixText + this.#name + suffixText };
-      this.#changes.set(fileName, changes);
-      changes.push(change);
+      // A shorthand that is split has two meanings, and a search from there could take the other.
+      const isWhole = prefixText + suffixText === "";
+      return {
+        fileName,
+        position: textSpan.start,
+        declares: isWhole && declares(ts.getTouchingPropertyName(file, textSpan.start)),
+        change: { start: textSpan.start, end: ts.textSpanEnd(textSpan), text: prefixText + this.#name + suffixText },
+      };
+    });
+  }
+
+  #applyChanges(): void {
+    const system = createSystem(this.#loader.request);
+    for (const [fileName, changes] of this.#changes) {
+      changes.sort((a, b) => a.start - b.start);
+      const old = system.readFile(fileName) as string;
+      let text = "";
+      let end = 0;
+      for (const change of changes) {
+        text += old.slice(end, change.start) + change.text;
+        end = change.end;
+      }
+      this.texts.set(fileName, text + old.slice(end));
     }
-    for (const [fileName, all] of this.#changes) {
-      const changes = all.sort((a, b) => a.start - b.start).filter((change, i) => change.start !== all[i - 1]?.start);
-      const { text } = before.getSourceFile(fileName) as ts.SourceFile;
-      this.#changes.set(fileName, changes);
-      this.texts.set(fileName, changes.map((change, i) => text.slice(changes[i - 1]?.end ?? 0, change.start) + change.text).join("") + text.slice(changes.at(-1)?.end));
-    }
-    this.#verify(before);
   }
 
   /** Where a name that ends at a position ends after the change. Of a shorthand that is split, the second half has its meaning. */
@@ -124,35 +180,50 @@ class Renaming {
     return names.reverse();
   }
 
-  #verify(before: ts.Program): void {
+  /** Notes what the names in a project mean, and returns the function that checks that after the change. */
+  #prepareVerification(service: ts.LanguageService): () => void {
+    const before = programOf(service);
     const own = before.getSourceFiles().filter((file) => !before.isSourceFileDefaultLibrary(file) && !before.isSourceFileFromExternalLibrary(file));
-    const uses = own.flatMap((file) => this.#names(file, [this.#old, this.#name]).map((name) => ({ file, name, ...this.#meaning(before.getTypeChecker(), name, false) })));
-    const errorsOf = (program: ts.Program, fileName: string): ts.Diagnostic[] => {
-      const file = program.getSourceFile(fileName);
-      return [...program.getSyntacticDiagnostics(file), ...program.getSemanticDiagnostics(file)];
+    const names = own.flatMap((file) => this.#names(file, [this.#old, this.#name]).map((name) => ({ file, name })));
+    const uses = names.map(({ file, name }) => ({ file, name, meant: this.#meaning(before.getTypeChecker(), name, false).key }));
+    const changed = [...this.#changes.keys()].filter((fileName) => before.getSourceFile(fileName));
+    const known = new Map(changed.map((fileName) => [fileName, errorsOf(before, fileName)]));
+
+    return () => {
+      const after = programOf(service);
+      for (const [fileName, old] of known) this.#refuseNewErrors(fileName, old, errorsOf(after, fileName));
+      for (const { file, name, meant } of uses) {
+        const now = ts.getTouchingPropertyName(after.getSourceFile(file.fileName) as ts.SourceFile, this.#moved(file.fileName, name.end) - 1);
+        const meaning = this.#meaning(after.getTypeChecker(), now, true);
+        if (meaning.key === meant) continue;
+        const other = meaning.first ? `the one declared at ${this.#place(meaning.first.getSourceFile(), meaning.first.getStart())}` : "nothing";
+        throw this.#refusal(`the name at ${this.#place(file, name.getStart(file))} would then mean ${other}; choose another name`);
+      }
     };
-    const known = new Map([...this.texts.keys()].map((fileName) => [fileName, errorsOf(before, fileName)]));
-    const after = this.#service.getProgram() as ts.Program;
-    const checker = after.getTypeChecker();
-    for (const [fileName, old] of known) {
-      const errors = errorsOf(after, fileName);
-      // An old error may change its code, when the compiler finds a name to suggest.
-      const added = errors.find(({ start = 0, code }) => !old.some((other) => other.start === this.#original(fileName, start) && (other.code === code || errors.length <= old.length)));
-      if (added) throw this.#refusal(`${this.#place(added.file as ts.SourceFile, added.start ?? 0)} would then have the error "${ts.flattenDiagnosticMessageText(added.messageText, " ")}"; choose another name`);
-    }
-    for (const { file, name, key: meant } of uses) {
-      const now = ts.getTouchingPropertyName(after.getSourceFile(file.fileName) as ts.SourceFile, this.#moved(file.fileName, name.end) - 1);
-      const meaning = this.#meaning(checker, now, true);
-      if (meaning.key === meant) continue;
-      const other = meaning.first ? `the one declared at ${this.#place(meaning.first.getSourceFile(), meaning.first.getStart())}` : "nothing";
-      throw this.#refusal(`the name at ${this.#place(file, name.getStart())} would then mean ${other}; choose another name`);
-    }
   }
+
+  #refuseNewErrors(fileName: string, old: ts.Diagnostic[], errors: ts.Diagnostic[]): void {
+    // An old error may change its code, when the compiler finds a name to suggest.
+    const isOld = ({ start = 0, code }: ts.Diagnostic): boolean =>
+      old.some((other) => other.start === this.#original(fileName, start) && (other.code === code || errors.length <= old.length));
+    const added = errors.find((error) => !isOld(error));
+    if (!added) return;
+    const message = ts.flattenDiagnosticMessageText(added.messageText, " ");
+    throw this.#refusal(`${this.#place(added.file as ts.SourceFile, added.start ?? 0)} would then have the error "${message}"; choose another name`);
+  }
+}
+
+function errorsOf(program: ts.Program, fileName: string): ts.Diagnostic[] {
+  const file = program.getSourceFile(fileName);
+  workOn(fileName);
+  const errors = [...program.getSyntacticDiagnostics(file), ...program.getSemanticDiagnostics(file)];
+  workOn(undefined);
+  return errors;
 }
 
 /** Returns the new texts by their paths. */
 export function rename({ request, path, position, name }: { request: Request; path: string; position: number; name: string }): Record<string, string> {
-  const renaming = new Renaming(request, path, name);
-  renaming.run(path, position);
+  const renaming = new Renaming(request, name);
+  renaming.run({ fileName: path, position });
   return Object.fromEntries(renaming.texts);
 }

@@ -1,9 +1,10 @@
 // Runs a transformer as a codemod.
 import * as ts from "typescript";
 import { createSourceFile } from "../bridge/source-file.ts";
-import { Refusal, type Request } from "../checker/system.ts";
-import { Workspace } from "../checker/workspace.ts";
 import { difference } from "../printer/shape.ts";
+import { Loader } from "../project/loader.ts";
+import { Programs, forQuestions, programsOnAWalk, readAlone } from "../project/programs.ts";
+import { Refusal, type Request } from "../project/system.ts";
 import { instantiate, loadTransformer } from "../scripts/transformer.ts";
 import type { Options } from "../scripts/tsast.ts";
 import { Reprinter } from "./reprint.ts";
@@ -15,7 +16,8 @@ function lineAt(file: ts.SourceFile, position: number): string {
 
 /** Refuses a text that does not mean what the compiler's own printing of the result means. */
 function verify(text: string, result: ts.SourceFile, file: ts.SourceFile): void {
-  const parse = (code: string): ts.SourceFile => createSourceFile(file.fileName, code, { skipJSDoc: true }, false);
+  const syntax = { skipJSDoc: true, scriptKind: ts.ScriptKind[file.scriptKind].toLowerCase() };
+  const parse = (code: string): ts.SourceFile => createSourceFile(file.fileName, code, syntax, false);
   const [ours, theirs] = [parse(text), parse(ts.createPrinter({ removeComments: true }).printFile(result))];
   const [error] = ours.parseDiagnostics;
   if (error) {
@@ -30,10 +32,12 @@ export type Transform = (path: string) => string | undefined;
 /** Returns a function that gives a file's new text, if it has one. */
 export function prepareTransform({ request, script, options }: { request: Request; script: string; options: Options | null }): Transform {
   const transformer = loadTransformer(script);
-  const workspace = new Workspace(request);
+  const programs = new Programs(new Loader(request, forQuestions(ts.JSDocParsingMode.ParseAll)), programsOnAWalk);
   let made = transformer.types ? undefined : { program: undefined as ts.Program | undefined, factory: instantiate(script, transformer, options ?? {}) };
   return (path) => {
-    const { file, program } = transformer.types ? workspace.inProject(path) : workspace.alone(path);
+    const opened = transformer.types ? programs.of(path) : undefined;
+    const program = opened?.program;
+    const file = opened?.bound(path) ?? readAlone(request, path, { withDocs: true, withParents: true });
     const [error] = file.parseDiagnostics;
     if (error) throw new Refusal(`line ${file.getLineAndCharacterOfPosition(error.start).line + 1} has a syntax error (${ts.flattenDiagnosticMessageText(error.messageText, " ")}); mend it first`);
     if (!made || made.program !== program) made = { program, factory: instantiate(script, transformer, options ?? {}, program) };

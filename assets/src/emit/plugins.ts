@@ -1,6 +1,6 @@
 // The custom transformers of an emit: those of the flags, then those of compilerOptions.plugins.
 import * as ts from "typescript";
-import { Refusal } from "../checker/system.ts";
+import { Refusal } from "../project/system.ts";
 import { blaming, defaultExport, loadScript } from "../scripts/load.ts";
 import { asTransformer, instantiate, loadTransformer, type Factory } from "../scripts/transformer.ts";
 import type { Options } from "../scripts/tsast.ts";

@@ -3,8 +3,10 @@ import { build, type BuildOptions, type Plugin } from "esbuild";
 import { cpSync, readFileSync, writeFileSync } from "node:fs";
 import ts from "typescript";
 import { cut } from "./cut.ts";
+import { guards } from "./guards.ts";
 import { licencesFile } from "./licences.ts";
-import { withShortcuts } from "./shortcuts.ts";
+import { patched } from "./patch.ts";
+import { shortcuts } from "./shortcuts.ts";
 
 const compilerPath = "assets/typescript/lib/typescript.js";
 
@@ -59,23 +61,13 @@ async function compilerNames(entry: string): Promise<string[]> {
   return [...new Set(uses)].sort();
 }
 
-/**
- * Under stableTypeOrdering the checker sorts types by the place of their file in the program, and loops
- * for ever on a file that has none. Our questions (checker/matcher.ts) are such files, so they sort first.
- */
-function orderingQuestions(compiler: string): string {
-  const changed = compiler.replace(/fileIndexMap\.get\(s[12]\)/g, "$& ?? -1");
-  if (changed === compiler) throw new Error("the compiler no longer has fileIndexMap; see how it now orders files");
-  return changed;
-}
-
 export async function bundle(): Promise<void> {
   const inputs: string[] = [];
   const script = async (entry: string, outfile: string, compiler: Plugin, more?: BuildOptions): Promise<void> => {
     const { metafile } = await build({ ...common, ...more, entryPoints: [`assets/src/${entry}`], outfile, plugins: [inlineEnums, compiler], metafile: true });
     inputs.push(...Object.keys(metafile.inputs));
   };
-  const parserOnly = cut(withShortcuts(readFileSync(compilerPath, "utf8")), await compilerNames("assets/src/bridge/parse.ts"));
+  const parserOnly = cut(patched(readFileSync(compilerPath, "utf8"), shortcuts), await compilerNames("assets/src/bridge/parse.ts"));
   // V8 compiles (function () {})() at once, and reads (() => {})() twice.
   await script("bridge/parse.ts", "assets/dist/parser.js", compilerAs(parserOnly), { supported: { arrow: false } });
   await script("checker/main.ts", "assets/dist/compiler.js", globalCompiler);
@@ -87,5 +79,5 @@ export async function bundle(): Promise<void> {
 
   // Unbundled, the compiler keeps its global name.
   const plain = { ...common, bundle: false, format: undefined, globalName: undefined, external: undefined };
-  await build({ ...plain, stdin: { contents: orderingQuestions(readFileSync(compilerPath, "utf8")) }, outfile: "assets/dist/typescript.js" });
+  await build({ ...plain, stdin: { contents: patched(readFileSync(compilerPath, "utf8"), guards) }, outfile: "assets/dist/typescript.js" });
 }

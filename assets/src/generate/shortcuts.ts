@@ -2,7 +2,7 @@
 // No shortcut may change a tree: a test compares parser.js with the unmodified compiler, and so does
 // make conformance.
 
-const shortcuts: [original: string, replacement: string][] = [
+export const shortcuts: [original: string, replacement: string][] = [
   // Transform flags are for the emitter, and summing them over children takes a tenth of the time. The
   // parser reads one of them, which starts at an identifier "await"; until it meets one, all may be zero.
   ["function propagateChildFlags(child) {\n  if (!child)", "var sawAwait = false;\nfunction propagateChildFlags(child) {\n  if (!sawAwait || !child)"],
@@ -24,10 +24,3 @@ const shortcuts: [original: string, replacement: string][] = [
   ["Reparse */) {\n        parseDiagnostics.length =", "Reparse */ && parseDiagnostics.length !== saveParseDiagnosticsLength) {\n        parseDiagnostics.length ="],
   ['return hasProperty(array, "pos") && hasProperty(array, "end");', "return array.pos !== void 0;"],
 ];
-
-export function withShortcuts(compiler: string): string {
-  return shortcuts.reduce((text, [original, replacement]) => {
-    if (text.split(original).length !== 2) throw new Error(`the compiler has changed; review the shortcut for ${JSON.stringify(original)}`);
-    return text.replace(original, replacement);
-  }, compiler.replaceAll("\r\n", "\n"));
-}

@@ -5,8 +5,10 @@ import { sendTree } from "../bridge/send.ts";
 import { Analysis, bind } from "../checker/bindings.ts";
 import { testFor, type Condition } from "../checker/conditions.ts";
 import { preOrder } from "../checker/session.ts";
-import { Refusal, type Request } from "../checker/system.ts";
-import { Workspace, type Opened } from "../checker/workspace.ts";
+import { Loader } from "../project/loader.ts";
+import { Programs, forQuestions, programsOnAWalk, readAlone, type Opened } from "../project/programs.ts";
+import { Refusal, type Request } from "../project/system.ts";
+import { pristine } from "../project/trees.ts";
 import { builtInRules } from "../rules/index.ts";
 import { blaming, defaultExport, loadScript, withoutTypes } from "../scripts/load.ts";
 import type { Options, Problem, Rule, Scopes } from "../scripts/tsast.ts";
@@ -36,20 +38,30 @@ interface Outcome {
   failure?: string;
 }
 
+const deepNode = 100;
+
 export class Linter {
-  readonly #workspace: Workspace;
-  #opened!: Opened;
+  readonly #request: Request;
+  readonly #withDocs: boolean;
+  readonly #programs: Programs;
+  #file!: ts.SourceFile;
+  #opened: Opened | undefined;
   #nodes: ts.Node[] = [];
   #indexes: Map<ts.Node, number> | undefined;
   #scopes: Scopes | undefined;
 
   constructor({ request, withDocs }: { request: Request; withDocs: boolean }) {
-    this.#workspace = new Workspace(request, withDocs);
+    const jsDoc = withDocs ? ts.JSDocParsingMode.ParseAll : ts.JSDocParsingMode.ParseForTypeInfo;
+    this.#request = request;
+    this.#withDocs = withDocs;
+    this.#programs = new Programs(new Loader(request, forQuestions(jsDoc)), programsOnAWalk);
   }
 
   lint({ path, types, tasks }: { path: string; types: boolean; tasks: Task[] }): Outcome[] {
-    const { file } = (this.#opened = types ? this.#workspace.inProject(path) : this.#workspace.alone(path, false));
-    ask("tree", sendTree(types ? this.#workspace.pristine(file) : file, false));
+    this.#opened = types ? this.#programs.of(path) : undefined;
+    const file = this.#opened?.bound(path) ?? readAlone(this.#request, path, { withDocs: this.#withDocs, withParents: false });
+    this.#file = file;
+    ask("tree", sendTree(types ? pristine(file) : file, this.#request.syntax?.tokens ?? false));
     const outcomes = tasks.map((): Outcome => ({ problems: [] }));
     if (file.parseDiagnostics.length > 0) return outcomes;
     bind(file);
@@ -84,8 +96,8 @@ export class Linter {
   }
 
   #create(rule: Rule, { options }: Task, { problems }: Outcome): ReturnType<Rule["create"]> {
-    const { file } = this.#opened;
-    const program = rule.types ? this.#opened.program : undefined;
+    const file = this.#file;
+    const program = rule.types ? this.#opened?.program : undefined;
     const scopes = (): Scopes => (this.#scopes ??= new Analysis(file));
     return rule.create({
       file,
@@ -97,10 +109,25 @@ export class Linter {
     });
   }
 
+  #indexOf(node: ts.Node): number | undefined {
+    this.#indexes ??= new Map(this.#nodes.map((each, index) => [each, index]));
+    return this.#indexes.get(node);
+  }
+
+  /** Walking up from each link of a long chain would take time in the square of its length, so a deep node is looked up. */
+  #owns(node: ts.Node): boolean {
+    let outer = node;
+    for (let depth = 0; outer.parent; depth++) {
+      if (depth === deepNode && this.#indexOf(outer) !== undefined) return true;
+      outer = outer.parent;
+    }
+    return outer === this.#file;
+  }
+
   #range(place: Problem["node"] | undefined): { start: number; end: number } {
-    const { file } = this.#opened;
+    const file = this.#file;
     if (!place) throw new Error("a problem or an edit has no node");
-    if ("kind" in place && place.getSourceFile() !== file) throw new Error("a problem or an edit is at a node of another file");
+    if ("kind" in place && !this.#owns(place)) throw new Error("a problem or an edit is at a node of another file");
     const { start, end } = "kind" in place ? { start: place.getStart(file), end: place.end } : place;
     if (!(Number.isInteger(start + end) && start >= 0 && start <= end && end <= file.text.length)) throw new Error(`${start} to ${end} is not a range in the file`);
     return { start, end };
@@ -110,16 +137,14 @@ export class Linter {
     if (typeof message !== "string") throw new Error("a problem has no message");
     const edits = [fix].flat().map((edit) => {
       if (typeof edit.text !== "string") throw new Error("an edit has no text");
-      this.#indexes ??= new Map(this.#nodes.map((each, index) => [each, index]));
-      return "node" in edit ? { ...this.#range(edit.node), text: edit.text, node: this.#indexes.get(edit.node) } : { ...this.#range(edit), text: edit.text };
+      return "node" in edit ? { ...this.#range(edit.node), text: edit.text, node: this.#indexOf(edit.node) } : { ...this.#range(edit), text: edit.text };
     });
     return { ...this.#range(node), message, edits };
   }
 
   /** Tests nodes of the last file for a rule in the configuration. */
   meets({ indexes, condition }: { indexes: number[]; condition: Condition }): boolean[] {
-    const { file, program, host } = this.#opened as Required<Opened>;
-    const test = testFor({ program, host, checker: program.getTypeChecker() }, file, condition);
+    const test = testFor(this.#opened as Opened, this.#file, condition);
     return indexes.map((index) => test(this.#nodes[index] as ts.Node));
   }
 }

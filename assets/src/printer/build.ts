@@ -1,8 +1,8 @@
 // Makes the compiler's nodes from those that internal/printing sends.
 import * as ts from "typescript";
-import { Refusal } from "../checker/system.ts";
+import { Refusal } from "../project/system.ts";
 
-/** A node. Its children come before it, and it names them by their indexes. */
+/** A node. Its children come after it, and it names them by their indexes. */
 export interface Sent {
   kind: ts.SyntaxKind;
   flags: ts.NodeFlags;
@@ -12,7 +12,8 @@ export interface Sent {
   intact?: boolean;
   /** The node is to be printed as this text. */
   verbatim?: string;
-  doc?: string;
+  /** Its doc comment, as texts and the indexes of types; for a doc comment or a tag, itself. */
+  doc?: (string | number)[];
   values: Record<string, unknown>;
   children: Record<string, number | number[]>;
 }
@@ -112,7 +113,43 @@ function blank(kind: ts.SyntaxKind): Loose {
   return new Constructor(kind, -1, -1) as Loose;
 }
 
-function build(sent: Sent, built: ts.Node[], distrust: boolean): ts.Node {
+type Print = (node: ts.Node) => string;
+
+function docText({ doc = [] }: Sent, built: ts.Node[], print: Print): string {
+  const parts = doc.map((part) => (typeof part === "string" ? part : print(built[part] as ts.Node)));
+  return parts.join("").trim().replaceAll("*/", "*\\/");
+}
+
+/** What stands between the slash-star and the star-slash of a doc comment. */
+function docComment(text: string): string {
+  if (!text.includes("\n")) return `* ${text} `;
+  const lines = text.split("\n").map((line) => ` * ${line}`.trimEnd());
+  return `*\n${lines.join("\n")}\n `;
+}
+
+function spelt(text: string): ts.Node {
+  const node = factory.createIdentifier("");
+  spellings.set(node, text);
+  return node;
+}
+
+/** The printer writes a function's braces without asking for a spelling. So the body's text goes between marks inside them. */
+function markedBody(text: string): ts.NodeArray<ts.Statement> {
+  const statement = factory.createEmptyStatement();
+  spellings.set(statement, `\uFDD0${text}\uFDD1`);
+  return factory.createNodeArray([statement]);
+}
+
+/** Takes the printer's own braces from around each marked body. */
+export function withoutBodyMarks(printed: string): string {
+  return printed.includes("\uFDD0") ? printed.replace(/\{\s*\uFDD0|\uFDD1\s*\}/g, "") : printed;
+}
+
+function build(sent: Sent, built: ts.Node[], distrust: boolean, print: Print): ts.Node {
+  const doc = sent.doc ? docText(sent, built, print) : "";
+  if (sent.kind === ts.SyntaxKind.JSDoc) return spelt(`/*${docComment(doc)}*/`);
+  if (sent.kind >= ts.SyntaxKind.FirstJSDocTagNode && sent.kind <= ts.SyntaxKind.LastJSDocTagNode) return spelt(doc.replaceAll("\n", "\n * "));
+
   const { text, keyword, ...values } = sent.values;
   let node = Object.assign(blank(sent.kind), values, { flags: sent.flags | (sent.range ? 0 : ts.NodeFlags.Synthesized) });
   if (typeof keyword === "string") {
@@ -134,14 +171,15 @@ function build(sent: Sent, built: ts.Node[], distrust: boolean): ts.Node {
   if (sent.range) ts.setTextRange(node, { pos: sent.range[0], end: sent.range[1] });
   // The printer drops braces with nothing in them.
   if (ts.isJsxExpression(node) && !node.expression && (!sent.range || sent.range[1] - sent.range[0] < 6)) spellings.set(node, "{}");
-  if (sent.doc) ts.addSyntheticLeadingComment(node, ts.SyntaxKind.MultiLineCommentTrivia, sent.doc, true);
+  if (doc) ts.addSyntheticLeadingComment(node, ts.SyntaxKind.MultiLineCommentTrivia, docComment(doc), true);
   if (sent.verbatim !== undefined) spellings.set(node, sent.verbatim);
+  if (sent.verbatim !== undefined && ts.isBlock(node)) Object.assign(node, { statements: markedBody(sent.verbatim) });
   return node;
 }
 
-/** Returns the last of the nodes, which is the root. With distrust, even intact nodes get brackets. */
-export function buildTree(nodes: Sent[], distrust: boolean): ts.Node {
-  const built: ts.Node[] = [];
-  for (const sent of nodes) built.push(build(sent, built, distrust));
-  return built.at(-1) as ts.Node;
+/** Returns the first of the nodes, which is the root. With distrust, even intact nodes get brackets. */
+export function buildTree(nodes: Sent[], distrust: boolean, print: Print): ts.Node {
+  const built = new Array<ts.Node>(nodes.length);
+  for (let i = nodes.length - 1; i >= 0; i--) built[i] = build(nodes[i] as Sent, built, distrust, print);
+  return built[0] as ts.Node;
 }

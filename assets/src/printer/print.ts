@@ -1,8 +1,8 @@
 // Prints nodes from Go with the compiler's printer.
 import * as ts from "typescript";
 import { scriptKinds } from "../bridge/facts.ts";
-import { Refusal } from "../checker/system.ts";
-import { buildTree, spellings, type Sent } from "./build.ts";
+import { Refusal } from "../project/system.ts";
+import { buildTree, spellings, withoutBodyMarks, type Sent } from "./build.ts";
 import { difference } from "./shape.ts";
 
 export interface Job {
@@ -11,6 +11,8 @@ export interface Job {
   source: string;
   name: string;
   scriptKind: string;
+  /** Whether the result has to be free of syntax errors. */
+  verify: boolean;
 }
 
 function printNode(root: ts.Node, { source, name }: Job): string {
@@ -36,17 +38,41 @@ function printNode(root: ts.Node, { source, name }: Job): string {
   const spelt = { ...writer, writeStringLiteral: writeLiteral, writeLiteral };
   if (ts.isSourceFile(root)) printer.writeFile(file, spelt);
   else printer.writeNode(ts.EmitHint.Unspecified, root, file, spelt);
-  return writer.getText();
+  return withoutBodyMarks(writer.getText());
+}
+
+function parse(text: string, kind: ts.ScriptKind | undefined): ts.SourceFile {
+  return ts.createSourceFile("code.ts", text, ts.ScriptTarget.Latest, false, kind);
+}
+
+/** Refuses a statement or a file that is valid nowhere. A built tree does not say which language it is in, or what is around it. */
+function verify(text: string, { scriptKind }: Job): void {
+  const kinds = new Set([scriptKinds[scriptKind] ?? ts.ScriptKind.TS, ts.ScriptKind.TS, ts.ScriptKind.TSX]);
+  const places = [text, `async function* f() {\n${text}\n}`];
+  const isValid = (code: string): boolean => [...kinds].some((kind) => parse(code, kind).parseDiagnostics.length === 0);
+  if (places.some(isValid)) return;
+
+  const [error] = parse(text, scriptKinds[scriptKind]).parseDiagnostics as [ts.DiagnosticWithLocation];
+  const near = text.slice(Math.max(error.start - 40, 0), error.start + 40).trim();
+  const message = ts.flattenDiagnosticMessageText(error.messageText, " ");
+  throw new Refusal(`the tree would be printed with a syntax error (${message}) near ${JSON.stringify(near)}; mend the node that is missing or out of place`);
 }
 
 function printTree(job: Job): string {
-  const root = buildTree(job.nodes, false);
-  const text = printNode(root, job);
-  if (!ts.isSourceFile(root)) return text;
-  // A tree from JSON looks intact even if it was changed. The factory adds more brackets than are needed,
-  // so it is asked only if the text does not give the tree back.
-  const again = ts.createSourceFile(job.name, text, ts.ScriptTarget.Latest, false, scriptKinds[job.scriptKind]);
-  return difference(again, root) ? printNode(buildTree(job.nodes, true), job) : text;
+  const print = (node: ts.Node): string => printNode(node, job);
+  const root = buildTree(job.nodes, false, print);
+  let text = print(root);
+  let isSound = !ts.isStatement(root);
+  if (ts.isSourceFile(root)) {
+    // A tree from JSON looks intact even if it was changed. The factory adds more brackets than are needed,
+    // so it is asked only if the text does not give the tree back.
+    const again = parse(text, scriptKinds[job.scriptKind]);
+    const differs = difference(again, root) !== undefined;
+    if (differs) text = print(buildTree(job.nodes, true, print));
+    isSound = !differs && again.parseDiagnostics.length === 0;
+  }
+  if (job.verify && !isSound) verify(text, job);
+  return text;
 }
 
 export function printJob(job: Job): string {

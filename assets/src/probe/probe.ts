@@ -33,3 +33,14 @@ export function leak(): string {
   for (let i = 0; i < 1600; i++) leaked.push(new Array<number>(8192).fill(0.5));
   return "";
 }
+
+/** Holds two strings of that many MiB, each made in one allocation. V8 lets the first pass without asking. */
+export function flatten(mebibytes: string): string {
+  const texts = ["茶", "水"].map((character) => character.repeat(Number(mebibytes) * 2 ** 19));
+  return texts.map((text) => text.lastIndexOf("a")).map(String).join();
+}
+
+/** V8 aborts on this, whatever the heap limit. */
+export function overflowArray(): string {
+  return String("a".repeat(2 ** 28).split("").length);
+}

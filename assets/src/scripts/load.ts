@@ -1,7 +1,7 @@
 // Runs users' scripts, which internal/script has bundled.
 import * as ts from "typescript";
 import { ask } from "../bridge/host.ts";
-import { Refusal } from "../checker/system.ts";
+import { Refusal } from "../project/system.ts";
 import * as tsast from "./tsast.ts";
 
 type Exports = Record<string, unknown>;

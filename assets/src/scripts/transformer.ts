@@ -1,6 +1,6 @@
 // Finds the transformer that a name stands for.
 import type * as ts from "typescript";
-import { Refusal } from "../checker/system.ts";
+import { Refusal } from "../project/system.ts";
 import addImport from "../transforms/add-import.ts";
 import addLogging from "../transforms/add-logging.ts";
 import { blaming, defaultExport, loadScript, withoutTypes } from "./load.ts";

@@ -8,14 +8,16 @@ import (
 	"context"
 	"errors"
 	"fmt"
-	"os"
+	"io/fs"
 	"regexp"
 	"slices"
 	"strconv"
 	"strings"
 
-	"github.com/tsast/tsast/internal/charset"
+	"github.com/tsast/tsast/internal/linting"
 	"github.com/tsast/tsast/internal/position"
+	"github.com/tsast/tsast/internal/settings"
+	"github.com/tsast/tsast/internal/workspace"
 	"github.com/tsast/tsast/pkg/ast"
 	"github.com/tsast/tsast/pkg/edit"
 	"github.com/tsast/tsast/pkg/lint"
@@ -43,13 +45,18 @@ func Run(t T, rule lint.Rule, paths ...string) {
 
 // Check tests all the rules of a linter together, and returns an error that joins the failures.
 func Check(ctx context.Context, linter *lint.Linter, paths []string) error {
+	s := linting.SettingsOf(linter)
+	files, err := workspace.New(s)
+	if err != nil {
+		return err
+	}
 	var results []lint.Result
 	var failures []error
 	for result, err := range linter.Files(ctx, paths) {
 		if err != nil {
 			return err
 		}
-		results, failures = append(results, result), append(failures, compare(ctx, result)...)
+		results, failures = append(results, result), append(failures, compare(ctx, result, s)...)
 	}
 	if len(results) == 0 {
 		return errors.New("there is no file to test")
@@ -60,15 +67,17 @@ func Check(ctx context.Context, linter *lint.Linter, paths []string) error {
 		if i := slices.IndexFunc(changes, func(c edit.Change) bool { return c.File == result.File }); i >= 0 {
 			fixed = changes[i].New
 		}
-		failures = append(failures, compareFixed(result, fixed))
+		failures = append(failures, compareFixed(ctx, files, result, fixed))
 	}
 	return errors.Join(append(failures, err)...)
 }
 
 var wantComment = regexp.MustCompile("^/[/*]\\s*want\\s+([\"`].*?)\\s*(?:\\*/)?$")
 
-func compare(ctx context.Context, result lint.Result) (failures []error) {
-	file, err := parser.Parse(ctx, result.File, []byte(result.Text))
+func compare(ctx context.Context, result lint.Result, s *settings.Settings) (failures []error) {
+	// The text is decoded already.
+	like := func(other *settings.Settings) { *other = *s }
+	file, err := parser.Parse(ctx, result.File, []byte(result.Text), like, parser.WithEncoding(""), parser.WithMaxFileSize(settings.LargestFile))
 	if err != nil {
 		return []error{err}
 	}
@@ -113,15 +122,14 @@ func expectations(comment ast.Token) (patterns []*regexp.Regexp, err error) {
 	return patterns, nil
 }
 
-func compareFixed(result lint.Result, fixed string) error {
+func compareFixed(ctx context.Context, files *workspace.Workspace, result lint.Result, fixed string) error {
 	name := result.File + ".golden"
-	data, err := os.ReadFile(name)
-	golden, undecodable := charset.Decode(string(data), "")
+	golden, err := files.Read(ctx, name)
 	switch {
-	case errors.Is(err, os.ErrNotExist):
+	case errors.Is(err, fs.ErrNotExist):
 		golden.UTF8 = result.Text
-	case err != nil || undecodable != nil:
-		return fmt.Errorf("%s: %w", name, errors.Join(err, undecodable))
+	case err != nil:
+		return err
 	}
 	plain := func(text string) string { return strings.ReplaceAll(position.Body(text), "\r\n", "\n") }
 	if diff := (edit.Change{File: name, Old: plain(golden.UTF8), New: plain(fixed)}).Diff(); diff != "" {

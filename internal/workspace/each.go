@@ -1,4 +1,4 @@
-package files
+package workspace
 
 import (
 	"context"
@@ -33,8 +33,9 @@ type task[T any] struct {
 func Each[T any](ctx context.Context, paths []string, s *settings.Settings, work func(context.Context, Source) (T, error)) iter.Seq2[T, error] {
 	return func(yield func(T, error) bool) {
 		var none T
-		if s.Err != nil {
-			yield(none, s.Err)
+		w, err := New(s)
+		if err != nil {
+			yield(none, err)
 			return
 		}
 		var running sync.WaitGroup
@@ -49,7 +50,7 @@ func Each[T any](ctx context.Context, paths []string, s *settings.Settings, work
 		turns := semaphore.NewWeighted(2 * workers)
 		running.Go(func() {
 			defer close(tasks)
-			for entry := range Find(paths) {
+			for entry := range w.Find(ctx, paths) {
 				t := &task[T]{weight: min(entry.Size, bytesAhead), done: make(chan struct{}), err: entry.Err}
 				if ahead.Acquire(ctx, t.weight) != nil || turns.Acquire(ctx, 1) != nil {
 					return
@@ -59,7 +60,7 @@ func Each[T any](ctx context.Context, paths []string, s *settings.Settings, work
 					defer turns.Release(1)
 					var source Source
 					if t.err == nil {
-						source, t.err = Read(ctx, entry.Path, s)
+						source, t.err = w.Read(ctx, entry.Path)
 					}
 					if t.err == nil {
 						t.result, t.err = work(ctx, source)
@@ -74,7 +75,8 @@ func Each[T any](ctx context.Context, paths []string, s *settings.Settings, work
 		})
 
 		for t := range tasks {
-			if <-t.done; ctx.Err() != nil {
+			<-t.done
+			if ctx.Err() != nil {
 				break
 			}
 			ahead.Release(t.weight)

@@ -1,6 +1,7 @@
 // The file system as the compiler wants it, served by internal/project. All paths are absolute.
 import * as ts from "typescript";
 import { ask } from "../bridge/host.ts";
+import type { Syntax } from "../bridge/source-file.ts";
 
 /** Where the embedded lib files appear. */
 export const libFolder = "/@tsast";
@@ -13,6 +14,13 @@ export interface Request {
   files?: string[];
   options?: Record<string, unknown>;
   noLib?: boolean;
+  /** Its script kind is that of the named files. */
+  syntax?: Syntax;
+}
+
+/** Tells Go which file to name if a limit stops the call. */
+export function workOn(path: string | undefined): void {
+  ask("working", path ?? "");
 }
 
 /** A fault of the user's, which Go reports as an error. The isolate stays sound. */

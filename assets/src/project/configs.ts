@@ -1,0 +1,146 @@
+// Finds and reads tsconfig files, and follows their references. A config's path is absolute.
+import * as ts from "typescript";
+import { describeDiagnostic } from "../bridge/diagnostics.ts";
+import { ask } from "../bridge/host.ts";
+import { Refusal, createSystem, workOn, type Request, type System } from "./system.ts";
+
+/** The compiler options that the request sets. */
+export function flagsOf(request: Request): ts.CompilerOptions {
+  const { options, errors } = ts.convertCompilerOptionsFromJson(request.options ?? {}, request.cwd);
+  if (errors[0]) throw new Refusal(ts.flattenDiagnosticMessageText(errors[0].messageText, " "));
+  return options;
+}
+
+/** A copy of a config with some options changed. */
+export function withOptions(config: ts.ParsedCommandLine, changes: ts.CompilerOptions): ts.ParsedCommandLine {
+  const options = { ...config.options, ...changes };
+  // The copy lacks the config's own text, which is not enumerable, and which places its errors.
+  Object.defineProperty(options, "configFile", { value: config.options.configFile });
+  return { ...config, options };
+}
+
+/** Whether a diagnostic only says that a config has no files. */
+export function isAboutNoFiles({ code }: ts.Diagnostic): boolean {
+  return code === 18002 || code === 18003;
+}
+
+/** Tells Go of a config's errors. Any answer under it may be under other options than were meant. */
+export function reportIfBroken(config: ts.ParsedCommandLine): void {
+  const error = ts.getConfigFileParsingDiagnostics(config).find((diagnostic) => !isAboutNoFiles(diagnostic));
+  if (error) ask("broken", config.options.configFilePath as string, JSON.stringify(describeDiagnostic(error)));
+}
+
+/** Projects in the order of tsc -b, and an error for each cycle among them. */
+export interface BuildOrder {
+  paths: string[];
+  cycles: ts.Diagnostic[];
+}
+
+export class Configs {
+  readonly #request: Request;
+  readonly #system: System;
+  readonly #plain = new Map<string, ts.ParsedCommandLine>();
+  readonly #extended = new Map<string, ts.ExtendedConfigCacheEntry>();
+  readonly #above = new Map<string, string[]>();
+  readonly #closures = new Map<string, string[]>();
+  readonly #listed = new Map<string, Set<string>>();
+
+  constructor(request: Request) {
+    this.#request = request;
+    this.#system = createSystem(request);
+  }
+
+  /** Reads a config, with options that override its own. */
+  readWith(path: string, flags: ts.CompilerOptions): ts.ParsedCommandLine {
+    const host: ts.ParseConfigFileHost = {
+      ...this.#system,
+      onUnRecoverableConfigFileDiagnostic: ({ messageText }) => {
+        throw new Refusal(ts.flattenDiagnosticMessageText(messageText, " "));
+      },
+    };
+    workOn(path);
+    const config = ts.getParsedCommandLineOfConfigFile(path, flags, host, this.#extended);
+    workOn(undefined);
+    return config as ts.ParsedCommandLine;
+  }
+
+  /** A config as it is written. */
+  read(path: string): ts.ParsedCommandLine {
+    const config = this.#plain.get(path) ?? this.readWith(path, {});
+    this.#plain.set(path, config);
+    return config;
+  }
+
+  /** Like read, for a config that may be missing. */
+  find(path: string): ts.ParsedCommandLine | undefined {
+    return this.#plain.has(path) || this.#system.fileExists(path) ? this.read(path) : undefined;
+  }
+
+  /** The configs in a folder and above it, the nearest first. */
+  above(folder: string): string[] {
+    let found = this.#above.get(folder);
+    if (!found) {
+      const here = ["tsconfig.json", "jsconfig.json"].map((name) => ts.combinePaths(folder, name));
+      const further = folder === "/" ? [] : this.above(ts.getDirectoryPath(folder));
+      found = [...here.filter((path) => this.#system.fileExists(path)), ...further];
+      this.#above.set(folder, found);
+    }
+    return found;
+  }
+
+  /** Whether a config's "files" or "include" has a file. */
+  lists(path: string, file: string): boolean {
+    const canonical = (name: string): string => (this.#request.caseSensitive ? name : name.toLowerCase());
+    const listed = this.#listed.get(path) ?? new Set(this.read(path).fileNames.map(canonical));
+    this.#listed.set(path, listed);
+    return listed.has(canonical(file));
+  }
+
+  /** The projects that one names itself. Its program reports a missing one. */
+  references(path: string): string[] {
+    const paths = (this.read(path).projectReferences ?? []).map(ts.resolveProjectReferencePath);
+    return paths.filter((referenced) => this.find(referenced));
+  }
+
+  /** A project and all that it refers to, the nearest first. */
+  closure(path: string): string[] {
+    let closure = this.#closures.get(path);
+    if (!closure) {
+      const reached = new Set([path]);
+      for (const next of reached) {
+        for (const referenced of this.references(next)) reached.add(referenced);
+      }
+      closure = [...reached];
+      this.#closures.set(path, closure);
+    }
+    return closure;
+  }
+
+  /** A project and all that it refers to, those that others need first. */
+  buildOrder(root: string): BuildOrder {
+    const done = new Set<string>();
+    const open: string[] = [];
+    const cycles: ts.Diagnostic[] = [];
+    const visit = (path: string, mayBeCircular: boolean): void => {
+      if (done.has(path)) return;
+      if (open.includes(path)) {
+        if (!mayBeCircular) cycles.push(this.#cycle([...open.slice(open.indexOf(path)), path]));
+        return;
+      }
+      open.push(path);
+      for (const reference of this.read(path).projectReferences ?? []) {
+        const referenced = ts.resolveProjectReferencePath(reference);
+        if (this.find(referenced)) visit(referenced, mayBeCircular || Boolean(reference.circular));
+      }
+      open.pop();
+      done.add(path);
+    };
+    visit(root, false);
+    return { paths: [...done], cycles };
+  }
+
+  #cycle(paths: string[]): ts.Diagnostic {
+    const names = paths.map((path) => ts.getRelativePathFromDirectory(this.#request.cwd, path, false));
+    return ts.createCompilerDiagnostic(ts.Diagnostics.Project_references_may_not_form_a_circular_graph_Cycle_detected_Colon_0, names.join(" -> "));
+  }
+}

@@ -1,0 +1,41 @@
+// Keeps the trees that programs have parsed, so that the next program parses only what is new to it.
+import * as ts from "typescript";
+import { libFolder } from "./system.ts";
+
+/** How each tree was parsed. */
+const parseOptions = new WeakMap<ts.SourceFile, ts.CreateSourceFileOptions>();
+
+export function parseFile(path: string, text: string, options: ts.CreateSourceFileOptions, kind?: ts.ScriptKind): ts.SourceFile {
+  const file = ts.createSourceFile(path, text, options, false, kind);
+  parseOptions.set(file, options);
+  return file;
+}
+
+/** A new tree of a program's file, without what the binder has written into the program's. */
+export function pristine(file: ts.SourceFile): ts.SourceFile {
+  return ts.createSourceFile(file.fileName, file.text, parseOptions.get(file) ?? file.languageVersion, false, file.scriptKind);
+}
+
+/** The lib files outlive a request. An isolate keeps only the latest variant of each. */
+const libs = new Map<string, { variant: string; file: ts.SourceFile }>();
+
+/** The trees of one request, by their path and by their variant, which stands for all else that they depend on. */
+export class Trees {
+  readonly #byPath = new Map<string, Map<string, ts.SourceFile>>();
+
+  get(path: string, variant: string, parse: () => ts.SourceFile | undefined): ts.SourceFile | undefined {
+    const variants = this.#byPath.get(path) ?? new Map<string, ts.SourceFile>();
+    const lib = libs.get(path);
+    const file = variants.get(variant) ?? (lib?.variant === variant ? lib.file : parse());
+    if (!file) return undefined;
+
+    variants.set(variant, file);
+    this.#byPath.set(path, variants);
+    if (path.startsWith(libFolder)) libs.set(path, { variant, file });
+    return file;
+  }
+
+  forget(path: string): void {
+    this.#byPath.delete(path);
+  }
+}

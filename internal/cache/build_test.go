@@ -1,0 +1,24 @@
+package cache
+
+import (
+	"os"
+	"os/exec"
+	"strings"
+	"testing"
+
+	"github.com/tsast/tsast/internal/fixture/want"
+)
+
+func TestAnotherBuildHasOtherKeys(t *testing.T) {
+	id, err := exec.CommandContext(t.Context(), "go", "tool", "buildid", os.Args[0]).Output()
+	want.Equal(t, []any{build(), err}, []any{strings.TrimSpace(string(id)), nil})
+
+	store := Store{Dir: t.TempDir()}
+	job := Job{Section: Checks, Name: "test"}
+	store.Entry(job).Remember([]byte("result"))
+	want.Equal(t, string(store.Entry(job).Recall(t.Context())), "result")
+
+	defer func(own func() string) { build = own }(build)
+	build = func() string { return "another" }
+	want.Equal(t, store.Entry(job).Recall(t.Context()), nil)
+}

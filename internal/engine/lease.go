@@ -1,0 +1,55 @@
+package engine
+
+import (
+	"context"
+	"time"
+)
+
+// A Lease is a pool's isolate, lent for a row of calls. It is not safe for concurrent use.
+type Lease struct {
+	pool    *Pool
+	isolate *Isolate
+}
+
+// Lease waits for a free isolate. The caller has to end the lease, with Return or Discard.
+func (p *Pool) Lease(ctx context.Context) (*Lease, error) {
+	isolate, err := p.acquire(ctx)
+	if err == nil && isolate == nil {
+		isolate, err = p.start(ctx)
+	}
+	if err != nil {
+		return nil, err
+	}
+	return &Lease{p, isolate}, nil
+}
+
+// Call runs a function on a free isolate.
+func (p *Pool) Call(ctx context.Context, call Call) (string, error) {
+	lease, err := p.Lease(ctx)
+	if err != nil {
+		return "", err
+	}
+	defer lease.Return()
+	return lease.Call(ctx, call)
+}
+
+// Call runs a function. If ctx ends first, it returns the context's error.
+func (l *Lease) Call(ctx context.Context, call Call) (string, error) {
+	l.pool.callBegins()
+	began := time.Now()
+	result, err := l.isolate.call(ctx, call, l.pool.closing)
+	l.pool.callEnded(time.Since(began))
+	return result, err
+}
+
+// Closed reports whether a call has failed, after which the isolate takes no more.
+func (l *Lease) Closed() bool { return l.isolate.closed }
+
+// Return gives the isolate back for others to use.
+func (l *Lease) Return() { l.pool.release(l.isolate) }
+
+// Discard ends an isolate that is not fit for others, and frees its place in the pool.
+func (l *Lease) Discard() {
+	l.isolate.abandon()
+	l.Return()
+}

@@ -1,0 +1,168 @@
+package workspace
+
+import (
+	"context"
+	"encoding/hex"
+	"encoding/json"
+	"io/fs"
+	"maps"
+	"path"
+	"slices"
+
+	"github.com/tsast/tsast/internal/cache"
+	"github.com/tsast/tsast/internal/fault"
+)
+
+// A Record is a workspace as one program sees it. It keeps each file as it was when first read, and notes
+// every question with its answer, also about a file that is not there. Its paths are absolute. It is not
+// safe for concurrent use.
+type Record struct {
+	*Workspace
+	sources    map[string]Source
+	answers    map[question]string
+	conflicted bool // a question has had two answers
+}
+
+type question struct{ name, path string }
+
+// The questions, under the names that V8 uses.
+const (
+	AskKind     = "kind"
+	AskList     = "list"
+	AskRealPath = "realpath"
+	AskRead     = "read"
+)
+
+// NewRecord returns an empty record.
+func (w *Workspace) NewRecord() *Record {
+	return &Record{Workspace: w, sources: map[string]Source{}, answers: map[question]string{}}
+}
+
+func (r *Record) note(q question, answer string) {
+	if earlier, asked := r.answers[q]; asked && earlier != answer {
+		r.conflicted = true
+	}
+	r.answers[q] = answer
+}
+
+// Ask answers AskKind, AskList or AskRealPath.
+func (r *Record) Ask(name, absolute string) (answer string) {
+	switch name {
+	case AskKind:
+		answer = string(r.Kind(absolute))
+	case AskList:
+		answer = r.listing(absolute)
+	case AskRealPath:
+		answer = r.RealPath(absolute)
+	}
+	r.note(question{name, absolute}, answer)
+	return answer
+}
+
+// listing returns the JSON of a folder's files and folders.
+func (r *Record) listing(folder string) string {
+	files, folders := []string{}, []string{}
+	children, _ := r.List(folder) // as for tsc, an unreadable folder is empty
+	for _, child := range children {
+		// The compiler has no use for a file without an extension, so one need not outdate a cached result.
+		if child.Kind == File && path.Ext(child.Name) != "" {
+			files = append(files, child.Name)
+		}
+		if child.Kind == Folder {
+			folders = append(folders, child.Name)
+		}
+	}
+	listing, _ := json.Marshal(map[string][]string{"files": files, "directories": folders})
+	return string(listing)
+}
+
+// Source returns a regular file under its name from the working folder, or fs.ErrNotExist.
+func (r *Record) Source(ctx context.Context, absolute string) (Source, error) {
+	if source, ok := r.sources[absolute]; ok {
+		return source, nil
+	}
+	source, err := r.readRegular(ctx, absolute)
+	if err != nil {
+		// No text has a NUL at its start, because that would make it binary.
+		r.note(question{AskRead, absolute}, "\x00"+err.Error())
+		return Source{}, err
+	}
+	r.keep(absolute, source)
+	return source, nil
+}
+
+func (r *Record) readRegular(ctx context.Context, absolute string) (Source, error) {
+	name := r.Name(absolute)
+	if r.Kind(absolute) != File {
+		return Source{}, fault.In(name, fs.ErrNotExist)
+	}
+	return r.readAs(ctx, absolute, name)
+}
+
+func (r *Record) keep(absolute string, source Source) {
+	r.sources[absolute] = source
+	r.note(question{AskRead, absolute}, source.UTF8)
+}
+
+// Known returns a file that has been read.
+func (r *Record) Known(absolute string) (Source, bool) {
+	source, ok := r.sources[absolute]
+	return source, ok
+}
+
+// Sources returns the files read so far, in the order of their paths.
+func (r *Record) Sources() (sources []Source) {
+	for _, absolute := range slices.Sorted(maps.Keys(r.sources)) {
+		sources = append(sources, r.sources[absolute])
+	}
+	return sources
+}
+
+// Replace gives a file some bytes in memory, or with nil hides it.
+func (r *Record) Replace(absolute string, data []byte) {
+	r.Put(absolute, data)
+	delete(r.sources, absolute)
+}
+
+// Adopt makes a source that was read elsewhere, such as standard input, the file of its name.
+func (r *Record) Adopt(source Source) (absolute string) {
+	absolute = r.Absolute(source.Name)
+	r.overlay.put(absolute, &inMemory{decoded: &source.Text})
+	delete(r.sources, absolute)
+	return absolute
+}
+
+func digest(q question, answer string) string {
+	if q.name == AskKind {
+		return answer
+	}
+	sum := cache.Digest(answer)
+	return hex.EncodeToString(sum[:])
+}
+
+// Observations is part of [cache.Record].
+func (r *Record) Observations() (observations []cache.Observation, consistent bool) {
+	for q, answer := range r.answers {
+		observations = append(observations, cache.Observation{Question: q.name, Path: q.path, Digest: digest(q, answer)})
+	}
+	return observations, !r.conflicted
+}
+
+// Confirm is part of [cache.Record]. It compares contents, never times. Only if all hold does the record
+// keep what it has read for that, so that the questions of an outdated result do not pass on to the next.
+func (r *Record) Confirm(ctx context.Context, observations []cache.Observation) bool {
+	trial := &Record{Workspace: r.Workspace, sources: maps.Clone(r.sources), answers: maps.Clone(r.answers), conflicted: r.conflicted}
+	for _, o := range observations {
+		if o.Question == AskRead {
+			_, _ = trial.Source(ctx, o.Path) // it notes a fault too
+		} else {
+			trial.Ask(o.Question, o.Path)
+		}
+		q := question{o.Question, o.Path}
+		if digest(q, trial.answers[q]) != o.Digest || ctx.Err() != nil {
+			return false
+		}
+	}
+	*r = *trial
+	return true
+}

@@ -1,0 +1,132 @@
+package types_test
+
+import (
+	"strings"
+	"sync"
+	"testing"
+
+	"github.com/tsast/tsast/internal/fixture"
+	"github.com/tsast/tsast/internal/fixture/want"
+	"github.com/tsast/tsast/pkg/ast"
+	"github.com/tsast/tsast/pkg/parser"
+	"github.com/tsast/tsast/pkg/types"
+)
+
+func TestSolutionTypesEachFileUnderItsOwnOptions(t *testing.T) {
+	p := load(t, map[string]string{
+		"tsconfig.json":       `{"files": [], "references": [{"path": "picky"}, {"path": "lax"}]}`,
+		"picky/tsconfig.json": `{"compilerOptions": {"lib": ["es5"], "noUncheckedIndexedAccess": true}}`,
+		"lax/tsconfig.json":   `{"compilerOptions": {"lib": ["es5"]}}`,
+		"picky/a.ts":          "export const first: number = [1][0];",
+		"lax/a.ts":            "export const first: number = [1][0];",
+	})
+	want.Equal(t, p.FileNames(), []string{"picky/a.ts", "lax/a.ts"})
+	var nodes []ast.Node
+	for _, name := range p.FileNames() {
+		nodes = append(nodes, fixture.First[*ast.ElementAccessExpression](t, must(p.File(t.Context(), name))(t)))
+	}
+	found := must(p.TypesOf(t.Context(), nodes))(t)
+	want.Equal(t, []string{found[0].Text, found[1].Text}, []string{"number | undefined", "number"})
+
+	diagnostics := must(p.Diagnostics(t.Context()))(t)
+	want.Equal(t, []any{len(diagnostics), diagnostics[0].File}, []any{1, "picky/a.ts"})
+	_, err := found[0].AssignableTo(t.Context(), found[1])
+	want.Error(t, err, nil, "two projects")
+}
+
+func TestExportsWithoutNames(t *testing.T) {
+	p := load(t, map[string]string{
+		"tsconfig.json": `{"compilerOptions": {"lib": ["es5"], "module": "commonjs"}}`,
+		"arrow.ts":      "export default () => 1;",
+		"function.ts":   "export default async function () {}",
+		"assigned.ts":   "class Shop { static open = 1 }\nexport = Shop;",
+		"common.ts":     "export = { a: 1 };",
+		"main.ts":       "import one from './arrow';\nimport two from './function';\none(); two();",
+	})
+	for name, expected := range map[string]string{"arrow.ts": "main.ts:3:1", "function.ts": "main.ts:3:8"} {
+		export := must(p.File(t.Context(), name))(t).Statements[0]
+		var places []string
+		for _, reference := range must(p.References(t.Context(), export))(t) {
+			places = append(places, reference.String())
+		}
+		want.Equal(t, []any{len(places), places[2]}, []any{3, expected})
+		want.Equal(t, must(p.SymbolOf(t.Context(), export))(t).Name, "default")
+	}
+
+	for name, expected := range map[string][]string{"assigned.ts": {"export=: typeof Shop", "open: number"}, "common.ts": {"export=: { a: number; }"}} {
+		var exports []string
+		for _, symbol := range must(p.Exports(t.Context(), name))(t) {
+			exports = append(exports, symbol.Name+": "+symbol.Type.Text)
+		}
+		want.Equal(t, exports, expected)
+	}
+}
+
+func TestNoInternalNameShows(t *testing.T) {
+	p := load(t, map[string]string{"a.ts": `
+		export default class Shop { constructor({ id }: { id: 1 }, [first]: [1], __own: 1) {} #secret = 1; [Symbol.iterator]() {} }
+		export interface __Marked { (): void; new (): 1; [key: string]: unknown }
+		export const maker = Shop;
+		export const made = [Shop, class {}, () => 1, { [String(1)]: 1 }];
+		declare global { type Literal = { a: 1 } }`})
+	file := must(p.File(t.Context(), "a.ts"))(t)
+	nodes := fixture.Map(file, func(n ast.Node) ast.Node { return n })
+
+	names := map[string]bool{}
+	for _, symbol := range must(p.SymbolsOf(t.Context(), nodes))(t) {
+		if symbol != nil {
+			names[symbol.Name] = true
+		}
+	}
+	for _, found := range must(p.TypesOf(t.Context(), nodes))(t) {
+		structure := must(found.Structure(t.Context()))(t)
+		names[structure.Name] = true
+		for _, property := range structure.Properties {
+			names[property.Name] = true
+		}
+		for _, signature := range structure.Constructs {
+			for _, parameter := range signature.Parameters {
+				names[parameter.Name] = true
+			}
+		}
+	}
+	for _, name := range []string{"Shop", "{ id }", "[first]", "__own", "#secret", "[Symbol.iterator]", "__Marked"} {
+		want.Equal(t, map[string]bool{name: names[name]}, map[string]bool{name: true})
+		delete(names, name)
+	}
+	for name := range names {
+		if strings.HasPrefix(name, "__") {
+			t.Errorf("the name %s shows", name)
+		}
+	}
+}
+
+func TestNodesAndTypesThatAreNotTheProgramsAreRefused(t *testing.T) {
+	p := load(t, map[string]string{"a.ts": "export const a = 1; // one"}, parser.WithTokens())
+	file := must(p.File(t.Context(), "a.ts"))(t)
+	want.Equal(t, file.Tokens, fixture.Parse(t, "a.ts", file.Text, parser.WithTokens()).Tokens)
+
+	copied := *fixture.First[*ast.Identifier](t, file)
+	for _, n := range []ast.Node{&copied, (*ast.Identifier)(nil), &ast.Identifier{}, nil} {
+		_, err := p.TypeOf(t.Context(), n)
+		want.Error(t, err, types.ErrStale)
+	}
+	_, err := must(p.TypeOf(t.Context(), file))(t).AssignableTo(t.Context(), nil)
+	want.Error(t, err, types.ErrStale)
+	_, err = new(types.Type).Structure(t.Context())
+	want.Error(t, err, types.ErrStale)
+}
+
+// About twenty programs fit into a process.
+func TestProgramsWaitTheirTurnAndForgottenOnesAreFreed(t *testing.T) {
+	options := []parser.Option{types.WithFS(memory(map[string]string{"a.ts": ""})), types.WithCompilerOptions(map[string]any{"lib": []string{}})}
+	var loads sync.WaitGroup
+	for range 26 {
+		loads.Go(func() {
+			if _, err := types.Load(t.Context(), options...); err != nil {
+				t.Error(err)
+			}
+		})
+	}
+	loads.Wait()
+}
