@@ -56,7 +56,8 @@ func directivesOf(file *ast.SourceFile) directives {
 		}
 		d := directive{enable: parts[2] == "enable", start: comment.Start}
 		for name := range strings.FieldsSeq(strings.ReplaceAll(parts[3], ",", " ")) {
-			d.rules = append(d.rules, strings.TrimPrefix(name, "@typescript-eslint/"))
+			unquoted := strings.Trim(name, `"'`)
+			d.rules = append(d.rules, strings.TrimPrefix(unquoted, "@typescript-eslint/"))
 		}
 		switch parts[2] {
 		case "disable-line":

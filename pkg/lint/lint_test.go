@@ -51,7 +51,7 @@ func TestBuiltInRules(t *testing.T) {
 	rules := lint.BuiltIn()
 	want.Equal(t, len(rules), 10)
 	for _, rule := range rules {
-		linttest.Run(t, rule, fixture.Path("testdata/rules/"+rule.Name+".{ts,tsx}"))
+		linttest.Run(t, rule, fixture.Path("testdata/rules/"+rule.Name+".{ts,tsx,mjs,cjs}"))
 	}
 }
 

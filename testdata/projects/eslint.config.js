@@ -6,7 +6,7 @@ const typed = ["restrict-plus-operands", "no-floating-promises", "await-thenable
 const { RULES, PROJECT } = process.env;
 
 export default [{
-  files: ["**/*.ts", "**/*.tsx"],
+  files: ["**/*.ts", "**/*.tsx", "**/*.mjs", "**/*.cjs"],
   languageOptions: { parser: tseslint.parser, parserOptions: RULES === "plain" ? {} : { project: PROJECT } },
   linterOptions: { reportUnusedDisableDirectives: "off" },
   plugins: { "@typescript-eslint": tseslint.plugin },

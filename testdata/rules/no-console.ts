@@ -11,3 +11,5 @@ console.log(4);
 // eslint-disable no-console
 // eslint-disable-next-line no-var
 console.log(5); // want "console"
+console.log(6); // eslint-disable-line "no-console"
+console.log(7); // eslint-disable-line 'eqeqeq', 'no-console'

@@ -18,3 +18,21 @@ export async function f(kept: unknown) {
   load().catch(() => 1).finally(() => 2);
   thenable;
 }
+export function handlers<Jobs extends Promise<void>[]>(launch: () => Jobs | null, none: [], onError?: () => void) {
+  launch(); // want "Await"
+  load().then(...none, () => 1); // want "Await"
+  load().catch(onError); // want "Await"
+  const key = "catch";
+  load()[key](() => 1);
+  (load().catch)(() => 1);
+}
+interface Page<Row> { more: () => Page<Row> }
+declare function openFeed(): { more: <Row>() => Page<Row> };
+function follow<Row>(next: () => Page<Row>) { return next; }
+export async function overflowsTheChecker() {
+  follow(() => {
+    const feed = openFeed();
+    return follow<typeof feed.more<string>>(feed.more);
+  });
+}
+overflowsTheChecker(); // want "Await"

@@ -22,3 +22,23 @@ export function f(list: number[]) {
 export namespace N {
   export let open = 1; // want "open"
 }
+export function patterns(cursor: number, list: number[], holder: { value: number }) {
+  let word;
+  [cursor, word] = list;
+  let host;
+  ({ host, port: undeclared } = Object(list)); // want "host"
+  let beside;
+  [holder.value, beside] = list;
+  let outer = 0;
+  { let inner; [outer, inner] = list; }
+  let fallback;
+  [fallback = 1] = list; // want "fallback"
+  switch (cursor) {
+    case 1: let shared;
+    case 2: shared = 1; // want "shared"
+  }
+}
+export namespace Late {
+  let unset;
+  unset = 1;
+}

@@ -28,7 +28,14 @@ function symbolsOf(node: ts.Node): ts.Symbol[] {
   if ((ts.isFunctionExpression(node) || ts.isClassExpression(node)) && node.name) declarations.push(node);
   if (ts.isClassLike(node) || ts.isInterfaceDeclaration(node)) declarations.push(...(node.typeParameters ?? []));
   if (ts.isEnumDeclaration(node)) declarations.push(...node.members);
-  return [...declarations.flatMap(({ symbol }) => symbol ?? []), ...(node.locals?.values() ?? [])].map(exported);
+  return [...declarations.flatMap(({ symbol }) => symbol ?? []), ...(node.locals?.values() ?? [])];
+}
+
+/** A name can be exported as a type and stay local as a value, or the other way round. */
+function declarationsOf(local: ts.Symbol): ts.Declaration[] {
+  if (!local.exportSymbol) return local.declarations ?? [];
+  const both = new Set([...(local.exportSymbol.declarations ?? []), ...(local.declarations ?? [])]);
+  return [...both].sort((a, b) => a.pos - b.pos);
 }
 
 /** The binder also has locals for a "this" parameter and for "declare global". */
@@ -108,8 +115,9 @@ export class Analysis implements Scopes {
 
   #enter(node: ts.Node, kind: string, parent: OpenScope | undefined): OpenScope {
     const scope: OpenScope = { kind, node, parent, bindings: [], names: new Map() };
-    for (const symbol of symbolsOf(node)) {
-      const declarations = symbol.declarations ?? [];
+    for (const local of symbolsOf(node)) {
+      const symbol = exported(local);
+      const declarations = declarationsOf(local);
       const names = declarations.map(ts.getNameOfDeclaration);
       const identifier = names.find(isBindingName);
       if (!identifier || this.#bySymbol.has(symbol) || symbol.flags & ts.SymbolFlags.ModuleExports) continue;

@@ -1,19 +1,57 @@
 import * as ts from "typescript";
 import { defineRule } from "tsast";
 import { withoutBrackets } from "./syntax.ts";
-import { alternatives, constrained, isBuiltIn, isCallable, mayBe } from "./types.ts";
+import { alternatives, constrained, isBuiltIn, isCallable, mayBe, methodCalled } from "./types.ts";
+
+const aggregators = ["all", "allSettled", "any", "race"];
+
+function takesACallback(checker: ts.TypeChecker, { parameters: [first] }: ts.Signature): boolean {
+  if (!first) return false;
+  const type = checker.getApparentType(checker.getTypeOfSymbol(first));
+  const isRest = first.valueDeclaration !== undefined && ts.isParameter(first.valueDeclaration) && first.valueDeclaration.dotDotDotToken !== undefined;
+  const callback = isRest ? type.getNumberIndexType() : type;
+  return callback !== undefined && isCallable(callback);
+}
 
 function mayBeThenable(checker: ts.TypeChecker, type: ts.Type): boolean {
   const known = type.flags & ts.TypeFlags.TypeParameter ? checker.getBaseConstraintOfType(type) : type;
   if (!known || known.flags & (ts.TypeFlags.Any | ts.TypeFlags.Unknown)) return true;
-  const takesCallback = ({ parameters: [first] }: ts.Signature): boolean => {
-    const parameter = first && checker.getApparentType(checker.getTypeOfSymbol(first));
-    return parameter !== undefined && isCallable(parameter.getNumberIndexType() ?? parameter);
-  };
   return alternatives(checker.getApparentType(known)).some((part) => {
     const then = part.getProperty("then");
-    return then && alternatives(checker.getTypeOfSymbol(then)).some((method) => method.getCallSignatures().some(takesCallback));
+    const signatures = then ? alternatives(checker.getTypeOfSymbol(then)).flatMap((method) => method.getCallSignatures()) : [];
+    return signatures.some((signature) => takesACallback(checker, signature));
   });
+}
+
+/** Whether a type has a property whose key is Symbol.name. */
+function hasSymbol(type: ts.Type, name: string): boolean {
+  return type.getProperties().some((property) => property.name.startsWith(`__@${name}@`));
+}
+
+function lacksSymbol(type: ts.Type, name: string): boolean {
+  return !mayBe(type, ts.TypeFlags.Any) && !alternatives(type).some((part) => hasSymbol(part, name));
+}
+
+function elementsOf(checker: ts.TypeChecker, iterable: ts.Type): readonly ts.Type[] {
+  const reference = iterable as ts.TypeReference;
+  if (checker.isTupleType(iterable)) return checker.getTypeArguments(reference);
+  const element = checker.isArrayLikeType(iterable) ? iterable.getNumberIndexType() : undefined;
+  if (element) return [element];
+  return reference.target ? checker.getTypeArguments(reference).slice(0, 1) : [];
+}
+
+/** The elements of an aggregator's argument that are never promises, or the argument if it can hold such. */
+function plainValuesIn(checker: ts.TypeChecker, argument: ts.Expression): ts.Node[] {
+  const isPlain = (type: ts.Type): boolean => !mayBeThenable(checker, type);
+  if (ts.isArrayLiteralExpression(argument)) {
+    const elements = argument.elements.filter((element) => !ts.isOmittedExpression(element)).map(withoutBrackets);
+    return elements.filter((element) => alternatives(constrained(checker, element)).every(isPlain));
+  }
+  const iterables = alternatives(constrained(checker, argument));
+  // What is not iterable is a type error, which is the checker's to report.
+  if (!iterables.every((part) => hasSymbol(part, "iterator"))) return [];
+  const held = iterables.flatMap((part) => elementsOf(checker, part)).flatMap(alternatives);
+  return held.some(isPlain) ? [argument] : [];
 }
 
 export default defineRule({
@@ -22,33 +60,24 @@ export default defineRule({
   types: true,
   create(context) {
     const { checker, program } = context;
-    const lacks = (node: ts.Node, symbol: string): boolean => {
-      const type = checker.getTypeAtLocation(node);
-      return !mayBe(type, ts.TypeFlags.Any) && !alternatives(type).some((part) => part.getProperties().some(({ name }) => name.startsWith(`__@${symbol}@`)));
-    };
     return {
       AwaitExpression(node: ts.AwaitExpression) {
         if (!mayBeThenable(checker, checker.getTypeAtLocation(node.expression))) context.report({ node, message: "This is no promise, so there is nothing to await." });
       },
       "ForOfStatement[awaitModifier]"(loop: ts.ForOfStatement) {
         const node = { start: loop.getStart(), end: loop.statement.pos };
-        if (lacks(loop.expression, "asyncIterator")) context.report({ node, message: "This is no async iterable; leave out the await." });
+        if (lacksSymbol(checker.getTypeAtLocation(loop.expression), "asyncIterator")) context.report({ node, message: "This is no async iterable; leave out the await." });
       },
-      'VariableDeclarationList[keyword="await using"] > * > .initializer'(node: ts.Expression) {
-        if (lacks(node, "asyncDispose")) context.report({ node, message: "This has no asyncDispose; leave out the await." });
+      'VariableDeclarationList[keyword="await using"] > * > .initializer'(value: ts.Expression) {
+        const node = withoutBrackets(value);
+        if (lacksSymbol(checker.getTypeAtLocation(node), "asyncDispose")) context.report({ node, message: "This has no asyncDispose; leave out the await." });
       },
-      "CallExpression[expression.name.text=/^(all|allSettled|any|race)$/][arguments.length>0]"(call: ts.CallExpression) {
-        if (!ts.isPropertyAccessExpression(call.expression) || !isBuiltIn(program, constrained(checker, call.expression.expression), "PromiseConstructor")) return;
+      "CallExpression[arguments.length>0]"(call: ts.CallExpression) {
+        const method = methodCalled(checker, call);
+        if (!method || !aggregators.includes(method.name)) return;
+        if (!isBuiltIn(program, constrained(checker, method.object), "PromiseConstructor")) return;
         const argument = withoutBrackets(call.arguments[0] as ts.Expression);
-        const elementsOf = (node: ts.Node): ts.Type[] => alternatives(constrained(checker, node)).flatMap((part) => {
-          const held = (part as ts.TypeReference).target ? checker.getTypeArguments(part as ts.TypeReference) : [];
-          return checker.isTupleType(part) ? held : held.slice(0, 1);
-        });
-        const isPlain = (type: ts.Type): boolean => !mayBeThenable(checker, type);
-        const wrong = ts.isArrayLiteralExpression(argument)
-          ? argument.elements.filter((element) => !ts.isOmittedExpression(element) && (ts.isSpreadElement(element) ? elementsOf(element.expression) : [constrained(checker, element)]).some(isPlain))
-          : [argument].filter((node) => elementsOf(node).flatMap(alternatives).some(isPlain));
-        for (const node of wrong) context.report({ node, message: "This is, or holds, what is no promise." });
+        for (const node of plainValuesIn(checker, argument)) context.report({ node, message: "This is, or holds, what is no promise." });
       },
     };
   },

@@ -1,6 +1,16 @@
 import * as ts from "typescript";
 import { defineRule } from "tsast";
-import { around } from "./syntax.ts";
+import { around, withoutBrackets } from "./syntax.ts";
+
+function memberName(access: ts.AccessExpression): string | undefined {
+  if (ts.isPropertyAccessExpression(access)) return access.name.text;
+  const key = withoutBrackets(access.argumentExpression);
+  return ts.isStringLiteralLike(key) ? key.text : undefined;
+}
+
+function isTagName({ parent }: ts.Node): boolean {
+  return ts.isJsxOpeningLikeElement(parent) || ts.isJsxClosingElement(parent);
+}
 
 export default defineRule({
   name: "no-console",
@@ -11,8 +21,9 @@ export default defineRule({
       const access = around(name);
       if (!ts.isPropertyAccessExpression(access) && !ts.isElementAccessExpression(access)) return;
       if (name.end > access.expression.end || context.scopes.bindingOf(name)) return;
-      const member = ts.isPropertyAccessExpression(access) ? access.name : access.argumentExpression;
-      if (!context.options.allow.includes((member as ts.Identifier).text)) context.report({ node: access, message: "Remove this use of console, or use a logger." });
+      if (isTagName(access)) return;
+      const member = memberName(access);
+      if (member === undefined || !context.options.allow.includes(member)) context.report({ node: access, message: "Remove this use of console, or use a logger." });
     },
   }),
 });

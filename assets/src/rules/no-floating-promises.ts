@@ -1,36 +1,55 @@
 import * as ts from "typescript";
 import { defineRule, type RuleContext } from "tsast";
-import { isAssignment, withoutBrackets } from "./syntax.ts";
-import { alternatives, isBuiltIn, isCallable } from "./types.ts";
+import { isAssignment, isComma, withoutBrackets } from "./syntax.ts";
+import { alternatives, isBuiltIn, methodCalled } from "./types.ts";
+
+type Context = RuleContext<unknown>;
 
 const logical = [ts.SyntaxKind.AmpersandAmpersandToken, ts.SyntaxKind.BarBarToken, ts.SyntaxKind.QuestionQuestionToken];
 
-/** The method of a promise that an expression calls, with the promise. */
-function methodCalled({ expression }: ts.CallExpression): [string, ts.Expression] | [] {
-  if (ts.isPropertyAccessExpression(expression)) return [expression.name.text, expression.expression];
-  return ts.isElementAccessExpression(expression) && ts.isStringLiteralLike(expression.argumentExpression) ? [expression.argumentExpression.text, expression.expression] : [];
+/** Which argument of a promise's method is called on a rejection. */
+const handlerIndexes = new Map([["catch", 0], ["then", 1]]);
+
+function mayBePromise({ checker, program }: Context, type: ts.Type): boolean {
+  return alternatives(checker.getApparentType(type)).some((part) => isBuiltIn(program, part, "Promise"));
 }
 
-function floats(context: RuleContext<unknown>, expression: ts.Expression): boolean {
-  const { checker, program } = context;
+function mayHoldPromises(context: Context, type: ts.Type): boolean {
+  const { checker } = context;
+  return alternatives(type).some((alternative) => {
+    const part = checker.getApparentType(alternative);
+    if (!checker.isArrayType(part) && !checker.isTupleType(part)) return false;
+    return checker.getTypeArguments(part as ts.TypeReference).some((element) => mayBePromise(context, element));
+  });
+}
+
+function isHandled(context: Context, call: ts.CallExpression): boolean {
+  const method = methodCalled(context.checker, call);
+  if (!method) return false;
+  if (method.name === "finally") return !floats(context, method.object);
+  const index = handlerIndexes.get(method.name);
+  const handler = index === undefined ? undefined : call.arguments[index];
+  if (!handler) return false;
+  // After a spread, nobody knows which parameter an argument is for.
+  if (call.arguments.some((argument) => ts.isSpreadElement(argument) && argument.pos <= handler.pos)) return false;
+  return context.checker.getTypeAtLocation(handler).getCallSignatures().length > 0;
+}
+
+function floats(context: Context, expression: ts.Expression): boolean {
   const node = withoutBrackets(expression);
+  if (isComma(node)) return floats(context, node.left) || floats(context, node.right);
   if (isAssignment(node) || ts.isVoidExpression(node)) return false;
-  if (ts.isBinaryExpression(node) && node.operatorToken.kind === ts.SyntaxKind.CommaToken) return floats(context, node.left) || floats(context, node.right);
-  const parts = (type: ts.Type): readonly ts.Type[] => alternatives(checker.getApparentType(type));
-  const isPromise = (type: ts.Type): boolean => parts(type).some((part) => isBuiltIn(program, part, "Promise"));
-  const holdsPromises = (type: ts.Type): boolean =>
-    (checker.isArrayType(type) || checker.isTupleType(type)) && checker.getTypeArguments(type as ts.TypeReference).some(isPromise);
-  const type = checker.getTypeAtLocation(node);
-  if (parts(type).some(holdsPromises)) return true;
-  if (ts.isAwaitExpression(node) || !isPromise(type)) return false;
-  if (ts.isCallExpression(node)) {
-    const [method, promise] = methodCalled(node);
-    const handler = method === "catch" ? node.arguments[0] : method === "then" ? node.arguments[1] : undefined;
-    if (handler) return !isCallable(checker.getTypeAtLocation(handler));
-    return method === "finally" && promise ? floats(context, promise) : true;
-  }
+  const type = context.checker.getTypeAtLocation(node);
+  if (mayHoldPromises(context, type)) return true;
+  if (ts.isAwaitExpression(node) || !mayBePromise(context, type)) return false;
+  if (ts.isCallExpression(node)) return !isHandled(context, node);
   if (ts.isConditionalExpression(node)) return floats(context, node.whenTrue) || floats(context, node.whenFalse);
-  return ts.isBinaryExpression(node) && logical.includes(node.operatorToken.kind) ? floats(context, node.left) || floats(context, node.right) : true;
+  if (ts.isBinaryExpression(node) && logical.includes(node.operatorToken.kind)) return floats(context, node.left) || floats(context, node.right);
+  return true;
+}
+
+function isStackOverflow(error: unknown): boolean {
+  return error instanceof RangeError && error.message.includes("call stack");
 }
 
 export default defineRule({
@@ -39,7 +58,12 @@ export default defineRule({
   types: true,
   create: (context) => ({
     ExpressionStatement(node: ts.ExpressionStatement) {
-      if (floats(context, node.expression)) context.report({ node, message: "Await this promise, handle its rejection, or mark it with void." });
+      try {
+        if (floats(context, node.expression)) context.report({ node, message: "Await this promise, handle its rejection, or mark it with void." });
+      } catch (error) {
+        // Some recursive types overflow the checker's stack. The other statements can still be judged.
+        if (!isStackOverflow(error)) throw error;
+      }
     },
   }),
 });

@@ -1,95 +1,75 @@
 import * as ts from "typescript";
-import { defineRule, type Binding, type Use } from "tsast";
-import { around, contains, functionOf, hasModifier, isAmbient, isAssignment, isLoopOver, loopOf, withoutBrackets } from "./syntax.ts";
+import { defineRule, type Binding, type RuleContext } from "tsast";
+import { declaredGlobals, exportedByComment } from "./comments.ts";
+import { isExempt } from "./exemptions.ts";
+import { isOnlyAsType, isRead } from "./reads.ts";
+import { declarationsInCode, functionOf, homeOf, isLoopOver, outermost } from "./syntax.ts";
 
-const whole = (declaration: ts.Node): ts.Node => (ts.isBindingElement(declaration) ? ts.walkUpBindingElementsAndPatterns(declaration) : declaration);
+const options = { argsIgnorePattern: "", varsIgnorePattern: "" };
+type Context = RuleContext<typeof options>;
 
-function isDiscarded(node: ts.Node): boolean {
-  const parent = around(node);
-  const isComma = ts.isBinaryExpression(parent) && parent.operatorToken.kind === ts.SyntaxKind.CommaToken;
-  return ts.isExpressionStatement(parent) || (isComma && (contains(parent.left, node) || isDiscarded(parent)));
+function isIgnored(context: Context, binding: Binding): boolean {
+  const declaration = outermost(declarationsInCode(binding)[0] as ts.Node);
+  if (ts.isCatchClause(declaration.parent)) return false;
+  const pattern = ts.isParameter(declaration) ? context.options.argsIgnorePattern : context.options.varsIgnorePattern;
+  return pattern !== "" && new RegExp(pattern, "u").test(binding.name);
 }
 
-/** Whether a read only feeds the variable itself, as in a++ and a = a + 1. */
-function feedsItself(binding: Binding, { node, write }: Use): boolean {
-  const parent = around(node);
-  const isLogical = isAssignment(parent) && /^(\|\||&&|\?\?)=$/.test(parent.operatorToken.getText());
-  if (write) return !isLogical && isDiscarded(parent);
-  const assignment = ts.findAncestor(node, (outer) => (ts.isFunctionLike(outer) || ts.isStatement(outer) ? "quit" : isAssignment(outer) && isDiscarded(outer)));
-  const target = assignment && withoutBrackets((assignment as ts.BinaryExpression).left);
-  // In a loop or in a closure, the value may be read on a later turn.
-  return binding.uses.some((use) => use.node === target) && functionOf(node) === functionOf(binding.identifier) && !loopOf(node);
+function givesAValue(declaration: ts.Node): boolean {
+  const variable = outermost(declaration);
+  return ts.isVariableDeclaration(variable) && (variable.initializer !== undefined || isLoopOver(variable.parent.parent));
 }
 
-function isWithinItself({ declarations }: Binding, node: ts.Node): boolean {
-  return declarations.some((declaration) => {
-    const value = ts.isVariableDeclaration(declaration) ? declaration.initializer && withoutBrackets(declaration.initializer) : declaration;
-    if (!value || ts.isParameter(value) || ts.isBindingElement(value) || ts.isTypeParameterDeclaration(value)) return false;
-    return (value === declaration || ts.isFunctionLike(value)) && contains(value, node);
-  });
+/** Where a binding gets its last value, or else where it is first declared. */
+function placeOf(binding: Binding): ts.Node {
+  const declarations = declarationsInCode(binding);
+  const nameOf = (declaration: ts.Declaration): ts.Node => ts.getNameOfDeclaration(declaration) ?? binding.identifier;
+  const initialised = declarations.filter(givesAValue).map(nameOf);
+  const assigned = binding.uses.filter(({ node, write }) => write && functionOf(node) === homeOf(binding)).map(({ node }) => node);
+  const writes = [...initialised, ...assigned].sort((a, b) => a.pos - b.pos);
+  return writes.at(-1) ?? nameOf(declarations[0] as ts.Declaration);
 }
 
-function isInTypeQuery(node: ts.Node): boolean {
-  return ts.isQualifiedName(node.parent) ? isInTypeQuery(node.parent) : ts.isTypeQueryNode(node.parent);
+function complaintAbout(binding: Binding): string {
+  if (binding.uses.some((use) => isOnlyAsType(binding, use))) return "is used only as a type";
+  return binding.uses.some((use) => use.write) ? "is assigned and never read" : "is never used";
 }
 
-function isRead(binding: Binding): boolean {
-  const countsAsType = binding.kind === "import";
-  return binding.uses.some((use) => use.read && !feedsItself(binding, use) && !isWithinItself(binding, use.node) && (countsAsType || !isInTypeQuery(use.node)));
+/** The names that JSX calls without spelling them. */
+function jsxFactoriesOf({ text }: ts.SourceFile): string[] {
+  const element = /@jsx\s+([\w$]+)/.exec(text)?.[1] ?? "React";
+  const fragment = /@jsxFrag\s+([\w$]+)/i.exec(text)?.[1] ?? element;
+  return [element, fragment];
 }
 
-/** In an ambient block everything is exported, unless an export statement says what is. */
-function isImplicitlyExported(declaration: ts.Node): boolean {
-  const block = (ts.isVariableDeclaration(declaration) ? declaration.parent.parent : declaration).parent;
-  if (!ts.isModuleBlock(block) && !ts.isSourceFile(block)) return false;
-  return isAmbient(block) && !block.statements.some((statement) => ts.isExportAssignment(statement) || ts.isExportDeclaration(statement));
-}
-
-/** Whether a declaration has a reason to be there without a use. */
-function isExempt(declaration: ts.Node): boolean {
-  const node = whole(declaration);
-  const { parent } = node;
-  if (ts.isParameter(node)) return ts.isSetAccessor(parent) || !(parent as ts.FunctionLikeDeclaration).body || ts.isParameterPropertyDeclaration(node, parent);
-  if (ts.isTypeParameterDeclaration(node)) return ts.isMappedTypeNode(parent);
-  if (ts.isEnumMember(node) || ts.isFunctionExpression(node) || ts.isClassExpression(node) || (ts.isModuleDeclaration(node) && ts.isModuleDeclaration(parent))) return true;
-  if (node.kind >= ts.SyntaxKind.FirstJSDocNode || ts.isBinaryExpression(node) || ts.isPropertyAccessExpression(node)) return true;
-  if (ts.isVariableDeclaration(node) && isLoopOver(parent.parent)) {
-    // A loop that returns at once asks whether there is any element.
-    const { statement } = parent.parent;
-    const body = ts.isBlock(statement) ? statement.statements : [statement];
-    if (body.length === 1 && ts.isReturnStatement(body[0] as ts.Node)) return true;
+function reportUnusedGlobals(context: Context): void {
+  const seen = new Set(context.scopes.all[0]?.bindings.map(({ name }) => name));
+  for (const { name, start, end } of declaredGlobals(context.file)) {
+    const isUsed = context.scopes.globals.get(name)?.some((use) => use.read);
+    if (!isUsed && !seen.has(name)) context.report({ node: { start, end }, message: `${name} is never used.` });
+    seen.add(name);
   }
-  return hasModifier(ts.isVariableDeclaration(node) ? parent.parent : node, ts.SyntaxKind.ExportKeyword) || isImplicitlyExported(node);
-}
-
-/** A parameter has to stay if a later one is mentioned. */
-function precedesAUsedOne({ declarations: [parameter], scope }: Binding): boolean {
-  const isMentioned = ({ uses, declarations: [other] }: Binding): boolean => {
-    const outer = whole(other as ts.Node);
-    return ts.isParameter(outer) && outer.pos > (parameter as ts.Node).pos &&
-      (uses.length > 0 || outer.initializer !== undefined || (other as ts.BindingElement).initializer !== undefined || ts.isParameterPropertyDeclaration(outer, outer.parent));
-  };
-  return ts.isParameter(parameter as ts.Node) && !(parameter as ts.ParameterDeclaration).initializer && scope.bindings.some(isMentioned);
 }
 
 export default defineRule({
   name: "no-unused-vars",
   description: "A name that nothing reads is dead code, or a slip.",
-  options: { argsIgnorePattern: "", varsIgnorePattern: "" },
+  options,
   create(context) {
-    const jsxFactories = new Set<string>();
-    const noteJSX = (): void => void jsxFactories.add(/@jsx\s+([\w$]+)/.exec(context.file.text)?.[1] ?? "React");
+    let hasJSX = false;
     return {
-      "JsxOpeningElement, JsxSelfClosingElement, JsxFragment": noteJSX,
+      "JsxOpeningElement, JsxSelfClosingElement, JsxFragment"() {
+        hasJSX = true;
+      },
       "SourceFile:exit"() {
+        const jsxFactories = hasJSX ? jsxFactoriesOf(context.file) : [];
+        const isForOtherScripts = exportedByComment(context.file);
         for (const binding of context.scopes.all.flatMap(({ bindings }) => bindings)) {
-          const { name, kind, declarations, uses, identifier } = binding;
-          const ignored = kind === "parameter" ? context.options.argsIgnorePattern : context.options.varsIgnorePattern;
-          if (isRead(binding) || declarations.some(isExempt) || jsxFactories.has(name) || precedesAUsedOne(binding) || (ignored && new RegExp(ignored).test(name))) continue;
-          const lastWrite = uses.filter((use) => use.write && functionOf(use.node) === functionOf(identifier)).at(-1);
-          const how = uses.some((use) => isInTypeQuery(use.node)) ? "is used only as a type" : uses.some((use) => use.write) ? "is assigned and never read" : "is never used";
-          context.report({ node: lastWrite?.node ?? identifier, message: `${name} ${how}.` });
+          if (isRead(binding) || isExempt(binding) || isIgnored(context, binding)) continue;
+          if (jsxFactories.includes(binding.name) || isForOtherScripts(binding)) continue;
+          context.report({ node: placeOf(binding), message: `${binding.name} ${complaintAbout(binding)}.` });
         }
+        reportUnusedGlobals(context);
       },
     };
   },

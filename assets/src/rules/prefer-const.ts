@@ -1,47 +1,88 @@
 import * as ts from "typescript";
 import { defineRule, type Binding, type RuleContext } from "tsast";
-import { bindingsOf, contains, isLoopOver, isOpenToOthers, keywordOf } from "./syntax.ts";
+import { exportedByComment } from "./comments.ts";
+import { around, bindingsOf, contains, isAssignment, isLoopOver, isOpenToOthers, keywordOf, outermost, withoutBrackets } from "./syntax.ts";
 
-function isInPattern(node: ts.Node): boolean {
-  return ts.isArrayLiteralExpression(node) || ts.isObjectLiteralExpression(node) || ts.isObjectLiteralElement(node) || ts.isSpreadElement(node) || ts.isParenthesizedExpression(node);
+type Context = RuleContext<unknown>;
+
+function isPartOfAPattern(node: ts.Node): boolean {
+  if (ts.isArrayLiteralExpression(node) || ts.isObjectLiteralExpression(node) || ts.isObjectLiteralElement(node) || ts.isSpreadElement(node)) return true;
+  const isDefault = ts.isBinaryExpression(node) && (ts.isArrayLiteralExpression(node.parent) || ts.isPropertyAssignment(node.parent));
+  return isDefault || ts.isParenthesizedExpression(node);
 }
 
-function targetsIn(node: ts.Node): ts.Node[] {
-  if (ts.isArrayLiteralExpression(node)) return node.elements.filter((element) => !ts.isOmittedExpression(element)).flatMap(targetsIn);
-  if (ts.isObjectLiteralExpression(node)) return node.properties.flatMap(targetsIn);
-  if (ts.isPropertyAssignment(node)) return targetsIn(node.initializer);
-  if (ts.isBinaryExpression(node)) return targetsIn(node.left);
-  if (ts.isShorthandPropertyAssignment(node)) return [node.name];
-  return ts.isSpreadElement(node) || ts.isSpreadAssignment(node) || ts.isParenthesizedExpression(node) ? targetsIn(node.expression) : [node];
+/** What stands for each element of a pattern, with its default. */
+function elementsOf(pattern: ts.Node): readonly ts.Node[] {
+  if (ts.isArrayLiteralExpression(pattern)) return pattern.elements;
+  if (!ts.isObjectLiteralExpression(pattern)) return [];
+  return pattern.properties.map((property) => {
+    if (ts.isPropertyAssignment(property)) return property.initializer;
+    if (ts.isSpreadAssignment(property)) return property.expression;
+    return ts.isShorthandPropertyAssignment(property) && !property.objectAssignmentInitializer ? property.name : property;
+  });
 }
 
-/** For a variable without an initial value: its only assignment, if that could be its declaration. */
-function soleAssignment({ scopes }: RuleContext<unknown>, binding: Binding, block: ts.Node): ts.Node | undefined {
+function setsAProperty(target: ts.Node): boolean {
+  if (ts.isPropertyAccessExpression(target) || ts.isElementAccessExpression(target)) return true;
+  return ts.isBinaryExpression(target) ? setsAProperty(target.left) : elementsOf(target).some(setsAProperty);
+}
+
+/** Whether a pattern also sets what a const beside the binding could not declare. */
+function setsAStranger({ scopes }: Context, pattern: ts.Node, binding: Binding): boolean {
+  return setsAProperty(pattern) || elementsOf(pattern).some((element) => {
+    const other = ts.isIdentifier(element) && !ts.isSpreadAssignment(element.parent) ? scopes.bindingOf(element) : undefined;
+    if (!other) return false;
+    return other.scope !== binding.scope || other.declarations.some((declaration) => ts.isParameter(outermost(declaration)));
+  });
+}
+
+/** The clauses of a switch share one scope. */
+function blockOf({ parent }: ts.Node): ts.Node {
+  return ts.isCaseOrDefaultClause(parent) ? parent.parent : parent;
+}
+
+/** For a variable without an initial value: where to report it, if its only assignment could be its declaration. */
+function soleAssignment(context: Context, binding: Binding, list: ts.VariableDeclarationList): ts.Node | undefined {
   const [write, second] = binding.uses.filter((use) => use.write);
-  if (!write || second || write.read) return undefined;
-  const isDefault = (node: ts.Node): boolean => ts.isBinaryExpression(node) && isInPattern(node.parent) && !ts.isParenthesizedExpression(node.parent);
-  const assignment = ts.findAncestor(write.node.parent, (node) => !isInPattern(node) && !isDefault(node)) as ts.Node;
-  const statement = ts.findAncestor(assignment.parent, (node) => !ts.isParenthesizedExpression(node)) as ts.Node;
-  if (!ts.isBinaryExpression(assignment) || !ts.isExpressionStatement(statement) || statement.parent !== block) return undefined;
-  if (!targetsIn(assignment.left).every((target) => ts.isIdentifier(target) && scopes.bindingOf(target)?.scope === binding.scope)) return undefined;
+  if (!write || second) return undefined;
+  const assignment = ts.findAncestor(write.node.parent, (node) => !isPartOfAPattern(node)) as ts.Node;
+  if (!isAssignment(assignment)) return undefined;
+  const statement = around(assignment);
+  if (!ts.isExpressionStatement(statement) || ts.isModuleBlock(statement.parent) || blockOf(statement) !== blockOf(list.parent)) return undefined;
+  const target = withoutBrackets(assignment.left);
+  if (!contains(target, write.node) || (target !== write.node && setsAStranger(context, target, binding))) return undefined;
   return binding.uses[0] === write ? write.node : binding.identifier;
+}
+
+const isConstant = (binding: Binding): boolean => !binding.uses.some((use) => use.write);
+
+function hasValue(declaration: ts.VariableDeclaration): boolean {
+  return declaration.initializer !== undefined || isLoopOver(declaration.parent.parent);
+}
+
+function placeToReport(context: Context, binding: Binding, declaration: ts.VariableDeclaration): ts.Node | undefined {
+  if (!hasValue(declaration)) return soleAssignment(context, binding, declaration.parent as ts.VariableDeclarationList);
+  if (!isConstant(binding)) return undefined;
+  return binding.declarations.map(ts.getNameOfDeclaration).find((name) => name && contains(declaration, name));
 }
 
 export default defineRule({
   name: "prefer-const",
   description: "A const tells the reader that the variable never changes.",
-  create: (context) => ({
-    ':not(ForStatement) > VariableDeclarationList[keyword="let"]'(list: ts.VariableDeclarationList) {
-      const hasValue = (declaration: ts.VariableDeclaration): boolean => declaration.initializer !== undefined || isLoopOver(list.parent);
-      const isConstant = (binding: Binding): boolean => !binding.uses.some((use) => use.write);
-      const canFix = list.declarations.every((declaration) =>
-        hasValue(declaration) && bindingsOf(context, declaration).every((binding) => isConstant(binding) && !isOpenToOthers(context, binding)));
-      for (const declaration of list.declarations) {
-        for (const binding of bindingsOf(context, declaration)) {
-          const node = hasValue(declaration) ? isConstant(binding) && binding.declarations.map(ts.getNameOfDeclaration).find((name) => name && contains(declaration, name)) : soleAssignment(context, binding, list.parent.parent);
-          if (node) context.report({ node, message: `${binding.name} is never reassigned; make it a const.`, fix: canFix ? { ...keywordOf(list), text: "const" } : undefined });
+  create(context) {
+    const isForOtherScripts = exportedByComment(context.file);
+    const canBeConst = (binding: Binding): boolean => isConstant(binding) && !isOpenToOthers(context, binding);
+    return {
+      ':not(ForStatement) > VariableDeclarationList[keyword="let"]'(list: ts.VariableDeclarationList) {
+        const canFix = list.declarations.every((declaration) => hasValue(declaration) && bindingsOf(context, declaration).every(canBeConst));
+        const fix = canFix ? { ...keywordOf(list), text: "const" } : undefined;
+        for (const declaration of list.declarations) {
+          for (const binding of bindingsOf(context, declaration)) {
+            const node = placeToReport(context, binding, declaration);
+            if (node && !isForOtherScripts(binding)) context.report({ node, message: `${binding.name} is never reassigned; make it a const.`, fix });
+          }
         }
-      }
-    },
-  }),
+      },
+    };
+  },
 });

@@ -27,6 +27,15 @@ export function isAssignment(node: ts.Node): node is ts.BinaryExpression {
   return ts.isBinaryExpression(node) && node.operatorToken.kind >= ts.SyntaxKind.FirstAssignment && node.operatorToken.kind <= ts.SyntaxKind.LastAssignment;
 }
 
+export function isLogicalAssignment(node: ts.Node): boolean {
+  const operators = [ts.SyntaxKind.BarBarEqualsToken, ts.SyntaxKind.AmpersandAmpersandEqualsToken, ts.SyntaxKind.QuestionQuestionEqualsToken];
+  return ts.isBinaryExpression(node) && operators.includes(node.operatorToken.kind);
+}
+
+export function isComma(node: ts.Node): node is ts.BinaryExpression & { operatorToken: ts.Token<ts.SyntaxKind.CommaToken> } {
+  return ts.isBinaryExpression(node) && node.operatorToken.kind === ts.SyntaxKind.CommaToken;
+}
+
 export function isLoopOver(node: ts.Node): node is ts.ForInOrOfStatement {
   return ts.isForInStatement(node) || ts.isForOfStatement(node);
 }
@@ -43,7 +52,24 @@ export function loopOf(node: ts.Node): ts.Node | undefined {
   return ts.findAncestor(node, (outer) => (ts.isFunctionLike(outer) ? "quit" : ts.isIterationStatement(outer, false)));
 }
 
-function namesIn(name: ts.BindingName): ts.Identifier[] {
+/** For a name in a destructuring pattern, the variable or the parameter that has the pattern. */
+export function outermost(declaration: ts.Node): ts.Node {
+  return ts.isBindingElement(declaration) ? ts.walkUpBindingElementsAndPatterns(declaration) : declaration;
+}
+
+/** In JavaScript, the compiler also counts JSDoc tags and some assignments as declarations. */
+export function declarationsInCode({ declarations }: Binding): ts.Declaration[] {
+  const isAssigned = (node: ts.Node): boolean =>
+    ts.isIdentifier(node) || ts.isBinaryExpression(node) || ts.isPropertyAccessExpression(node) || ts.isElementAccessExpression(node) || ts.isCallExpression(node);
+  return declarations.filter((declaration) => !(declaration.flags & ts.NodeFlags.JSDoc) && !isAssigned(declaration));
+}
+
+/** The function, or the like, in which a binding lives. */
+export function homeOf(binding: Binding): ts.Node {
+  return functionOf(declarationsInCode(binding)[0] ?? binding.identifier);
+}
+
+export function namesIn(name: ts.BindingName): ts.Identifier[] {
   return ts.isIdentifier(name) ? [name] : name.elements.flatMap((element) => (ts.isBindingElement(element) ? namesIn(element.name) : []));
 }
 

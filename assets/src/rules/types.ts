@@ -1,5 +1,6 @@
 // Questions about types that several rules ask.
 import * as ts from "typescript";
+import { withoutBrackets } from "./syntax.ts";
 
 export function alternatives(type: ts.Type): readonly ts.Type[] {
   return type.isUnion() ? type.types : [type];
@@ -17,6 +18,15 @@ export function constrained(checker: ts.TypeChecker, node: ts.Node): ts.Type {
 
 export function isCallable(type: ts.Type): boolean {
   return alternatives(type).some((part) => part.getCallSignatures().length > 0);
+}
+
+/** The method that a call calls, if its name is known: a.b(), a["b"](), or a[key]() with a constant key. */
+export function methodCalled(checker: ts.TypeChecker, call: ts.CallExpression): { object: ts.Expression; name: string } | undefined {
+  const callee = withoutBrackets(call.expression);
+  if (ts.isPropertyAccessExpression(callee)) return { object: callee.expression, name: callee.name.text };
+  if (!ts.isElementAccessExpression(callee)) return undefined;
+  const key = checker.getTypeAtLocation(callee.argumentExpression);
+  return key.isStringLiteral() ? { object: callee.expression, name: key.value } : undefined;
 }
 
 /** Whether a type is one that the lib files declare under a name, or extends it. */
