@@ -43,6 +43,7 @@ func (f *changeFlags) deliver(ctx context.Context, c *console, paths []string, c
 		return usagef("standard input cannot be written; leave out --write")
 	}
 	var pending []edit.Change
+	var outside string // the first such file in a diff
 	guard := newLinkGuard(paths)
 	each(c, changes, func(change edit.Change) {
 		c.warnIfGuessed(change.File, change.Encoding == charset.Windows1252 && !f.flags.Changed("encoding"))
@@ -54,11 +55,17 @@ func (f *changeFlags) deliver(ctx context.Context, c *console, paths []string, c
 			c.json(map[string]string{"file": change.File, "text": change.New, "diff": change.Diff()})
 		case isNew:
 			c.diff(ctx, change)
+			if outside == "" && strings.HasPrefix(change.File, "../") {
+				outside = change.File
+			}
 		}
 		if f.check {
 			c.raise(exitNegative)
 		}
 	})
+	if outside != "" && !c.outStyle.Terminal {
+		c.warn("git apply refuses this diff, because %s is outside the working folder; run the command in a folder above it, or use --write", outside)
+	}
 	switch {
 	case !f.write:
 		return nil

@@ -9,24 +9,25 @@ import (
 type absentList struct {
 	at          int
 	open, close string
+	order       order
 }
 
 func (p *Plan) absentList(owner ast.Node, name string) *absentList {
 	switch name {
 	case "jsDoc":
 		if p.startsLine(owner.Start()) {
-			return &absentList{owner.Start(), "", p.newLine(owner.Start())}
+			return &absentList{owner.Start(), "", p.newLine(owner.Start()), docOrder}
 		}
-		return &absentList{owner.Start(), "", " "}
+		return &absentList{owner.Start(), "", " ", docOrder}
 	case "arguments":
-		return &absentList{owner.End(), "(", ")"}
+		return &absentList{owner.End(), "(", ")", trailingOrder}
 	case "heritageClauses":
 		if brace, ok := p.bracketOf(owner, "members"); ok {
-			return &absentList{previousToken(p.SourceFile, brace), " ", ""}
+			return &absentList{previousToken(p.SourceFile, brace), " ", "", trailingOrder}
 		}
 	case "typeArguments", "typeParameters":
 		if at, ok := p.placeForTypes(owner, name); ok {
-			return &absentList{at, "<", ">"}
+			return &absentList{at, "<", ">", typesOrder}
 		}
 	}
 	p.Refuse(owner, "this %s has no place for %q as it is written; replace the node", owner.Kind(), name)

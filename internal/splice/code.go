@@ -57,11 +57,23 @@ type Edit struct {
 	Code       *Code
 	// optional says that the edit only guards a place, and lapses if another edit takes the place away.
 	optional bool
+	order    order
 }
+
+// An order sorts the insertions at one offset as the grammar has them.
+type order int
+
+const (
+	typesOrder    order = iota - 2 // type arguments and type parameters
+	trailingOrder                  // arguments and heritage clauses
+	siblingOrder                   // the end of one node, and all that stands between it and the next
+	docOrder
+	modifierOrder
+)
 
 // Compose returns a range of the file with the edits applied. Insertions at one place keep their order.
 func (f *File) Compose(start, end int, edits []Edit) (*Code, error) {
-	slices.SortStableFunc(edits, func(a, b Edit) int { return cmp.Or(a.Start-b.Start, a.End-b.End) })
+	slices.SortStableFunc(edits, func(a, b Edit) int { return cmp.Or(a.Start-b.Start, a.End-b.End, int(a.order-b.order)) })
 	row, at := Row(), start
 	for i, edit := range edits {
 		switch {

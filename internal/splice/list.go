@@ -182,7 +182,9 @@ func (l *list) filling() Edit {
 	r, _ := ast.ListRangeOf(l.owner, l.field.Name)
 	switch {
 	case l.absent != nil:
-		return insertion(l.absent.at, raw(l.absent.open), l.join(l.appended, " "), raw(l.absent.close))
+		edit := insertion(l.absent.at, raw(l.absent.open), l.join(l.appended, " "), raw(l.absent.close))
+		edit.order = l.absent.order
+		return edit
 	case is[*ast.SourceFile](l.owner):
 		lead := ""
 		if !l.startsLine(len(l.Text)) {

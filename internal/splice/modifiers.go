@@ -7,8 +7,8 @@ import (
 	"github.com/tsast/tsast/pkg/ast"
 )
 
-// modifierOrder is one that the compiler accepts for any legal set. Decorators come before all.
-var modifierOrder = []string{
+// legalOrder is one that the compiler accepts for any legal set. Decorators come before all.
+var legalOrder = []string{
 	"export", "default", "declare", "public", "protected", "private", "static", "abstract", "override",
 	"readonly", "accessor", "async", "const", "in", "out",
 }
@@ -20,10 +20,10 @@ func rankOf(modifier string) int {
 	if strings.HasPrefix(word, "@") {
 		return decoratorRank
 	}
-	if rank := slices.Index(modifierOrder, word); rank >= 0 {
+	if rank := slices.Index(legalOrder, word); rank >= 0 {
 		return rank
 	}
-	return len(modifierOrder)
+	return len(legalOrder)
 }
 
 func modifiersOf(n ast.Node) (modifiers []ast.Node) {
@@ -79,5 +79,5 @@ func (p *Plan) addModifier(at int, code *Code, decoratorsHaveLines bool) {
 	if decoratorsHaveLines && rankOf(code.plain()) == decoratorRank {
 		space = p.newLine(at)
 	}
-	p.Edits = append(p.Edits, insertion(at, code, raw(space)))
+	p.Edits = append(p.Edits, Edit{Start: at, End: at, Code: Row(code, raw(space)), order: modifierOrder})
 }

@@ -8,6 +8,7 @@ package workspace
 import (
 	"fmt"
 	"io/fs"
+	"os"
 	"path"
 	"path/filepath"
 	"slices"
@@ -26,7 +27,11 @@ type Workspace struct {
 	settings *settings.Settings
 	base     fileSystem
 	overlay  overlay
+	aliases  []alias
 }
+
+// An alias is the shell's name for the working folder, or for one above it, if that leads through a link.
+type alias struct{ linked, real string }
 
 // New returns the workspace for some settings, or the fault in them.
 func New(s *settings.Settings) (*Workspace, error) {
@@ -60,17 +65,36 @@ func (w *Workspace) useDisk() {
 	if err != nil {
 		w.Cwd, w.CwdErr = "/", fmt.Errorf("cannot find the working folder (%w); change to one that exists", err)
 	}
+	w.aliases = w.aliasesOf(os.Getenv("PWD"))
+}
+
+// aliasesOf returns the longest first. A stale name for the working folder has none.
+func (w *Workspace) aliasesOf(shellCwd string) (aliases []alias) {
+	if shellCwd == w.Cwd || !path.IsAbs(shellCwd) || w.RealPath(shellCwd) != w.Cwd {
+		return nil
+	}
+	for linked := path.Clean(shellCwd); w.RealPath(linked) != linked; linked = path.Dir(linked) {
+		aliases = append(aliases, alias{linked, w.RealPath(linked)})
+	}
+	return aliases
 }
 
 // Confined reports whether the files are those of an fs.FS, and so not the disk's.
 func (w *Workspace) Confined() bool { return w.settings.FS != nil }
 
-// Absolute returns the absolute path for a name.
+// Absolute returns the absolute path for a name. A file has one path, whether its name starts from
+// $PWD or is relative.
 func (w *Workspace) Absolute(name string) string {
-	if path.IsAbs(name) {
-		return path.Clean(name)
+	if !path.IsAbs(name) {
+		return path.Join(w.Cwd, name)
 	}
-	return path.Join(w.Cwd, name)
+	name = path.Clean(name)
+	for _, a := range w.aliases {
+		if Within(a.linked, name) {
+			return path.Join(a.real, name[len(a.linked):])
+		}
+	}
+	return name
 }
 
 // Name returns an absolute path as tsc prints it: from the working folder.

@@ -5,6 +5,7 @@ import (
 	"encoding/json"
 	"fmt"
 	"maps"
+	"path/filepath"
 	"slices"
 
 	"github.com/tsast/tsast/internal/position"
@@ -25,7 +26,11 @@ func Rename(ctx context.Context, at ast.Position, name string, opts ...parser.Op
 	if err != nil {
 		return nil, err
 	}
-	path := host.Absolute(at.File)
+	path := withRealProject(host, host.Absolute(at.File))
+	if request.Project != "" {
+		request.Project = withRealProject(host, request.Project)
+	}
+	request.Files = []string{path}
 	source, err := host.Source(path)
 	if err != nil {
 		return nil, err
@@ -50,6 +55,16 @@ func Rename(ctx context.Context, at ast.Position, name string, opts ...parser.Op
 		changes = append(changes, changeTo(host, path, texts[path]))
 	}
 	return changes, err
+}
+
+// withRealProject takes the links out of the path to a file's project. Other projects import the file by its real path.
+func withRealProject(host *project.Host, file string) string {
+	for folder := filepath.Dir(file); folder != "/"; folder = filepath.Dir(folder) {
+		if host.Workspace.Exists(folder+"/tsconfig.json") || host.Workspace.Exists(folder+"/jsconfig.json") {
+			return filepath.Join(host.Workspace.RealPath(folder), file[len(folder):])
+		}
+	}
+	return file
 }
 
 // changeTo returns the change to a file that the compiler has read, and has seen without a byte order mark.

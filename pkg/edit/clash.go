@@ -50,11 +50,11 @@ func topLevelNames(file *ast.SourceFile) (names []*ast.Identifier) {
 			add(n.Name)
 		case *ast.FunctionDeclaration, *ast.ClassDeclaration, *ast.InterfaceDeclaration, *ast.TypeAliasDeclaration,
 			*ast.EnumDeclaration, *ast.ModuleDeclaration, *ast.ImportEqualsDeclaration:
-			if atTop {
+			if atTop && n.Flags()&ast.FlagGlobalAugmentation == 0 {
 				add(splice.NameIn(n))
 			}
 			return false
-		case ast.Expression:
+		case ast.Expression, ast.TypeNode:
 			return false
 		}
 		return true

@@ -10,6 +10,7 @@ package edit
 
 import (
 	"context"
+	"errors"
 	"fmt"
 	"slices"
 	"strings"
@@ -38,6 +39,7 @@ func Text(code string) ast.Node { return printing.NewText(code) }
 // which may hold parsed ones. A copy of a parsed node counts as built. Any fault in an edit is reported by [Editor.Apply].
 type Editor struct {
 	file    *splice.File
+	err     error // if there is no file
 	steps   []step
 	imports []Import
 	removed []string          // imported names
@@ -52,6 +54,9 @@ type step struct {
 
 // New returns an editor for a parsed file.
 func New(file *ast.SourceFile) *Editor {
+	if file == nil {
+		return &Editor{file: splice.NewFile(&ast.SourceFile{}), err: errors.New("there is no file to edit; pass edit.New a parsed one")}
+	}
 	return &Editor{file: splice.NewFile(file), copied: map[ast.Node]bool{}}
 }
 
@@ -72,7 +77,7 @@ func (e *Editor) Replace(n, code ast.Node) {
 		}
 		p.Edits = append(p.Edits, p.Replace(n, end, code)...)
 	})
-	if isCopy(code, n) {
+	if isCopy(code, n) && e.err == nil {
 		e.copied[n] = true
 		for _, doc := range printing.DocsOf(n) {
 			if !slices.Contains(printing.DocsOf(code), doc) {
@@ -130,6 +135,9 @@ func (e *Editor) Apply(ctx context.Context, opts ...parser.Option) (Change, erro
 }
 
 func (e *Editor) apply(ctx context.Context, opts []parser.Option) (Change, []splice.Span, error) {
+	if e.err != nil {
+		return Change{}, nil, e.err
+	}
 	s := settings.With(settings.Settings{}, opts)
 	texts, err := e.texts(ctx, s)
 	if err != nil {

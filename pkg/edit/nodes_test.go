@@ -53,6 +53,32 @@ func TestAppendToAnyList(t *testing.T) {
 	want.Error(t, err, nil, "a.tsx:1:1", "no place")
 }
 
+func TestAdditionsAtOnePlaceFollowTheGrammar(t *testing.T) {
+	s := open(t, "class A {}")
+	class := s.at("class A {}")
+	s.Append(class, "modifiers", edit.Text("export"))
+	s.Append(class, "heritageClauses", edit.Text("extends B"))
+	s.Append(class, "typeParameters", edit.Text("T"))
+	s.Append(class, "jsDoc", edit.Text("/** Doc. */"))
+	s.InsertBefore(class, edit.Text("let z;"))
+	s.expect(t, "let z;\n/** Doc. */\nexport class A<T> extends B {}")
+
+	s = open(t, "new A;")
+	s.Append(s.at("new A"), "arguments", edit.Text("1"))
+	s.Append(s.at("new A"), "typeArguments", edit.Text("T"))
+	s.expect(t, "new A<T>(1);")
+}
+
+func TestOnlyVariablesOfTheFileClashWithAnImport(t *testing.T) {
+	for _, source := range []string{"let f: ({ global }: X) => void;", "declare global {}"} {
+		s := open(t, source)
+		s.AddImport(edit.Import{Module: "m", Name: "global"})
+		s.expect(t, "import { global } from \"m\";\n"+source)
+	}
+	_, err := edit.New(nil).Apply(t.Context())
+	want.Error(t, err, nil, "no file")
+}
+
 func TestCopyOfANodeCountsAsBuilt(t *testing.T) {
 	s := open(t, "f( a+b, 0xF );")
 	call := s.at("f( a+b, 0xF )").(*ast.CallExpression)

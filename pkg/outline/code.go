@@ -15,6 +15,9 @@ func code(n ast.Node) string {
 		return ""
 	}
 	file := ast.FileOf(n)
+	if file == nil || n.End() > len(file.Text) {
+		return ast.NameOf(n) // a built node has no source
+	}
 	var b strings.Builder
 	at := n.Start()
 	// Between the literals, white space and comments become one space.
@@ -54,6 +57,9 @@ func codeOfEach[T ast.Node](nodes []T) (texts []string) {
 
 // field returns one of a node's fields, or the zero value if its kind has none of that name and type.
 func field[T any](n ast.Node, name string) (value T) {
+	if n == nil {
+		return value
+	}
 	if f := schema.Kinds[n.Kind()].Field(name); f != nil && !f.Of(n).IsZero() {
 		value, _ = f.Of(n).Interface().(T)
 	}

@@ -104,8 +104,12 @@ type Tag struct {
 	Text string `json:"text,omitempty"`
 }
 
-// Of returns the outline of a parsed file.
+// Of returns the outline of a parsed file. A node that was added to the tree has no source, so its entry
+// has a kind and a name, and no place, types or values.
 func Of(file *ast.SourceFile) *Outline {
+	if file == nil {
+		file = &ast.SourceFile{}
+	}
 	return &Outline{File: file.FileName, Imports: imports(file), Exports: exports(file), Declarations: declarations(file.Statements)}
 }
 

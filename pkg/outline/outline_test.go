@@ -10,6 +10,7 @@ import (
 
 	"github.com/tsast/tsast/internal/fixture"
 	"github.com/tsast/tsast/internal/fixture/want"
+	"github.com/tsast/tsast/pkg/ast"
 	"github.com/tsast/tsast/pkg/outline"
 	"github.com/tsast/tsast/pkg/parser"
 )
@@ -53,4 +54,15 @@ func TestBrokenCodeHasAnOutline(t *testing.T) {
 			}
 		}
 	})
+}
+
+func TestBuiltNodesHaveNoPlace(t *testing.T) {
+	built := &ast.FunctionDeclaration{Name: &ast.Identifier{Text: "g"}}
+	parsed := fixture.Parse(t, "a.ts", "a")
+	parsed.Statements = append(parsed.Statements, built)
+	for _, file := range []*ast.SourceFile{parsed, {Statements: []ast.Statement{built}}} {
+		entry := outline.Of(file).Declarations[0]
+		want.Equal(t, []any{entry.Kind, entry.Name, entry.Line}, []any{"function", "g", 0})
+	}
+	want.Equal(t, len(outline.Of(nil).Declarations), 0)
 }

@@ -29,7 +29,7 @@ var ErrStale = errors.New("the type or node is not from the program as it is now
 // types from before are then stale.
 //
 // Each file is answered for under the options of its own project, also if that is one which the loaded
-// project refers to. Types from files of two projects cannot be compared.
+// project refers to. Types of two projects are compared in the one that has the files of both.
 type Program struct {
 	turn    chan struct{} // held during a call
 	closing context.Context

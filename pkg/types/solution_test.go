@@ -34,6 +34,25 @@ func TestSolutionTypesEachFileUnderItsOwnOptions(t *testing.T) {
 	want.Error(t, err, nil, "two projects")
 }
 
+func TestTypesAreComparedAcrossAReference(t *testing.T) {
+	p := load(t, map[string]string{
+		"tsconfig.json":      `{"compilerOptions": {"lib": ["es5"]}, "files": ["app.ts"], "references": [{"path": "core"}]}`,
+		"core/tsconfig.json": `{"compilerOptions": {"lib": ["es5"], "composite": true, "strict": false}}`,
+		"core/a.ts":          "export class Id { private n = 1 }\nexport declare const box: { id: Id };",
+		"app.ts":             "import { Id } from './core/a';\nexport const id = new Id();",
+	})
+	id := must(p.Exports(t.Context(), "app.ts"))(t)[0].Type
+	core := must(p.Exports(t.Context(), "core/a.ts"))(t)
+	class, box := core[0].DeclaredType, core[1].Type
+	member := must(box.Structure(t.Context()))(t).Properties[0].Type
+	written := must(p.TypeOf(t.Context(), fixture.First[*ast.TypeReference](t, must(p.File(t.Context(), "core/a.ts"))(t))))(t)
+	for _, other := range []*types.Type{class, member, written} {
+		want.Equal(t, must(id.AssignableTo(t.Context(), other))(t), true)
+		want.Equal(t, must(other.AssignableTo(t.Context(), id))(t), true)
+	}
+	want.Equal(t, must(id.AssignableTo(t.Context(), box))(t), false)
+}
+
 func TestExportsWithoutNames(t *testing.T) {
 	p := load(t, map[string]string{
 		"tsconfig.json": `{"compilerOptions": {"lib": ["es5"], "module": "commonjs"}}`,

@@ -1,5 +1,6 @@
 // Describes types and symbols for Go, which refers to a type by its number here.
 import * as ts from "typescript";
+import type { Opened } from "../project/programs.ts";
 import { Refusal } from "../project/system.ts";
 
 export interface Location {
@@ -102,6 +103,15 @@ export function nameOf(checker: ts.TypeChecker, symbol: ts.Symbol): string {
 export interface Numbered {
   handles: Handles;
   type: ts.Type;
+  /** The question that first gave it, and which of that one's types it was. */
+  asked: Asked | undefined;
+  index: number;
+}
+
+/** A question that any program can be asked, and the types that it has given in one. */
+interface Asked {
+  question: (handles: Handles) => unknown;
+  types: (ts.Type | undefined)[];
 }
 
 /** The types of all a session's checkers, by their numbers. Those start at 1, and 0 is no type. */
@@ -139,22 +149,47 @@ export class TypeTable {
 }
 
 export class Handles {
+  readonly opened: Opened;
   readonly checker: ts.TypeChecker;
+  #asked: Asked | undefined;
   readonly #table: TypeTable;
   readonly #folder: string;
   readonly #numbers = new Map<ts.Type, number>();
 
-  constructor(table: TypeTable, checker: ts.TypeChecker, folder: string) {
+  constructor(table: TypeTable, opened: Opened, folder: string) {
     this.#table = table;
-    this.checker = checker;
+    this.opened = opened;
+    this.checker = opened.checker;
     this.#folder = folder;
   }
 
+  /** Asks a question, and remembers it with the types that it numbers. */
+  ask<T>(question: (handles: Handles) => T, types: Asked["types"] = []): T {
+    const outer = this.#asked;
+    this.#asked = { question, types };
+    try {
+      return question(this);
+    } finally {
+      this.#asked = outer;
+    }
+  }
+
+  /** A type as this checker has it. One from another project is found by asking here what was asked there. */
+  adopt({ handles, type, asked, index }: Numbered): ts.Type | undefined {
+    if (handles === this) return type;
+    if (!asked) return undefined;
+    const types: Asked["types"] = [];
+    this.ask(asked.question, types);
+    return types.length === asked.types.length ? types[index] : undefined;
+  }
+
   number = (type: ts.Type | undefined): number => {
+    const asked = this.#asked;
+    const index = asked ? asked.types.push(type) - 1 : 0;
     if (!type) return 0;
     // A literal has a second, "fresh" type where it is written down.
     const regular = (type.flags & ts.TypeFlags.Freshable && (type as ts.FreshableType).regularType) || type;
-    const number = this.#numbers.get(regular) ?? this.#table.add({ handles: this, type: regular });
+    const number = this.#numbers.get(regular) ?? this.#table.add({ handles: this, type: regular, asked, index });
     this.#numbers.set(regular, number);
     return number;
   };

@@ -29,14 +29,21 @@ export function diagnostics(session: Session, paths: string[] | null): object[] 
   return ts.sortAndDeduplicateDiagnostics(found).map(describeDiagnostic);
 }
 
-function eachNode<T>(session: Session, batches: Nodes[], ask: (node: ts.Node, handles: Handles) => T): T[] {
+/** Asks about each node in its own project. Another project that has the file may later be asked the same. */
+function eachNode<T>(session: Session, batches: Nodes[], question: (node: ts.Node, handles: Handles) => T): (T | undefined)[] {
   return batches.flatMap((batch) => {
-    const handles = session.handles(session.of(batch.file));
-    return session.nodes(batch).map((node) => ask(node, handles));
+    const { file, indexes } = batch;
+    const home = session.handles(session.of(file));
+    return session.nodes(batch).map((node, i) => home.ask((handles) => {
+      if (handles === home) return question(node, handles);
+      if (!handles.opened.has(file)) return undefined;
+      const [twin] = session.nodes({ file, indexes: indexes.slice(i, i + 1) }, handles.opened);
+      return twin && question(twin, handles);
+    }));
   });
 }
 
-export function types(session: Session, batches: Nodes[]): number[] {
+export function types(session: Session, batches: Nodes[]): unknown[] {
   return eachNode(session, batches, (node, handles) => handles.number(typeAt(handles.checker, node)));
 }
 
@@ -44,40 +51,56 @@ export function symbols(session: Session, batches: Nodes[]): object {
   const described: object[] = [];
   // Programs share the symbols of the files that they share, and each gives those its own types.
   const known = new Map<Handles, Map<ts.Symbol, number>>();
+  let isAnswered = false;
   const indexes = eachNode(session, batches, (node, handles) => {
     const symbol = symbolAt(handles.checker, node);
     if (!symbol?.declarations) return -1;
+    if (isAnswered) return handles.symbol(symbol);
     const places = known.get(handles) ?? new Map<ts.Symbol, number>();
     known.set(handles, places);
     if (!places.has(symbol)) places.set(symbol, described.push(handles.symbol(symbol)) - 1);
     return places.get(symbol);
   });
+  isAnswered = true;
   return { indexes, symbols: described };
 }
 
-export function moduleExports(session: Session, path: string): object[] {
-  const opened = session.of(path);
-  const { checker } = opened;
-  const module = checker.getSymbolAtLocation(opened.bound(path)) ?? opened.file(path).symbol;
+function exportsOf(path: string, handles: Handles): object[] {
+  const { checker, opened } = handles;
+  const module = opened.has(path) && (checker.getSymbolAtLocation(opened.bound(path)) ?? opened.file(path).symbol);
   if (!module) return [];
 
   // Of "export =", the compiler lists only the members, and among those of a class its prototype.
   const assigned = module.exports?.get(ts.InternalSymbolName.ExportEquals);
   const members = checker.getExportsOfModule(module).filter((symbol) => symbol !== assigned && !(symbol.flags & ts.SymbolFlags.Prototype));
   const exported = assigned ? [assigned, ...members] : members;
-  return exported.map((symbol) => ({ ...session.handles(opened).symbol(symbol), name: symbol.name }));
+  return exported.map((symbol) => ({ ...handles.symbol(symbol), name: symbol.name }));
 }
 
-export function structure(session: Session, number: number): object {
-  const { handles, type } = session.table.get(number);
-  return structureOf(handles, type);
+export function moduleExports(session: Session, path: string): object[] {
+  const opened = session.of(path);
+  const { fileName } = opened.file(path);
+  return session.handles(opened).ask((handles) => exportsOf(fileName, handles));
 }
 
+export function structure(session: Session, number: number): object | undefined {
+  const numbered = session.table.get(number);
+  return numbered.handles.ask((handles) => {
+    const type = handles.adopt(numbered);
+    return type && structureOf(handles, type);
+  });
+}
+
+/** Types of two projects are compared in the one that has the files of both. */
 export function assignable(session: Session, numbers: [number, number]): boolean {
   const source = session.table.get(numbers[0]);
   const target = session.table.get(numbers[1]);
-  if (source.handles !== target.handles) throw new Refusal("the types are from files of two projects; get both from files of one");
-  return source.handles.checker.isTypeAssignableTo(source.type, target.type);
+  for (const handles of [target.handles, source.handles]) {
+    const sourceType = handles.adopt(source);
+    const targetType = sourceType && handles.adopt(target);
+    if (sourceType && targetType) return handles.checker.isTypeAssignableTo(sourceType, targetType);
+  }
+  throw new Refusal("the types are from two projects, and neither can see that of the other; get both from files of one");
 }
 
 export function references(session: Session, [batch]: [Nodes]): object[] {

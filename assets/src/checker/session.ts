@@ -127,7 +127,7 @@ export class Session {
 
   handles(opened: Opened): Handles {
     const { path } = opened.project;
-    const handles = this.#handles.get(opened) ?? new Handles(this.table, opened.checker, path ? ts.getDirectoryPath(path) : this.#request.cwd);
+    const handles = this.#handles.get(opened) ?? new Handles(this.table, opened, path ? ts.getDirectoryPath(path) : this.#request.cwd);
     this.#handles.set(opened, handles);
     return handles;
   }
@@ -138,8 +138,8 @@ export class Session {
     return matcher;
   }
 
-  nodes({ file: path, indexes }: Nodes): ts.Node[] {
-    const file = this.of(path).bound(path);
+  nodes({ file: path, indexes }: Nodes, opened = this.of(path)): ts.Node[] {
+    const file = opened.bound(path);
     const all = this.#nodes.get(file) ?? preOrder(file);
     this.#nodes.set(file, all);
     return indexes.map((index) => all[index] as ts.Node);

@@ -1,7 +1,7 @@
 // Renames through the language service, in each project of a solution, and proves that no name then means anything else.
 import * as ts from "typescript";
 import { nameOrSelf, symbolAt, throughAliases } from "../checker/handles.ts";
-import { declares, isLocal, searchAcross, type Mention, type Place } from "../project/across.ts";
+import { declares, isLocal, namesIn, searchAcross, type Mention, type Place } from "../project/across.ts";
 import { reportIfBroken } from "../project/configs.ts";
 import { Loader, type Project } from "../project/loader.ts";
 import { forQuestions } from "../project/programs.ts";
@@ -171,13 +171,7 @@ class Renaming {
   }
 
   #names(file: ts.SourceFile, texts: string[]): ts.Node[] {
-    const names: ts.Node[] = [];
-    for (const stack: ts.Node[] = texts.some((text) => file.text.includes(text)) ? [file] : []; stack.length > 0; ) {
-      const node = stack.pop() as ts.Node;
-      if (ts.isMemberName(node) && texts.includes(node.text)) names.push(node);
-      ts.forEachChild(node, (child) => void stack.push(child));
-    }
-    return names.reverse();
+    return texts.some((text) => file.text.includes(text)) ? namesIn(file, texts) : [];
   }
 
   /** Notes what the names in a project mean, and returns the function that checks that after the change. */

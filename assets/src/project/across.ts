@@ -29,11 +29,41 @@ export function declares(name: ts.Node): boolean {
   return isName && !isAlias && !ts.isJsxAttribute(parent);
 }
 
+const localKinds = ts.SymbolFlags.Variable | ts.SymbolFlags.Function | ts.SymbolFlags.Class | ts.SymbolFlags.Interface | ts.SymbolFlags.TypeAlias |
+  ts.SymbolFlags.Enum | ts.SymbolFlags.TypeParameter;
+
+function isHiddenInItsFile(declaration: ts.Declaration): boolean {
+  if (ts.isParameterPropertyDeclaration(declaration, declaration.parent)) return false;
+  if (ts.findAncestor(declaration.parent, ts.isFunctionLike)) return true;
+  const isShared = ts.getCombinedModifierFlags(declaration) & (ts.ModifierFlags.Export | ts.ModifierFlags.Ambient);
+  const file = declaration.getSourceFile();
+  const isPlainModule = ts.isExternalModule(file) && !file.isDeclarationFile && !(file.flags & ts.NodeFlags.JavaScriptFile);
+  return !isShared && isPlainModule && !ts.findAncestor(declaration, ts.isModuleBlock);
+}
+
+/** Whether a name also stands for an export or for a property, as in export { a } and in { a }. */
+function leadsFurther({ parent }: ts.Node): boolean {
+  if (ts.isBindingElement(parent)) return !parent.propertyName && ts.isObjectBindingPattern(parent.parent);
+  return ts.isExportSpecifier(parent) || ts.isExportAssignment(parent) || ts.isShorthandPropertyAssignment(parent);
+}
+
 /** Whether no other file can mention a symbol, so that no other project has to be loaded. */
 export function isLocal(symbol: ts.Symbol | undefined): boolean {
-  const declaration = symbol?.valueDeclaration;
-  if (!declaration || !(symbol.flags & ts.SymbolFlags.Variable) || ts.isParameterPropertyDeclaration(declaration, declaration.parent)) return false;
-  return ts.findAncestor(declaration, ts.isFunctionLike) !== undefined;
+  const [first] = symbol?.declarations ?? [];
+  if (!symbol || !first || !(symbol.flags & localKinds) || !symbol.declarations?.every(isHiddenInItsFile)) return false;
+  const home = ts.findAncestor(first.parent, ts.isFunctionLike) ?? first.getSourceFile();
+  return !namesIn(home, [symbol.name]).some(leadsFurther);
+}
+
+/** The names below a node that have one of some texts, in the order of the source. */
+export function namesIn(root: ts.Node, texts: string[]): ts.Node[] {
+  const names: ts.Node[] = [];
+  for (const stack = [root]; stack.length > 0; ) {
+    const node = stack.pop() as ts.Node;
+    if (ts.isMemberName(node) && texts.includes(node.text)) names.push(node);
+    ts.forEachChild(node, (child) => void stack.push(child));
+  }
+  return names.reverse();
 }
 
 /**

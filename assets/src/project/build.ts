@@ -24,7 +24,7 @@ export class Build {
   #mapped: { project: string; program: ts.Program } | undefined;
 
   constructor(request: Request, forced: ts.CompilerOptions) {
-    const loader = new Loader(request, { jsDoc: ts.JSDocParsingMode.ParseForTypeErrors, forced });
+    const loader = new Loader(request, { jsDoc: ts.JSDocParsingMode.ParseForTypeErrors, forced, emits: !forced.noEmit });
     this.loader = loader;
     this.#declarations = new Declarations(loader.configs, createSystem(request), (path) => this.programOf(loader.unnamed(path)));
 
@@ -47,7 +47,20 @@ export class Build {
   }
 
   programOf(project: Project, config = project.config): ts.Program {
-    return createProgram(config, this.loader.createHost(config, this.#declarations.viewFor(project.path)));
+    return createProgram(config, this.loader.createHost(config, this.#declarations.viewAfter(this.#builtBefore(project))));
+  }
+
+  /** A project's references. As with tsc -b, it also finds what any earlier step has built, even without a reference. */
+  #builtBefore({ path }: Project): string[] {
+    if (path === undefined) return [];
+    const { configs } = this.loader;
+    const position = this.steps.findIndex(({ project, files }) => project.path === path && !files);
+    const earlier = this.steps.slice(0, Math.max(position, 0)).flatMap(({ project }) => project.path ?? []);
+    const writesDeclarations = (other: string): boolean => {
+      const { options } = configs.read(other);
+      return ts.getEmitDeclarations(options) && !options.noEmit;
+    };
+    return [...earlier.filter(writesDeclarations), ...configs.closure(path).slice(1)];
   }
 
   /** Saves a later step from making this program again, unless flags have made it another than its users would see. */

@@ -2,6 +2,7 @@
 // sees the types that its references infer under their own options.
 import * as ts from "typescript";
 import type { Configs } from "./configs.ts";
+import type { BuiltView } from "./host.ts";
 import type { System } from "./system.ts";
 
 /** Where a declaration file comes from. */
@@ -42,12 +43,11 @@ export class Declarations {
     this.#programOf = programOf;
   }
 
-  /** The file system as a project sees it after its references are built. What lies on the disk there may be stale. */
-  viewFor(project: string | undefined): System {
+  /** The file system after some projects are built. What lies on the disk there may be stale. */
+  viewAfter(projects: string[]): BuiltView {
     const system = this.#system;
-    const references = project === undefined ? [] : this.#configs.closure(project).slice(1);
-    const files = new Map(references.flatMap((reference) => [...this.#originsIn(reference)]));
-    if (files.size === 0) return system;
+    const files = new Map(projects.flatMap((project) => [...this.#originsIn(project)]));
+    if (files.size === 0) return { ...system, isInMemory: () => false };
 
     const folders = new Set<string>();
     for (const file of files.keys()) {
@@ -58,6 +58,7 @@ export class Declarations {
     const isBuilt = (path: string): boolean => ts.isDeclarationFileName(path) && files.has(real(path));
     return {
       ...system,
+      isInMemory: isBuilt,
       fileExists: (path) => isBuilt(path) || system.fileExists(path),
       directoryExists: (path) => system.directoryExists(path) || folders.has(ts.removeTrailingDirectorySeparator(real(path))),
       readFile: (path) => (isBuilt(path) ? this.#read(real(path), files) : system.readFile(path)),

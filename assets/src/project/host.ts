@@ -5,13 +5,18 @@ import type { Configs } from "./configs.ts";
 import { createSystem, libFolder, workOn, type Request, type System } from "./system.ts";
 import { Trees, parseFile } from "./trees.ts";
 
+/** A view of the files in which some projects are built. */
+export interface BuiltView extends System {
+  isInMemory(path: string): boolean;
+}
+
 export interface HostParts {
   jsDoc: ts.JSDocParsingMode;
   trees?: Trees;
   /** Reads the tsconfigs of referenced projects. */
   configs?: Configs;
   /** A view in which referenced projects are built. Without it they are read from their sources, as in the editor. */
-  built?: System;
+  built?: BuiltView;
 }
 
 export function createHost(request: Request, options: ts.CompilerOptions, { jsDoc, trees = new Trees(), configs, built }: HostParts): ts.CompilerHost {
@@ -42,7 +47,9 @@ export function createHost(request: Request, options: ts.CompilerOptions, { jsDo
     getParsedCommandLine: (path) => configs?.find(path),
     getSourceFile: (path, languageVersionOrOptions) => {
       const how = languageVersionOrOptions as ts.CreateSourceFileOptions;
-      return trees.get(path, variant + String(how.impliedNodeFormat), () => parse(path, how));
+      // One project may read a declaration file from the disk, and the next the one that is built for it.
+      const origin = built?.isInMemory(path) ? "memory" : "disk";
+      return trees.get(path, `${variant} ${how.impliedNodeFormat} ${origin}`, () => parse(path, how));
     },
   };
 }

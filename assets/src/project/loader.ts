@@ -8,8 +8,8 @@
 // Flags change the projects that the request names: by a config, or by files of theirs.
 import * as ts from "typescript";
 import { Configs, flagsOf, isAboutNoFiles, reportIfBroken, withOptions } from "./configs.ts";
-import { createHost, createProgram, type HostParts } from "./host.ts";
-import { Refusal, type Request, type System } from "./system.ts";
+import { createHost, createProgram, type BuiltView, type HostParts } from "./host.ts";
+import { Refusal, type Request } from "./system.ts";
 import { Trees } from "./trees.ts";
 
 export interface Project {
@@ -26,6 +26,8 @@ export interface Purpose {
   jsDoc: ts.JSDocParsingMode;
   /** Options for every program, which change no type. */
   forced: ts.CompilerOptions;
+  /** A jsconfig.json turns output off unless it says otherwise. It is then for editors, and a named file is emitted without it. */
+  emits?: boolean;
 }
 
 /** Where a file belongs. */
@@ -45,6 +47,7 @@ export class Loader {
   readonly configs: Configs;
   readonly flags: ts.CompilerOptions;
   readonly #forced: ts.CompilerOptions;
+  readonly #emits: boolean;
   readonly #parts: HostParts;
   readonly #homes = new Map<string, Home>();
   readonly #imported = new Map<string, Set<string>>();
@@ -52,11 +55,12 @@ export class Loader {
   readonly #unnamed = new Map<string, Project>();
   readonly #ofStrays = new Map<string | undefined, Project>();
 
-  constructor(request: Request, { jsDoc, forced }: Purpose, trees = new Trees()) {
+  constructor(request: Request, { jsDoc, forced, emits = false }: Purpose, trees = new Trees()) {
     this.request = request;
     this.configs = new Configs(request);
     this.flags = flagsOf(request);
     this.#forced = forced;
+    this.#emits = emits;
     this.#parts = { jsDoc, trees, configs: this.configs };
   }
 
@@ -136,7 +140,7 @@ export class Loader {
     return others.filter(({ config }) => config.fileNames.length > 0);
   }
 
-  createHost({ options }: ts.ParsedCommandLine, built?: System): ts.CompilerHost {
+  createHost({ options }: ts.ParsedCommandLine, built?: BuiltView): ts.CompilerHost {
     return createHost(this.request, options, { ...this.#parts, built });
   }
 
@@ -148,13 +152,17 @@ export class Loader {
 
   #search(file: string): Home {
     const { project } = this.request;
-    const roots = project ? [project] : this.configs.above(ts.getDirectoryPath(file));
+    const roots = project ? [project] : this.configs.above(ts.getDirectoryPath(file)).filter((path) => this.#serves(path));
     for (const root of roots) {
       reportIfBroken(this.configs.read(root));
       const owner = this.listerOf(file, root) ?? this.configs.closure(root).find((path) => this.#imports(path, file));
       if (owner) return { path: owner, isStray: false };
     }
     return { path: roots[0] && this.#nearestTo(file, roots[0]), isStray: true };
+  }
+
+  #serves(path: string): boolean {
+    return !this.#emits || !path.endsWith("/jsconfig.json") || !this.configs.read(path).options.noEmit;
   }
 
   /** A composite project has to list all its files, so it is not even loaded. */
