@@ -43,6 +43,25 @@ type Match struct {
 	Captures   map[string]Capture
 
 	unmentioned []ast.Node
+	skipped     []Capture
+	holders     map[string]ast.Node
+}
+
+// Skipped returns the code that metavariables without a name have matched.
+func Skipped(m Match) []Capture { return m.skipped }
+
+// HolderOf returns the node in whose list an empty capture lies, or nil for any other.
+func HolderOf(m Match, name string) ast.Node { return m.holders[name] }
+
+// Roots returns the first node of each of a pattern's readings. A selector has none.
+func (q *Query) Roots() (roots []ast.Node) {
+	if q.pattern == nil {
+		return nil
+	}
+	for _, templates := range q.pattern.readings {
+		roots = append(roots, templates[0].node)
+	}
+	return roots
 }
 
 // Unmentioned returns the modifiers that a match's node has beyond those of the pattern.

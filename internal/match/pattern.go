@@ -17,7 +17,9 @@ type pattern struct {
 type binding struct {
 	hole  *hole
 	nodes []ast.Node
-	at    int // where it is, if it is empty
+	// These say where it is, if it is empty.
+	at    int
+	owner ast.Node
 }
 
 // An attempt matches by backtracking. Each function takes the rest of the match as next, so that a
@@ -58,6 +60,10 @@ type sequence struct {
 
 func (p *pattern) match(n ast.Node, r *run) (Match, bool) {
 	for _, templates := range p.readings {
+		// A declaration in a statement is found as the statement.
+		if templates[0].node.Kind() == ast.KindVariableDeclarationList && n.Parent() != nil && n.Parent().Kind() == ast.KindVariableStatement {
+			continue
+		}
 		a := attempt{root: templates[0], narrowed: p.narrowed, run: r}
 		last, ok := n, false
 		if len(templates) == 1 {
@@ -66,7 +72,7 @@ func (p *pattern) match(n ast.Node, r *run) (Match, bool) {
 			last, ok = a.statements(templates, n, list.Interface(), index)
 		}
 		if ok {
-			return Match{Node: n, Start: n.Start(), End: last.End(), Captures: a.captures(ast.FileOf(n)), unmentioned: a.unmentioned}, true
+			return a.result(n, last), true
 		}
 	}
 	return Match{}, false
@@ -115,10 +121,7 @@ func (a *attempt) lookUp(name string) *binding {
 }
 
 func (a *attempt) bind(b binding, next func() bool) bool {
-	if b.hole.name == "" {
-		return next()
-	}
-	if earlier := a.lookUp(b.hole.name); earlier != nil {
+	if earlier := a.lookUp(b.hole.name); earlier != nil && b.hole.name != "" {
 		return sameCode(earlier.nodes, b.nodes) && next()
 	}
 	if !a.meetsConditions(b) {
@@ -186,7 +189,7 @@ func (a *attempt) list(templates []*template, s *sequence, at int, next func() b
 		return at < len(s.nodes) && a.node(templates[0], s.nodes[at], func() bool { return a.list(rest, s, at+1, next) })
 	}
 	take := func(end int) bool {
-		return a.bind(binding{h, s.nodes[at:end:end], s.gap(at, end)}, func() bool { return a.list(rest, s, end, next) })
+		return a.bind(binding{h, s.nodes[at:end:end], s.gap(at, end), s.owner}, func() bool { return a.list(rest, s, end, next) })
 	}
 	if !h.branches {
 		return len(s.nodes)-len(rest) >= at && take(len(s.nodes)-len(rest))
@@ -238,23 +241,38 @@ func (s *sequence) gap(at, end int) int {
 	return s.owner.End()
 }
 
-func (a *attempt) captures(file *ast.SourceFile) map[string]Capture {
-	if len(a.bindings) == 0 {
-		return nil
-	}
-	captures := make(map[string]Capture, len(a.bindings))
+func (a *attempt) result(first, last ast.Node) Match {
+	m := Match{Node: first, Start: first.Start(), End: last.End(), unmentioned: a.unmentioned}
 	for _, b := range a.bindings {
-		c := Capture{Nodes: b.nodes, Start: b.at, End: b.at}
-		if len(b.nodes) > 0 {
-			c.Start, c.End = b.nodes[0].Start(), b.nodes[len(b.nodes)-1].End()
+		c := b.capture(ast.FileOf(first))
+		if b.hole.name == "" {
+			m.skipped = append(m.skipped, c)
+			continue
 		}
-		if b.hole.inString && c.End-c.Start >= 2 {
-			c.Start, c.End = c.Start+1, c.End-1
+		if m.Captures == nil {
+			m.Captures = make(map[string]Capture, len(a.bindings))
 		}
-		if file != nil && c.Start <= c.End && c.End <= len(file.Text) {
-			c.Text = file.Text[c.Start:c.End]
+		m.Captures[b.hole.name] = c
+		if len(b.nodes) == 0 {
+			if m.holders == nil {
+				m.holders = map[string]ast.Node{}
+			}
+			m.holders[b.hole.name] = b.owner
 		}
-		captures[b.hole.name] = c
 	}
-	return captures
+	return m
+}
+
+func (b binding) capture(file *ast.SourceFile) Capture {
+	c := Capture{Nodes: b.nodes, Start: b.at, End: b.at}
+	if len(b.nodes) > 0 {
+		c.Start, c.End = b.nodes[0].Start(), b.nodes[len(b.nodes)-1].End()
+	}
+	if b.hole.inString && c.End-c.Start >= 2 {
+		c.Start, c.End = c.Start+1, c.End-1
+	}
+	if file != nil && c.Start <= c.End && c.End <= len(file.Text) {
+		c.Text = file.Text[c.Start:c.End]
+	}
+	return c
 }

@@ -64,6 +64,11 @@ func (r *reader) readings(role string) (readings [][]ast.Node) {
 		if object := r.as("expression"); len(object) > 0 {
 			return object
 		}
+	case *ast.VariableStatement:
+		// Without modifiers and a semicolon, it can also stand in the head of a for.
+		if list := statement.DeclarationList; list.Start() == statement.Start() && list.End() == statement.End() {
+			return append(statements, []ast.Node{list})
+		}
 	case *ast.LabeledStatement:
 		return append(statements, r.as("member")...)
 	case *ast.ExpressionStatement:
@@ -179,13 +184,30 @@ func read(code, role string, parse Parse) ([][]ast.Node, error) {
 	return nil, &SyntaxError{code, 0, "expected one piece of code, or several statements"}
 }
 
-// Reading returns the nodes that some code most likely stands for, and the code's offset in their
-// file. There are none if it is not whole code.
-func Reading(code string, parse Parse) (nodes []ast.Node, offset int, err error) {
+// A Reading is the nodes that some code stands for.
+type Reading struct {
+	Nodes  []ast.Node
+	Offset int // of the code in the nodes' file
+}
+
+// Readings returns the ways to read some code in a role, or with "" the likeliest. There are none if it is not whole code.
+func Readings(code, role string, parse Parse) (readings []Reading, err error) {
 	r := &reader{code: code, parse: parse}
-	readings := r.readings("")
-	if len(readings) == 0 {
-		return nil, 0, r.err
+	for _, nodes := range r.readings(role) {
+		// The text of a switch with a bare $$$ was changed to parse, so its offsets are not the code's.
+		if offset := offsetIn(ast.FileOf(nodes[0]).Text, code); offset >= 0 {
+			readings = append(readings, Reading{nodes, offset})
+		}
 	}
-	return readings[0], max(strings.LastIndex(ast.FileOf(readings[0][0]).Text, code), 0), nil
+	return readings, r.err
+}
+
+// offsetIn returns where a text has some code in one of the frames, or -1.
+func offsetIn(text, code string) int {
+	for _, f := range frames {
+		if text == f.before+code+f.after {
+			return len(f.before)
+		}
+	}
+	return -1
 }

@@ -58,6 +58,8 @@ type Edit struct {
 	// optional says that the edit only guards a place, and lapses if another edit takes the place away.
 	optional bool
 	order    order
+	// isRaw says that the edit is of bytes, and makes no claim about the tree.
+	isRaw bool
 }
 
 // An order sorts the insertions at one offset as the grammar has them.
@@ -98,6 +100,9 @@ func (f *File) Kept(start, end int) *Code {
 
 // New returns new code for a place. It takes the file's line ends and indentation.
 func (f *File) New(text string, at int) *Code { return f.newPart(text, indentUnit(text), at) }
+
+// Printed is like [File.New] for the printer's text, whose step is known even if it holds text with another.
+func (f *File) Printed(text string, at int) *Code { return f.newPart(text, "    ", at) }
 
 func (f *File) newPart(text, unit string, at int) *Code {
 	row, indent := Row(), f.indentAt(at)

@@ -2,210 +2,267 @@ package splice
 
 import (
 	"fmt"
-	"html"
-	"regexp"
-	"slices"
 	"strings"
 
-	"github.com/tsast/tsast/internal/jsontext"
-	"github.com/tsast/tsast/internal/match"
 	"github.com/tsast/tsast/pkg/ast"
 )
 
-var (
-	commaBefore = regexp.MustCompile(`,\s*$`)
-	commaAfter  = regexp.MustCompile(`^\s*,\s*`)
-)
+// A filling is the template with one site's captures in it.
+type filling struct {
+	*rewriter
+	*site
+	form   *form
+	tokens []token // the template's, without those that fall away at this site
+	end    int     // of the match, without a semicolon that stays
 
-var exportPrefix = regexp.MustCompile(`^export\s+(default\s+)?`)
-
-// modifiers returns the start of a replacement, with the modifiers that the pattern let pass
-// unmentioned, and how much of the template that covers.
-func (r *rewriter) modifiers(s *site) (row *Code, at int, err error) {
-	prefix := exportPrefix.FindString(r.text)
-	row = Row(raw(prefix))
-	for _, modifier := range match.Unmentioned(s.Match) {
-		word := ast.SourceText(modifier)
-		switch portable := word == "export" || word == "declare"; {
-		case slices.Contains(r.written, word):
-		case r.root == nil || r.root.Kind() != s.Node.Kind() && (!portable || is[*ast.ExpressionStatement](r.root) || is[ast.Expression](r.root)):
-			return nil, 0, fmt.Errorf("%s: the template has no place for the %q of this match; write it in the pattern, and rewrite such code by itself", r.Position(s.Start), word)
-		default:
-			row.parts = append(row.parts, r.Kept(modifier.Start(), nextToken(r.SourceFile, modifier.End())))
-		}
-	}
-	return row, len(prefix), nil
+	row     *Code
+	pending string // text of the template that is not in the row yet
 }
 
-// fill returns the template with a site's captures in it.
-func (r *rewriter) fill(s *site) (*Code, error) {
-	if r.budget--; r.budget < 0 {
-		return nil, fmt.Errorf("%s: the template repeats a capture, and the matches are nested so deeply that the code would explode; narrow the pattern", r.Position(s.Start))
+// refusal returns the error for a site that cannot be rewritten.
+func (f *filling) refusal(format string, args ...any) error {
+	return fmt.Errorf("%s: %s", f.Position(f.Start), fmt.Sprintf(format, args...))
+}
+
+// fill returns the code for a site, and whether that has taken in the annotation before the site.
+func (r *rewriter) fill(s *site, annotation *ast.Token) (code *Code, hasMoved bool, err error) {
+	f := &filling{rewriter: r, site: s, form: r.formFor(s.Node), end: s.End, row: Row()}
+	r.budget--
+	if r.budget < 0 {
+		return nil, false, f.refusal("the template repeats a capture, and the matches are nested so deeply that the code would explode; narrow the pattern")
 	}
-	row, at, err := r.modifiers(s)
+	if f.keepsSemicolon() {
+		f.end = max(previousToken(r.SourceFile, s.End-1), s.Start)
+	}
+	f.tokens = f.presentTokens()
+	modifiers, err := f.unmentionedModifiers()
 	if err != nil {
-		return nil, err
+		return nil, false, err
 	}
-	for _, h := range r.holes {
-		capture, code := s.Captures[h.name], Row()
-		before, after := r.text[min(at, h.start):h.start], r.text[h.end:]
-		start, end, whole := r.insideBrackets(capture)
+
+	gaps, hasMoved := f.carry(annotation)
+	if gaps == nil {
+		gaps = make([]gap, len(f.tokens)+1)
+	}
+	for j, t := range f.tokens {
+		f.addGap(gaps[j], t, j == 0)
+		if t.startsItem && j > 0 {
+			f.add(f.boundary())
+		}
+		f.add(modifiers[t.start]...)
+		if err := f.addTemplate(span{t.start, t.end}); err != nil {
+			return nil, false, err
+		}
+	}
+	return f.finish(gaps[len(f.tokens)]), hasMoved, nil
+}
+
+// finish adds what follows the last token.
+func (f *filling) finish(last gap) *Code {
+	if f.end < f.End {
+		f.add(f.Kept(f.end, f.End))
+	}
+	if all := f.form.tokens; len(all) > 0 {
+		f.pending += f.plainText(span{all[len(all)-1].end, len(f.form.text)})
+	} else {
+		f.pending += f.plainText(span{0, len(f.form.text)})
+	}
+	for i, comment := range last.trailing {
 		switch {
-		case h.many && whole && opensList.MatchString(before) && closesList.MatchString(after):
-			// A whole list keeps its own layout and comments.
-			before, after = strings.TrimRight(before, blanks), strings.TrimLeft(after, blanks)
-			code, err = r.rewritten(start, end, s)
-		case len(capture.Nodes) == 0 && commaAfter.MatchString(after):
-			after = commaAfter.ReplaceAllString(after, "")
-		case len(capture.Nodes) == 0:
-			if before = commaBefore.ReplaceAllString(before, ""); strings.IndexAny(after, " >") == 0 {
-				before = strings.TrimRight(before, blanks)
-			}
+		case f.standsAmongChildren():
+			f.add(f.inBraces(comment))
+		case i > 0 && isLineComment(last.trailing[i-1].Text):
+			f.add(raw(f.newLine(f.Start) + comment.Text))
 		default:
-			if r.Text[max(capture.End-1, 0)] == ';' {
-				after = strings.TrimPrefix(after, ";")
+			f.add(raw(" " + comment.Text))
+		}
+	}
+	f.flush()
+
+	code := f.row
+	if len(last.trailing) > 0 && !f.standsAmongChildren() {
+		code = f.guardingComments(code)
+	}
+	return f.keepingChain(code)
+}
+
+// keepsSemicolon reports whether the match has one that the pattern lets pass unmentioned, and the template lacks.
+func (f *filling) keepsSemicolon() bool {
+	endsInOne := is[ast.Statement](f.Node) || isItem(f.Node) && !is[ast.CaseOrDefaultClause](f.Node)
+	if !endsInOne || f.Text[f.End-1] != ';' || len(f.form.tokens) == 0 {
+		return false
+	}
+	last := f.form.tokens[len(f.form.tokens)-1]
+	endsInBlock := last.key == "}" && !strings.Contains(f.form.text, "=")
+	endsInCapture := last.hole != nil && (last.hole.many || f.endsInSemicolon(last.hole))
+	return last.key != ";" && !endsInBlock && !endsInCapture
+}
+
+func (f *filling) endsInSemicolon(h *hole) bool {
+	c := f.Captures[h.name]
+	return len(c.Nodes) > 0 && !isFromString(c) && !isJSXChildren(c) && strings.HasSuffix(c.Text, ";")
+}
+
+// presentTokens returns the template's tokens without the empty captures, and without the signs that
+// those take along or that a capture brings itself.
+func (f *filling) presentTokens() (present []token) {
+	all := f.form.tokens
+	isAt := func(j int, key string) bool { return j < len(all) && all[j].key == key }
+	var inherited *span
+	for j := 0; j < len(all); j++ {
+		t := all[j]
+		if inherited != nil {
+			t.gap, inherited = *inherited, nil
+		}
+		h := t.hole
+		if h == nil || h.isPart || t.inText {
+			present = append(present, t)
+			continue
+		}
+
+		capture := f.Captures[h.name]
+		last := len(present) - 1
+		switch {
+		case h.isBare && f.standsBare(capture):
+			t.gap = present[last].gap
+			present[last] = t
+			j++
+		case len(capture.Nodes) > 0 || h.isLoneBody() || f.unwrapsJSX():
+			present = append(present, t)
+			hasOwnEnd := f.endsInSemicolon(h) || h.isLoneBody() && isStatements(capture)
+			if isAt(j+1, ";") && hasOwnEnd || isAt(j+1, ",") && endsInHole(capture) {
+				j++
 			}
-			code, err = r.captured(h, capture, s)
+		case isAt(j+1, ",") || isAt(j+1, ";") && h.statement() != nil:
+			inherited = &t.gap
+			j++
+		case last > 0 && present[last].key == "," && present[last-1].key != "," && !present[last-1].isOpener():
+			present = present[:last]
 		}
-		if at = len(r.text) - len(after); err != nil {
-			return nil, err
+	}
+	// The declaration in the head of a for has no semicolon of its own.
+	if last := len(present) - 1; last > 0 && present[last].key == ";" && is[*ast.VariableDeclarationList](f.Node) {
+		present = present[:last]
+	}
+	return present
+}
+
+func (f *filling) flush() {
+	if f.pending != "" {
+		f.row.parts = append(f.row.parts, f.newPart(f.pending, f.form.unit, f.Start))
+		f.pending = ""
+	}
+}
+
+func (f *filling) add(codes ...*Code) {
+	if len(codes) > 0 {
+		f.flush()
+		f.row.parts = append(f.row.parts, codes...)
+	}
+}
+
+// addTemplate adds a range of the template, with the captures in it.
+func (f *filling) addTemplate(s span) error {
+	for i := range f.form.holes {
+		h := &f.form.holes[i]
+		if h.start < s.start || h.end > s.end {
+			continue
 		}
-		row.parts = append(row.parts, r.newPart(before, r.unit, s.Start), code)
+		code, err := f.captured(h)
+		if err != nil {
+			return err
+		}
+		f.pending += f.form.text[s.start:h.start]
+		f.add(code)
+		s.start = h.end
 	}
-	row.parts = append(row.parts, r.newPart(r.text[at:], r.unit, s.Start))
-	return row, nil
+	f.pending += s.of(f.form.text)
+	return nil
 }
 
-var (
-	opensList  = regexp.MustCompile(`[({\[][ \t]*$`)
-	closesList = regexp.MustCompile(`^[ \t]*[)}\]]`)
-)
-
-// listEnd returns the offset of the bracket that follows a capture, or -1.
-func (r *rewriter) listEnd(capture match.Capture) int {
-	end := nextToken(r.SourceFile, capture.End)
-	if strings.HasPrefix(r.Text[end:], ",") {
-		end = nextToken(r.SourceFile, end+1)
-	}
-	if end == len(r.Text) || strings.IndexByte(")}]", r.Text[end]) < 0 {
-		return -1
-	}
-	return end
+// plainText returns a range of the template between its tokens. A capture in a comment there is only text.
+func (f *filling) plainText(s span) string {
+	return metavariable.ReplaceAllStringFunc(s.of(f.form.text), func(name string) string {
+		words := strings.Fields(f.Captures[strings.TrimLeft(name, "$")].Text)
+		return strings.ReplaceAll(strings.Join(words, " "), "*/", `*\/`)
+	})
 }
 
-// insideBrackets returns the range between the brackets around a capture, and whether the capture is
-// all of a list that has a comment or several lines.
-func (r *rewriter) insideBrackets(capture match.Capture) (start, end int, whole bool) {
-	start, end = previousToken(r.SourceFile, capture.Start), r.listEnd(capture)
-	return start, end, start > 0 && end >= 0 && strings.IndexByte("({[", r.Text[start-1]) >= 0 && !isJSXChildren(capture) &&
-		strings.ContainsAny(r.Text[start:capture.Start]+r.Text[capture.End:end], "\n/")
+// addGap adds what stands before a token.
+func (f *filling) addGap(g gap, t token, isFirst bool) {
+	space := t.gap.of(f.form.text)
+	if strings.Contains(space, "$") {
+		space = f.plainText(t.gap)
+	}
+	if g.kept != nil {
+		space = g.keptText
+	}
+	if t.inText || isFirst && f.standsAmongChildren() {
+		f.addGapInText(g, space, t)
+		return
+	}
+
+	atLineStart := isFirst
+	for i, comment := range g.trailing {
+		if i > 0 && isLineComment(g.trailing[i-1].Text) {
+			f.add(raw(f.newLine(comment.Start) + comment.Text))
+		} else {
+			f.add(raw(" " + comment.Text))
+		}
+	}
+	if last := len(g.trailing) - 1; last >= 0 && isLineComment(g.trailing[last].Text) && !startsWithLineBreak(space) {
+		f.add(raw(f.newLine(nextToken(f.SourceFile, g.trailing[last].End))))
+		space, atLineStart = strings.TrimLeft(space, blanks), true
+	}
+	atLineStart = atLineStart || hasLineBreak(space)
+	if len(g.leading) > 0 && !atLineStart && f.startsLine(g.leading[0].Start) && f.endsLine(g.leading[0].End) {
+		space = strings.TrimRight(space, blanks) + exactStart + f.newLine(g.leading[0].Start) + exactEnd
+	}
+	f.addSpace(g, space)
+
+	for _, comment := range g.leading {
+		after := " "
+		switch {
+		case f.endsLine(comment.End) && isFirst:
+			after = f.newLine(f.Start)
+		case f.endsLine(comment.End):
+			after = f.newLine(nextToken(f.SourceFile, comment.End))
+		}
+		// A slash before it would make a line comment of it.
+		if strings.HasSuffix(f.pending, "/") {
+			f.pending += " "
+		}
+		f.add(raw(comment.Text + after))
+	}
 }
 
-// rewritten returns a range of a site with the matches in it replaced.
-func (r *rewriter) rewritten(start, end int, s *site) (*Code, error) {
-	edits, err := r.within(start, end, s.inner)
-	if err != nil {
-		return nil, err
-	}
-	return r.Compose(start, end, edits)
-}
-
-func (r *rewriter) captured(h hole, capture match.Capture, s *site) (*Code, error) {
-	first := capture.Nodes[0]
-	literal, fromString := first.(*ast.StringLiteral)
-	if fromString = fromString && capture.Text != ast.SourceText(literal); !fromString {
-		literal = nil
-	}
+func (f *filling) addSpace(g gap, space string) {
 	switch {
-	case is[*ast.StringLiteral](h.node) || is[*ast.NoSubstitutionTemplateLiteral](h.node):
-		return raw(inString(h.node, capture.Text, literal)), nil
-	case fromString:
-		return raw(capture.Text), nil
-	case isJSXChildren(capture):
-		return r.jsxChildren(h, capture, s)
+	case g.kept == nil:
+		f.pending += space
+	case space == g.keptText:
+		f.add(g.kept)
+	default:
+		f.add(raw(strings.NewReplacer(exactStart, "", exactEnd, "").Replace(space)))
 	}
-	start := capture.Start
-	if comments := ast.LeadingComments(first); h.many && len(comments) > 0 {
-		start = comments[0].Start
-	}
-	code, err := r.rewritten(start, capture.End, s)
-	if err != nil {
-		return nil, err
-	}
-	if h.many {
-		code = Row(code, r.commentsBehind(capture))
-	} else if !h.isRoot && is[*ast.Identifier](h.node) && (is[ast.Expression](first) && !is[*ast.SpreadElement](first) || is[ast.TypeNode](first)) {
-		place := h.node
-		if is[*ast.TypeReference](place.Parent()) && place.Parent().End() == place.End() {
-			place = place.Parent()
-		}
-		return r.InPlaceOf(place, code, !is[*ast.ExpressionStatement](place.Parent())), nil
-	}
-	return &Code{parts: []*Code{code}, guard: &guard{fits: is[ast.Node], lineEnd: r.LineEnd}}, nil
 }
 
-// commentsBehind returns those on a capture's last line, or if it ends its list, all up to the bracket.
-func (r *rewriter) commentsBehind(capture match.Capture) *Code {
-	start := capture.End
-	if comma := nextToken(r.SourceFile, start); comma == start && strings.HasPrefix(r.Text[comma:], ",") {
-		start++
+func (f *filling) addGapInText(g gap, space string, t token) {
+	for _, comment := range g.trailing {
+		f.add(f.inBraces(comment))
 	}
-	end := r.afterComments(start)
-	if bracket := r.listEnd(capture); bracket >= 0 && !strings.HasPrefix(r.Text[nextToken(r.SourceFile, start):], ",") {
-		end = max(start, len(strings.TrimRight(r.Text[:bracket], " \t\r\n")))
-	}
-	return r.Kept(start, end)
-}
-
-// inString returns text for the inside of a template's string. If it is from a string, that is not nil.
-// A JSX attribute has entities where other strings have backslashes.
-func inString(holder ast.Node, text string, from *ast.StringLiteral) string {
-	quote, toJSX := ast.SourceText(holder)[:1], is[*ast.JsxAttribute](holder.Parent())
-	if from != nil {
-		fromJSX := is[*ast.JsxAttribute](from.Parent())
-		if fromJSX == toJSX && strings.HasPrefix(from.Spelling, quote) {
-			return text
-		}
-		if text = from.Text; fromJSX {
-			text = entity.ReplaceAllStringFunc(text, html.UnescapeString)
+	f.addSpace(g, space)
+	for _, comment := range g.leading {
+		f.add(f.inBraces(comment))
+		if governsNextLine(comment.Text) && !t.isText {
+			f.add(raw(f.newLine(f.Start)))
 		}
 	}
-	if toJSX {
-		return strings.NewReplacer("&", "&amp;", quote, html.EscapeString(quote)).Replace(text)
-	}
-	escaped := string(jsontext.AppendString(nil, text))
-	if escaped = escaped[1 : len(escaped)-1]; quote == `"` {
-		return escaped
-	}
-	return strings.NewReplacer(`\\`, `\\`, `\"`, `"`, quote, `\`+quote, "${", `$\{`).Replace(escaped)
 }
 
-var entity = regexp.MustCompile(`&#?\w+;`)
-
-func isJSXChild(n ast.Node) bool { return FieldOf(n) != nil && FieldOf(n).Type == "JsxChild" }
-
-func isJSXChildren(capture match.Capture) bool {
-	return len(capture.Nodes) > 0 && isJSXChild(capture.Nodes[0])
-}
-
-// unwrapsJSX reports whether an element among children gives way to its own children.
-func (r *rewriter) unwrapsJSX(s *site) bool {
-	return len(r.holes) == 1 && r.holes[0].isRoot && isJSXChild(s.Node) && isJSXChildren(s.Captures[r.holes[0].name])
-}
-
-// jsxChildren returns children with the white space around them, which shows on the page. Outside an
-// element they need a fragment.
-func (r *rewriter) jsxChildren(h hole, capture match.Capture, s *site) (*Code, error) {
-	first, amongChildren := capture.Nodes[0], is[*ast.JsxText](h.node) || r.unwrapsJSX(s)
-	start, end := capture.Start, capture.End
-	isElement := len(capture.Nodes) == 1 && !is[*ast.JsxText](first) && !is[*ast.JsxExpression](first)
-	if !isElement || amongChildren && h.many {
-		start = len(strings.TrimRight(r.Text[:start], " \t\r\n"))
-		end = len(r.Text) - len(strings.TrimLeft(r.Text[end:], " \t\r\n"))
+func (f *filling) inBraces(comment ast.Token) *Code {
+	if isLineComment(comment.Text) {
+		return raw("{" + comment.Text + f.newLine(f.Start) + "}")
 	}
-	code, err := r.rewritten(start, end, s)
-	if amongChildren || isElement {
-		return code, err
-	}
-	return Row(raw("<>"), code, raw("</>")), err
+	return raw("{" + comment.Text + "}")
 }

@@ -14,6 +14,18 @@ type guard struct {
 	fits        func(ast.Node) bool
 	open, close string
 	lineEnd     string
+	// refusal is the error for code that does not fit, and that nothing can mend.
+	refusal error
+}
+
+// guardingComments only keeps a line comment at the end of some code from swallowing what follows.
+func (f *File) guardingComments(code *Code) *Code {
+	return &Code{parts: []*Code{code}, guard: &guard{fits: is[ast.Node], lineEnd: f.LineEnd}}
+}
+
+// demanding guards code that has only one spelling.
+func (f *File) demanding(code *Code, fits func(ast.Node) bool, refusal error) *Code {
+	return &Code{parts: []*Code{code}, guard: &guard{fits: fits, lineEnd: f.LineEnd, refusal: refusal}}
 }
 
 func is[T any](n ast.Node) bool {
@@ -62,11 +74,14 @@ func mixesOperators(n ast.Node) bool {
 	return logical && outerNullish || nullish && outerLogical
 }
 
-func inChain(n ast.Node) bool { return n.Flags()&ast.FlagOptionalChain != 0 }
-
 // InPlaceOf guards code that is to stand where a node of any tree stands. If the node's parent will
 // not be around it, sameParent is false.
 func (f *File) InPlaceOf(n ast.Node, code *Code, sameParent bool) *Code {
+	return f.inPlaceOf(n, code, sameParent, continuesChain(n))
+}
+
+// inPlaceOf lets an optional chain in the code go on into what follows only if mayJoinChain is true.
+func (f *File) inPlaceOf(n ast.Node, code *Code, sameParent, mayJoinChain bool) *Code {
 	field, parent := FieldOf(n), n.Parent()
 	if field == nil {
 		return code
@@ -76,7 +91,7 @@ func (f *File) InPlaceOf(n ast.Node, code *Code, sameParent bool) *Code {
 	switch {
 	case field.Type == "Expression" || field.Type == "ConciseBody" && !is[*ast.Block](n) || field.Type == "ForInitializer" && is[ast.Expression](n):
 		fits = func(m ast.Node) bool {
-			joinsChain := sameParent && inChain(m.Parent()) && !inChain(parent)
+			joinsChain := !mayJoinChain && continuesChain(m)
 			return (is[ast.Expression](m) || field.Type == "ForInitializer") && !mixesOperators(m) && !joinsChain
 		}
 	case field.Type == "TypeNode":
@@ -119,6 +134,11 @@ func (c *Code) plain() string {
 
 // Replace returns the edits that put code in the place of n, or of the statements from n up to end.
 func (f *File) Replace(n ast.Node, end int, code *Code) []Edit {
+	return f.replaceIn(region{}, n, end, code)
+}
+
+// replaceIn leaves the edges of a capture to the template, in which other code stands beside them.
+func (f *File) replaceIn(where region, n ast.Node, end int, code *Code) []Edit {
 	code = f.InPlaceOf(n, code, true)
 	// In { a }, the one name is both key and value.
 	if short, ok := n.Parent().(*ast.ShorthandPropertyAssignment); ok && ast.Node(short.Name) == n && code.plain() != short.Name.Text {
@@ -126,15 +146,16 @@ func (f *File) Replace(n ast.Node, end int, code *Code) []Edit {
 	}
 	var edits []Edit
 	startsItem, endsItem := true, true
-	for outer := n; outer.Parent() != nil && (startsItem || endsItem); outer = outer.Parent() {
+	for outer := n; outer.Parent() != nil && outer != where.holder && (startsItem || endsItem); outer = outer.Parent() {
 		startsItem, endsItem = outer.Start() == n.Start(), outer.End() <= end
 		if !isItem(outer) {
 			continue
 		}
-		if startsItem {
+		inCapture := where.holder != nil
+		if startsItem && (!inCapture || n.Start() > where.start) {
 			edits = append(edits, f.boundaryAt(n.Start()))
 		}
-		if endsItem {
+		if endsItem && (!inCapture || end < where.end) {
 			code = Row(code, f.boundary())
 		}
 		break

@@ -8,7 +8,16 @@ import (
 	"github.com/tsast/tsast/pkg/ast"
 )
 
-const blanks = " \t"
+const (
+	blanks     = " \t"
+	whiteSpace = " \t\r\n"
+)
+
+func hasLineBreak(text string) bool { return strings.ContainsAny(text, "\r\n") }
+
+func startsWithLineBreak(text string) bool {
+	return strings.IndexAny(strings.TrimLeft(text, blanks), "\r\n") == 0
+}
 
 // indentUnit returns the most common step by which a text's lines go in, or "".
 func indentUnit(text string) (unit string) {
@@ -51,6 +60,11 @@ func (f *File) blanksAfter(offset int) int {
 func (f *File) startsLine(offset int) bool {
 	offset = f.blanksBefore(offset)
 	return offset == f.bodyStart() || offset == 0 || f.Text[offset-1] == '\n' || f.Text[offset-1] == '\r'
+}
+
+func (f *File) endsLine(offset int) bool {
+	offset = f.blanksAfter(offset)
+	return offset == len(f.Text) || f.lineBreakAt(offset) > 0
 }
 
 // lineBreakAt returns the length of the line end at an offset, or 0.
@@ -131,7 +145,7 @@ func (f *File) WithDocs(n ast.Node) int {
 // removal deletes a range, and its lines if nothing else is on them.
 func (f *File) removal(start, end int) Edit {
 	after := f.blanksAfter(end)
-	endsLine := after == len(f.Text) || f.lineBreakAt(after) > 0
+	endsLine := f.endsLine(end)
 	switch {
 	case f.startsLine(start) && endsLine:
 		return Edit{Start: f.blanksBefore(start), End: after + f.lineBreakAt(after)}
@@ -162,27 +176,4 @@ func (f *File) reindent(c *Code, inLiteral func(offset int) bool) string {
 		out.WriteString(line)
 	}
 	return out.String()
-}
-
-// These stand around a text that has to stay as it is, inside new code. They are not characters.
-const (
-	exactStart = "\uFDD2"
-	exactEnd   = "\uFDD3"
-)
-
-// Movable returns the text of a parsed node in the form for [File.New], which keeps it as it is. If what
-// is around it goes, a statement or a member takes its comments along.
-func (f *File) Movable(n ast.Node, parentGoes bool) (string, bool) {
-	text := ast.SourceText(n)
-	if ast.FileOf(n) != f.SourceFile {
-		return text, text != ""
-	}
-	if parentGoes && isItem(n) {
-		start := n.Start()
-		if comments := ast.LeadingComments(n); len(comments) > 0 {
-			start = comments[0].Start
-		}
-		text = f.Text[start:f.afterComments(n.End())]
-	}
-	return exactStart + text + exactEnd, true
 }

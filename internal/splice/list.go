@@ -124,15 +124,29 @@ func (l *list) edits() (edits []Edit) {
 			i++
 			_, end = l.signAfter(l.slots[i].node)
 		}
-		edits = append(edits, l.removal(l.WithDocs(s.node), end))
+		edits = append(edits, l.deletion(s.node, end)...)
 	}
 	// Two removals may both claim the blanks between them.
 	for i := 1; i < len(edits); i++ {
 		if edits[i].Code == nil && edits[i-1].Code == nil {
 			edits[i].Start = max(edits[i].Start, edits[i-1].End)
+			edits[i].End = max(edits[i].End, edits[i].Start)
 		}
 	}
 	return edits
+}
+
+// deletion returns the edits that delete from a node up to an end.
+func (l *list) deletion(n ast.Node, end int) []Edit {
+	if isJSXChild(n) && (!l.startsLine(n.Start()) || !l.endsLine(end)) {
+		return []Edit{{Start: n.Start(), End: end}} // the spaces beside it show
+	}
+	deleted := l.deletedWith(n, end)
+	removal := l.removal(deleted.start, deleted.end)
+	if !l.endsLine(l.afterComments(deleted.end)) {
+		return []Edit{removal}
+	}
+	return append(l.directivesAbove(n, deleted), removal)
 }
 
 // around returns the edits for a slot that does not end up empty. It is to end in a comma if more is true.
@@ -169,6 +183,8 @@ func (l *list) around(s *slot, more, afterDeleted bool) (edits []Edit) {
 			signEnd = l.afterComments(signEnd)
 		}
 		edits = append(edits, insertion(signEnd, raw(space), l.join(s.after, space), last))
+	case is[*ast.OmittedExpression](n):
+		// Its comma is all that there is of it.
 	case hasSign && !more && l.sign == ",":
 		edits = append(edits, Edit{Start: signStart, End: signEnd})
 	case hasSign && !more:
@@ -226,7 +242,7 @@ func (l *list) body() []Edit {
 	start, end := s.node.Start(), s.node.End()
 	switch {
 	case s.count() == 0:
-		return []Edit{{Start: start, End: end, Code: raw("{}")}}
+		return l.emptied(s.node)
 	case s.deleted:
 		return []Edit{{Start: start, End: end, Code: Row(raw("{ "), l.join(slices.Concat(s.before, s.after), " "), raw(" }"))}}
 	}

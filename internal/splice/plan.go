@@ -101,13 +101,25 @@ func (p *Plan) Delete(n ast.Node) {
 		p.listOf(parent, field).slots[max(index, 0)].deleted = true
 	case is[*ast.ExpressionStatement](parent) || is[*ast.VariableStatement](parent) || is[*ast.Decorator](parent) || is[*ast.JsxExpression](parent):
 		p.Delete(parent)
-	case field.Type == "ConciseBody":
-		p.Edits = append(p.Edits, Edit{Start: n.Start(), End: n.End(), Code: raw("{}")})
+	case field.Type == "ConciseBody" || field.Name == "elseStatement" && p.precedesElse(n):
+		p.Edits = append(p.Edits, p.emptied(n)...)
 	case field.Optional:
 		p.Edits = append(p.Edits, p.withSign(n, field))
 	default:
 		p.Refuse(n, "cannot delete this %s, because a %s needs its %s; replace it instead", n.Kind(), parent.Kind(), field.Name)
 	}
+}
+
+// precedesElse reports whether an else follows n, which would go to n's own if, were n gone.
+func (f *File) precedesElse(n ast.Node) bool {
+	rest := f.Text[nextToken(f.SourceFile, n.End()):]
+	return len(rest) > len("else") && strings.HasPrefix(rest, "else") && !isWordByte(rest[len("else")])
+}
+
+// emptied returns the edits that put an empty block in the place of a body.
+func (f *File) emptied(body ast.Node) []Edit {
+	s := span{body.Start(), body.End()}
+	return append(f.directivesAbove(body, s), Edit{Start: s.start, End: s.end, Code: raw("{}")})
 }
 
 // withSign deletes an optional child together with the token that announces it.
@@ -160,5 +172,5 @@ func (p *Plan) ReplaceRange(start, end int, text string) {
 		p.Refuse(p.SourceFile, "%d to %d is not a range of whole characters in a file of %d bytes", start, end, len(p.Text))
 		return
 	}
-	p.Edits = append(p.Edits, Edit{Start: start, End: end, Code: raw(text)})
+	p.Edits = append(p.Edits, Edit{Start: start, End: end, Code: raw(text), isRaw: true})
 }

@@ -53,7 +53,7 @@ func (f *File) Apply(ctx context.Context, edits []Edit, s *settings.Settings) (t
 	}
 
 	err = engine.Limit(ctx, s.WorkLimit(int(length)), "the change", func(ctx context.Context) error {
-		text, spans, err = f.render(ctx, code, s)
+		text, spans, err = f.render(ctx, code, !slices.ContainsFunc(edits, func(e Edit) bool { return e.isRaw }), s)
 		return err
 	})
 	if fault.IsLimit(err) {
@@ -65,11 +65,18 @@ func (f *File) Apply(ctx context.Context, edits []Edit, s *settings.Settings) (t
 	return text, spans, nil
 }
 
-func (f *File) render(ctx context.Context, code *Code, s *settings.Settings) (string, []Span, error) {
+func (f *File) render(ctx context.Context, code *Code, onlyNodes bool, s *settings.Settings) (string, []Span, error) {
 	w := &settler{File: f, ctx: ctx, settings: s, code: code}
 	t, err := w.settle()
 	if err == nil {
 		err = f.NewErrors(t.tree)
+	}
+	if err == nil {
+		err = t.refusal()
+	}
+	// The tree of a file with syntax errors is guesswork.
+	if err == nil && onlyNodes && len(f.Diagnostics) == 0 {
+		err = f.verify(ctx, code, t.tree)
 	}
 	if err != nil {
 		return "", nil, err
@@ -118,12 +125,22 @@ func (w *settler) settle() (*trial, error) {
 		}
 		for _, i := range suspects {
 			for outer := i; outer >= 0; outer = t.guarded[outer].outer {
-				t.guarded[i].mended = t.guarded[i].mended || t.fails[outer]
+				t.guarded[i].mended = t.guarded[i].mended || t.fails[outer] && t.guarded[outer].guard.refusal == nil
 			}
 		}
 		t, err = w.mend()
 	}
 	return t, err
+}
+
+// refusal returns the error for the first code that does not fit and cannot be mended.
+func (t *trial) refusal() error {
+	for i, p := range t.guarded {
+		if t.fails[i] && p.guard.refusal != nil {
+			return p.guard.refusal
+		}
+	}
+	return nil
 }
 
 // suspects returns the bracketed code at a depth that has more such code around it or inside it.
@@ -170,7 +187,7 @@ func (t *trial) endLines() (found bool) {
 func (t *trial) mendAll(boundaries bool) (found bool) {
 	last := -1
 	for i, p := range t.guarded {
-		if !t.fails[i] || boundaries != (p.guard.fits == nil) {
+		if !t.fails[i] || p.guard.refusal != nil || boundaries != (p.guard.fits == nil) {
 			continue
 		}
 		// One semicolon serves two boundaries between the same tokens.
@@ -204,7 +221,7 @@ func (t *trial) judge(ctx context.Context) {
 	const noEnd = -1
 	byRange := map[[2]int][]int{}
 	for i, p := range t.guarded {
-		if p.mended || p.guard.open == "" {
+		if p.mended || p.guard.open == "" && p.guard.refusal == nil {
 			continue
 		}
 		// After an error, the parser may recover the wanted shape, which then proves nothing.

@@ -85,6 +85,10 @@ func TestRewrite(t *testing.T) {
 	expect(t, outcome(typed.Files(t.Context(), []string{"-"}, from(`[+new Date, +"1"]`))), `[(new Date).getTime(), +"1"]`)
 }
 
+func rewritten(t *testing.T, pattern, to, source string, options ...parser.Option) string {
+	return outcome(codemod.Rewrite{Pattern: pattern, To: to}.Files(t.Context(), []string{"-"}, append(options, from(source))...))
+}
+
 func TestRename(t *testing.T) {
 	const config = `{"compilerOptions": {"lib": ["es5"]}}`
 	for _, c := range [][3]string{

@@ -50,6 +50,7 @@ type Editor struct {
 type step struct {
 	at, code ast.Node
 	do       func(p *splice.Plan, code *splice.Code)
+	replaces bool
 }
 
 // New returns an editor for a parsed file.
@@ -64,10 +65,11 @@ func (e *Editor) add(at, code ast.Node, do func(*splice.Plan, *splice.Code)) {
 	if code == nil {
 		code = (*ast.Identifier)(nil) // the printer reports it
 	}
-	e.steps = append(e.steps, step{at, code, do})
+	e.steps = append(e.steps, step{at: at, code: code, do: do})
 }
 
-// Replace puts code in the place of n. The comments before and after n stay.
+// Replace puts code in the place of n. The comments before and after n stay, and so do those in it about
+// code that is still there.
 func (e *Editor) Replace(n, code ast.Node) {
 	e.add(n, withoutDocsOf(n, code), func(p *splice.Plan, code *splice.Code) {
 		end := n.End()
@@ -77,6 +79,7 @@ func (e *Editor) Replace(n, code ast.Node) {
 		}
 		p.Edits = append(p.Edits, p.Replace(n, end, code)...)
 	})
+	e.steps[len(e.steps)-1].replaces = true
 	if isCopy(code, n) && e.err == nil {
 		e.copied[n] = true
 		for _, doc := range printing.DocsOf(n) {
@@ -122,7 +125,7 @@ func (e *Editor) Append(n ast.Node, field string, code ast.Node) {
 	e.add(n, code, func(p *splice.Plan, code *splice.Code) { p.Append(n, field, code) })
 }
 
-// Delete removes n with its doc comment, and with the comma, colon or keyword that belongs to it.
+// Delete removes n with its doc comment, its directives, the comment that ends its line, and the comma, colon or keyword that belongs to it.
 // The expression of a statement takes the statement along. A child that its parent needs is an error.
 func (e *Editor) Delete(n ast.Node) {
 	e.steps = append(e.steps, step{at: n, do: func(p *splice.Plan, _ *splice.Code) { p.Delete(n) }})
@@ -146,7 +149,7 @@ func (e *Editor) apply(ctx context.Context, opts []parser.Option) (Change, []spl
 	plan := &splice.Plan{File: e.file}
 	imported := e.planImports(plan)
 	for i, step := range e.steps {
-		step.do(plan, e.file.New(texts[i], step.at.Start()))
+		step.do(plan, e.codeFor(step, texts[i]))
 	}
 	edits, err := plan.Finish()
 	if err != nil {
@@ -160,6 +163,16 @@ func (e *Editor) apply(ctx context.Context, opts []parser.Option) (Change, []spl
 		return Change{}, nil, err
 	}
 	return Change{File: e.file.FileName, Old: e.file.Text, New: text, Encoding: e.file.Encoding, FromFS: syntax.FromFS(e.file.SourceFile)}, spans, nil
+}
+
+func (e *Editor) codeFor(s step, text string) *splice.Code {
+	if s.replaces {
+		text = e.file.WithLostComments(s.at, text)
+	}
+	if _, isText := s.code.(printing.Text); isText {
+		return e.file.New(text, s.at.Start())
+	}
+	return e.file.Printed(text, s.at.Start())
 }
 
 // texts returns the code of each step. All built nodes are printed in one call.

@@ -43,7 +43,8 @@ func fixOf(file *ast.SourceFile, edits []Edit) *fix {
 			case e.Text == "":
 				p.Delete(e.Node)
 			default:
-				p.Edits = append(p.Edits, p.Replace(e.Node, e.Node.End(), p.New(e.Text, e.Node.Start()))...)
+				code := p.New(p.WithLostComments(e.Node, e.Text), e.Node.Start())
+				p.Edits = append(p.Edits, p.Replace(e.Node, e.Node.End(), code)...)
 			}
 		}
 	}
