@@ -30,7 +30,7 @@ valid, if it collides, or if any name would then mean something else.` + changeH
 			return err
 		}
 		stop := c.showWaiting("renaming")
-		changes, err := codemod.Rename(command.Context(), at, args[1], append(engine.options(), types.WithProject(project))...)
+		changes, err := codemod.Rename(command.Context(), at, args[1], append(engine.options(), types.WithProject(project), codemod.WithWarnings(c.warnLater))...)
 		if stop(); err != nil {
 			return err
 		}

@@ -28,6 +28,7 @@ declare module "typescript" {
     getSymbolOfDeclaration(node: Node): Symbol | undefined; lookup(symbols: SymbolTable, name: __String, meaning: SymbolFlags): Symbol | undefined;
   }): (location: Node, name: __String, meaning: SymbolFlags, message: undefined, isUse: boolean) => Symbol | undefined;
   function isGeneratedIdentifier(node: Node): boolean;
+  function getTokenAtPosition(file: SourceFile, position: number): Node;
   function getTouchingPropertyName(file: SourceFile, position: number): Node;
   function getCommonSourceDirectoryOfConfig(config: ParsedCommandLine, ignoreCase: boolean): string;
   function combinePaths(folder: string, name: string): string;

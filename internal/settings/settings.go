@@ -61,7 +61,7 @@ type Settings struct {
 	IdleTimeout time.Duration `json:"-"`
 	Cache       cache.Store   `json:"-"`
 
-	// Warn, if not nil, hears of a broken tsconfig under which a program still answers.
+	// Warn, if not nil, hears of a broken tsconfig under which a program still answers, and of files that a rename may miss.
 	Warn func(error) `json:"-"`
 	// Err is the first fault in an option. It is reported when the settings are used.
 	Err error `json:"-"`

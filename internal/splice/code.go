@@ -12,6 +12,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/tsast/tsast/internal/layout"
 	"github.com/tsast/tsast/pkg/ast"
 )
 
@@ -99,7 +100,7 @@ func (f *File) Kept(start, end int) *Code {
 }
 
 // New returns new code for a place. It takes the file's line ends and indentation.
-func (f *File) New(text string, at int) *Code { return f.newPart(text, indentUnit(text), at) }
+func (f *File) New(text string, at int) *Code { return f.newPart(text, layout.IndentUnit(text), at) }
 
 // Printed is like [File.New] for the printer's text, whose step is known even if it holds text with another.
 func (f *File) Printed(text string, at int) *Code { return f.newPart(text, "    ", at) }
@@ -182,17 +183,8 @@ func isWordByte(b byte) bool {
 // A File is a tree whose text is to be changed.
 type File struct {
 	*ast.SourceFile
-	// LineEnd and Unit are the file's own line end and step of indentation.
-	LineEnd, Unit string
+	layout.Layout
 }
 
 // NewFile studies the layout of a file.
-func NewFile(file *ast.SourceFile) *File {
-	f := &File{SourceFile: file, LineEnd: "\n", Unit: cmp.Or(indentUnit(file.Text), "    ")}
-	if lines := strings.Count(file.Text, "\n"); strings.Count(file.Text, "\r\n")*2 > lines {
-		f.LineEnd = "\r\n"
-	} else if lines == 0 && strings.Contains(file.Text, "\r") {
-		f.LineEnd = "\r"
-	}
-	return f
-}
+func NewFile(file *ast.SourceFile) *File { return &File{file, layout.Of(file.Text)} }

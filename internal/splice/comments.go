@@ -44,7 +44,7 @@ func (f *File) annotationBefore(n ast.Node) *ast.Token {
 func (f *File) deletedWith(n ast.Node, end int) span {
 	start := f.WithDocs(n)
 	for _, comment := range slices.Backward(f.commentsIn(span{n.Pos(), start})) {
-		if f.blanksAfter(comment.End) != start || n.Pos() <= f.bodyStart() && isForTheFile(comment.Text) {
+		if f.blanksAfter(comment.End) != start || f.isInHeader(comment) {
 			break
 		}
 		start = comment.Start

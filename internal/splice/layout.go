@@ -19,25 +19,6 @@ func startsWithLineBreak(text string) bool {
 	return strings.IndexAny(strings.TrimLeft(text, blanks), "\r\n") == 0
 }
 
-// indentUnit returns the most common step by which a text's lines go in, or "".
-func indentUnit(text string) (unit string) {
-	steps, previous := map[string]int{}, ""
-	for line := range strings.Lines(text[:min(len(text), 64<<10)]) {
-		code := strings.TrimLeft(line, blanks)
-		if strings.TrimSpace(code) == "" || code[0] == '*' {
-			continue
-		}
-		indent := line[:len(line)-len(code)]
-		if step, ok := strings.CutPrefix(indent, previous); ok && step != "" {
-			if steps[step]++; steps[step] > steps[unit] {
-				unit = step
-			}
-		}
-		previous = indent
-	}
-	return unit
-}
-
 // farthestLineStart keeps many edits in one enormous line linear. Such a line counts as not indented.
 const farthestLineStart = 1000
 
@@ -120,7 +101,7 @@ func (f *File) withComments(n ast.Node, accept func(comment string) bool) int {
 	start, comments := n.Start(), ast.LeadingComments(n)
 	for i := len(comments) - 1; i >= 0; i-- {
 		c := comments[i]
-		if !accept(c.Text) || strings.Count(f.Text[c.End:start], "\n") > 1 || n.Pos() <= f.bodyStart() && isForTheFile(c.Text) {
+		if !accept(c.Text) || strings.Count(f.Text[c.End:start], "\n") > 1 || f.isInHeader(c) {
 			break
 		}
 		start = c.Start
@@ -128,14 +109,7 @@ func (f *File) withComments(n ast.Node, accept func(comment string) bool) int {
 	return start
 }
 
-func isForTheFile(comment string) bool {
-	for _, sign := range []string{"#!", "///", "/*!", "@ts-check", "@ts-nocheck", "@jsx", "@license", "@file", "@flow", "Copyright", "SPDX", "eslint-disable "} {
-		if strings.Contains(comment, sign) {
-			return true
-		}
-	}
-	return false
-}
+func (f *File) isInHeader(comment ast.Token) bool { return comment.Start < f.bodyStart()+len(f.Header) }
 
 // WithDocs returns the start of n with its doc comment, which goes where n goes.
 func (f *File) WithDocs(n ast.Node) int {

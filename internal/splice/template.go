@@ -7,6 +7,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/tsast/tsast/internal/layout"
 	"github.com/tsast/tsast/internal/match"
 	"github.com/tsast/tsast/internal/settings"
 	"github.com/tsast/tsast/internal/syntax"
@@ -135,7 +136,7 @@ func (f *form) markBareAttributes(written string) bool {
 }
 
 func newForm(text string, reading match.Reading) *form {
-	f := &form{text: text, unit: indentUnit(text), roots: reading.Nodes, offset: reading.Offset}
+	f := &form{text: text, unit: layout.IndentUnit(text), roots: reading.Nodes, offset: reading.Offset}
 	for _, at := range metavariable.FindAllStringSubmatchIndex(text, -1) {
 		h := hole{name: text[at[2]:at[3]], start: at[0], end: at[1], many: at[2]-at[0] > 1}
 		f.locate(&h)

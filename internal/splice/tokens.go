@@ -60,7 +60,7 @@ type tokenizer struct {
 
 // tokensOf returns the tokens of some nodes, which fill a range. Each atom stays whole.
 func tokensOf(text string, roots []ast.Node, whole span, atoms []token) []token {
-	var texts, layout []span
+	var texts, spacing []span
 	inText, startsItem, startsPart := map[int]bool{}, map[int]bool{}, map[int]bool{}
 	known := slices.Clone(atoms)
 	for _, root := range roots {
@@ -74,7 +74,7 @@ func tokensOf(text string, roots []ast.Node, whole span, atoms []token) []token 
 			switch {
 			case slices.ContainsFunc(atoms, func(a token) bool { return a.start <= n.Start() && n.End() <= a.end }):
 			case isJSXLayout(n):
-				layout = append(layout, span{n.Start(), n.End()})
+				spacing = append(spacing, span{n.Start(), n.End()})
 			case is[*ast.JsxText](n):
 				texts = append(texts, span{n.Start(), n.End()})
 			case !isToken(n):
@@ -92,10 +92,10 @@ func tokensOf(text string, roots []ast.Node, whole span, atoms []token) []token 
 
 	z := &tokenizer{text: text, at: whole.start}
 	for _, t := range known {
-		z.scan(t.start, layout)
+		z.scan(t.start, spacing)
 		z.add(t)
 	}
-	z.scan(whole.end, layout)
+	z.scan(whole.end, spacing)
 	for i := range z.tokens {
 		t := &z.tokens[i]
 		t.inText = t.inText || inText[t.start]

@@ -18,15 +18,21 @@ type walker struct {
 	root, realRoot string
 	pattern        string   // a glob below root, or ""
 	entered        []string // the real paths of root and of the links that led out of it
+	more           []string // extensions beyond those of sources
 	yield          func(Entry) bool
 }
 
-func (w *Workspace) walk(ctx context.Context, root, pattern string) iter.Seq[Entry] {
+func (w *Workspace) walk(ctx context.Context, root, pattern string, more ...string) iter.Seq[Entry] {
 	return func(yield func(Entry) bool) {
 		realRoot := w.RealPath(root)
-		walker := walker{Workspace: w, ctx: ctx, root: root, realRoot: realRoot, pattern: pattern, entered: []string{realRoot}, yield: yield}
+		walker := walker{Workspace: w, ctx: ctx, root: root, realRoot: realRoot, pattern: pattern, more: more, entered: []string{realRoot}, yield: yield}
 		walker.folder(".", w.inheritedRules(ctx, realRoot), pattern == "")
 	}
+}
+
+// FindWith yields a folder's sources, and its files with some more extensions.
+func (w *Workspace) FindWith(ctx context.Context, folder string, extensions []string) iter.Seq[Entry] {
+	return w.walk(ctx, folder, "", extensions...)
 }
 
 // enterLink reports whether a link leads to a new folder, which ends loops and visits each folder once.
@@ -100,7 +106,7 @@ func (w *walker) isSource(name string, inWholeFolder bool) bool {
 	if extension(name) == ".json" {
 		return !inWholeFolder && strings.Contains(w.pattern, "json")
 	}
-	return slices.Contains(Extensions, extension(name))
+	return slices.Contains(Extensions, extension(name)) || slices.Contains(w.more, extension(name))
 }
 
 func (w *walker) mayHold(dir string, matches bool) bool {

@@ -108,6 +108,8 @@ func TestRename(t *testing.T) {
 		{"export function f(|a: any) { return NaN }", "NaN", "error: would then mean"},
 		{"export class B { go() {} }\nclass D extends B { |run() {} }", "go", "error: would then mean the one declared at a.ts:1:18"},
 		{"export class B { |go() {} }\nclass D extends B { go() {} }", "run", "a.ts: export class B { run() {} }\nclass D extends B { run() {} }"},
+		{"export const o = { |a: 1 }", "__proto__", "error: a meaning of its own"},
+		{"export class C { |m() {} }", "constructor", "error: a meaning of its own"},
 		{"|Math.abs(1)", "M", "error: standard TypeScript library"},
 	} {
 		files := map[string]string{"tsconfig.json": config, "a.ts": strings.Replace(c[0], "|", "", 1), "use.ts": "import { qty } from './a'; export const o = { qty };"}
@@ -136,6 +138,48 @@ func TestRenameReachesTheOtherProjectsOfASolution(t *testing.T) {
 	want.Equal(t, changes[0].New, "import { z } from '../lib/a'")
 }
 
+// renamed returns the new texts, and the warnings.
+func renamed(t *testing.T, files map[string]string, at ast.Position) (texts map[string]string, warnings []string) {
+	t.Helper()
+	fixture.Folder(t, files)
+	changes, err := codemod.Rename(t.Context(), at, "z", codemod.WithWarnings(func(warning error) {
+		warnings = append(warnings, strings.Fields(warning.Error())[0])
+	}))
+	fixture.Check(t, err)
+	texts = map[string]string{}
+	for _, change := range changes {
+		texts[change.File] = change.New
+	}
+	return texts, warnings
+}
+
+func TestRenameInJavaScript(t *testing.T) {
+	texts, _ := renamed(t, map[string]string{"a.mjs": "export const n = 1", "b/c.mjs": "import { n } from '../a.mjs'", "d.mjs": "export const n = 2"}, ast.Position{File: "a.mjs", Line: 1, Column: 14})
+	want.Equal(t, texts, map[string]string{"a.mjs": "export const z = 1", "b/c.mjs": "import { z } from '../a.mjs'"})
+
+	common := map[string]string{
+		"jsconfig.json": `{"compilerOptions": {"module": "nodenext", "lib": ["es5"]}}`,
+		"a.js":          "function n() {}\nmodule.exports = { n };", "b.js": "const a = require('./a.js');\na.n();",
+	}
+	texts, _ = renamed(t, common, ast.Position{File: "a.js", Line: 1, Column: 10})
+	want.Equal(t, texts, map[string]string{"a.js": "function z() {}\nmodule.exports = { n: z };"})
+	texts, _ = renamed(t, common, ast.Position{File: "b.js", Line: 2, Column: 3})
+	want.Equal(t, texts, map[string]string{"a.js": "function n() {}\nmodule.exports = { z: n };", "b.js": "const a = require('./a.js');\na.z();"})
+
+	texts, _ = renamed(t, map[string]string{"a.jsx": "/** @jsx n */\nconst n = {};\n/** @type {keyof n} */\nexport let k = <a />;"}, ast.Position{File: "a.jsx", Line: 2, Column: 7})
+	want.Equal(t, texts["a.jsx"], "/** @jsx z */\nconst z = {};\n/** @type {keyof z} */\nexport let k = <a />;")
+}
+
+func TestRenameNamesTheImportersThatItCannotChange(t *testing.T) {
+	_, warnings := renamed(t, map[string]string{
+		"tsconfig.json": `{"compilerOptions": {"lib": ["es5"]}, "include": ["src"]}`,
+		"src/a.ts":      "export const price = 1", "src/index.ts": "export * from './a'",
+		"src/A.vue": "<script>import { price } from '@/a'</script>", "src/B.svelte": "<script>import { price } from '.'</script>",
+		"src/C.vue": "<p>price</p>", "test/a.ts": "import { price } from '../src/a'", "test/b.ts": "import { price } from 'shop'",
+	}, ast.Position{File: "src/a.ts", Line: 1, Column: 14})
+	want.Equal(t, warnings, []string{"src/A.vue", "src/B.svelte", "test/a.ts"})
+}
+
 func TestBuiltInTransformers(t *testing.T) {
 	const prologue = "#!/usr/bin/env node\n/// <reference lib=\"es2022\" />\n"
 	options := codemod.WithScriptOptions(map[string]any{"module": "m", "name": "a"})
@@ -149,8 +193,28 @@ func TestBuiltInTransformers(t *testing.T) {
 		{"add-import", "x = <b>a{/* note */}c</b>;", "import { a } from \"m\";\nx = <b>a{/* note */}c</b>;"},
 		{"add-import", "", "import { a } from \"m\";\n"},
 		{"add-import", "import { a } from 'm'", "unchanged"},
+		{"add-import", "import { b } from 'm'", "import { b, a } from 'm'"},
+		{"add-import", "import b from 'm'", "import b, { a } from 'm'"},
+		{"add-import", "import type { a, B } from 'm';\n", "import type { B } from 'm';\nimport { a } from 'm';\n"},
+		{"add-import", "import { a } from 'other'", "error: line 1 gives that name another meaning"},
+		{"add-import", "if (b) { var a }", "error: another meaning"},
+		{"add-import", "/** @jsx h */\nlet v = <p />;\n", "/** @jsx h */\nimport { a } from \"m\";\nlet v = <p />;\n"},
+		{"add-logging", "const f = () =>\n  // @ts-expect-error\n  a.b;\n", "const f = () => {\n  console.log(\"Entering f\");\n  // @ts-expect-error\n  return a.b;\n};\n"},
+		{"add-import", "type A = | (() => 1);\ntype B = { [K in 1] };", "import { a } from \"m\";\ntype A = | (() => 1);\ntype B = { [K in 1] };"},
 	} {
 		expect(t, strings.ReplaceAll(outcome(codemod.Transform(t.Context(), c[0], []string{"-"}, from(c[1]), options)), "\r", ""), strings.ReplaceAll(c[2], "\r", ""))
+	}
+}
+
+func TestAddImportInCommonJS(t *testing.T) {
+	options := codemod.WithScriptOptions(map[string]any{"module": "m", "name": "a"})
+	for source, result := range map[string]string{
+		"const os = require('os');\nf();\n": "const os = require('os');\nconst { a } = require('m');\nf();\n",
+		"const { a } = require('m');":       "unchanged",
+	} {
+		for _, name := range []string{"a.cjs", "a.js"} {
+			expect(t, outcome(codemod.Transform(t.Context(), "add-import", []string{"-"}, parser.WithStdin(name, strings.NewReader(source)), options)), result)
+		}
 	}
 }
 
@@ -165,6 +229,11 @@ func TestTransformersChangeOnlyWhatTheyMust(t *testing.T) {
 		{"statements", "export function f() {\n  // @ts-expect-error\n  a( ); // one\n}", "export async function f() {\n  // @ts-expect-error\n  a( ); // one\n}"},
 		{"statements", "class C {\n  // about a\n  a = 1 // one\n  b = 2 // two\n}", "class C {\n  b = 2 // two\n  // about a\n  a = 1 // one\n}"},
 		{"statements", "f = ()=>{\n  // @ts-ignore\n  return a; // one\n};\n", "f = ()=>{\n  try {\n    // @ts-ignore\n    return a; // one\n  }\n  finally { }\n};\n"},
+		{"rebuild", "x = [0xff, 1_000, 'a', \"\\x1b\", a ** -b, new (a.b)];\ntype A = | (() => 1) | B & C;", "unchanged"},
+		{"calls", "x = same(/* s */ 30);\ny = /*#__PURE__*/ make(/* in */ 1);", "x = /* s */ 30;\ny = track(/*#__PURE__*/ make(/* in */ 1));"},
+		{"calls", "function f() {\n  return same(\n    // why\n    a);\n}", "function f() {\n  // why\n  return a;\n}"},
+		{"calls", "a;\n// note\n// @ts-expect-error\ngone(); // its own\nb;\n", "a;\n// note\nb;\n"},
+		{"calls", "x = [\n  a, // one\n  gone(), // two\n  b,\n];", "x = [\n  a, // one\n  b,\n];"},
 		{"identity", strings.Repeat("a + ", 12000) + "a", "unchanged"},
 	} {
 		expect(t, outcome(codemod.Transform(t.Context(), fixture.Path("testdata/transformers/"+c[0]+".ts"), []string{"-"}, from(c[1]))), c[2])

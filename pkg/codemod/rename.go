@@ -7,9 +7,12 @@ import (
 	"maps"
 	"path/filepath"
 	"slices"
+	"strings"
 
+	"github.com/tsast/tsast/internal/engine"
 	"github.com/tsast/tsast/internal/position"
 	"github.com/tsast/tsast/internal/project"
+	"github.com/tsast/tsast/internal/settings"
 	"github.com/tsast/tsast/pkg/ast"
 	"github.com/tsast/tsast/pkg/edit"
 	"github.com/tsast/tsast/pkg/parser"
@@ -40,6 +43,7 @@ func Rename(ctx context.Context, at ast.Position, name string, opts ...parser.Op
 	if !ok {
 		return nil, fmt.Errorf("%s: the file has no such place; lines and columns start at 1", at)
 	}
+	host.More = spellers(ctx, host)
 	job := map[string]any{"request": request, "path": path, "position": lines.Unit(offset), "name": name}
 	reply, err := host.Call(ctx, project.Calls(host.Settings), "rename", job)
 	if broken := host.TakeBroken(); len(broken) > 0 {
@@ -48,13 +52,48 @@ func Rename(ctx context.Context, at ast.Position, name string, opts ...parser.Op
 	if err != nil {
 		return nil, fmt.Errorf("%s: %w", at, err)
 	}
-	var texts map[string]string
-	err = json.Unmarshal(reply.Result, &texts)
+	var result struct {
+		Texts  map[string]string
+		Missed []string
+	}
+	err = json.Unmarshal(reply.Result, &result)
+	for _, path := range result.Missed {
+		if host.Warn != nil {
+			host.Warn(fmt.Errorf("%s imports a changed module and spells the old name, and is not part of the project; check it by hand", host.Name(path)))
+		}
+	}
 	var changes []edit.Change
-	for _, path := range slices.Sorted(maps.Keys(texts)) {
-		changes = append(changes, changeTo(host, path, texts[path]))
+	for _, path := range slices.Sorted(maps.Keys(result.Texts)) {
+		changes = append(changes, changeTo(host, path, result.Texts[path]))
 	}
 	return changes, err
+}
+
+// WithWarnings names a function that hears of each file which [Rename] may have left behind: one that imports a
+// changed module and spells the old name, but is outside the project or is not TypeScript, as a .vue file is.
+func WithWarnings(hear func(error)) parser.Option {
+	return func(s *settings.Settings) { s.Warn = hear }
+}
+
+// componentExtensions are those of files that can import code, and that the compiler cannot read.
+var componentExtensions = []string{".vue", ".svelte", ".astro", ".mdx"}
+
+// spellers answers which files in a folder contain a name. One that cannot be read as text has none.
+func spellers(ctx context.Context, host *project.Host) engine.Host {
+	return func(request string, details []string) (string, bool) {
+		if request != "spellers" {
+			return "", false
+		}
+		paths := []string{}
+		for entry := range host.Workspace.FindWith(ctx, details[0], componentExtensions) {
+			source, err := host.Workspace.Read(ctx, entry.Path)
+			if err == nil && strings.Contains(source.UTF8, details[1]) {
+				paths = append(paths, entry.Path)
+			}
+		}
+		answer, _ := json.Marshal(paths)
+		return string(answer), true
+	}
 }
 
 // withRealProject takes the links out of the path to a file's project. Other projects import the file by its real path.

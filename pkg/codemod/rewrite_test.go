@@ -1,8 +1,16 @@
 package codemod_test
 
 import (
+	"fmt"
+	"slices"
+	"strconv"
+	"strings"
 	"testing"
 
+	"pgregory.net/rapid"
+
+	"github.com/tsast/tsast/internal/fixture"
+	"github.com/tsast/tsast/pkg/ast"
 	"github.com/tsast/tsast/pkg/query"
 )
 
@@ -109,4 +117,43 @@ func TestRewriteOfDeclarations(t *testing.T) {
 	} {
 		expect(t, rewritten(t, c[0], c[1], c[2], query.WithRole("member")), c[3])
 	}
+}
+
+// Wherever comments and line breaks stand in a match, the way there and back keeps each comment and the tree.
+func TestRewriteThereAndBack(t *testing.T) {
+	trips := [][3]string{
+		{"$O.at($A, $B)", "get($B, $O, () => $A)", "x = ( a ? b : c ) . at ( 1 + 2 , { k } , ) ;"},
+		{"$C ? $A : $B", "pick([$B, $A], !$C)", "function f ( ) { return (a ?. b ? new C : ( ) => 1) }"},
+		{"if ($C) { $$$B }", "while (once($C)) { $$$B }", "if ( a ) { b ( ) ; c ( ) ; }"},
+	}
+	spaces := rapid.SampledFrom([]string{" ", " ", "\n", " /* # */ ", " // #\n", "\n  // #\n  ", "\n/* # */ "})
+	facts := func(source string) (kinds []ast.Kind, comments []string) {
+		file := fixture.Parse(t, "a.ts", source)
+		for n := range ast.All[ast.Node](file) {
+			if n.Kind() != ast.KindParenthesizedExpression {
+				kinds = append(kinds, n.Kind())
+			}
+		}
+		for _, comment := range file.Comments {
+			comments = append(comments, comment.Text)
+		}
+		slices.Sort(comments)
+		return kinds, comments
+	}
+	fixture.Property(t, func(r *rapid.T) {
+		trip := rapid.SampledFrom(trips).Draw(r, "trip")
+		source := ""
+		for i, word := range strings.Fields(trip[2]) {
+			space := spaces.Draw(r, "space")
+			if word == "=>" || strings.HasSuffix(source, "return") {
+				space = " "
+			}
+			source += strings.Replace(space, "#", strconv.Itoa(i), 1) + word
+		}
+		there := rewritten(t, trip[0], trip[1], source)
+		back := rewritten(t, trip[1], trip[0], there)
+		if fmt.Sprint(facts(back)) != fmt.Sprint(facts(source)) || rewritten(t, trip[0], trip[0], source) != "unchanged" {
+			r.Fatalf("%s\nbecame\n%s\nand then\n%s", source, there, back)
+		}
+	})
 }

@@ -7,6 +7,7 @@ import (
 	"slices"
 
 	"github.com/tsast/tsast/internal/fault"
+	"github.com/tsast/tsast/internal/layout"
 	"github.com/tsast/tsast/internal/project"
 	"github.com/tsast/tsast/internal/script"
 	"github.com/tsast/tsast/pkg/edit"
@@ -62,8 +63,10 @@ func transformAll(ctx context.Context, transformer string, paths []string, opts 
 	outcomes := failures(unreadable...)
 	for _, path := range request.Files {
 		host.Focus = path
+		source, _ := host.Source(path) // it has been read
+		job := map[string]any{"path": path, "layout": layout.Of(source.UTF8)}
 		var text *string
-		err := fault.In(host.Name(path), runner.Call(ctx, "transform", path, &text))
+		err := fault.In(host.Name(path), runner.Call(ctx, "transform", job, &text))
 		outcomes = append(outcomes, failures(host.TakeBroken()...)...)
 		switch {
 		case ctx.Err() != nil:

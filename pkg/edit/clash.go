@@ -20,8 +20,16 @@ func (e *Editor) refuseClashes(ctx context.Context, imported []string, text stri
 	if err != nil {
 		return err
 	}
+	// A require declares its name itself.
+	usesRequire := isCommonJS(e.file.SourceFile)
+	isOwn := map[string]bool{}
+	for _, name := range imported {
+		isOwn[name] = usesRequire
+	}
 	for _, name := range topLevelNames(file) {
-		if slices.Contains(imported, name.Text) {
+		if isOwn[name.Text] {
+			isOwn[name.Text] = false
+		} else if slices.Contains(imported, name.Text) {
 			return fmt.Errorf("%s: cannot import %q, because the file declares that name; choose another with As", file.FileName, name.Text)
 		}
 	}

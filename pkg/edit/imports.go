@@ -22,7 +22,7 @@ type Import struct {
 
 // AddImport imports a name, unless the file already does. It joins an import from the same module, or
 // else follows the imports at the top, below a shebang, references and directives such as "use client".
-// A name that the changed file also declares is an error.
+// A CommonJS file gets a require. A name that the changed file also declares is an error.
 func (e *Editor) AddImport(i Import) {
 	i.As = cmp.Or(i.As, i.Name)
 	if !slices.Contains(e.imports, i) {
@@ -69,6 +69,9 @@ func bindingsOf(d *ast.ImportDeclaration) (bindings []binding) {
 
 // planImports returns the names that are new in the file.
 func (e *Editor) planImports(plan *splice.Plan) (names []string) {
+	if len(e.imports) > 0 && isCommonJS(e.file.SourceFile) {
+		return e.planRequires(plan)
+	}
 	var present []binding
 	var homes []*ast.ImportDeclaration // those whose braces stay
 	for _, statement := range e.file.Statements {
@@ -168,7 +171,6 @@ func specifier(i Import) string {
 	return i.Name + " as " + i.As
 }
 
-// statement writes an import with the quotes and the semicolons that the file uses.
 func (e *Editor) statement(imports []Import) string {
 	var names []string
 	for _, i := range imports {
@@ -181,9 +183,15 @@ func (e *Editor) statement(imports []Import) string {
 	if clause != "" {
 		clause = typePrefix(first.TypeOnly) + clause + " from "
 	}
-	module, end := string(jsontext.AppendString(nil, first.Module)), ";"
+	module, end := e.spelling(first.Module)
+	return "import " + clause + module + end
+}
+
+// spelling returns a module's name in the file's quotes, and the file's end of a statement.
+func (e *Editor) spelling(name string) (module, end string) {
+	module, end = string(jsontext.AppendString(nil, name)), ";"
 	for literal := range ast.All[*ast.StringLiteral](e.file.SourceFile) {
-		if strings.HasPrefix(literal.Spelling, "'") && !strings.ContainsAny(first.Module, `'"`) {
+		if strings.HasPrefix(literal.Spelling, "'") && !strings.ContainsAny(name, `'"`) {
 			module = "'" + module[1:len(module)-1] + "'"
 		}
 		break
@@ -194,5 +202,5 @@ func (e *Editor) statement(imports []Import) string {
 			break
 		}
 	}
-	return "import " + clause + module + end
+	return module, end
 }

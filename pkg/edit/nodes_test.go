@@ -3,6 +3,7 @@ package edit_test
 import (
 	"os"
 	"slices"
+	"strings"
 	"testing"
 
 	"github.com/tsast/tsast/internal/fixture"
@@ -159,4 +160,47 @@ func TestChangeFromAFileSystemIsNotWritten(t *testing.T) {
 	want.Error(t, edit.Write(t.Context(), change), nil, "a.ts", "WithFS")
 	saved, err := os.ReadFile("a.ts")
 	want.Equal(t, []any{string(saved), err}, []any{"a;", nil})
+}
+
+func TestReusedNodesKeepTheirComments(t *testing.T) {
+	s := open(t, "x = same(/* seconds */ 30 /* about */);")
+	s.Replace(s.at("same(/* seconds */ 30 /* about */)"), s.at("30"))
+	s.expect(t, "x = /* seconds */ 30 /* about */;")
+
+	s = open(t, "function f(a /* c */, b) {}")
+	function := *s.file.Statements[0].(*ast.FunctionDeclaration)
+	function.Name = name("g")
+	s.Replace(s.file.Statements[0], &function)
+	s.expect(t, "function g(a /* c */, b) {}")
+
+	s = open(t, "f(/* kept */ a, /* gone */ b);")
+	s.Replace(s.at("f(/* kept */ a, /* gone */ b)"), edit.Text("g(a)"))
+	s.expect(t, "/* kept */ g(a);")
+
+	s = open(t, "// head\na;\nb;\n")
+	shorter := *s.file
+	shorter.Statements = shorter.Statements[:1]
+	s.Replace(s.file, &shorter)
+	change, err := s.Apply(t.Context())
+	fixture.Check(t, err)
+	want.Equal(t, strings.Fields(change.New), []string{"//", "head", "a;"})
+}
+
+func TestAnEditThatChangesTheCodeAroundItIsRefused(t *testing.T) {
+	s := open(t, "x = a + b - c;")
+	s.Replace(s.at("-"), edit.Text("*"))
+	_, err := s.Apply(t.Context())
+	want.Error(t, err, nil, "a.tsx:1:5", `"a + b" would no longer be read as a BinaryExpression`)
+}
+
+func TestAddImportInCommonJS(t *testing.T) {
+	e := edit.New(fixture.Parse(t, "a.cjs", "'use strict';\nconst os = require('os');\n"))
+	e.AddImport(edit.Import{Module: "os", Name: "default", As: "os"})
+	e.AddImport(edit.Import{Module: "path", Name: "join"})
+	change, err := e.Apply(t.Context())
+	fixture.Check(t, err)
+	want.Equal(t, change.New, "'use strict';\nconst { join } = require('path');\nconst os = require('os');\n")
+	e.AddImport(edit.Import{Module: "other", Name: "os"})
+	_, err = e.Apply(t.Context())
+	want.Error(t, err, nil, "declares that name")
 }

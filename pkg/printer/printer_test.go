@@ -152,3 +152,15 @@ func TestTreeThatSharesNodesExponentially(t *testing.T) {
 	_, err := printer.Print(t.Context(), shared, parser.WithMaxMemory(16<<20))
 	want.Error(t, err, parser.ErrMemory)
 }
+
+func TestPrintKeepsCommentsAndWhatDirectivesGovern(t *testing.T) {
+	for source, result := range map[string]string{
+		"class A {\n  // one\n}":                        "class A {\n    // one\n}\n",
+		"x = {\n  a: 1,\n  // one\n};":                  "x = {\n    a: 1,\n    // one\n};\n",
+		"f(\n  a,\n  b, // one\n);":                     "f(a, b // one\n);\n",
+		"// @ts-expect-error\nif (a) b();\nif (a) b();": "// @ts-expect-error\nif (a) b();\nif (a)\n    b();\n",
+		"type A = { [K in B] };":                        "type A = {\n    [K in B];\n};\n",
+	} {
+		want.Equal(t, printed(t, fixture.Parse(t, "a.ts", source)), result)
+	}
+}

@@ -75,7 +75,7 @@ export const emit = entry(emitAll);
 
 export const startTransform = entry((job: Parameters<typeof prepareTransform>[0]) => void (transformFile = prepareTransform(job)));
 
-export const transform = entry((path: string) => transformFile?.(path) ?? null);
+export const transform = entry((job: Parameters<Transform>[0]) => transformFile?.(job) ?? null);
 
 export const rules = entry(describeRules);
 

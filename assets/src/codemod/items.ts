@@ -1,5 +1,6 @@
 // A node as a row of its own tokens and its children, from the source or from the printer.
 import * as ts from "typescript";
+import { commentsFrom, governsNextLine, isAnnotation, type Comment } from "../printer/directives.ts";
 
 export interface Item {
   /** A child; or else this is a token. */
@@ -42,22 +43,36 @@ class Row {
   }
 }
 
-export function startOf(node: ts.Node, withDocs: boolean): number {
-  if (ts.isSourceFile(node) || ts.isJsxText(node) || node.pos === node.end) return node.pos;
-  const doc = withDocs ? node.jsDoc?.at(-1) : undefined;
-  const start = node.getStart();
-  const text = node.getSourceFile().text;
+/** Where the code of a node starts. */
+export function startOf(node: ts.Node): number {
+  return ts.isSourceFile(node) || ts.isJsxText(node) || node.pos === node.end ? node.pos : node.getStart();
+}
+
+/** The first of the comments that act on an expression, and so have to stay right before it. */
+function directiveOf(node: ts.Node): Comment | undefined {
+  const isCall = (ts.isCallExpression(node) || ts.isNewExpression(node)) && node.parent.pos !== node.pos;
+  const isBody = !ts.isBlock(node) && ts.isExpression(node) && ts.isArrowFunction(node.parent) && node.parent.body === node;
+  if (!isCall && !isBody) return undefined;
+  return commentsFrom(node.getSourceFile().text, node.pos).find(({ text }) => (isCall && isAnnotation(text)) || (isBody && governsNextLine(text)));
+}
+
+/** Where a node starts with the comments that are part of it: its doc comment, or a directive. */
+export function startWithDocs(node: ts.Node, headerEnd: number): number {
+  const start = startOf(node);
+  if (start === node.pos) return start;
+  const doc = node.jsDoc?.at(-1);
   // A comment that a blank line sets apart, or that heads the file, is not about the node.
-  return doc && !/\n\s*\n|@license|@file|Copyright/.test(text.slice(doc.end, start) + (node.pos === 0 ? text.slice(doc.pos, doc.end).replace(/\n/g, "") : "")) ? doc.pos : start;
+  const isOwn = doc && doc.pos >= headerEnd && !/\n\s*\n/.test(node.getSourceFile().text.slice(doc.end, start));
+  return Math.min(isOwn ? doc.pos : start, directiveOf(node)?.pos ?? start);
 }
 
 /** The last item is an empty token at the node's end. */
-export function itemsInSource(node: ts.Node, text: string, from: number): Item[] {
+export function itemsInSource(node: ts.Node, text: string, from: number, headerEnd: number): Item[] {
   const row = new Row();
   let at = from;
   for (const child of childrenOf(node)) {
     if (isToken(child) || child.kind === ts.SyntaxKind.EndOfFileToken) continue;
-    const start = Math.max(startOf(child, true), at);
+    const start = Math.max(startWithDocs(child, headerEnd), at);
     row.scan(text.slice(at, start), at);
     row.push({ node: child, start });
     at = child.end;

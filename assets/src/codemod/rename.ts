@@ -1,11 +1,13 @@
 // Renames through the language service, in each project of a solution, and proves that no name then means anything else.
 import * as ts from "typescript";
+import { ask } from "../bridge/host.ts";
 import { nameOrSelf, symbolAt, throughAliases } from "../checker/handles.ts";
 import { declares, isLocal, namesIn, searchAcross, type Mention, type Place } from "../project/across.ts";
 import { reportIfBroken } from "../project/configs.ts";
 import { Loader, type Project } from "../project/loader.ts";
 import { forQuestions } from "../project/programs.ts";
 import { Refusal, createSystem, workOn, type Request } from "../project/system.ts";
+import { exportedShorthand, importsAny, usesByJSX, usesInJSDoc } from "./hidden-uses.ts";
 
 interface Change {
   start: number;
@@ -23,17 +25,34 @@ function programOf(service: ts.LanguageService): ts.Program {
   return service.getProgram() as ts.Program;
 }
 
+const purpose = forQuestions(ts.JSDocParsingMode.ParseAll);
+
+function ownFiles(program: ts.Program): ts.SourceFile[] {
+  return program.getSourceFiles().filter((file) => !program.isSourceFileDefaultLibrary(file) && !program.isSourceFileFromExternalLibrary(file));
+}
+
+/** As a key, __proto__ sets an object's prototype; and a method named constructor is the class's. */
+function changesRole(node: ts.Node, old: string, name: string): boolean {
+  const { parent } = node;
+  if ((parent as ts.NamedDeclaration).name !== node) return false;
+  const isKey = ts.isObjectLiteralElementLike(parent) || ts.isClassElement(parent) || ts.isTypeElement(parent) || ts.isEnumMember(parent);
+  return (isKey && (name === "__proto__" || old === "__proto__")) || (ts.isClassElement(parent) && name === "constructor");
+}
+
 class Renaming {
   /** The new texts, which the services see in place of the old. */
   readonly texts = new Map<string, string>();
   readonly #changes = new Map<string, Change[]>();
-  readonly #loader: Loader;
+  /** The files that may use the name, and that the rename could not cover. */
+  readonly missed: string[] = [];
+  readonly #versions = new Map<string, number>();
+  #loader: Loader;
   readonly #registry: ts.DocumentRegistry;
   #old = "";
   readonly #name: string;
 
   constructor(request: Request, name: string) {
-    this.#loader = new Loader(request, forQuestions(ts.JSDocParsingMode.ParseAll));
+    this.#loader = new Loader(request, purpose);
     this.#registry = ts.createDocumentRegistry(request.caseSensitive, request.cwd, ts.JSDocParsingMode.ParseAll);
     this.#name = name;
   }
@@ -46,7 +65,7 @@ class Renaming {
       getCompilationSettings: () => config.options,
       getProjectReferences: () => config.projectReferences,
       getScriptFileNames: () => config.fileNames,
-      getScriptVersion: (file) => String(this.texts.has(file)),
+      getScriptVersion: (file) => String(this.#versions.get(file)),
       getScriptSnapshot: (file) => {
         workOn(file);
         const text = this.texts.get(file) ?? host.readFile(file);
@@ -69,27 +88,102 @@ class Renaming {
   }
 
   run(start: Place): void {
-    const project = this.#loader.projectOf(start.fileName);
-    const home = this.#serviceFor(project);
+    let project = this.#loader.projectOf(start.fileName);
+    let home = this.#serviceFor(project);
     const symbol = this.#begin(home, start);
     if (this.#old === this.#name) return;
 
-    const relatives = isLocal(symbol) ? [] : this.#loader.relativesOf(project);
+    const shorthand = exportedShorthand(programOf(home).getTypeChecker(), symbol);
+    const staysInItsFile = isLocal(symbol);
+    const spellers = staysInItsFile ? [] : this.#spellersAround(project, start.fileName);
+    if (project.path === undefined && programOf(home).getSourceFile(start.fileName)?.symbol && spellers.length > 1) {
+      project = this.#folderProject(start.fileName, spellers);
+      home = this.#serviceFor(project);
+    }
+    const origin = shorthand ? this.#spellOut(shorthand, start) : start;
+
+    const relatives = staysInItsFile ? [] : this.#loader.relativesOf(project);
     const services = [home, ...relatives.map((relative) => this.#serviceFor(relative))];
     const searchers = services.map((service) => ({
       has: (fileName: string) => programOf(service).getSourceFile(fileName) !== undefined,
       search: (from: Place) => this.#search(service, from),
     }));
-    for (const { fileName, change } of searchAcross(searchers, [start])) {
-      const changes = this.#changes.get(fileName) ?? [];
-      changes.push(change);
-      this.#changes.set(fileName, changes);
-    }
+    for (const { fileName, change } of searchAcross(searchers, [origin])) this.#add(fileName, change);
+    if (this.#changes.size === 0) throw this.#refusal("the compiler ties no declaration to this name; point at its declaration");
+    for (const service of services) this.#addHiddenUses(programOf(service));
+    this.#findMissed(spellers, services.map(programOf));
 
     const affected = services.filter((service) => [...this.#changes.keys()].some((fileName) => programOf(service).getSourceFile(fileName)));
     const verifications = affected.map((service) => this.#prepareVerification(service));
     this.#applyChanges();
     for (const verify of verifications) verify();
+  }
+
+  #add(fileName: string, change: Change): void {
+    const changes = this.#changes.get(fileName) ?? [];
+    changes.push(change);
+    this.#changes.set(fileName, changes);
+  }
+
+  #changesAt(fileName: string, position: number): boolean {
+    return this.#changes.get(fileName)?.some(({ start }) => start === position) ?? false;
+  }
+
+  #setText(fileName: string, text: string): void {
+    this.texts.set(fileName, text);
+    this.#versions.set(fileName, (this.#versions.get(fileName) ?? 0) + 1);
+  }
+
+  /** The files that spell the old name: in the working folder if that holds the project, and else in the project's. */
+  #spellersAround({ path }: Project, fileName: string): string[] {
+    const { cwd } = this.#loader.request;
+    const own = ts.getDirectoryPath(path ?? fileName);
+    const folder = `${own}/`.startsWith(`${cwd}/`) ? cwd : own;
+    return JSON.parse(ask("spellers", folder, this.#old) ?? "[]") as string[];
+  }
+
+  /** Without a config, the modules that spell the name make up the project. */
+  #folderProject(fileName: string, spellers: string[]): Project {
+    const { configs, request } = this.#loader;
+    const loose = spellers.filter((path) => /\.[cm]?[jt]sx?$/.test(path) && configs.above(ts.getDirectoryPath(path)).length === 0);
+    this.#loader = new Loader({ ...request, files: [...new Set([fileName, ...loose])] }, purpose);
+    return this.#loader.projectOf(fileName);
+  }
+
+  /** Makes { a: a } of { a }, so that each half can be renamed. Returns where the start is then. */
+  #spellOut(shorthand: ts.Node, start: Place): Place {
+    const { fileName, text } = shorthand.getSourceFile();
+    const value = `: ${this.#old}`;
+    this.#setText(fileName, text.slice(0, shorthand.end) + value + text.slice(shorthand.end));
+    const isShifted = start.fileName === fileName && start.position > shorthand.end;
+    return isShifted ? { fileName, position: start.position + value.length } : start;
+  }
+
+  #addHiddenUses(program: ts.Program): void {
+    const isRenamed = (name: ts.Node): boolean => this.#changesAt(name.getSourceFile().fileName, name.getStart());
+    for (const file of ownFiles(program).filter(({ text }) => text.includes(this.#old))) {
+      const { inPragmas, byOptions } = usesByJSX(program, file, this.#old, isRenamed);
+      if (byOptions) throw this.#refusal(`the JSX in ${this.#place(file, 0)} calls it by that name, as the compiler options say`);
+      for (const start of [...inPragmas, ...usesInJSDoc(program.getTypeChecker(), file, this.#old, isRenamed)]) {
+        if (!this.#changesAt(file.fileName, start)) this.#add(file.fileName, { start, end: start + this.#old.length, text: this.#name });
+      }
+    }
+  }
+
+  #findMissed(spellers: string[], programs: ts.Program[]): void {
+    const outside = spellers.filter((path) => !programs.some((program) => program.getSourceFile(path)));
+    if (outside.length === 0) return;
+    const modules = new Set(this.#changes.keys());
+    for (const program of programs) {
+      const checker = program.getTypeChecker();
+      // A module may pass the name on without spelling it.
+      const passesItOn = ({ symbol }: ts.SourceFile): boolean =>
+        (symbol && checker.tryGetMemberInModuleExportsAndProperties(this.#old, symbol))?.declarations?.some((node) => this.#changes.has(node.getSourceFile().fileName)) ?? false;
+      for (const file of ownFiles(program).filter(passesItOn)) modules.add(file.fileName);
+    }
+    const system = createSystem(this.#loader.request);
+    const options = (programs[0] as ts.Program).getCompilerOptions();
+    this.missed.push(...outside.filter((path) => importsAny(path, system.readFile(path) ?? "", modules, options, system)));
   }
 
   /** Learns the old name, checks the new one, and returns what is to be renamed. */
@@ -117,10 +211,12 @@ class Renaming {
       }
       // A shorthand that is split has two meanings, and a search from there could take the other.
       const isWhole = prefixText + suffixText === "";
+      const node = ts.getTouchingPropertyName(file, textSpan.start);
+      if (changesRole(node, this.#old, this.#name)) throw this.#refusal(`at ${this.#place(file, textSpan.start)}, one of the two names has a meaning of its own`);
       return {
         fileName,
         position: textSpan.start,
-        declares: isWhole && declares(ts.getTouchingPropertyName(file, textSpan.start)),
+        declares: isWhole && declares(node),
         change: { start: textSpan.start, end: ts.textSpanEnd(textSpan), text: prefixText + this.#name + suffixText },
       };
     });
@@ -130,14 +226,14 @@ class Renaming {
     const system = createSystem(this.#loader.request);
     for (const [fileName, changes] of this.#changes) {
       changes.sort((a, b) => a.start - b.start);
-      const old = system.readFile(fileName) as string;
+      const old = this.texts.get(fileName) ?? (system.readFile(fileName) as string);
       let text = "";
       let end = 0;
       for (const change of changes) {
         text += old.slice(end, change.start) + change.text;
         end = change.end;
       }
-      this.texts.set(fileName, text + old.slice(end));
+      this.#setText(fileName, text + old.slice(end));
     }
   }
 
@@ -177,8 +273,7 @@ class Renaming {
   /** Notes what the names in a project mean, and returns the function that checks that after the change. */
   #prepareVerification(service: ts.LanguageService): () => void {
     const before = programOf(service);
-    const own = before.getSourceFiles().filter((file) => !before.isSourceFileDefaultLibrary(file) && !before.isSourceFileFromExternalLibrary(file));
-    const names = own.flatMap((file) => this.#names(file, [this.#old, this.#name]).map((name) => ({ file, name })));
+    const names = ownFiles(before).flatMap((file) => this.#names(file, [this.#old, this.#name]).map((name) => ({ file, name })));
     const uses = names.map(({ file, name }) => ({ file, name, meant: this.#meaning(before.getTypeChecker(), name, false).key }));
     const changed = [...this.#changes.keys()].filter((fileName) => before.getSourceFile(fileName));
     const known = new Map(changed.map((fileName) => [fileName, errorsOf(before, fileName)]));
@@ -215,9 +310,9 @@ function errorsOf(program: ts.Program, fileName: string): ts.Diagnostic[] {
   return errors;
 }
 
-/** Returns the new texts by their paths. */
-export function rename({ request, path, position, name }: { request: Request; path: string; position: number; name: string }): Record<string, string> {
+/** Returns the new texts by their paths, and the files that may have been missed. */
+export function rename({ request, path, position, name }: { request: Request; path: string; position: number; name: string }): object {
   const renaming = new Renaming(request, name);
   renaming.run({ fileName: path, position });
-  return Object.fromEntries(renaming.texts);
+  return { texts: Object.fromEntries(renaming.texts), missed: renaming.missed };
 }

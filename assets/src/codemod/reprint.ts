@@ -4,9 +4,11 @@
 // For any other, the compiler prints the node without its children, and that row of tokens is laid over
 // the row in the source: what is in both keeps its white space and comments.
 import * as ts from "typescript";
+import { commentsFrom, governsNextLine, isAnnotation } from "../printer/directives.ts";
 import { align } from "./align.ts";
-import { Skeletons, childrenOf, itemsInSource, startOf, type Item } from "./items.ts";
-import { Layout } from "./layout.ts";
+import { Skeletons, childrenOf, itemsInSource, startOf, startWithDocs, type Item } from "./items.ts";
+import { Layout, type Measures } from "./layout.ts";
+import { isSameToken, outline } from "./unchanged.ts";
 
 /** One place in the output: a new item, and the index of the old one if it takes that one's place. */
 interface Place {
@@ -30,17 +32,21 @@ function split(gap: string): [tail: string, rest: string] {
   return at === gap.length ? ["", gap] : [gap.slice(0, at), gap.slice(at)];
 }
 
-/** All that the printer looks at in a node, apart from what its children are. */
-function outline(node: ts.Node): string {
-  const values = node as ts.Node & Record<string, unknown>;
-  const parts: unknown[] = ["operator", "token", "keywordToken", "phaseModifier", "isTypeOnly", "isExportEquals", "isTypeOf"].map((name) => values[name] || "");
-  const fields = Object.keys(node).filter((name) => name !== "parent" && name !== "original");
-  const held = (child: ts.Node): number => parts.push(fields.find((name) => values[name] === child));
-  ts.forEachChild(node, (child) => void held(child), (list) => {
-    parts.push(fields.find((name) => values[name] === list), list.length);
-    for (const child of list) if (child.kind === ts.SyntaxKind.NotEmittedStatement) parts.push(child.kind);
-  });
-  return `${node.flags & (ts.NodeFlags.BlockScoped | ts.NodeFlags.Namespace)},${parts.join()}`;
+/** Stand around comments that end a line, before an expression. After return, they have to move up. */
+const aboveStart = "\uFDD5";
+const aboveEnd = "\uFDD6";
+const marked = (comments: string): string => (lineBreak.test(comments) ? aboveStart + comments + aboveEnd : comments);
+
+function withoutMarks(text: string): string {
+  return text
+    .replace(/\b((?:return|throw|yield) +)\uFDD5([^\uFDD6]*)\uFDD6/g, "$2$1")
+    .replace(/[\uFDD5\uFDD6]/g, "");
+}
+
+/** A gap without the directives that are for the code after it. */
+function withoutDirectives(gap: string): string {
+  const directives = commentsFrom(gap, 0).filter(({ text }) => governsNextLine(text) || isAnnotation(text));
+  return directives.reduceRight((rest, { pos, end }) => rest.slice(0, pos) + rest.slice(end).trimStart(), gap);
 }
 
 export class Reprinter {
@@ -50,11 +56,16 @@ export class Reprinter {
   readonly #touched = new Set<ts.Node>();
   readonly #generated = new Map<ts.Node, string>();
   readonly #result: ts.SourceFile;
+  /** The old nodes whose own text is written, with the comments between their children. */
+  readonly #models = new Set<ts.Node>();
+  /** The old nodes that have comments beside them, and that have left their place. */
+  readonly #strays = new Set<ts.Node>();
+  #carriers = new Set<ts.Node>();
 
-  constructor(file: ts.SourceFile, result: ts.SourceFile) {
+  constructor(file: ts.SourceFile, result: ts.SourceFile, measures: Measures) {
     this.#file = file;
     this.#result = result;
-    this.#layout = new Layout(file);
+    this.#layout = new Layout(file, measures);
     this.#skeletons = new Skeletons(file);
     const names: ts.Node[] = [];
     interface Step { node: ts.Node; from?: Step }
@@ -77,25 +88,58 @@ export class Reprinter {
   }
 
   text(): string {
-    return this.#touched.size > 0 ? this.#laidOver(this.#result, this.#file, "") : this.#file.text;
+    if (this.#touched.size === 0) return this.#file.text;
+    const text = this.#laidOver(this.#result, this.#file, "");
+    // Only now is it known whose text is gone. A child of such a node takes its comments along.
+    this.#carriers = new Set([...this.#strays].filter(({ parent }) => !this.#models.has(parent)));
+    return withoutMarks(this.#carriers.size > 0 ? this.#laidOver(this.#result, this.#file, "") : text);
+  }
+
+  #startWithDocs(old: ts.Node): number {
+    return startWithDocs(old, this.#layout.headerEnd);
+  }
+
+  /** The comments about an old node that is no statement or member, within its parent. */
+  #commentsBeside(old: ts.Node): [before: string, behind: string] {
+    const { text } = this.#file;
+    const gap = old.pos === old.parent.pos || ts.isJsxText(old) ? "" : text.slice(old.pos, this.#startWithDocs(old));
+    const before = text[old.pos - 1] === "," ? split(gap)[1] : gap;
+    if (old.end === old.parent.end || ts.isJsxElement(old.parent) || ts.isJsxFragment(old.parent)) return [before.trimStart(), ""];
+    const behind = /^(?:[ \t]*\/\*.*?\*\/)+(?=\s*[,)\]}])|^,?(?:[ \t]*(?:\/\/.*|\/\*.*?\*\/))+(?=[ \t]*[\r\n])/.exec(text.slice(old.end, old.end + 1000))?.[0] ?? "";
+    return [before.trimStart(), behind.replace(/^,/, "")];
+  }
+
+  /** The comments that an old node brings to a new place. */
+  #carried(original: ts.Node, parent?: ts.Node): [above: string, behind: string] {
+    if (this.#travels(original)) return this.#commentsAround(original);
+    const isChild = parent !== undefined && (ts.isJsxElement(parent) || ts.isJsxFragment(parent));
+    const comments = this.#commentsBeside(original);
+    if (isChild || comments.join("") === "") return ["", ""];
+    this.#strays.add(original);
+    return this.#carriers.has(original) ? [marked(comments[0]), comments[1]] : ["", ""];
   }
 
   /** Indent is that of the line on which the node starts; old is the node whose place it takes. */
   #render(node: ts.Node, indent: string, old?: ts.Node, parent?: ts.Node): string {
     const original = ts.getOriginalNode(node);
     const inherits = this.#isOriginal(original) && original.kind === node.kind;
-    const model = inherits ? original : old?.kind === node.kind ? old : undefined;
+    // A node that lives on, as inside a wrapper, keeps its comments to itself.
+    const replaced = old && !this.#lives(old) ? old : undefined;
+    const model = inherits ? original : replaced?.kind === node.kind ? replaced : undefined;
+    if (model) this.#models.add(model);
     // A doc comment follows its node, and stays where it is for a node that is wholly new.
-    const documented = inherits ? original : old?.jsDoc && !this.#lives(old) ? old : undefined;
+    const documented = inherits ? original : replaced;
     const isMoved = documented?.parent === parent || !parent || isItem(node) || documented?.pos !== parent.pos;
-    const doc = documented && isMoved ? this.#file.text.slice(startOf(documented, true), startOf(documented, false)) : "";
+    const docText = documented && isMoved ? this.#file.text.slice(this.#startWithDocs(documented), startOf(documented)) : "";
+    const doc = ts.isExpression(node) ? marked(docText.replace(/(\r?\n)[ \t]*$/, `$1${indent}`)) : docText;
     let body: string;
-    if (!this.#touched.has(node) || (this.#isOriginal(node) && childrenOf(node).length === 0)) body = this.#file.text.slice(startOf(node, false), node.end);
+    if (!this.#touched.has(node) || (this.#isOriginal(node) && childrenOf(node).length === 0)) body = this.#file.text.slice(startOf(node), node.end);
+    else if (old && isSameToken(node, old)) body = this.#file.text.slice(startOf(old), old.end);
     else if (node.kind <= ts.SyntaxKind.LastToken) body = this.#leaf(node, parent);
     else body = (model && this.#refilled(node, model)) ?? this.#laidOver(node, model, indent);
-    const [above, behind] = inherits && original !== old && this.#travels(original) ? this.#commentsAround(original) : ["", ""];
+    const [above, behind] = inherits && original !== old ? this.#carried(original, parent) : ["", ""];
     const [leading, trailing] = [this.#comments(ts.getSyntheticLeadingComments(node), indent, true), this.#comments(ts.getSyntheticTrailingComments(node), indent, false)];
-    return above.replace(/(\r?\n)[ \t]*(?=\/|$)/g, `$1${indent}`) + doc + leading + body + trailing + closed(behind);
+    return above.replace(/(\r?\n)[ \t]*(?=\/|\uFDD6|$)/g, `$1${indent}`) + doc + leading + body + trailing + closed(behind);
   }
 
   /** Whether an old node takes its comments along if it leaves its place: a statement or a member that lives on. */
@@ -105,7 +149,7 @@ export class Reprinter {
 
   #commentsAround(old: ts.Node): [above: string, behind: string] {
     const { text } = this.#file;
-    const gap = text.slice(old.pos || this.#layout.headerEnd(), startOf(old, true));
+    const gap = text.slice(old.pos || this.#layout.headerEnd, this.#startWithDocs(old));
     return [(old.pos > 0 ? split(gap)[1] : gap).trimStart(), /^(?:[ \t]*(?:\/\/.*|\/\*.*?\*\/))+(?=[ \t]*(?:[\r\n]|$))/.exec(text.slice(old.end))?.[0] ?? ""];
   }
 
@@ -115,6 +159,16 @@ export class Reprinter {
   #lives(old: ts.Node): boolean {
     this.#survivors ??= new Set([...this.#touched].flatMap(childrenOf).map((node) => ts.getOriginalNode(node)));
     return this.#survivors.has(old);
+  }
+
+  /** Whether nothing of an old node is in the result. */
+  #isDeleted(old: ts.Node): boolean {
+    const nodes = [old];
+    for (const node of nodes) {
+      if (this.#lives(node)) return false;
+      ts.forEachChild(node, (child) => void nodes.push(child));
+    }
+    return true;
   }
 
   #comments(comments: ts.SynthesizedComment[] = [], indent: string, leading: boolean): string {
@@ -141,12 +195,15 @@ export class Reprinter {
     if (children.some((child, i) => own.has(ts.getOriginalNode(child)) && ts.getOriginalNode(child) !== places[i]) || places.some(isItem)) return undefined;
     // A lone parameter may come to need brackets.
     if (ts.isArrowFunction(node) && node.parameters.length === 1 && this.#touched.has(node.parameters[0] as ts.Node)) return undefined;
-    let [text, at] = ["", startOf(old, false)];
+    let [text, at] = ["", startOf(old)];
     for (const [i, child] of children.entries()) {
       const place = places[i] as ts.Node;
       if (!this.#touched.has(child) && child === place) continue;
-      const start = Math.max(startOf(place, true), at);
-      text = this.#joined(text + this.#file.text.slice(at, start), this.#render(child, this.#layout.indentAt(start), place, node));
+      const start = Math.max(this.#startWithDocs(place), at);
+      // The block that an arrow gets opens on the arrow's line.
+      const opensBlock = ts.isBlock(child) && !ts.isBlock(place) && start < startOf(place) && !this.#file.text.slice(place.pos, start).trim();
+      const gap = opensBlock ? `${this.#file.text.slice(at, place.pos)} ` : this.#file.text.slice(at, start);
+      text = this.#joined(text + gap, this.#render(child, this.#layout.indentAt(opensBlock ? place.pos : start), place, node));
       at = place.end;
     }
     return this.#joined(text, this.#file.text.slice(at, old.end));
@@ -174,8 +231,8 @@ export class Reprinter {
   #laidOver(node: ts.Node, model: ts.Node | undefined, indent: string): string {
     const { lineEnd, unit } = this.#layout;
     const isFile = ts.isSourceFile(node);
-    const start = !model ? 0 : isFile ? this.#layout.headerEnd() : startOf(model, false);
-    const old = model ? itemsInSource(model, this.#file.text, start) : [];
+    const start = !model ? 0 : isFile ? this.#layout.headerEnd : startOf(model);
+    const old = model ? itemsInSource(model, this.#file.text, start, this.#layout.headerEnd) : [];
     const places = this.#places(node, old);
     if (model) indent = isFile ? "" : this.#layout.indentAt(start);
     const isOneLine = model && !isFile && childrenOf(model).length > 0 && !lineBreak.test(this.#file.text.slice(start, model.end));
@@ -196,10 +253,14 @@ export class Reprinter {
       let gap: string;
       if (own && index === next && (previous?.index !== undefined || !previous)) gap = own.gap;
       else {
-        // Each comment at the end of a line waits for the next line end, and those of deleted items stay.
+        // Each comment at the end of a line waits for the next line end. Of a deleted item, only plain comments above it stay.
         const passed = old.slice(next, (index ?? next) + 1).map((other, i) => {
           const [tail, rest] = next + i === 0 ? ["", other.gap] : split(other.gap);
-          return [i > 0 && this.#travels(old[next + i - 1]?.node) ? "" : tail, other !== own && this.#travels(other.node) ? (/^\s*/.exec(rest)?.[0] ?? "") : rest];
+          const behind = old[next + i - 1]?.token === "," && i > 1 ? old[next + i - 2]?.node : old[next + i - 1]?.node;
+          const losesTail = i > 0 && behind !== undefined && (this.#travels(behind) || this.#isDeleted(behind));
+          if (other === own || !other.node) return [losesTail ? "" : tail, rest];
+          if (this.#travels(other.node)) return [losesTail ? "" : tail, /^\s*/.exec(rest)?.[0] ?? ""];
+          return [losesTail ? "" : tail, this.#isDeleted(other.node) ? withoutDirectives(rest) : rest];
         });
         if (previous?.index !== undefined) pending += passed[0]?.[0] ?? "";
         const comments = passed.map(([tail = "", rest = ""], i) => (i > 0 && tail.trim() ? lineEnd + lineIndent + tail.trim() : "") + (i < passed.length - 1 ? rest.trimEnd() : "")).join("");

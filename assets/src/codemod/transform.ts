@@ -7,7 +7,9 @@ import { Programs, forQuestions, programsOnAWalk, readAlone } from "../project/p
 import { Refusal, type Request } from "../project/system.ts";
 import { instantiate, loadTransformer } from "../scripts/transformer.ts";
 import type { Options } from "../scripts/tsast.ts";
+import type { Measures } from "./layout.ts";
 import { Reprinter } from "./reprint.ts";
+import { isUnchanged } from "./unchanged.ts";
 
 function lineAt(file: ts.SourceFile, position: number): string {
   const start = position - file.getLineAndCharacterOfPosition(position).character;
@@ -27,14 +29,14 @@ function verify(text: string, result: ts.SourceFile, file: ts.SourceFile): void 
   if (node) throw new Refusal(`the change cannot be written without altering its meaning, near ${lineAt(ours, node.getStart(ours))}; change that place by hand`);
 }
 
-export type Transform = (path: string) => string | undefined;
+export type Transform = (job: { path: string; layout: Measures }) => string | undefined;
 
 /** Returns a function that gives a file's new text, if it has one. */
 export function prepareTransform({ request, script, options }: { request: Request; script: string; options: Options | null }): Transform {
   const transformer = loadTransformer(script);
   const programs = new Programs(new Loader(request, forQuestions(ts.JSDocParsingMode.ParseAll)), programsOnAWalk);
   let made = transformer.types ? undefined : { program: undefined as ts.Program | undefined, factory: instantiate(script, transformer, options ?? {}) };
-  return (path) => {
+  return ({ path, layout }) => {
     const opened = transformer.types ? programs.of(path) : undefined;
     const program = opened?.program;
     const file = opened?.bound(path) ?? readAlone(request, path, { withDocs: true, withParents: true });
@@ -44,9 +46,11 @@ export function prepareTransform({ request, script, options }: { request: Reques
     // For an older target, the compiler's visitor would move default parameters into the body.
     const result = ts.transform(file, [made.factory], { ...program?.getCompilerOptions(), target: ts.ScriptTarget.Latest });
     try {
-      const text = new Reprinter(file, result.transformed[0] as ts.SourceFile).text();
+      const tree = result.transformed[0] as ts.SourceFile;
+      if (isUnchanged(tree, file)) return undefined;
+      const text = new Reprinter(file, tree, layout).text();
       if (text === file.text) return undefined;
-      verify(text, result.transformed[0] as ts.SourceFile, file);
+      verify(text, tree, file);
       return text;
     } finally {
       result.dispose();

@@ -13,12 +13,13 @@ import { copyProject, projects, tsc } from "./projects.ts";
 
 type Factory = ts.TransformerFactory<ts.SourceFile>;
 
-const parse = (name: string, text: string): ts.SourceFile => ts.createSourceFile(name, text, ts.ScriptTarget.Latest, true);
+export const parse = (name: string, text: string): ts.SourceFile => ts.createSourceFile(name, text, ts.ScriptTarget.Latest, true);
 
 /** One line for each node, with all that it says apart from its place and its layout. */
-function describe(file: ts.SourceFile): string {
+function describe(file: ts.SourceFile, withoutBrackets: boolean): string {
   const rows: string[] = [];
   const visit = (node: ts.Node, depth: number): void => {
+    if (withoutBrackets && ts.isParenthesizedExpression(node)) return visit(node.expression, depth);
     const { text, operator, token, isTypeOnly } = node as ts.Node & { text?: string; operator?: number; token?: number; isTypeOnly?: boolean };
     const value = ts.isSourceFile(node) ? "" : [text, operator, token, isTypeOnly, node.flags & (ts.NodeFlags.BlockScoped | ts.NodeFlags.OptionalChain)].join();
     rows.push(`${depth} ${ts.SyntaxKind[node.kind]} ${value}`);
@@ -28,8 +29,8 @@ function describe(file: ts.SourceFile): string {
   return rows.join("\n");
 }
 
-function sameTree(name: string, ours: string, theirs: string): void {
-  const [a, b] = [ours, theirs].map((text) => describe(parse(name, text)).split("\n")) as [string[], string[]];
+export function sameTree(name: string, ours: string, theirs: string, withoutBrackets = false): void {
+  const [a, b] = [ours, theirs].map((text) => describe(parse(name, text), withoutBrackets).split("\n")) as [string[], string[]];
   const at = a.findIndex((row, i) => row !== b[i]);
   assert.deepEqual(at < 0 ? a.length : a.slice(at, at + 4), at < 0 ? b.length : b.slice(at, at + 4));
 }

@@ -2,6 +2,7 @@
 import { fork } from "node:child_process";
 import { availableParallelism } from "node:os";
 import { changeSuites } from "./change.ts";
+import { editSuites } from "./edits.ts";
 import { estreeSuites } from "./estree.ts";
 import { Tally } from "./harness.ts";
 import { lintSuites } from "./lint.ts";
@@ -9,7 +10,7 @@ import { parseSuites } from "./parse.ts";
 import { querySuites } from "./query.ts";
 import { typeSuites } from "./types.ts";
 
-const suites = { ...changeSuites, ...typeSuites, ...lintSuites, ...parseSuites, ...querySuites, ...estreeSuites };
+const suites = { ...changeSuites, ...editSuites, ...typeSuites, ...lintSuites, ...parseSuites, ...querySuites, ...estreeSuites };
 
 async function runSuite(name: string): Promise<void> {
   const tally = new Tally();

@@ -140,9 +140,14 @@ function markedBody(text: string): ts.NodeArray<ts.Statement> {
   return factory.createNodeArray([statement]);
 }
 
-/** Takes the printer's own braces from around each marked body. */
-export function withoutBodyMarks(printed: string): string {
-  return printed.includes("\uFDD0") ? printed.replace(/\{\s*\uFDD0|\uFDD1\s*\}/g, "") : printed;
+/** The printer writes a colon for a mapped type even if it has no value. This marks such a colon. */
+function noType(): ts.Node {
+  return factory.createTypeReferenceNode(spelt("\uFDD7") as ts.Identifier);
+}
+
+/** Takes the printer's own braces from around each marked body, and each marked colon. */
+export function withoutMarks(printed: string): string {
+  return /[\uFDD0\uFDD7]/.test(printed) ? printed.replace(/\{\s*\uFDD0|\uFDD1\s*\}|: \uFDD7/g, "") : printed;
 }
 
 function build(sent: Sent, built: ts.Node[], distrust: boolean, print: Print): ts.Node {
@@ -171,6 +176,7 @@ function build(sent: Sent, built: ts.Node[], distrust: boolean, print: Print): t
   if (sent.range) ts.setTextRange(node, { pos: sent.range[0], end: sent.range[1] });
   // The printer drops braces with nothing in them.
   if (ts.isJsxExpression(node) && !node.expression && (!sent.range || sent.range[1] - sent.range[0] < 6)) spellings.set(node, "{}");
+  if (ts.isMappedTypeNode(node) && !node.type) Object.assign(node, { type: noType() });
   if (doc) ts.addSyntheticLeadingComment(node, ts.SyntaxKind.MultiLineCommentTrivia, docComment(doc), true);
   if (sent.verbatim !== undefined) spellings.set(node, sent.verbatim);
   if (sent.verbatim !== undefined && ts.isBlock(node)) Object.assign(node, { statements: markedBody(sent.verbatim) });

@@ -2,7 +2,8 @@
 import * as ts from "typescript";
 import { scriptKinds } from "../bridge/facts.ts";
 import { Refusal } from "../project/system.ts";
-import { buildTree, spellings, withoutBodyMarks, type Sent } from "./build.ts";
+import { buildTree, spellings, withoutMarks, type Sent } from "./build.ts";
+import { withComments } from "./comments.ts";
 import { difference } from "./shape.ts";
 
 export interface Job {
@@ -38,11 +39,11 @@ function printNode(root: ts.Node, { source, name }: Job): string {
   const spelt = { ...writer, writeStringLiteral: writeLiteral, writeLiteral };
   if (ts.isSourceFile(root)) printer.writeFile(file, spelt);
   else printer.writeNode(ts.EmitHint.Unspecified, root, file, spelt);
-  return withoutBodyMarks(writer.getText());
+  return withoutMarks(writer.getText());
 }
 
 function parse(text: string, kind: ts.ScriptKind | undefined): ts.SourceFile {
-  return ts.createSourceFile("code.ts", text, ts.ScriptTarget.Latest, false, kind);
+  return ts.createSourceFile("code.ts", text, { languageVersion: ts.ScriptTarget.Latest, jsDocParsingMode: ts.JSDocParsingMode.ParseNone }, false, kind);
 }
 
 /** Refuses a statement or a file that is valid nowhere. A built tree does not say which language it is in, or what is around it. */
@@ -70,6 +71,7 @@ function printTree(job: Job): string {
     const differs = difference(again, root) !== undefined;
     if (differs) text = print(buildTree(job.nodes, true, print));
     isSound = !differs && again.parseDiagnostics.length === 0;
+    if (isSound && /\/[/*]/.test(job.source)) text = withComments(parse(job.source, scriptKinds[job.scriptKind]), root, again);
   }
   if (job.verify && !isSound) verify(text, job);
   return text;

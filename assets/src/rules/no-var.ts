@@ -16,7 +16,7 @@ function blockFor(list: ts.VariableDeclarationList): ts.Node | undefined {
 
 function wouldClash(context: Context, list: ts.VariableDeclarationList, { name, declarations, scope }: Binding): boolean {
   if (name === "let" || declarations.length > 1) return true;
-  if (scope.node === context.file && !ts.isExternalModule(context.file) && commonJSNames.includes(name)) return true;
+  if (scope.node === context.file && commonJSNames.includes(name)) return true;
   return context.scopes.all.some(({ kind, node, bindings }) => kind === "catch" && contains(node, list) && bindings.some((caught) => caught.name === name));
 }
 
