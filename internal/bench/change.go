@@ -18,7 +18,7 @@ var changeSuites = []suite{
 		ours, peer := warmGo("tsast, 500 edits", "edits", withCalls(500)), warmNode("ts-morph, 500 edits", "ts-morph-edits", withCalls(500))
 		more, most := warmGo("tsast, 5,000 edits", "edits", withCalls(5000)), warmGo("tsast, 50,000 edits", "edits", withCalls(50000))
 		race(1, 3, ours, peer, more, most)
-		atLeast("times faster than ts-morph", speedup(ours, peer), 30)
+		atLeast("times faster than ts-morph", speedup(ours, peer), 100)
 		atMost("time for ten times the edits", speedup(more, most), 12)
 	}},
 	{"change: emit rxjs", func() { raceEmit(rxjsProject) }},

@@ -86,6 +86,13 @@ func Shared(image *Image, size int) *Pool {
 	return pool.(*Pool)
 }
 
+// RetireShared ends the idle isolates of the shared pools. Their memory comes back shortly after.
+func RetireShared() {
+	for _, pool := range sharedPools.Range {
+		pool.(*Pool).retireIdle()
+	}
+}
+
 // acquire returns an isolate, or nil with a slot for a new one.
 func (p *Pool) acquire(ctx context.Context) (*Isolate, error) {
 	if err := ctx.Err(); err != nil {

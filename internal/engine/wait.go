@@ -30,9 +30,7 @@ func (w *wait) hopeful() bool {
 
 // reclaim ends the idle isolates of the shared pools and, if memory is full, the forgotten private ones.
 func (w *wait) reclaim(full bool) {
-	for _, pool := range sharedPools.Range {
-		pool.(*Pool).retireIdle()
-	}
+	RetireShared()
 	if full && !w.collected {
 		w.collected = true
 		runtime.GC()

@@ -25,6 +25,20 @@ func continuesChain(n ast.Node) bool {
 	return ownMark == nil || ownMark.Of(n.Parent()).IsNil()
 }
 
+// needsBracketsAsHead finds the new A of new A?.b, and the f<T> of f<T>.b. The parser reports those, and still gives the tree that was meant.
+func needsBracketsAsHead(n ast.Node) bool {
+	if !isHeadOfParent(n) {
+		return false
+	}
+	switch n := n.(type) {
+	case *ast.NewExpression:
+		return n.Arguments == nil
+	case *ast.ExpressionWithTypeArguments:
+		return is[*ast.PropertyAccessExpression](n.Parent())
+	}
+	return false
+}
+
 // isChainForbidden reports whether a chain that starts at n would be assigned to, or tag a template. Only the checker refuses those.
 func isChainForbidden(n ast.Node) bool {
 	for ; isHeadOfParent(n); n = n.Parent() {

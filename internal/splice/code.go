@@ -52,6 +52,15 @@ func (c *Code) length() (bytes int64) {
 	return bytes
 }
 
+// forgetMending takes back all brackets, semicolons and line ends that trials have given to the code.
+func (c *Code) forgetMending() {
+	c.mended = false
+	c.endLine = false
+	for _, part := range c.parts {
+		part.forgetMending()
+	}
+}
+
 // An Edit puts code, or nothing, in the place of a range.
 type Edit struct {
 	Start, End int

@@ -92,7 +92,8 @@ func (f *File) inPlaceOf(n ast.Node, code *Code, sameParent, mayJoinChain bool) 
 	case field.Type == "Expression" || field.Type == "ConciseBody" && !is[*ast.Block](n) || field.Type == "ForInitializer" && is[ast.Expression](n):
 		fits = func(m ast.Node) bool {
 			joinsChain := !mayJoinChain && continuesChain(m)
-			return (is[ast.Expression](m) || field.Type == "ForInitializer") && !mixesOperators(m) && !joinsChain
+			hasRole := is[ast.Expression](m) || field.Type == "ForInitializer"
+			return hasRole && !mixesOperators(m) && !joinsChain && !needsBracketsAsHead(m)
 		}
 	case field.Type == "TypeNode":
 		fits = is[ast.TypeNode]

@@ -40,7 +40,7 @@ type settler struct {
 }
 
 // Apply returns the file's text after the edits, and the parts of it that were kept.
-func (f *File) Apply(ctx context.Context, edits []Edit, s *settings.Settings) (text string, spans []Span, err error) {
+func (f *File) Apply(ctx context.Context, edits []Edit, s *settings.Settings) (string, []Span, error) {
 	code, err := f.Compose(0, len(f.Text), edits)
 	if err != nil || len(edits) == 0 {
 		return f.Text, []Span{{0, 0, len(f.Text)}}, err
@@ -52,8 +52,9 @@ func (f *File) Apply(ctx context.Context, edits []Edit, s *settings.Settings) (t
 		return "", nil, fault.In(f.FileName, tooLarge)
 	}
 
+	var result rendered
 	err = engine.Limit(ctx, s.WorkLimit(int(length)), "the change", func(ctx context.Context) error {
-		text, spans, err = f.render(ctx, code, !slices.ContainsFunc(edits, func(e Edit) bool { return e.isRaw }), s)
+		result, err = f.renderFile(ctx, code, edits, s)
 		return err
 	})
 	if fault.IsLimit(err) {
@@ -62,10 +63,36 @@ func (f *File) Apply(ctx context.Context, edits []Edit, s *settings.Settings) (t
 	if err != nil {
 		return "", nil, err
 	}
-	return text, spans, nil
+	return result.text, result.spans, nil
 }
 
-func (f *File) render(ctx context.Context, code *Code, onlyNodes bool, s *settings.Settings) (string, []Span, error) {
+// A rendered is the final text of some code, with the parts of the file that it keeps.
+type rendered struct {
+	text  string
+	spans []Span
+}
+
+func (f *File) renderFile(ctx context.Context, code *Code, edits []Edit, s *settings.Settings) (rendered, error) {
+	// Raw edits make no claim about the tree, and the tree of a file with syntax errors is guesswork.
+	var verified []ast.Statement
+	hasRawEdits := slices.ContainsFunc(edits, func(e Edit) bool { return e.isRaw })
+	if !hasRawEdits && len(f.Diagnostics) == 0 {
+		verified = f.Statements
+	}
+
+	if sections := f.sections(verified, edits); len(sections) > 1 {
+		result, err := f.renderSections(ctx, sections, s)
+		if err == nil || fault.IsLimit(err) || ctx.Err() != nil {
+			return result, err
+		}
+		code.forgetMending()
+	}
+	result, _, err := f.render(ctx, code, verified, s)
+	return result, err
+}
+
+// render mends code until it parses as it should, and verifies what it keeps of some statements. The tree is that of the last trial.
+func (f *File) render(ctx context.Context, code *Code, verified []ast.Statement, s *settings.Settings) (rendered, *ast.SourceFile, error) {
 	w := &settler{File: f, ctx: ctx, settings: s, code: code}
 	t, err := w.settle()
 	if err == nil {
@@ -74,17 +101,17 @@ func (f *File) render(ctx context.Context, code *Code, onlyNodes bool, s *settin
 	if err == nil {
 		err = t.refusal()
 	}
-	// The tree of a file with syntax errors is guesswork.
-	if err == nil && onlyNodes && len(f.Diagnostics) == 0 {
-		err = f.verify(ctx, code, t.tree)
+	if err == nil {
+		err = f.verify(ctx, verified, code, t.tree)
 	}
 	if err != nil {
-		return "", nil, err
+		return rendered{}, nil, err
 	}
+
 	inLiteral := literalsOf(t.tree)
 	final := rendering{finish: func(c *Code) string { return f.reindent(c, inLiteral) }}
 	final.write(code, -1, 0)
-	return final.String(), final.spans, nil
+	return rendered{final.String(), final.spans}, t.tree, nil
 }
 
 // Parse parses a new text of the file, without its doc comments.

@@ -55,7 +55,7 @@ func keepsItsKind(n ast.Node) bool {
 
 // verify holds the rule for every edit: the result is the old tree with the new nodes in place of the old.
 // The guards see to the new nodes. This sees that the code around them still parses as it did.
-func (f *File) verify(ctx context.Context, code *Code, result *ast.SourceFile) error {
+func (f *File) verify(ctx context.Context, statements []ast.Statement, code *Code, result *ast.SourceFile) error {
 	var parts keptParts
 	for _, part := range code.parts {
 		if part.kept && part.text != "" {
@@ -63,7 +63,7 @@ func (f *File) verify(ctx context.Context, code *Code, result *ast.SourceFile) e
 		}
 	}
 	missing := map[expected]ast.Node{}
-	ast.Inspect(f.SourceFile, func(n ast.Node) bool {
+	expect := func(n ast.Node) bool {
 		e := expected{n.Kind(), parts.moved(n.Start(), 1), parts.moved(n.End(), -1)}
 		if is[ast.Statement](n) {
 			e.end = anywhere // it may gain or lose a semicolon
@@ -72,7 +72,10 @@ func (f *File) verify(ctx context.Context, code *Code, result *ast.SourceFile) e
 			missing[e] = n
 		}
 		return parts.meet(n) && ctx.Err() == nil
-	})
+	}
+	for _, statement := range statements {
+		ast.Inspect(statement, expect)
+	}
 
 	for n := range ast.All[ast.Node](result) {
 		if len(missing) == 0 {

@@ -31,6 +31,8 @@ func TestRewriteKeepsOptionalChains(t *testing.T) {
 		{"$A.trim()", "trim($A)", "x;\nu?.name.trim().length", "error: a.tsx:2:1: the template would cut an optional chain"},
 		{"$M.put($V)", "$M.value = $V", "u?.map.put(1)", "error: part of an optional chain"},
 		{"$A?.$B", "$A.$B", "u?.name.length", "u.name.length"},
+		{"next($A)", "$A?.next", "next(new Box); next(new Box())", "(new Box)?.next; new Box()?.next"},
+		{"next($A)", "$A.next", "next(make<Box>); next(1)", "(make<Box>).next; (1).next"},
 	})
 }
 

@@ -159,6 +159,7 @@ func TestPrintKeepsCommentsAndWhatDirectivesGovern(t *testing.T) {
 		"x = {\n  a: 1,\n  // one\n};":                  "x = {\n    a: 1,\n    // one\n};\n",
 		"f(\n  a,\n  b, // one\n);":                     "f(a, b // one\n);\n",
 		"// @ts-expect-error\nif (a) b();\nif (a) b();": "// @ts-expect-error\nif (a) b();\nif (a)\n    b();\n",
+		"type A = B<\n  C, // one\n  D | E\n>;":         "type A = B<C, // one\nD | E>;\n",
 		"type A = { [K in B] };":                        "type A = {\n    [K in B];\n};\n",
 	} {
 		want.Equal(t, printed(t, fixture.Parse(t, "a.ts", source)), result)

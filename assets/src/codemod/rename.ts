@@ -226,7 +226,7 @@ class Renaming {
     const system = createSystem(this.#loader.request);
     for (const [fileName, changes] of this.#changes) {
       changes.sort((a, b) => a.start - b.start);
-      const old = this.texts.get(fileName) ?? (system.readFile(fileName) as string);
+      const old = this.texts.get(fileName) ?? system.readFile(fileName) ?? "";
       let text = "";
       let end = 0;
       for (const change of changes) {

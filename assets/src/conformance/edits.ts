@@ -55,6 +55,7 @@ const roundTrips: [string, string][] = [
   ["const $A = $B", "const $A = held__([$B])"],
   ["if ($C) { $$$B }", "while (once__($C)) {\n  $$$B\n}"],
   ["<div $$$P>$$$C</div>", "<Div__ $$$P>\n  $$$C\n</Div__>"],
+  ["<$T $$$P>$$$C</$T>", "<Around__>\n  <$T $$$P>\n    $$$C\n  </$T>\n</Around__>"],
 ];
 
 async function thereAndBack(tally: Tally, [pattern, to]: [string, string]): Promise<void> {

@@ -1,4 +1,4 @@
-// Mends what the compiler's printer does to comments: it drops some, and breaks lines that a directive governs.
+// Mends what the compiler's printer does to comments: it drops some, repeats others, and breaks lines that a directive governs.
 import * as ts from "typescript";
 import { commentsFrom, governsNextLine, type Comment } from "./directives.ts";
 import { nodesOf } from "./shape.ts";
@@ -96,11 +96,35 @@ class Mending {
     return { start, end, text: before + comment.text + after };
   }
 
-  restore(comments: Placed[]): void {
+  /** Makes each comment of the source stand once in the printed text. */
+  balance(comments: Placed[]): void {
     const printed = commentsOf(this.#printed);
     const lacking = new Map<string, number>();
     for (const comment of comments) lacking.set(wording(comment), (lacking.get(wording(comment)) ?? 0) + 1);
     for (const comment of printed) lacking.set(wording(comment), (lacking.get(wording(comment)) ?? 0) - 1);
+    this.#dropRepeats(printed, lacking);
+    this.#restore(comments, lacking);
+  }
+
+  /** The printer may write a comment twice between the same tokens: after one item of a list, and before the next. */
+  #dropRepeats(printed: Placed[], lacking: Map<string, number>): void {
+    const space = /\s*/y;
+    const inGap = new Set<string>();
+    printed.forEach((comment, i) => {
+      const previous = printed[i - 1];
+      if (previous?.owner !== comment.owner || previous.next !== comment.next) inGap.clear();
+      const count = lacking.get(wording(comment)) ?? 0;
+      if (count < 0 && inGap.has(wording(comment))) {
+        lacking.set(wording(comment), count + 1);
+        space.lastIndex = comment.end;
+        space.exec(this.#printed.text);
+        this.#patches.push({ start: comment.pos, end: space.lastIndex, text: "" });
+      }
+      inGap.add(wording(comment));
+    });
+  }
+
+  #restore(comments: Placed[], lacking: Map<string, number>): void {
     for (const comment of comments) {
       const count = lacking.get(wording(comment)) ?? 0;
       const patch = count > 0 ? this.#patchFor(comment) : undefined;
@@ -156,7 +180,7 @@ class Mending {
 export function withComments(source: ts.SourceFile, tree: ts.SourceFile, printed: ts.SourceFile): string {
   const comments = commentsOf(source);
   const mending = new Mending(source, tree, printed);
-  mending.restore(comments);
+  mending.balance(comments);
   for (const comment of comments) if (governsNextLine(comment.text)) mending.joinGovernedLine(comment);
   return mending.text();
 }
