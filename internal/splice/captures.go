@@ -90,7 +90,11 @@ func (f *filling) guarded(h *hole, capture match.Capture, code *Code) (*Code, er
 	case h.many && (!isOperand || FieldOf(place).Shape == schema.List), !isOperand && h.statement() != nil:
 		return f.guardingComments(code), nil
 	case !isOperand || is[*ast.SpreadElement](first):
-		return f.demanding(code, is[ast.Node], f.refusal("%s cannot stand where the template has $%s; narrow the pattern, or change this place by hand", quote(capture.Text), h.name)), nil
+		misplaced := f.refusal("%s cannot stand where the template has $%s; narrow the pattern, or change this place by hand", quote(capture.Text), h.name)
+		if isOperand && FieldOf(place).Shape != schema.List && !is[*ast.JsxExpression](place.Parent()) {
+			return nil, misplaced
+		}
+		return f.demanding(code, is[ast.Node], misplaced), nil
 	}
 
 	isLink := continuesChain(first)
@@ -135,6 +139,9 @@ func (f *filling) refuseLostPrivacy(h *hole, capture match.Capture) error {
 		return nil
 	}
 	field := FieldOf(h.node)
+	if field.Name == "name" && isWrittenOn(h.node.Parent(), "private") {
+		return f.refusal("%s is a private name, and cannot be public, protected or private too; narrow the pattern, or change this place by hand", capture.Text)
+	}
 	isKey := field.Name == "argumentExpression" || isQuoted(h.node) && (field.Name == "name" || field.Name == "left")
 	if isKey || takesExpression(h.node) && !isQuoted(h.node) && field.Name != "left" {
 		return f.refusal("%s is a private name, and would mean something else where the template has $%s; change this place by hand", capture.Text, h.name)

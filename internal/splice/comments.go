@@ -16,6 +16,9 @@ var (
 // governsNextLine reports whether a comment tells a tool about the code below it.
 func governsNextLine(comment string) bool { return nextLineDirective.MatchString(comment) }
 
+// governsOwnLine reports whether a comment tells a tool about the line that it ends.
+func governsOwnLine(comment string) bool { return strings.Contains(comment, "-disable-line") }
+
 // isAnnotation reports whether a comment tells a bundler about the call or the function that follows it.
 func isAnnotation(comment string) bool { return annotation.MatchString(comment) }
 
@@ -56,39 +59,11 @@ func (f *File) deletedWith(n ast.Node, end int) span {
 	}
 	for _, comment := range f.commentsIn(span{end, last}) {
 		// Such a comment is also about the code that is left on this line, or on the next.
-		isShared := strings.Contains(comment.Text, "-disable-line") && !f.startsLine(start)
+		isShared := governsOwnLine(comment.Text) && !f.startsLine(start)
 		if isShared || governsNextLine(comment.Text) {
 			break
 		}
 		end = comment.End
 	}
 	return span{start, end}
-}
-
-// directivesAbove returns the removal of the directives for a line that is deleted, lest they govern the next.
-func (f *File) directivesAbove(n ast.Node, deleted span) (edits []Edit) {
-	if !f.startsLine(deleted.start) {
-		return nil
-	}
-	if isJSXChild(n) {
-		return f.jsxDirectivesAbove(n)
-	}
-	for _, comment := range f.commentsIn(span{previousToken(f.SourceFile, deleted.start), deleted.start}) {
-		if governsNextLine(comment.Text) || isAnnotation(comment.Text) {
-			removal := f.removal(comment.Start, comment.End)
-			removal.optional = true // the line above may be deleted too
-			edits = append(edits, removal)
-		}
-	}
-	return edits
-}
-
-func (f *File) jsxDirectivesAbove(n ast.Node) (edits []Edit) {
-	for c, ok := ast.CursorOf(n).Prev(); ok && isJSXLayout(c.Node()); c, ok = c.Prev() {
-		braces := span{c.Node().Start(), c.Node().End()}
-		if slices.ContainsFunc(f.commentsIn(braces), func(comment ast.Token) bool { return governsNextLine(comment.Text) }) {
-			edits = slices.Insert(edits, 0, f.removal(braces.start, braces.end))
-		}
-	}
-	return edits
 }

@@ -24,12 +24,12 @@ func (f *filling) refusal(format string, args ...any) error {
 	return fmt.Errorf("%s: %s", f.Position(f.Start), fmt.Sprintf(format, args...))
 }
 
-// fill returns the code for a site, and whether that has taken in the annotation before the site.
-func (r *rewriter) fill(s *site, annotation *ast.Token) (code *Code, hasMoved bool, err error) {
+// fill returns the code for a site, and the directives around the site that the code has taken in.
+func (r *rewriter) fill(s *site, around surroundings) (code *Code, moved []directive, err error) {
 	f := &filling{rewriter: r, site: s, form: r.formFor(s.Node), end: s.End, row: Row()}
 	r.budget--
 	if r.budget < 0 {
-		return nil, false, f.refusal("the template repeats a capture, and the matches are nested so deeply that the code would explode; narrow the pattern")
+		return nil, nil, f.refusal("the template repeats a capture, and the matches are nested so deeply that the code would explode; narrow the pattern")
 	}
 	if f.keepsSemicolon() {
 		f.end = max(previousToken(r.SourceFile, s.End-1), s.Start)
@@ -37,10 +37,10 @@ func (r *rewriter) fill(s *site, annotation *ast.Token) (code *Code, hasMoved bo
 	f.tokens = f.presentTokens()
 	modifiers, err := f.unmentionedModifiers()
 	if err != nil {
-		return nil, false, err
+		return nil, nil, err
 	}
 
-	gaps, hasMoved := f.carry(annotation)
+	gaps, moved := f.carry(around)
 	if gaps == nil {
 		gaps = make([]gap, len(f.tokens)+1)
 	}
@@ -51,10 +51,10 @@ func (r *rewriter) fill(s *site, annotation *ast.Token) (code *Code, hasMoved bo
 		}
 		f.add(modifiers[t.start]...)
 		if err := f.addTemplate(span{t.start, t.end}); err != nil {
-			return nil, false, err
+			return nil, nil, err
 		}
 	}
-	return f.finish(gaps[len(f.tokens)]), hasMoved, nil
+	return f.finish(gaps[len(f.tokens)]), moved, nil
 }
 
 // finish adds what follows the last token.
@@ -223,6 +223,8 @@ func (f *filling) addGap(g gap, t token, isFirst bool) {
 	for _, comment := range g.leading {
 		after := " "
 		switch {
+		case f.endsLine(comment.End) && f.lineBreakBefore(g, t) != "":
+			after = ""
 		case f.endsLine(comment.End) && isFirst:
 			after = f.newLine(f.Start)
 		case f.endsLine(comment.End):
@@ -233,7 +235,20 @@ func (f *filling) addGap(g gap, t token, isFirst bool) {
 			f.pending += " "
 		}
 		f.add(raw(comment.Text + after))
+		if after == "" {
+			f.pending += f.lineBreakBefore(g, t)
+		}
 	}
+}
+
+// lineBreakBefore returns the template's own line break and indentation before a token, or "".
+func (f *filling) lineBreakBefore(g gap, t token) string {
+	space := t.gap.of(f.form.text)
+	i := strings.LastIndexByte(space, '\n')
+	if g.kept != nil || i < 0 || strings.TrimSpace(space[i:]) != "" {
+		return ""
+	}
+	return space[i:]
 }
 
 func (f *filling) addSpace(g gap, space string) {
@@ -254,13 +269,21 @@ func (f *filling) addGapInText(g gap, space string, t token) {
 	f.addSpace(g, space)
 	for _, comment := range g.leading {
 		f.add(f.inBraces(comment))
-		if governsNextLine(comment.Text) && !t.isText {
+		switch {
+		case !governsNextLine(comment.Text):
+		case f.lineBreakBefore(g, t) != "":
+			f.pending += f.lineBreakBefore(g, t)
+		case !t.isText:
 			f.add(raw(f.newLine(f.Start)))
 		}
 	}
 }
 
 func (f *filling) inBraces(comment ast.Token) *Code {
+	// The closing brace after a line comment would be the line that it governs.
+	if words, ok := strings.CutPrefix(comment.Text, "//"); ok && governsNextLine(comment.Text) && !strings.Contains(words, "*/") {
+		return raw("{/*" + words + " */}")
+	}
 	if isLineComment(comment.Text) {
 		return raw("{" + comment.Text + f.newLine(f.Start) + "}")
 	}

@@ -30,27 +30,27 @@ type carrier struct {
 // droppedKey is that of code that the pattern matches without a name.
 var droppedKey = captureKey("")
 
-// carry returns the gaps, or nil if the match has nothing to carry. It also reports whether the annotation
-// before the match has moved into them.
-func (f *filling) carry(annotation *ast.Token) (gaps []gap, hasMoved bool) {
+// carry returns the gaps, or nil if the match has nothing to carry. It also returns the directives around
+// the match that have moved into them.
+func (f *filling) carry(around surroundings) (gaps []gap, moved []directive) {
 	atoms := f.atoms()
-	if len(f.tokens) == 0 || annotation == nil && !f.hasLayout(atoms) {
-		return nil, false
+	if len(f.tokens) == 0 || around.isEmpty() && !f.hasLayout(atoms) {
+		return nil, nil
 	}
 	c := &carrier{filling: f, old: f.oldTokens(atoms), gaps: make([]gap, len(f.tokens)+1)}
 	c.origins = pair(c.old, f.tokens)
 	c.isKept = make([]bool, len(c.old))
 	c.keepGaps()
+	if len(c.old) == len(c.tokens) {
+		c.keepListLines()
+	}
 	for i := range c.old {
 		if !c.isKept[i] {
 			c.moveComments(i)
 		}
 	}
-	if annotation != nil && len(c.old) > 0 && c.placeOf(0) > 0 {
-		c.lead(c.placeOf(0), *annotation)
-		hasMoved = true
-	}
-	return c.gaps, hasMoved
+	moved = c.takeIn(around)
+	return c.gaps, moved
 }
 
 // atoms returns the parts of the match that move, or go, as a whole.
@@ -179,6 +179,22 @@ func (c *carrier) keepGaps() {
 		case c.canKeepGap(j, wantsLines):
 			c.keepGap(j, listIsKept)
 		case listIsKept && c.startsLine(old.start) && strings.Trim(t.gap.of(c.form.text), blanks) == "":
+			c.gaps[j].keptText = c.newLine(old.start)
+			c.gaps[j].kept = raw(c.gaps[j].keptText)
+		}
+	}
+}
+
+// keepListLines leaves each element of a list on a line of its own, and its closing bracket too, when the elements change places.
+func (c *carrier) keepListLines() {
+	for j, t := range c.tokens {
+		old := c.old[j]
+		isFree := j > 0 && c.gaps[j].kept == nil && !t.inText && !old.inText && strings.Trim(t.gap.of(c.form.text), blanks) == ""
+		if !isFree || !c.startsLine(old.start) || c.old[j-1].key != c.tokens[j-1].key && !t.isCloser() {
+			continue
+		}
+		startsElement := c.tokens[j-1].isOpener() || c.tokens[j-1].key == ","
+		if startsElement || t.isCloser() && t.key == old.key {
 			c.gaps[j].keptText = c.newLine(old.start)
 			c.gaps[j].kept = raw(c.gaps[j].keptText)
 		}

@@ -146,7 +146,7 @@ func (l *list) deletion(n ast.Node, end int) []Edit {
 	if !l.endsLine(l.afterComments(deleted.end)) {
 		return []Edit{removal}
 	}
-	return append(l.directivesAbove(n, deleted), removal)
+	return append(removalsOf(l.directivesAbove(n, deleted.start)), removal)
 }
 
 // around returns the edits for a slot that does not end up empty. It is to end in a comma if more is true.

@@ -118,8 +118,8 @@ func (f *File) precedesElse(n ast.Node) bool {
 
 // emptied returns the edits that put an empty block in the place of a body.
 func (f *File) emptied(body ast.Node) []Edit {
-	s := span{body.Start(), body.End()}
-	return append(f.directivesAbove(body, s), Edit{Start: s.start, End: s.end, Code: raw("{}")})
+	edits := removalsOf(f.directivesAbove(body, body.Start()))
+	return append(edits, Edit{Start: body.Start(), End: body.End(), Code: raw("{}")})
 }
 
 // withSign deletes an optional child together with the token that announces it.

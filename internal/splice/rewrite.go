@@ -84,7 +84,7 @@ func (r *rewriter) within(where region, sites []*site) ([]Edit, error) {
 		var err error
 		switch {
 		case s.End <= where.start || s.Start >= where.end:
-		case s.Start < where.start || s.End > where.end || r.cannotBeExtended(s):
+		case s.Start < where.start || s.End > where.end || r.cannotBeExtended(s) || r.isOnlyAName(s):
 			edits, err = r.within(where, s.inner)
 		case r.deletes:
 			for _, n := range s.nodes() {
@@ -107,18 +107,28 @@ func (r *rewriter) cannotBeExtended(s *site) bool {
 	return is[*ast.HeritageClause](s.Node.Parent()) && is[ast.TypeNode](root) && !is[*ast.TypeReference](root) && !is[ast.Expression](root)
 }
 
-func (r *rewriter) replace(s *site, where region) (edits []Edit, err error) {
-	annotation := r.annotationBefore(s.Node)
-	if annotation != nil && annotation.Start < where.start {
-		annotation = nil
+// isOnlyAName spares the isNaN of Number.isNaN, or of { isNaN: 1 }, where the template is an expression and no name.
+func (r *rewriter) isOnlyAName(s *site) bool {
+	field := FieldOf(s.Node)
+	if !is[*ast.Identifier](s.Node) || field == nil {
+		return false
 	}
-	code, hasMoved, err := r.fill(s, annotation)
+	root := r.forms[0].root()
+	switch {
+	case !is[ast.Expression](root) || is[ast.MemberName](root):
+		return false
+	case field.Type == "PropertyName":
+		return !is[ast.PropertyName](root) && !is[*ast.ArrayLiteralExpression](root) // that spells a computed one
+	}
+	return field.Type == "MemberName" || is[*ast.QualifiedName](s.Node.Parent()) && field.Name == "right"
+}
+
+func (r *rewriter) replace(s *site, where region) ([]Edit, error) {
+	code, moved, err := r.fill(s, r.surroundingsOf(s, where))
 	if err != nil {
 		return nil, err
 	}
-	if hasMoved {
-		edits = append(edits, Edit{Start: annotation.Start, End: s.Start})
-	}
+	edits := removalsOf(moved)
 
 	isTopOfCapture := where.holder != nil && s.Node.Parent() == where.holder
 	switch {

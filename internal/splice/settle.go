@@ -104,6 +104,9 @@ func (f *File) render(ctx context.Context, code *Code, verified []ast.Statement,
 	if err == nil {
 		err = f.verify(ctx, verified, code, t.tree)
 	}
+	if err == nil && len(verified) > 0 {
+		err = f.keepsPrologues(t)
+	}
 	if err != nil {
 		return rendered{}, nil, err
 	}

@@ -15,33 +15,101 @@ func (f *filling) unmentionedModifiers() (map[int][]*Code, error) {
 	if len(unmentioned) == 0 {
 		return nil, nil
 	}
-	declaration := f.sameDeclaration()
-	var written []ast.Node
-	if declaration != nil {
-		written = modifiersOf(declaration)
-	}
-
 	places := map[int][]*Code{}
-	passed := 0 // of the written ones
 	for _, modifier := range unmentioned {
 		word := ast.SourceText(modifier)
-		if slices.ContainsFunc(written, func(other ast.Node) bool { return replaces(ast.SourceText(other), word) }) {
-			continue
-		}
-		if declaration == nil || !canCarry(declaration, f.Node, word) {
+		heirs := f.heirsOf(word)
+		if len(heirs) == 0 {
 			return nil, f.refusal("the template has no place for the %q of this match; write it in the pattern, and rewrite such code by itself", word)
 		}
-		for passed < len(written) && rankOf(ast.SourceText(written[passed])) < rankOf(word) {
-			passed++
+		for _, heir := range heirs {
+			if !isWrittenOn(heir, word) {
+				at := placeAmongModifiers(heir, word) - f.form.offset
+				places[at] = append(places[at], f.Kept(modifier.Start(), nextToken(f.SourceFile, modifier.End())))
+			}
 		}
-		at := declaration.Start()
-		if passed > 0 {
-			at = nextToken(ast.FileOf(declaration), written[passed-1].End())
-		}
-		at -= f.form.offset
-		places[at] = append(places[at], f.Kept(modifier.Start(), nextToken(f.SourceFile, modifier.End())))
 	}
 	return places, nil
+}
+
+// heirsOf returns the template's nodes that take a modifier of the match.
+func (f *filling) heirsOf(modifier string) (heirs []ast.Node) {
+	declaration := f.sameDeclaration()
+	if declaration != nil && (canCarry(declaration, f.Node, modifier) || isWrittenOn(declaration, modifier)) {
+		heirs = append(heirs, declaration)
+	}
+	if modifier != "async" {
+		return heirs
+	}
+
+	// The body may have an await, so async also follows it into another function.
+	for _, h := range f.form.holes {
+		captured := f.Captures[h.name].Nodes
+		if h.node == nil || len(captured) == 0 || functionWithInBody(captured[0]) != f.Node {
+			continue
+		}
+		function := functionWithInBody(h.node)
+		if canBeAsync(function) && function.Start() >= f.form.offset && !slices.Contains(heirs, function) {
+			heirs = append(heirs, function)
+		}
+	}
+	if len(heirs) == 0 {
+		return f.onlyFunction()
+	}
+	return heirs
+}
+
+// onlyFunction returns the template's function if it has just one. An empty body shows no other way.
+func (f *filling) onlyFunction() (functions []ast.Node) {
+	for _, root := range f.form.roots {
+		for n := range ast.All[ast.Node](root) {
+			if canBeAsync(n) {
+				functions = append(functions, n)
+			}
+		}
+	}
+	if len(functions) > 1 {
+		return nil
+	}
+	return functions
+}
+
+func canBeAsync(n ast.Node) bool {
+	switch n.(type) {
+	case *ast.FunctionDeclaration, *ast.FunctionExpression, *ast.ArrowFunction, *ast.MethodDeclaration:
+		return true
+	}
+	return false
+}
+
+func isFunction(n ast.Node) bool {
+	return canBeAsync(n) || is[*ast.Constructor](n) || is[*ast.GetAccessor](n) || is[*ast.SetAccessor](n)
+}
+
+// functionWithInBody returns the nearest function whose body has n, or nil.
+func functionWithInBody(n ast.Node) ast.Node {
+	for ; n.Parent() != nil; n = n.Parent() {
+		if isFunction(n.Parent()) && FieldOf(n).Name == "body" {
+			return n.Parent()
+		}
+	}
+	return nil
+}
+
+func isWrittenOn(declaration ast.Node, modifier string) bool {
+	return slices.ContainsFunc(modifiersOf(declaration), func(written ast.Node) bool { return replaces(ast.SourceText(written), modifier) })
+}
+
+// placeAmongModifiers returns the offset at which one more keeps the legal order.
+func placeAmongModifiers(declaration ast.Node, modifier string) int {
+	at := declaration.Start()
+	for _, written := range modifiersOf(declaration) {
+		if rankOf(ast.SourceText(written)) >= rankOf(modifier) {
+			break
+		}
+		at = nextToken(ast.FileOf(declaration), written.End())
+	}
+	return at
 }
 
 // sameDeclaration returns the template's node that takes the place of the matched declaration, or nil.

@@ -58,7 +58,7 @@ func TestRewrite(t *testing.T) {
 		{"f($$$A)", "g(0, $$$A)", "f(); f(1, /* two */ f(2))", "g(0); g(0, 1, /* two */ g(0, 2))"},
 		{"f($$$A)", "[$$$A, 0]", "x\nf(f())", "x\n;[[0], 0]"},
 		{"var $A = $B", "let $A = $B", "export var a = 1; // c\nvar b = 2\n", "export let a = 1; // c\nlet b = 2\n"},
-		{"function $F() { $$$B }", "const $F = () => { $$$B }", "async function f() {}", `error: no place for the "async"`},
+		{"function $F() { $$$B }", "const $F = () => { $$$B }", "async function f() {}", "const f = async () => { }"},
 		{"if ($A) { $$$B }", "while ($A) {\n    $$$B\n}", "{\r\n\tif (a) {\r\n\t\t// why\r\n\t\tb(`\r\n`) // so\r\n\t}\r\n}", "{\r\n\twhile (a) {\r\n\t\t// why\r\n\t\tb(`\r\n`) // so\r\n\t}\r\n}"},
 		{"if ($A) { $$$B }", "if (!$A) { $$$B }", "if (a && b) { c() // d\n}", "if (!(a && b)) { c() // d\n}"},
 		{"f($N, () => { $$$B })", "g($N, () => { $$$B })", "f(1, () => {\n  // a\n  b();\n  // c\n});\nf(2, () => { /* d */ })", "g(1, () => {\n  // a\n  b();\n  // c\n});\ng(2, () => { /* d */ })"},

@@ -49,6 +49,7 @@ func TestRewriteKeepsTheRoleOfACapture(t *testing.T) {
 		{`one("$K")`, "({ $K: 1 })", `one("a-b"); one("c")`, `({ "a-b": 1 }); ({ c: 1 })`},
 		{`t("$K")`, "`$K: ${n}`", "t('a`${b}')", "`a\\`$\\{b}: ${n}`"},
 		{"half($X)", "$X / 2", "[half(...a)]", "error: cannot stand where"},
+		{"pow($X, 2)", "$X ** 2", "pow(...a, 2)", "error: cannot stand where"},
 		{"[$$$A]", "f([$$$A])", `["id", , ]; [,]`, `f(["id", ,]); f([,])`},
 		{"[$$$A]", "f([$$$A, 1])", `[a, , ]`, `f([a, , 1])`},
 		{"f($$$A)", "x = $$$A", "f(a, b)", "x = (a, b)"},
@@ -70,6 +71,7 @@ func TestRewriteKeepsComments(t *testing.T) {
 		{"import($M)", "retry(() => import($M))", `import(/* webpackChunkName: "a" */ "./a")`, `retry(() => import(/* webpackChunkName: "a" */ "./a"))`},
 		{"f($A, $B)", "f($A, $B, true)", "f(\n  1, // one\n  // @ts-expect-error\n  2,\n);", "f(\n  1, // one\n  // @ts-expect-error\n  2, true\n);"},
 		{"f($A, $B)", "f($B, $A)", "f(/* a */ 1, 2 /* b */)", "f(2 /* b */, /* a */ 1)"},
+		{"f($A, $B)", "f($B, $A)", "f(\n  1, // one\n  2, // two\n)", "f(\n  2, // two\n  1 // one\n)"},
 		{"f($A, $B)", "f($B)", "f(\n  // @ts-expect-error\n  1, // one\n  2\n)", "f(2)"},
 		{"f($A, $_)", "g($A)", "f(1, /* gone */ 2)", "g(1)"},
 		{"use($A);", "return $A;", "function g() {\n  use(\n    // @ts-ignore\n    a);\n}", "function g() {\n  // @ts-ignore\n  return a;\n}"},
@@ -82,6 +84,33 @@ func TestRewriteKeepsComments(t *testing.T) {
 		{"old()", "", "// @ts-expect-error\n// note\nold();\na(); // eslint-disable-next-line\nold();\nb();", "// note\na();\nb();"},
 		{"old()", "", "a(); old(); // eslint-disable-line\nf(/* gone */ old(), 1)", "a(); // eslint-disable-line\nf(1)"},
 		{"<Old />", "", "<p>\n  {/* @ts-expect-error */}\n  <Old />\n  a<Old /> b\n</p>", "<p>\n  a b\n</p>"},
+	})
+}
+
+func TestDirectivesFollowTheirCodeToAnotherLine(t *testing.T) {
+	expectRewrites(t, [][4]string{
+		{"f($A, $B);", "pre($A);\nf($A, $B);", "// note\n// @ts-expect-error\nf(a, b);", "// note\npre(a);\n// @ts-expect-error\nf(a, b);"},
+		{"f($A);", "f($A);\npost();", "// @ts-expect-error\nf(a);", "// @ts-expect-error\nf(a);\npost();"},
+		{"f($A);", "f($A);\npost();", "f(a); // eslint-disable-line x\ng();", "f(a); // eslint-disable-line x\npost();\ng();"},
+		{"f($A);", "pre();\nf($A);", "f(a); // eslint-disable-line x\ng();", "pre();\nf(a); // eslint-disable-line x\ng();"},
+		{"log($A);", "if (DEBUG) {\n  log($A);\n}", "{\n  // eslint-disable-next-line\n  log(a);\n}", "{\n  if (DEBUG) {\n    // eslint-disable-next-line\n    log(a);\n  }\n}"},
+		{"<A $$$P />", "<B>\n  <A $$$P />\n</B>", "<p>\n  {/* @ts-ignore */}\n  <A x />\n</p>", "<p>\n  <B>\n    {/* @ts-ignore */}\n    <A x />\n  </B>\n</p>"},
+		{"<A $$$P />", "<B>\n  <A $$$P />\n</B>", "f(\n  // @ts-ignore\n  <A x />\n)", "f(\n  <B>\n    {/* @ts-ignore */}\n    <A x />\n  </B>\n)"},
+	})
+}
+
+func TestRewriteKeepsPrologues(t *testing.T) {
+	expectRewrites(t, [][4]string{
+		{"x()", "", `function g() { x(); "use strict"; }`, `error: a.tsx:1:21: after the change, "use strict" would come first`},
+		{"function $F() { $$$B }", "function $F() { trace(); $$$B }", `function g() { "use server"; x(); }`, "error: lose its effect"},
+		{"function $F() { $$$B }", "const $F = () => { $$$B }", `function g() { "use server"; x(); }`, `const g = () => { "use server"; x(); }`},
+	})
+}
+
+func TestRewriteOfANameSparesProperties(t *testing.T) {
+	expectRewrites(t, [][4]string{
+		{"isNaN", "Number.isNaN", "x = { isNaN: 1, a: Number.isNaN, b: isNaN }; y = { isNaN }", "x = { isNaN: 1, a: Number.isNaN, b: Number.isNaN }; y = { isNaN: Number.isNaN }"},
+		{"a", "b", "o.a = { a: a }", "o.b = { b: b }"},
 	})
 }
 
@@ -111,10 +140,16 @@ func TestRewriteOfDeclarations(t *testing.T) {
 		{"var $A = $B;", "let $A = $B;", "for (var i = 1; ; );", "unchanged"},
 		{"const $A = $B", "const first = $B;\nconst $A = first;", "export const a = 3;", "const first = 3;\nexport const a = first;"},
 		{"const $A = $B", "const x = $B;\nconst y = $B;", "export const a = 3;", `error: no place for the "export"`},
+		{"function ($$$P) { $$$B }", "($$$P) => { $$$B }", "f = async function (a) { await a }", "f = async (a) => { await a }"},
+		{"($A) => $B", "memo(($A) => $B, () => 1)", "f = async (a) => await a", "f = memo(async (a) => await a, () => 1)"},
+		{"function $F() { $$$B }", "const $F = () => { $$$B };", "export async function f() { await a }", "export const f = async () => { await a };"},
+		{"function $F() { $$$B }", "function $F() { return run(() => { $$$B }) }", "async function f() { await a }", "async function f() { return run(async () => { await a }) }"},
+		{"function $F() { $$$B }", "const $F = 1;", "async function f() { await a }", `error: no place for the "async"`},
 		{"function $F() {}", "export function $F() {}", "async function f() {}", "export async function f() {}"},
 	})
 	for _, c := range [][4]string{
 		{"static $M() {}", "static $M(a) {}", "class C { private static async m() {} }", "class C { private static async m(a) {} }"},
+		{"$N = $V", "private $N = $V", "class C { #a = 1 }", "error: is a private name"},
 		{"size = $V", "protected size = $V", "class C { @a readonly size = 1; private size = 2 }", "class C { @a protected readonly size = 1; protected size = 2 }"},
 	} {
 		expect(t, rewritten(t, c[0], c[1], c[2], query.WithRole("member")), c[3])

@@ -149,7 +149,7 @@ func (e *Editor) apply(ctx context.Context, opts []parser.Option) (Change, []spl
 	plan := &splice.Plan{File: e.file}
 	imported := e.planImports(plan)
 	for i, step := range e.steps {
-		step.do(plan, e.codeFor(step, texts[i]))
+		step.do(plan, e.codeFor(plan, step, texts[i]))
 	}
 	edits, err := plan.Finish()
 	if err != nil {
@@ -165,8 +165,11 @@ func (e *Editor) apply(ctx context.Context, opts []parser.Option) (Change, []spl
 	return Change{File: e.file.FileName, Old: e.file.Text, New: text, Encoding: e.file.Encoding, FromFS: syntax.FromFS(e.file.SourceFile)}, spans, nil
 }
 
-func (e *Editor) codeFor(s step, text string) *splice.Code {
+func (e *Editor) codeFor(plan *splice.Plan, s step, text string) *splice.Code {
 	if s.replaces {
+		var removals []splice.Edit
+		text, removals = e.file.WithDirectives(s.at, text)
+		plan.Edits = append(plan.Edits, removals...)
 		text = e.file.WithLostComments(s.at, text)
 	}
 	if _, isText := s.code.(printing.Text); isText {

@@ -186,6 +186,13 @@ func TestReusedNodesKeepTheirComments(t *testing.T) {
 	want.Equal(t, strings.Fields(change.New), []string{"//", "head", "a;"})
 }
 
+func TestDirectiveFollowsAReusedNode(t *testing.T) {
+	s := open(t, "{\n  // @ts-expect-error\n  f(1);\n}")
+	call := s.file.Statements[0].(*ast.Block).Statements[0]
+	s.Replace(call, &ast.IfStatement{Expression: name("on"), ThenStatement: &ast.Block{Statements: []ast.Statement{call}}})
+	s.expect(t, "{\n  if (on) {\n    // @ts-expect-error\n    f(1);\n  }\n}")
+}
+
 func TestAnEditThatChangesTheCodeAroundItIsRefused(t *testing.T) {
 	s := open(t, "x = a + b - c;")
 	s.Replace(s.at("-"), edit.Text("*"))
