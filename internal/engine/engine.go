@@ -90,5 +90,6 @@ var prepare = sync.OnceValue(func() error {
 	// A tree is garbage soon after it is built. A young generation that holds it whole saves copying it.
 	// This flag is process-wide; other users of v8go only get a larger nursery.
 	v8go.SetFlags("--min-semi-space-size=16")
+	trimCArenas()
 	return nil
 })

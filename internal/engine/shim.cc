@@ -107,3 +107,11 @@ void tsastTrim(void) {
   malloc_trim(0);
 #endif
 }
+
+// Left alone, glibc raises both thresholds after each large block, until each arena keeps up to 64 MB.
+void tsastTrimArenas(void) {
+#ifdef __GLIBC__
+  mallopt(M_TRIM_THRESHOLD, 2 << 20);
+  mallopt(M_MMAP_THRESHOLD, 4 << 20);
+#endif
+}

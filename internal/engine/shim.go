@@ -62,3 +62,5 @@ func setHeapLimit(handle cgo.Handle, limit int64, first bool) {
 func collectGarbage() { C.tsastCollectGarbage() }
 
 func trimCHeap() { C.tsastTrim() }
+
+func trimCArenas() { C.tsastTrimArenas() }

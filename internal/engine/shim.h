@@ -28,6 +28,8 @@ void tsastCatchAborts(void);
 
 // Returns free memory of the C heap to the system.
 void tsastTrim(void);
+// Makes the C heap return the free memory at the top of each thread's arena, which tsastTrim does not reach.
+void tsastTrimArenas(void);
 
 #ifdef __cplusplus
 }
