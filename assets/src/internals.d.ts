@@ -27,6 +27,8 @@ declare module "typescript" {
     compilerOptions: CompilerOptions; requireSymbol?: Symbol; argumentsSymbol: object; globals: SymbolTable; error(): void;
     getSymbolOfDeclaration(node: Node): Symbol | undefined; lookup(symbols: SymbolTable, name: __String, meaning: SymbolFlags): Symbol | undefined;
   }): (location: Node, name: __String, meaning: SymbolFlags, message: undefined, isUse: boolean) => Symbol | undefined;
+  function getExpressionPrecedence(node: Expression): number;
+  const OperatorPrecedence: { Relational: number };
   function isGeneratedIdentifier(node: Node): boolean;
   function getTokenAtPosition(file: SourceFile, position: number): Node;
   function getTouchingPropertyName(file: SourceFile, position: number): Node;
@@ -118,6 +120,7 @@ declare module "typescript" {
     path: Path;
     resolvedPath: Path;
     originalFileName: string;
+    commonJsModuleIndicator?: Node;
     checkJsDirective?: unknown;
     parseDiagnostics: DiagnosticWithLocation[];
     jsDocDiagnostics?: DiagnosticWithLocation[];

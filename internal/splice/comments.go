@@ -10,6 +10,8 @@ import (
 
 var (
 	nextLineDirective = regexp.MustCompile(`^[/*\s]*(@ts-expect-error|@ts-ignore|[a-z]+-disable-next-line|(prettier|biome|dprint|deno-lint|deno-fmt)-ignore(\s|\*|$)|(istanbul|c8|v8) ignore (next|if|else)|tslint:disable-next-line|\$Flow(FixMe|ExpectedError))`)
+	rangeDirective    = regexp.MustCompile(`^[/*\s]*([a-z]+-(disable|enable)(\s|\*|$)|tslint:(disable|enable)([^-]|$)|[a-z-]+-ignore-(start|end)|(c8|v8) ignore (start|stop)|#(end)?region)`)
+	typeTag           = regexp.MustCompile(`@(typedef|callback|import)\b`)
 	annotation        = regexp.MustCompile(`^/\*[\s*]*[#@]__(PURE|NO_SIDE_EFFECTS|INLINE|NOINLINE)__[\s*]*\*/$`)
 )
 
@@ -18,6 +20,11 @@ func governsNextLine(comment string) bool { return nextLineDirective.MatchString
 
 // governsOwnLine reports whether a comment tells a tool about the line that it ends.
 func governsOwnLine(comment string) bool { return strings.Contains(comment, "-disable-line") }
+
+// standsApart reports whether a comment outlives the code beside it: it opens or closes a stretch of code for a tool, or declares a type.
+func standsApart(comment string) bool {
+	return rangeDirective.MatchString(comment) || typeTag.MatchString(comment)
+}
 
 // isAnnotation reports whether a comment tells a bundler about the call or the function that follows it.
 func isAnnotation(comment string) bool { return annotation.MatchString(comment) }
@@ -47,7 +54,7 @@ func (f *File) annotationBefore(n ast.Node) *ast.Token {
 func (f *File) deletedWith(n ast.Node, end int) span {
 	start := f.WithDocs(n)
 	for _, comment := range slices.Backward(f.commentsIn(span{n.Pos(), start})) {
-		if f.blanksAfter(comment.End) != start || f.isInHeader(comment) {
+		if f.blanksAfter(comment.End) != start || f.isInHeader(comment) || standsApart(comment.Text) {
 			break
 		}
 		start = comment.Start
@@ -60,7 +67,7 @@ func (f *File) deletedWith(n ast.Node, end int) span {
 	for _, comment := range f.commentsIn(span{end, last}) {
 		// Such a comment is also about the code that is left on this line, or on the next.
 		isShared := governsOwnLine(comment.Text) && !f.startsLine(start)
-		if isShared || governsNextLine(comment.Text) {
+		if isShared || governsNextLine(comment.Text) || standsApart(comment.Text) {
 			break
 		}
 		end = comment.End

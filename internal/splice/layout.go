@@ -113,7 +113,7 @@ func (f *File) isInHeader(comment ast.Token) bool { return comment.Start < f.bod
 
 // WithDocs returns the start of n with its doc comment, which goes where n goes.
 func (f *File) WithDocs(n ast.Node) int {
-	return f.withComments(n, func(comment string) bool { return strings.HasPrefix(comment, "/**") })
+	return f.withComments(n, func(comment string) bool { return strings.HasPrefix(comment, "/**") && !standsApart(comment) })
 }
 
 // removal deletes a range, and its lines if nothing else is on them.

@@ -180,6 +180,35 @@ func TestRenameNamesTheImportersThatItCannotChange(t *testing.T) {
 	want.Equal(t, warnings, []string{"src/A.vue", "src/B.svelte", "test/a.ts"})
 }
 
+func TestRenameWarnsOfUsesThatNeedNoImport(t *testing.T) {
+	_, warnings := renamed(t, map[string]string{"a.js": "function n() {}", "b.js": "n();"}, ast.Position{File: "a.js", Line: 1, Column: 10})
+	want.Equal(t, warnings, []string{"b.js"})
+
+	_, warnings = renamed(t, map[string]string{"a.cjs": "exports.n = function () {};\nexports.g = function (o) { o.n() };"}, ast.Position{File: "a.cjs", Line: 1, Column: 9})
+	want.Equal(t, warnings, []string{"a.cjs:2:30"})
+
+	_, warnings = renamed(t, map[string]string{
+		"tsconfig.json": `{"compilerOptions": {"lib": ["es5"]}, "include": ["src"]}`,
+		"src/k.ts":      "export class K { n() {} }", "src/made.ts": "import { K } from './k'; export const k = new K",
+		"test/t.ts": "import { k } from '../src/made'; k.n()",
+	}, ast.Position{File: "src/k.ts", Line: 1, Column: 18})
+	want.Equal(t, warnings, []string{"test/t.ts"})
+}
+
+func TestRenameRefusesTheNamesOfCommonJS(t *testing.T) {
+	fixture.Folder(t, map[string]string{"a.cjs": "const n = 1; module.exports = { n };"})
+	for _, name := range []string{"module", "exports"} {
+		_, err := codemod.Rename(t.Context(), ast.Position{File: "a.cjs", Line: 1, Column: 7}, name)
+		want.Error(t, err, nil, "a meaning of its own")
+	}
+}
+
+func TestAddImportLeavesGlobalDeclarationsGlobal(t *testing.T) {
+	options := codemod.WithScriptOptions(map[string]any{"module": "m", "name": "a"})
+	source := parser.WithStdin("a.d.ts", strings.NewReader("declare const g: 1;"))
+	expect(t, outcome(codemod.Transform(t.Context(), "add-import", []string{"-"}, source, options)), "error: would make a module")
+}
+
 func TestBuiltInTransformers(t *testing.T) {
 	const prologue = "#!/usr/bin/env node\n/// <reference lib=\"es2022\" />\n"
 	options := codemod.WithScriptOptions(map[string]any{"module": "m", "name": "a"})
@@ -209,8 +238,10 @@ func TestBuiltInTransformers(t *testing.T) {
 func TestAddImportInCommonJS(t *testing.T) {
 	options := codemod.WithScriptOptions(map[string]any{"module": "m", "name": "a"})
 	for source, result := range map[string]string{
-		"const os = require('os');\nf();\n": "const os = require('os');\nconst { a } = require('m');\nf();\n",
-		"const { a } = require('m');":       "unchanged",
+		"const os = require('os');\nf();\n":             "const os = require('os');\nconst { a } = require('m');\nf();\n",
+		"const { b } = require('m');":                   "const { b, a } = require('m');",
+		"/** @import { a } from 'm' */\nexports.b = 1;": "error: line 1 gives that name another meaning",
+		"const { a } = require('m');":                   "unchanged",
 	} {
 		for _, name := range []string{"a.cjs", "a.js"} {
 			expect(t, outcome(codemod.Transform(t.Context(), "add-import", []string{"-"}, parser.WithStdin(name, strings.NewReader(source)), options)), result)

@@ -53,13 +53,17 @@ func Rename(ctx context.Context, at ast.Position, name string, opts ...parser.Op
 		return nil, fmt.Errorf("%s: %w", at, err)
 	}
 	var result struct {
-		Texts  map[string]string
-		Missed []string
+		Texts   map[string]string
+		Missed  []string
+		Untyped []string
 	}
 	err = json.Unmarshal(reply.Result, &result)
-	for _, path := range result.Missed {
-		if host.Warn != nil {
-			host.Warn(fmt.Errorf("%s imports a changed module and spells the old name, and is not part of the project; check it by hand", host.Name(path)))
+	if host.Warn != nil {
+		for _, path := range result.Missed {
+			host.Warn(fmt.Errorf("%s spells the old name and may use it, and is not part of the project; check it by hand", host.Name(path)))
+		}
+		for _, place := range result.Untyped {
+			host.Warn(fmt.Errorf("%s reads a property of the old name from a value without a type; check it by hand", place))
 		}
 	}
 	var changes []edit.Change
@@ -69,8 +73,8 @@ func Rename(ctx context.Context, at ast.Position, name string, opts ...parser.Op
 	return changes, err
 }
 
-// WithWarnings names a function that hears of each file which [Rename] may have left behind: one that imports a
-// changed module and spells the old name, but is outside the project or is not TypeScript, as a .vue file is.
+// WithWarnings names a function that hears of each use which [Rename] may have left behind: in a file that is outside
+// the project or is not TypeScript, as a .vue file is, or on a value without a type.
 func WithWarnings(hear func(error)) parser.Option {
 	return func(s *settings.Settings) { s.Warn = hear }
 }

@@ -83,6 +83,7 @@ func TestRewriteKeepsComments(t *testing.T) {
 		{"old()", "", "x = [\n  a(), // one\n  old(), // two\n  b(),\n];\nold(); // three\nc();", "x = [\n  a(), // one\n  b(),\n];\nc();"},
 		{"old()", "", "// @ts-expect-error\n// note\nold();\na(); // eslint-disable-next-line\nold();\nb();", "// note\na();\nb();"},
 		{"old()", "", "a(); old(); // eslint-disable-line\nf(/* gone */ old(), 1)", "a(); // eslint-disable-line\nf(1)"},
+		{"old()", "", "a;\n/** @typedef {1} U */\nold(); /* eslint-disable */\nb;", "a;\n/** @typedef {1} U */\n/* eslint-disable */\nb;"},
 		{"<Old />", "", "<p>\n  {/* @ts-expect-error */}\n  <Old />\n  a<Old /> b\n</p>", "<p>\n  a b\n</p>"},
 	})
 }

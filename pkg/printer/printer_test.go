@@ -160,8 +160,10 @@ func TestPrintKeepsCommentsAndWhatDirectivesGovern(t *testing.T) {
 		"f(\n  a,\n  b, // one\n);":                     "f(a, b // one\n);\n",
 		"// @ts-expect-error\nif (a) b();\nif (a) b();": "// @ts-expect-error\nif (a) b();\nif (a)\n    b();\n",
 		"type A = B<\n  C, // one\n  D | E\n>;":         "type A = B<C, // one\nD | E>;\n",
+		"if (a) { b() } // eslint-disable-line\nc;":     "if (a) { b(); } // eslint-disable-line\nc;\n",
+		"x = <p>{a}//{b} /* c */</p>;":                  "x = <p>{a}//{b} /* c */</p>;\n",
 		"type A = { [K in B] };":                        "type A = {\n    [K in B];\n};\n",
 	} {
-		want.Equal(t, printed(t, fixture.Parse(t, "a.ts", source)), result)
+		want.Equal(t, printed(t, fixture.Parse(t, "a.tsx", source)), result)
 	}
 }

@@ -7,3 +7,13 @@ exports.both = function () {
   { function nested() {} }
   return [twin, nested];
 };
+exports.count = function () {
+  var arguments; // want "var"
+  return arguments.length;
+};
+exports.set = function (object) {
+  with (object) {
+    var size = 1; // want "var"
+    return size;
+  }
+};

@@ -66,3 +66,24 @@ export function importsAny(path: string, text: string, modules: Set<string>, opt
     return resolved === undefined ? [...modules].some((module) => baseName(module) === baseName(name)) : modules.has(resolved);
   });
 }
+
+/** How another file gets at a name: without any import, through any value that has the member, or by importing the name. */
+export type Reach = "global" | "value" | "import";
+
+export function reachOf(symbol: ts.Symbol | undefined): Reach {
+  const declarations = symbol?.declarations ?? [];
+  const isGlobal = (declaration: ts.Node): boolean => {
+    const file = declaration.getSourceFile();
+    return !file.symbol && file.locals?.get((symbol as ts.Symbol).escapedName)?.declarations?.includes(declaration as ts.Declaration) === true;
+  };
+  if (declarations.some(isGlobal)) return "global";
+  const isMember = symbol !== undefined && (symbol.flags & (ts.SymbolFlags.ClassMember | ts.SymbolFlags.EnumMember)) !== 0;
+  return isMember || declarations.some(ts.isPropertyAccessExpression) ? "value" : "import";
+}
+
+/** The starts of the name in this.name, and the like, where the compiler does not know what is meant. */
+export function untypedAccesses(checker: ts.TypeChecker, file: ts.SourceFile, name: string): number[] {
+  const isAccess = (node: ts.Node): boolean => ts.isPropertyAccessExpression(node.parent) && node.parent.name === node;
+  const unknown = namesIn(file, [name]).filter((node) => isAccess(node) && !checker.getSymbolAtLocation(node));
+  return unknown.map((node) => node.getStart(file));
+}

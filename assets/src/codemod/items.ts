@@ -1,6 +1,6 @@
 // A node as a row of its own tokens and its children, from the source or from the printer.
 import * as ts from "typescript";
-import { commentsFrom, governsNextLine, isAnnotation, type Comment } from "../printer/directives.ts";
+import { commentsFrom, declaresType, governsNextLine, isAnnotation, type Comment } from "../printer/directives.ts";
 
 export interface Item {
   /** A child; or else this is a token. */
@@ -62,7 +62,8 @@ export function startWithDocs(node: ts.Node, headerEnd: number): number {
   if (start === node.pos) return start;
   const doc = node.jsDoc?.at(-1);
   // A comment that a blank line sets apart, or that heads the file, is not about the node.
-  const isOwn = doc && doc.pos >= headerEnd && !/\n\s*\n/.test(node.getSourceFile().text.slice(doc.end, start));
+  const { text } = node.getSourceFile();
+  const isOwn = doc && doc.pos >= headerEnd && !/\n\s*\n/.test(text.slice(doc.end, start)) && !declaresType(text.slice(doc.pos, doc.end));
   return Math.min(isOwn ? doc.pos : start, directiveOf(node)?.pos ?? start);
 }
 

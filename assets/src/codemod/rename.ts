@@ -7,7 +7,7 @@ import { reportIfBroken } from "../project/configs.ts";
 import { Loader, type Project } from "../project/loader.ts";
 import { forQuestions } from "../project/programs.ts";
 import { Refusal, createSystem, workOn, type Request } from "../project/system.ts";
-import { exportedShorthand, importsAny, usesByJSX, usesInJSDoc } from "./hidden-uses.ts";
+import { exportedShorthand, importsAny, reachOf, untypedAccesses, usesByJSX, usesInJSDoc, type Reach } from "./hidden-uses.ts";
 
 interface Change {
   start: number;
@@ -31,11 +31,20 @@ function ownFiles(program: ts.Program): ts.SourceFile[] {
   return program.getSourceFiles().filter((file) => !program.isSourceFileDefaultLibrary(file) && !program.isSourceFileFromExternalLibrary(file));
 }
 
+/** The compiler knows module.exports by its spelling, and so would not notice that it has come to mean a variable. */
+function hidesCommonJSName(declared: ts.Node, name: string): boolean {
+  const file = declared.getSourceFile();
+  if (!file.commonJsModuleIndicator || (name !== "module" && name !== "exports")) return false;
+  const home = ts.findAncestor(declared.parent.parent, ts.isFunctionLike);
+  return !home || namesIn(home, [name]).length > 0;
+}
+
 /** As a key, __proto__ sets an object's prototype; and a method named constructor is the class's. */
 function changesRole(node: ts.Node, old: string, name: string): boolean {
   const { parent } = node;
   if ((parent as ts.NamedDeclaration).name !== node) return false;
   const isKey = ts.isObjectLiteralElementLike(parent) || ts.isClassElement(parent) || ts.isTypeElement(parent) || ts.isEnumMember(parent);
+  if (!isKey && !ts.isPropertyAccessExpression(parent) && hidesCommonJSName(node, name)) return true;
   return (isKey && (name === "__proto__" || old === "__proto__")) || (ts.isClassElement(parent) && name === "constructor");
 }
 
@@ -45,6 +54,8 @@ class Renaming {
   readonly #changes = new Map<string, Change[]>();
   /** The files that may use the name, and that the rename could not cover. */
   readonly missed: string[] = [];
+  /** The places in changed files that read a property of the old name from a value without a type. */
+  readonly untyped: string[] = [];
   readonly #versions = new Map<string, number>();
   #loader: Loader;
   readonly #registry: ts.DocumentRegistry;
@@ -111,7 +122,9 @@ class Renaming {
     for (const { fileName, change } of searchAcross(searchers, [origin])) this.#add(fileName, change);
     if (this.#changes.size === 0) throw this.#refusal("the compiler ties no declaration to this name; point at its declaration");
     for (const service of services) this.#addHiddenUses(programOf(service));
-    this.#findMissed(spellers, services.map(programOf));
+    const reach = reachOf(symbol);
+    this.#findMissed(spellers, services.map(programOf), reach);
+    if (reach === "value") this.#findUntyped(programOf(home));
 
     const affected = services.filter((service) => [...this.#changes.keys()].some((fileName) => programOf(service).getSourceFile(fileName)));
     const verifications = affected.map((service) => this.#prepareVerification(service));
@@ -170,16 +183,25 @@ class Renaming {
     }
   }
 
-  #findMissed(spellers: string[], programs: ts.Program[]): void {
+  #findUntyped(program: ts.Program): void {
+    for (const file of ownFiles(program).filter(({ fileName }) => this.#changes.has(fileName))) {
+      const starts = untypedAccesses(program.getTypeChecker(), file, this.#old).filter((start) => !this.#changesAt(file.fileName, start));
+      this.untyped.push(...starts.map((start) => this.#place(file, start)));
+    }
+  }
+
+  #findMissed(spellers: string[], programs: ts.Program[], reach: Reach): void {
     const outside = spellers.filter((path) => !programs.some((program) => program.getSourceFile(path)));
-    if (outside.length === 0) return;
+    if (reach === "global") this.missed.push(...outside);
+    if (reach === "global" || outside.length === 0) return;
     const modules = new Set(this.#changes.keys());
     for (const program of programs) {
       const checker = program.getTypeChecker();
       // A module may pass the name on without spelling it.
       const passesItOn = ({ symbol }: ts.SourceFile): boolean =>
         (symbol && checker.tryGetMemberInModuleExportsAndProperties(this.#old, symbol))?.declarations?.some((node) => this.#changes.has(node.getSourceFile().fileName)) ?? false;
-      for (const file of ownFiles(program).filter(passesItOn)) modules.add(file.fileName);
+      const carriers = reach === "value" ? ownFiles(program) : ownFiles(program).filter(passesItOn);
+      for (const file of carriers) modules.add(file.fileName);
     }
     const system = createSystem(this.#loader.request);
     const options = (programs[0] as ts.Program).getCompilerOptions();
@@ -310,9 +332,9 @@ function errorsOf(program: ts.Program, fileName: string): ts.Diagnostic[] {
   return errors;
 }
 
-/** Returns the new texts by their paths, and the files that may have been missed. */
+/** Returns the new texts by their paths, and the files and places that may have been missed. */
 export function rename({ request, path, position, name }: { request: Request; path: string; position: number; name: string }): object {
   const renaming = new Renaming(request, name);
   renaming.run({ fileName: path, position });
-  return { texts: Object.fromEntries(renaming.texts), missed: renaming.missed };
+  return { texts: Object.fromEntries(renaming.texts), missed: renaming.missed, untyped: renaming.untyped };
 }

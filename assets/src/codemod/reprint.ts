@@ -4,8 +4,9 @@
 // For any other, the compiler prints the node without its children, and that row of tokens is laid over
 // the row in the source: what is in both keeps its white space and comments.
 import * as ts from "typescript";
-import { commentsFrom, governsNextLine, isAnnotation } from "../printer/directives.ts";
+import { governsOwnLine } from "../printer/directives.ts";
 import { align } from "./align.ts";
+import { commentsAtBraces, commentsOfElement, commentsToLineEnd, leftBeforeDeleted, leftBehindDeleted, lineBreak, split, type ElementComments } from "./comments.ts";
 import { Skeletons, childrenOf, itemsInSource, startOf, startWithDocs, type Item } from "./items.ts";
 import { Layout, type Measures } from "./layout.ts";
 import { isSameToken, outline } from "./unchanged.ts";
@@ -20,17 +21,11 @@ const isItem = (node?: ts.Node): boolean => node !== undefined && (ts.isStatemen
 const isListed = ({ parent }: ts.Node): boolean => "statements" in parent || "members" in parent;
 const standsAlone = (node?: ts.Node): boolean => isItem(node) || (node !== undefined && ts.isJsxAttributeLike(node));
 const isCloser = (token?: string): boolean => token !== undefined && /^[)\]}>]?$/.test(token);
-const lineBreak = /\r?\n|\r/;
+const hasJSXChildren = (node: ts.Node): boolean => ts.isJsxElement(node) || ts.isJsxFragment(node);
 
 /** Follows a line comment that has moved, and becomes a line end unless there is one anyway. */
 const needsLineEnd = "\uFDD4";
 const closed = (comments: string): string => comments + (/\/\/.*$/.test(comments) ? needsLineEnd : "");
-
-/** Splits a gap into what ends the line before, and the rest. */
-function split(gap: string): [tail: string, rest: string] {
-  const at = /^(?:[ \t]+|\/\/.*|\/\*[^]*?\*\/)*/.exec(gap)?.[0].length ?? 0;
-  return at === gap.length ? ["", gap] : [gap.slice(0, at), gap.slice(at)];
-}
 
 /** Stand around comments that end a line, before an expression. After return, they have to move up. */
 const aboveStart = "\uFDD5";
@@ -43,10 +38,17 @@ function withoutMarks(text: string): string {
     .replace(/[\uFDD5\uFDD6]/g, "");
 }
 
-/** A gap without the directives that are for the code after it. */
-function withoutDirectives(gap: string): string {
-  const directives = commentsFrom(gap, 0).filter(({ text }) => governsNextLine(text) || isAnnotation(text));
-  return directives.reduceRight((rest, { pos, end }) => rest.slice(0, pos) + rest.slice(end).trimStart(), gap);
+/** The list of its parent in which a child stands. */
+function listOf(child: ts.Node): readonly ts.Node[] | undefined {
+  return ts.forEachChild(child.parent, () => undefined, (list) => (list.pos <= child.pos && child.end <= list.end ? list : undefined));
+}
+
+/** Whether some children only trade places with others of their list. Among JSX children, the comments are children too. */
+function isReordering(moves: { from: ts.Node; to: ts.Node }[]): boolean {
+  const taken = new Set(moves.map(({ to }) => to));
+  const left = new Set(moves.map(({ from }) => from));
+  const staysInItsList = (from: ts.Node, to: ts.Node): boolean => listOf(from) !== undefined && listOf(from) === listOf(to) && !hasJSXChildren(to.parent);
+  return left.size === taken.size && moves.every(({ from, to }) => taken.has(from) && staysInItsList(from, to));
 }
 
 export class Reprinter {
@@ -101,18 +103,36 @@ export class Reprinter {
 
   /** The comments about an old node that is no statement or member, within its parent. */
   #commentsBeside(old: ts.Node): [before: string, behind: string] {
-    const { text } = this.#file;
-    const gap = old.pos === old.parent.pos || ts.isJsxText(old) ? "" : text.slice(old.pos, this.#startWithDocs(old));
-    const before = text[old.pos - 1] === "," ? split(gap)[1] : gap;
-    if (old.end === old.parent.end || ts.isJsxElement(old.parent) || ts.isJsxFragment(old.parent)) return [before.trimStart(), ""];
-    const behind = /^(?:[ \t]*\/\*.*?\*\/)+(?=\s*[,)\]}])|^,?(?:[ \t]*(?:\/\/.*|\/\*.*?\*\/))+(?=[ \t]*[\r\n])/.exec(text.slice(old.end, old.end + 1000))?.[0] ?? "";
-    return [before.trimStart(), behind.replace(/^,/, "")];
+    if (hasJSXChildren(old.parent)) return ["", ""];
+    const gap = old.pos === old.parent.pos ? "" : this.#file.text.slice(old.pos, this.#startWithDocs(old));
+    const before = this.#file.text[old.pos - 1] === "," ? split(gap)[1] : gap;
+    const { beforeComma, endOfLine } = this.#commentsOfElement(old);
+    return [before.trimStart(), this.#slice(beforeComma) + this.#slice(endOfLine)];
+  }
+
+  #commentsOfElement(old: ts.Node): ElementComments {
+    return commentsOfElement(old, this.#startWithDocs(old));
+  }
+
+  #slice({ pos, end }: ts.TextRange): string {
+    return this.#file.text.slice(pos, end);
+  }
+
+  /** The comments of a statement that leaves its block. If the block goes, its first and last statements take over the block's own. */
+  #commentsOutOfBlock(old: ts.Node, block: ts.Block): [above: string, behind: string] {
+    const [above, behind] = this.#commentsAround(old);
+    const isFirst = block.statements[0] === old;
+    const isLast = block.statements.at(-1) === old;
+    const [opening, closing] = isFirst || isLast ? commentsAtBraces(block) : ["", ""];
+    if (opening + closing !== "") this.#strays.add(old);
+    if (!this.#carriers.has(old)) return [above, behind];
+    return [isFirst && opening ? opening + this.#layout.lineEnd + above : above, isLast ? behind + closing : behind];
   }
 
   /** The comments that an old node brings to a new place. */
   #carried(original: ts.Node, parent?: ts.Node): [above: string, behind: string] {
-    if (this.#travels(original)) return this.#commentsAround(original);
-    const isChild = parent !== undefined && (ts.isJsxElement(parent) || ts.isJsxFragment(parent));
+    if (this.#travels(original)) return ts.isBlock(original.parent) ? this.#commentsOutOfBlock(original, original.parent) : this.#commentsAround(original);
+    const isChild = parent !== undefined && hasJSXChildren(parent);
     const comments = this.#commentsBeside(original);
     if (isChild || comments.join("") === "") return ["", ""];
     this.#strays.add(original);
@@ -139,7 +159,8 @@ export class Reprinter {
     else body = (model && this.#refilled(node, model)) ?? this.#laidOver(node, model, indent);
     const [above, behind] = inherits && original !== old ? this.#carried(original, parent) : ["", ""];
     const [leading, trailing] = [this.#comments(ts.getSyntheticLeadingComments(node), indent, true), this.#comments(ts.getSyntheticTrailingComments(node), indent, false)];
-    return above.replace(/(\r?\n)[ \t]*(?=\/|\uFDD6|$)/g, `$1${indent}`) + doc + leading + body + trailing + closed(behind);
+    const indented = (comments: string): string => comments.replace(/(\r?\n)[ \t]*(?=\/|\uFDD6|$)/g, `$1${indent}`);
+    return indented(above) + doc + leading + body + trailing + closed(indented(behind));
   }
 
   /** Whether an old node takes its comments along if it leaves its place: a statement or a member that lives on. */
@@ -150,7 +171,7 @@ export class Reprinter {
   #commentsAround(old: ts.Node): [above: string, behind: string] {
     const { text } = this.#file;
     const gap = text.slice(old.pos || this.#layout.headerEnd, this.#startWithDocs(old));
-    return [(old.pos > 0 ? split(gap)[1] : gap).trimStart(), /^(?:[ \t]*(?:\/\/.*|\/\*.*?\*\/))+(?=[ \t]*(?:[\r\n]|$))/.exec(text.slice(old.end))?.[0] ?? ""];
+    return [(old.pos > 0 ? split(gap)[1] : gap).trimStart(), commentsToLineEnd(text, old.end)];
   }
 
   #survivors: Set<ts.Node> | undefined;
@@ -187,26 +208,85 @@ export class Reprinter {
     return this.#skeletons.print(ts.factory.createStringLiteral(node.text, stated ?? this.#layout.singleQuotes));
   }
 
-  /** The source of old with other children in it, if nothing else differs and no child has moved. */
+  /** The source of old with other children in it, if nothing else differs and children have moved only within their lists. */
   #refilled(node: ts.Node, old: ts.Node): string | undefined {
     if (outline(node) !== outline(old)) return undefined;
     const [children, places] = [childrenOf(node), childrenOf(old)];
     const own = new Set(places);
-    if (children.some((child, i) => own.has(ts.getOriginalNode(child)) && ts.getOriginalNode(child) !== places[i]) || places.some(isItem)) return undefined;
+    const hasMoved = (child: ts.Node, i: number): boolean => own.has(ts.getOriginalNode(child)) && ts.getOriginalNode(child) !== places[i];
+    const moves = children.flatMap((child, i) => (hasMoved(child, i) ? [{ from: ts.getOriginalNode(child), to: places[i] as ts.Node }] : []));
+    const hasItems = places.some(isItem) && !(ts.isObjectLiteralExpression(old) && moves.length > 0);
+    if (hasItems || !isReordering(moves)) return undefined;
     // A lone parameter may come to need brackets.
     if (ts.isArrowFunction(node) && node.parameters.length === 1 && this.#touched.has(node.parameters[0] as ts.Node)) return undefined;
     let [text, at] = ["", startOf(old)];
     for (const [i, child] of children.entries()) {
       const place = places[i] as ts.Node;
       if (!this.#touched.has(child) && child === place) continue;
+      if (hasMoved(child, i)) {
+        const slot = this.#commentsOfElement(place);
+        text = this.#joined(text + this.#file.text.slice(at, Math.max(slot.before.pos, at)), this.#reordered(child, place, node));
+        at = slot.endOfLine.end;
+        continue;
+      }
       const start = Math.max(this.#startWithDocs(place), at);
       // The block that an arrow gets opens on the arrow's line.
       const opensBlock = ts.isBlock(child) && !ts.isBlock(place) && start < startOf(place) && !this.#file.text.slice(place.pos, start).trim();
-      const gap = opensBlock ? `${this.#file.text.slice(at, place.pos)} ` : this.#file.text.slice(at, start);
+      const gap = opensBlock ? `${this.#file.text.slice(at, place.pos)} ` : this.#gapBefore(child, place, { pos: at, end: start });
       text = this.#joined(text + gap, this.#render(child, this.#layout.indentAt(opensBlock ? place.pos : start), place, node));
       at = place.end;
     }
     return this.#joined(text, this.#file.text.slice(at, old.end));
+  }
+
+  /** An element, with its comments, in the place of another of its list and of that one's comments. */
+  #reordered(element: ts.Node, place: ts.Node, parent: ts.Node): string {
+    const old = ts.getOriginalNode(element);
+    const own = this.#commentsOfElement(old);
+    const slot = this.#commentsOfElement(place);
+    const start = this.#startWithDocs(place);
+    const sign = this.#slice({ pos: slot.before.end, end: start });
+    const comma = this.#slice({ pos: slot.beforeComma.end, end: slot.endOfLine.pos });
+    const code = this.#render(element, this.#layout.indentAt(start), old, parent);
+    return this.#slice(own.before) + sign + code + this.#slice(own.beforeComma) + comma + closed(this.#slice(own.endOfLine));
+  }
+
+  /** A list without brackets has the comments of its first element before its own start. They go if that element does. */
+  #gapBefore(list: ts.Node, old: ts.Node, gap: ts.TextRange): string {
+    const isBare = ts.isJsxAttributes(old) || ts.isUnionTypeNode(old) || ts.isIntersectionTypeNode(old);
+    const [oldFirst] = isBare && list.kind === old.kind ? childrenOf(old) : [];
+    const [first] = childrenOf(list).map((element) => ts.getOriginalNode(element));
+    const isNew = first !== undefined && first.parent !== old;
+    if (!oldFirst || oldFirst === first || isNew) return this.#slice(gap);
+
+    if (this.#isDeleted(oldFirst)) return this.#slice({ pos: gap.pos, end: old.pos }) + leftBeforeDeleted(this.#slice({ pos: old.pos, end: gap.end }), false);
+    const isReordered = outline(list) === outline(old) && childrenOf(list).every((element) => ts.getOriginalNode(element).parent === old);
+    return this.#slice(isReordered ? { pos: gap.pos, end: Math.min(this.#commentsOfElement(oldFirst).before.pos, gap.end) } : gap);
+  }
+
+  /** Whether a child that is not deleted stands on the line of an old item: before it if step is -1, or after it if step is 1. */
+  #sharesLine(old: Item[], index: number, step: number): boolean {
+    for (let i = index + step; old[i] && !lineBreak.test(old[Math.max(i, i - step)]?.gap ?? ""); i += step) {
+      const node = old[i]?.node;
+      if (node && !this.#isDeleted(node)) return true;
+    }
+    return false;
+  }
+
+  /** What stays of the end of the line before an old item, when the node on that line has left its place. */
+  #tailLeft(tail: string, old: Item[], index: number): string {
+    const node = old[index]?.node;
+    if (!node || tail.trim() === "") return tail;
+    if (this.#travels(node)) return "";
+    return this.#isDeleted(node) ? leftBehindDeleted(tail, this.#sharesLine(old, index, -1)) : tail;
+  }
+
+  /** What stays of the gap before an old item that has left its place. */
+  #restLeft(rest: string, old: Item[], index: number): string {
+    const node = old[index]?.node;
+    if (!node || rest.trim() === "") return rest;
+    if (this.#travels(node)) return /^\s*/.exec(rest)?.[0] ?? "";
+    return this.#isDeleted(node) ? leftBeforeDeleted(rest, this.#sharesLine(old, index, 1)) : rest;
   }
 
   /** Keeps two words, or two signs, from becoming one. */
@@ -256,18 +336,20 @@ export class Reprinter {
         // Each comment at the end of a line waits for the next line end. Of a deleted item, only plain comments above it stay.
         const passed = old.slice(next, (index ?? next) + 1).map((other, i) => {
           const [tail, rest] = next + i === 0 ? ["", other.gap] : split(other.gap);
-          const behind = old[next + i - 1]?.token === "," && i > 1 ? old[next + i - 2]?.node : old[next + i - 1]?.node;
-          const losesTail = i > 0 && behind !== undefined && (this.#travels(behind) || this.#isDeleted(behind));
-          if (other === own || !other.node) return [losesTail ? "" : tail, rest];
-          if (this.#travels(other.node)) return [losesTail ? "" : tail, /^\s*/.exec(rest)?.[0] ?? ""];
-          return [losesTail ? "" : tail, this.#isDeleted(other.node) ? withoutDirectives(rest) : rest];
+          const behind = next + i - (old[next + i - 1]?.token === "," && i > 1 ? 2 : 1);
+          return [i > 0 ? this.#tailLeft(tail, old, behind) : tail, other === own ? rest : this.#restLeft(rest, old, next + i)];
         });
         if (previous?.index !== undefined) pending += passed[0]?.[0] ?? "";
+        for (const parts of passed.slice(1).filter(([tail = ""]) => governsOwnLine(tail))) {
+          pending += parts[0] ?? "";
+          parts[0] = "";
+        }
         const comments = passed.map(([tail = "", rest = ""], i) => (i > 0 && tail.trim() ? lineEnd + lineIndent + tail.trim() : "") + (i < passed.length - 1 ? rest.trimEnd() : "")).join("");
         const [first, rest] = [passed[0]?.[1] ?? "", passed.at(-1)?.[1] ?? ""];
         const keepsBlank = passed.length > 1 && !first.trim() && !rest.trim() && !isCloser(item.token) && (first.length > rest.length || !previous || (!previous.item.node && previous.index !== undefined));
         const space = spaceFor(item, previous?.item);
         gap = !own ? space : closed(comments) + (keepsBlank ? first : rest.trim() || lineBreak.test(rest) || (rest && space) ? rest : space);
+        if (own) gap = gap.replace(/\uFDD4[ \t]+$/, lineEnd + this.#layout.indentAt(own.start));
         if (own && !previous) gap = gap.trimStart();
         else if (own && !lineBreak.test(gap.trim() ? (/^\s*/.exec(gap)?.[0] ?? "") : gap) && lineBreak.test(space)) gap = space + gap.trimStart();
         else if (!previous) gap = isFile && start > 0 && !/[\r\n]$/.test(text) ? lineEnd : "";
@@ -277,7 +359,7 @@ export class Reprinter {
       lineIndent = /[\r\n]([ \t]*)[^\r\n]*$/.exec(gap)?.[1] ?? lineIndent;
       const body = item.node ? this.#render(item.node, lineIndent, own?.node, node) : (item.token as string);
       if (isItem(item.node) && isItem(previous?.item.node) && needsSemicolon(previous?.item.node as ts.Node, text, gap, body)) text += ";";
-      text = gap || item.token !== undefined && previous?.item.token !== undefined && !/\w/.test(body) ? text + gap + body : this.#joined(text, body);
+      text = gap || hasJSXChildren(node) || item.token !== undefined && previous?.item.token !== undefined && !/\w/.test(body) ? text + gap + body : this.#joined(text, body);
       next = index === undefined ? next : index + 1;
       previous = place;
     }

@@ -9,6 +9,7 @@ import { instantiate, loadTransformer } from "../scripts/transformer.ts";
 import type { Options } from "../scripts/tsast.ts";
 import type { Measures } from "./layout.ts";
 import { Reprinter } from "./reprint.ts";
+import { spellable } from "./spellable.ts";
 import { isUnchanged } from "./unchanged.ts";
 
 function lineAt(file: ts.SourceFile, position: number): string {
@@ -46,8 +47,9 @@ export function prepareTransform({ request, script, options }: { request: Reques
     // For an older target, the compiler's visitor would move default parameters into the body.
     const result = ts.transform(file, [made.factory], { ...program?.getCompilerOptions(), target: ts.ScriptTarget.Latest });
     try {
-      const tree = result.transformed[0] as ts.SourceFile;
-      if (isUnchanged(tree, file)) return undefined;
+      const transformed = result.transformed[0] as ts.SourceFile;
+      if (isUnchanged(transformed, file)) return undefined;
+      const tree = spellable(transformed);
       const text = new Reprinter(file, tree, layout).text();
       if (text === file.text) return undefined;
       verify(text, tree, file);

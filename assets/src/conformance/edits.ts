@@ -78,6 +78,20 @@ async function identity(tally: Tally): Promise<void> {
   }
 }
 
+/** The transformer turns each object and each union round, so twice gives the tree back. */
+async function reordered(tally: Tally): Promise<void> {
+  const command = ["transform", "testdata/transformers/moves.ts"];
+  const reversible = allFiles().filter((name) => !/\b(same|swap|gone|Same|Gone|ON|FLIP)\b *[()]/.test(readFileSync(name, "utf8")));
+  const there = [...await changed(command, reversible)].map(([name, text], i) => ({ name, text, copy: write(`round/${i}/${name.replace(/.*\//, "")}`, text) }));
+  const back = await changed(command, there.map(({ copy }) => copy));
+  for (const { name, text, copy } of there) {
+    const original = readFileSync(name, "utf8");
+    tally.check(`the comments of ${name}`, () => sameComments(name, text, original));
+    tally.check(name, () => sameTree(name, back.get(copy) ?? text, original, true));
+  }
+  tally.remark = `${there.length} files`;
+}
+
 function printedComments(tally: Tally): Promise<void> {
   const command = `bin/tsast parse --no-cache --format json --files-from ${write("all.txt", allFiles().join("\n"))} | bin/tsast print --no-cache --format json`;
   for (const line of execSync(command, { encoding: "utf8", maxBuffer: 1 << 30 }).trim().split("\n")) {
@@ -138,6 +152,7 @@ async function sameValues(tally: Tally): Promise<void> {
 export const editSuites: Suites = {
   "edits: identity": identity,
   ...Object.fromEntries(roundTrips.map((trip) => [`edits: there and back, ${trip[0]}`, (tally: Tally) => thereAndBack(tally, trip)])),
+  "edits: there and back, reordered lists": reordered,
   "edits: comments of print": printedComments,
   "edits: values under Node": sameValues,
 };

@@ -1,6 +1,6 @@
 // Mends what the compiler's printer does to comments: it drops some, repeats others, and breaks lines that a directive governs.
 import * as ts from "typescript";
-import { commentsFrom, governsNextLine, type Comment } from "./directives.ts";
+import { commentsFrom, governsNextLine, governsOwnLine, type Comment } from "./directives.ts";
 import { nodesOf } from "./shape.ts";
 
 /** A comment, with the node in whose own text it stands, and the index of the part after it. */
@@ -40,6 +40,9 @@ function commentsOf(file: ts.SourceFile): Placed[] {
 
 /** The printer indents a comment's lines anew. */
 const wording = ({ text }: Comment): string => text.replace(/\s+/g, "");
+
+/** With the spaces around it. */
+const longestSign = 5;
 
 const keyOf = ({ kind, pos, end }: ts.Node): string => (kind === ts.SyntaxKind.SourceFile ? "file" : `${kind}:${pos}:${end}`);
 
@@ -106,15 +109,16 @@ class Mending {
     this.#restore(comments, lacking);
   }
 
-  /** The printer may write a comment twice between the same tokens: after one item of a list, and before the next. */
+  /** The printer may write a comment twice in a row: after one token, and before the next. */
   #dropRepeats(printed: Placed[], lacking: Map<string, number>): void {
     const space = /\s*/y;
     const inGap = new Set<string>();
     printed.forEach((comment, i) => {
       const previous = printed[i - 1];
+      const followsItself = previous !== undefined && wording(previous) === wording(comment) && comment.pos - previous.end < longestSign;
       if (previous?.owner !== comment.owner || previous.next !== comment.next) inGap.clear();
       const count = lacking.get(wording(comment)) ?? 0;
-      if (count < 0 && inGap.has(wording(comment))) {
+      if (count < 0 && (followsItself || inGap.has(wording(comment)))) {
         lacking.set(wording(comment), count + 1);
         space.lastIndex = comment.end;
         space.exec(this.#printed.text);
@@ -140,20 +144,30 @@ class Mending {
     return commentsFrom(this.#printed.text, token.pos).some((other) => wording(other) === wording(comment));
   }
 
-  /** Keeps on one line what the source has on the line below a directive. */
-  joinGovernedLine({ owner, next }: Placed): void {
+  /** Keeps on one line the code that a directive ends. */
+  joinOwnLine({ owner, next, pos }: Placed): void {
+    const lineStart = this.#source.text.lastIndexOf("\n", pos);
+    const parts = partsOf(owner, this.#source);
+    let first = next;
+    while (first > 0 && (parts[first - 1] as ts.Node).getStart(this.#source) > lineStart) first--;
+    if (first < next) this.joinLineFrom(owner, first);
+  }
+
+  /** Keeps on one line what the source has on one, from a part of a node on. */
+  joinLineFrom(owner: ts.Node, next: number): void {
     const first = partsOf(owner, this.#source)[next] as ts.Node;
     const lineEnd = this.#source.getLineEndOfPosition(first.getStart(this.#source));
-    const starts: number[] = [];
+    const edges: number[] = [];
     for (const open = partsOf(owner, this.#source).slice(next).reverse(); open.length > 0; ) {
       const node = open.pop() as ts.Node;
       if (node.getStart(this.#source) >= lineEnd) break;
       const twin = this.#twins.get(keyOf(node));
-      if (twin) starts.push(twin.getStart(this.#printed));
+      if (twin) edges.push(twin.getStart(this.#printed));
+      if (twin && node.end <= lineEnd) edges.push(twin.end - 1);
       if (node.kind > ts.SyntaxKind.LastToken) open.push(...[...partsOf(node, this.#source)].reverse());
     }
-    const start = starts[0] ?? 0;
-    const line = this.#printed.text.slice(start, starts.at(-1) ?? 0);
+    const start = edges[0] ?? 0;
+    const line = this.#printed.text.slice(start, edges.reduce((a, b) => Math.max(a, b), 0));
     // The source has no line break here, so each one is the printer's own.
     for (const { index, 0: space } of line.matchAll(/\n */g)) {
       const token = ts.getTokenAtPosition(this.#printed, start + index);
@@ -181,6 +195,9 @@ export function withComments(source: ts.SourceFile, tree: ts.SourceFile, printed
   const comments = commentsOf(source);
   const mending = new Mending(source, tree, printed);
   mending.balance(comments);
-  for (const comment of comments) if (governsNextLine(comment.text)) mending.joinGovernedLine(comment);
+  for (const comment of comments) {
+    if (governsNextLine(comment.text)) mending.joinLineFrom(comment.owner, comment.next);
+    else if (governsOwnLine(comment.text)) mending.joinOwnLine(comment);
+  }
   return mending.text();
 }

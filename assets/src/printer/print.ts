@@ -59,8 +59,19 @@ function verify(text: string, { scriptKind }: Job): void {
   throw new Refusal(`the tree would be printed with a syntax error (${message}) near ${JSON.stringify(near)}; mend the node that is missing or out of place`);
 }
 
+/** The printer would take the // of a JSX text for a comment. It has the text itself from the node. */
+function withoutSlashesInJSXText({ source, nodes }: Job): string {
+  const ranges = nodes.flatMap(({ kind, range }) => (kind === ts.SyntaxKind.JsxText && range ? [range] : []));
+  let masked = "";
+  for (const [start, end] of ranges.sort(([a], [b]) => a - b)) {
+    if (start >= masked.length) masked += source.slice(masked.length, start) + source.slice(start, end).replaceAll("/", "_");
+  }
+  return masked + source.slice(masked.length);
+}
+
 function printTree(job: Job): string {
-  const print = (node: ts.Node): string => printNode(node, job);
+  const forPrinter = { ...job, source: withoutSlashesInJSXText(job) };
+  const print = (node: ts.Node): string => printNode(node, forPrinter);
   const root = buildTree(job.nodes, false, print);
   let text = print(root);
   let isSound = !ts.isStatement(root);

@@ -15,7 +15,7 @@ function blockFor(list: ts.VariableDeclarationList): ts.Node | undefined {
 }
 
 function wouldClash(context: Context, list: ts.VariableDeclarationList, { name, declarations, scope }: Binding): boolean {
-  if (name === "let" || declarations.length > 1) return true;
+  if (name === "let" || name === "arguments" || declarations.length > 1) return true;
   if (scope.node === context.file && commonJSNames.includes(name)) return true;
   return context.scopes.all.some(({ kind, node, bindings }) => kind === "catch" && contains(node, list) && bindings.some((caught) => caught.name === name));
 }
@@ -36,6 +36,8 @@ function isUsedInOrder(binding: Binding, declaration: ts.VariableDeclaration, bl
 function canBeLet(context: Context, list: ts.VariableDeclarationList, functionNames: Set<string> | undefined): boolean {
   const block = blockFor(list);
   if (!block || isAmbient(list) || hasModifier(list.parent, ts.SyntaxKind.ExportKeyword)) return false;
+  // In a with, the value may go to a property of the object.
+  if (ts.findAncestor(list, ts.isWithStatement)) return false;
   return list.declarations.every((declaration) => {
     if (isLoopOver(block) && declaration.initializer) return false;
     // Without a value, a var keeps that of the turn before.

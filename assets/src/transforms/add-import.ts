@@ -88,6 +88,21 @@ function requiredBy(statement: ts.Statement): string | undefined {
   return value ? moduleRequired(value) : undefined;
 }
 
+/** Returns const { a } = require(module) with more names, if the statement is that. */
+function joinedRequire(statement: ts.Statement, module: string, wanted: Wanted[]): ts.Statement | undefined {
+  if (!ts.isVariableStatement(statement) || requiredBy(statement) !== module || defaultOf(wanted)) return undefined;
+  const [declaration, ...others] = statement.declarationList.declarations;
+  const pattern = declaration?.name;
+  if (!declaration || !pattern || !ts.isObjectBindingPattern(pattern) || pattern.elements.some(({ dotDotDotToken }) => dotDotDotToken)) return undefined;
+
+  const added = wanted.map(({ local }) => factory.createBindingElement(undefined, undefined, local));
+  const names = factory.updateObjectBindingPattern(pattern, [...pattern.elements, ...added]);
+  const larger = factory.updateVariableDeclaration(declaration, names, undefined, declaration.type, declaration.initializer);
+  return factory.updateVariableStatement(statement, statement.modifiers, factory.updateVariableDeclarationList(statement.declarationList, [larger, ...others]));
+}
+
+const commonJSNames = ["require", "module", "exports"];
+
 function belongsAtTheTop(statement: ts.Statement): boolean {
   const isDirective = ts.isExpressionStatement(statement) && ts.isStringLiteral(statement.expression);
   return isDirective || ts.isImportDeclaration(statement) || ts.isImportEqualsDeclaration(statement);
@@ -101,15 +116,18 @@ function addTo(file: ts.SourceFile, module: string, all: Wanted[]): ts.SourceFil
   if (all.length > 0 ? wanted.length === 0 : file.statements.some(runsTheModule)) return file;
 
   const locals = wanted.map(({ local }) => local);
+  const usesRequire = isCommonJS(file);
+  if (file.isDeclarationFile && !ts.isExternalModule(file)) throw new Error("an import would make a module of this file, whose declarations are global; use an import type in it, or leave it out");
+  if (usesRequire && locals.some((local) => commonJSNames.includes(local))) throw new Error(`CommonJS has its own ${locals.join(" or ")}; import it by hand under another name`);
+
   const statements: ts.Statement[] = file.statements.flatMap((statement) => (isFrom(statement, module) ? without(statement, locals) : [statement]));
   for (const [i, statement] of statements.entries()) {
-    const larger = wanted.length > 0 && isFrom(statement, module) && joined(statement, wanted);
+    const larger = wanted.length > 0 && (isFrom(statement, module) ? joined(statement, wanted) : usesRequire && joinedRequire(statement, module, wanted));
     if (!larger) continue;
     statements[i] = larger;
     return factory.updateSourceFile(file, statements);
   }
 
-  const usesRequire = isCommonJS(file);
   const first = statements.findIndex((statement) => !belongsAtTheTop(statement) && !(usesRequire && requiredBy(statement)));
   const added = usesRequire ? requiresOf(module, wanted) : [importOf(module, wanted)];
   statements.splice(first < 0 ? statements.length : first, 0, ...added);

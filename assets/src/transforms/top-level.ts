@@ -7,7 +7,7 @@ export interface Declared {
   from?: { module: string; exported: string; isTypeOnly: boolean };
 }
 
-function imported({ importClause: clause, moduleSpecifier }: ts.ImportDeclaration): Declared[] {
+function imported({ importClause: clause, moduleSpecifier }: ts.ImportDeclaration | ts.JSDocImportTag): Declared[] {
   if (!clause) return [];
   const { text: module } = moduleSpecifier as ts.StringLiteral;
   const isTypeOnly = clause.phaseModifier === ts.SyntaxKind.TypeKeyword;
@@ -54,7 +54,21 @@ function hoisted(statement: ts.Node): Declared[] {
   return names;
 }
 
+/** In JavaScript, an import or a typedef in a doc comment declares a name that no import statement can share. */
+function inDocs(file: ts.SourceFile): Declared[] {
+  if (!(file.flags & ts.NodeFlags.JavaScriptFile)) return [];
+  const tags = [...file.statements, file.endOfFileToken].flatMap((node) => node.jsDoc ?? []).flatMap((doc) => doc.tags ?? []);
+  return tags.flatMap((tag) => {
+    if (ts.isJSDocImportTag(tag)) return imported(tag).map(({ name }) => ({ name }));
+    return (ts.isJSDocTypedefTag(tag) || ts.isJSDocCallbackTag(tag)) && tag.name ? [{ name: tag.name }] : [];
+  });
+}
+
 export function topLevelNames(file: ts.SourceFile): Declared[] {
+  return [...inCode(file), ...inDocs(file)];
+}
+
+function inCode(file: ts.SourceFile): Declared[] {
   return file.statements.flatMap((statement) => {
     if (ts.isImportDeclaration(statement)) return imported(statement);
     if (ts.isVariableStatement(statement)) return statement.declarationList.declarations.flatMap(variables);
