@@ -20,6 +20,7 @@ function describe(file: ts.SourceFile, withoutBrackets: boolean): string {
   const rows: string[] = [];
   const visit = (node: ts.Node, depth: number): void => {
     if (withoutBrackets && ts.isParenthesizedExpression(node)) return visit(node.expression, depth);
+    if (withoutBrackets && ts.isParenthesizedTypeNode(node)) return visit(node.type, depth);
     const { text, operator, token, isTypeOnly } = node as ts.Node & { text?: string; operator?: number; token?: number; isTypeOnly?: boolean };
     const value = ts.isSourceFile(node) ? "" : [text, operator, token, isTypeOnly, node.flags & (ts.NodeFlags.BlockScoped | ts.NodeFlags.OptionalChain)].join();
     rows.push(`${depth} ${ts.SyntaxKind[node.kind]} ${value}`);

@@ -2,6 +2,7 @@
 import assert from "node:assert/strict";
 import { execSync } from "node:child_process";
 import { readFileSync } from "node:fs";
+import { resolve } from "node:path";
 import { runInNewContext } from "node:vm";
 import ts from "typescript";
 import { corpusFiles, filesUnder } from "../corpus/corpus.ts";
@@ -39,9 +40,10 @@ function shown(name: string, text: string): string {
   return ts.transpileModule(text, { fileName: name, compilerOptions }).outputText.replace(/",\s+"/g, "").replace(/,\s+/g, ", ");
 }
 
+/** The new text of each file that a command changes, by its absolute path. */
 async function changed(args: string[], files: string[]): Promise<Map<string, string>> {
   const texts = new Map<string, string>();
-  for await (const { file, text } of tsastJSON<{ file: string; text: string }>(args, files)) texts.set(file, text);
+  for await (const { file, text } of tsastJSON<{ file: string; text: string }>(args, files)) texts.set(resolve(file), text);
   return texts;
 }
 
