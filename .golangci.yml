@@ -8,6 +8,11 @@ linters:
       exclude-functions: [fmt.Fprint, fmt.Fprintf, fmt.Fprintln]
     depguard:
       rules:
+        tools-stay-out-of-the-product:
+          files: ["!**/internal/dev/**", "!$test"]
+          deny:
+            - pkg: github.com/tsast/tsast/internal/dev
+              desc: the tools for development are never linked into the product
         one-way-into-v8:
           files: ["!**/internal/engine/**", "!$test"]
           deny:
@@ -21,7 +26,7 @@ linters:
         - pattern: ^(filepath\.(Abs|EvalSymlinks|Glob|Walk.*)|syscall\.(Open.*|Stat|Lstat|Access|Getwd|Readlink)|ioutil\..*|doublestar\.FilepathGlob)$
           msg: files come through internal/workspace, and go through internal/staging
         - pattern: ^cache\.(Digest|Key|Store\.(Get|Put))$
-          msg: a result is cached through Settings.CacheEntry, which makes its key
+          msg: a result is cached through Results.Entry, which makes its key
     misspell:
       locale: ""
   exclusions:
@@ -29,10 +34,10 @@ linters:
     presets: [std-error-handling]
     rules:
       - linters: [forbidigo]
-        path: _test\.go$|^internal/(workspace|cache|staging|bench|conformance|fixture|release)/
+        path: _test\.go$|^internal/(workspace|cache|staging|dev)/
       # V8's compiled code is no result.
       - linters: [forbidigo]
         path: ^internal/engine/
-        text: CacheEntry
+        text: Results.Entry
 formatters:
   enable: [gofmt]

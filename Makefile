@@ -7,30 +7,31 @@ BINARY := bin/tsast
 PREFIX := /usr/local
 PLATFORMS = $(foreach arch,amd64 arm64,$(shell go env GOHOSTOS)/$(arch))
 GOLANGCI_LINT := bin/golangci-lint-v2.15.0
+FORMATTED := 'assets/**/*.ts' eslint.config.js
 
 ifeq ($(shell go env GOOS),linux)
 STATIC := -linkmode external -extldflags -static
 endif
 
-.PHONY: build install dist test test-install browser api race chroot lint generate fresh conformance bench soak fuzz help
+.PHONY: build install dist test test-install browser api race chroot lint format generate fresh conformance bench soak fuzz help
 
 build: ## Write bin/tsast, fully static on Linux
 	go build -tags netgo,osusergo -ldflags '-s -w $(STATIC)' -o "$(BINARY)" .
 
 install: ## Install tsast, its man pages and its completions under PREFIX
-	+bash internal/release/stage.sh $$(go env GOHOSTOS)/$$(go env GOHOSTARCH) bin/stage
+	+bash internal/dev/release/stage.sh $$(go env GOHOSTOS)/$$(go env GOHOSTARCH) bin/stage
 	mkdir -p "$(DESTDIR)$(PREFIX)"
 	rm -f "$(DESTDIR)$(PREFIX)/bin/tsast"
 	cp -R bin/stage/bin bin/stage/share "$(DESTDIR)$(PREFIX)"
 
 dist: ## Write archives for PLATFORMS into dist, with checksums
-	+bash internal/release/dist.sh $(PLATFORMS)
+	+bash internal/dev/release/dist.sh $(PLATFORMS)
 
 test: ## Run the tests
 	go test ./...
 
 test-install: ## Install in each way outside the checkout, and run the result
-	+bash internal/release/test-install.sh
+	+bash internal/dev/release/test-install.sh
 
 browser: build bin/tools/browser.cjs ## Test the explorer in headless Chromium, found on PATH or in CHROMIUM
 	node bin/tools/browser.cjs
@@ -39,19 +40,24 @@ api: ## Add new exported names, commands and flags to testdata/api.txt
 	go test . -run TestAPI -record
 
 race: ## Run the engine's tests and a short soak under the race detector
-	go test -race ./internal/engine ./internal/soak
+	go test -race ./internal/engine ./internal/dev/soak
 
 chroot: build ## Run bin/tsast in an empty chroot, as root on Linux
 	@set -e; root=$$(mktemp -d); trap 'rm -r "$$root"' EXIT; cp bin/tsast testdata/greet.ts "$$root"; \
 		env -i "$$(command -v chroot)" "$$root" /tsast parse /greet.ts | grep 'Identifier - greet'
 
-lint: build node_modules $(GOLANGCI_LINT) ## Run gofmt, golangci-lint, ESLint, tsc and tsast
+lint: build node_modules $(GOLANGCI_LINT) ## Run gofmt, golangci-lint, Prettier, ESLint, tsc and tsast
 	@unformatted=$$(gofmt -l $$(git ls-files '*.go')); test -z "$$unformatted" || { echo "run gofmt -w on:" $$unformatted; exit 1; }
 	$(GOLANGCI_LINT) run
+	node_modules/.bin/prettier --check $(FORMATTED)
 	node_modules/.bin/eslint .
 	node node_modules/typescript/bin/tsc
 	node node_modules/typescript/bin/tsc -p assets/src/explorer
-	bin/tsast lint --no-cache assets/src
+	bin/tsast lint --no-cache assets/src assets/dev
+
+format: node_modules ## Format the Go and the TypeScript
+	gofmt -w $$(git ls-files '*.go')
+	node_modules/.bin/prettier --write --log-level warn $(FORMATTED)
 
 generate: bin/tools/generate.cjs ## Rebuild the vendored compiler, the nodes and the bundles
 	node $<
@@ -60,16 +66,16 @@ fresh: generate ## Fail if a generated file differs from the committed one
 	@stale=$$(git status --porcelain -- assets docs '*generated*'); test -z "$$stale" || { echo "run make generate and commit:"; echo "$$stale"; exit 1; }
 
 conformance: build bin/tools/conformance.cjs ## Compare tsast with its peers under Node; ONLY=word picks suites, SAMPLE=N takes every Nth file
-	go build -o bin/tools/conformance ./internal/conformance
+	go build -o bin/tools/conformance ./internal/dev/conformance
 	node --stack-size=4000 bin/tools/conformance.cjs $(ONLY)
 
 bench: build bin/tools/bench.cjs ## Measure tsast beside its peers; ONLY=word picks tables
-	go -C internal/bench/treesitter build -o $(CURDIR)/bin/tools/treesitter .
-	go build -o bin/tools/bench ./internal/bench
+	go -C internal/dev/bench/treesitter build -o $(CURDIR)/bin/tools/treesitter .
+	go build -o bin/tools/bench ./internal/dev/bench
 	bin/tools/bench $(ONLY)
 
 soak: ## Send one process 200,000 mixed requests, and watch its memory
-	go test -count=1 -timeout 1h -v ./internal/soak -requests 200000
+	go test -count=1 -timeout 1h -v ./internal/dev/soak -requests 200000
 
 FUZZTIME := 10m
 fuzz: ## Run each fuzz target for FUZZTIME
@@ -83,8 +89,8 @@ node_modules: package.json package-lock.json
 	npm ci --no-audit --no-fund
 	@touch $@
 
-bin/tools/%.cjs: node_modules $(shell find assets/src -name '*.ts' ! -name '*.generated.ts')
-	node_modules/.bin/esbuild assets/src/$*/main.ts --bundle --platform=node --packages=external --log-level=warning --outfile=$@
+bin/tools/%.cjs: node_modules $(shell find assets/src assets/dev -name '*.ts' ! -name '*.generated.ts')
+	node_modules/.bin/esbuild assets/dev/$*/main.ts --bundle --platform=node --packages=external --log-level=warning --outfile=$@
 
 # Without optimisation it builds much faster, and runs fast enough.
 $(GOLANGCI_LINT):

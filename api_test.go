@@ -16,7 +16,7 @@ import (
 
 	"github.com/tsast/tsast/assets"
 	"github.com/tsast/tsast/cmd"
-	"github.com/tsast/tsast/internal/fixture"
+	"github.com/tsast/tsast/internal/dev/fixture"
 	"github.com/tsast/tsast/pkg/ast"
 )
 

@@ -23,8 +23,8 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/tsast/tsast/cmd"
-	"github.com/tsast/tsast/internal/fixture"
-	"github.com/tsast/tsast/internal/fixture/want"
+	"github.com/tsast/tsast/internal/dev/fixture"
+	"github.com/tsast/tsast/internal/dev/fixture/want"
 )
 
 // harmless is a project in which every command has work to do. A hostile input replaces some of its files.

@@ -11,7 +11,7 @@ import (
 
 	"github.com/rogpeppe/go-internal/testscript"
 
-	"github.com/tsast/tsast/internal/fixture"
+	"github.com/tsast/tsast/internal/dev/fixture"
 )
 
 func TestMain(m *testing.M) { testscript.Main(m, map[string]func(){"tsast": main}) }

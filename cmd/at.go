@@ -8,8 +8,8 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"github.com/tsast/tsast/internal/settings"
 	"github.com/tsast/tsast/pkg/ast"
+	"github.com/tsast/tsast/pkg/codemod"
 	"github.com/tsast/tsast/pkg/parser"
 	"github.com/tsast/tsast/pkg/types"
 )
@@ -61,7 +61,7 @@ func (f *atFlags) load(ctx context.Context, c *console, place string) (*types.Pr
 
 // loadFile returns the program of a file's project, and the file's tree.
 func loadFile(ctx context.Context, c *console, name string, options []parser.Option) (*types.Program, *ast.SourceFile, error) {
-	hear := func(s *settings.Settings) { s.Warn = c.warnLater }
+	hear := codemod.WithWarnings(c.warnLater)
 	stop := c.showWaiting("loading")
 	program, err := types.Load(ctx, append(options, types.WithFiles(name), hear)...)
 	stop()

@@ -7,8 +7,8 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/tsast/tsast/internal/cache"
-	"github.com/tsast/tsast/internal/inert"
-	"github.com/tsast/tsast/internal/size"
+	"github.com/tsast/tsast/internal/text/inert"
+	"github.com/tsast/tsast/internal/text/size"
 )
 
 var errNoCache = errors.New("there is no cache, because there is no home folder; name a folder in TSAST_CACHE_DIR")

@@ -10,9 +10,9 @@ import (
 	"github.com/spf13/cobra"
 	"github.com/spf13/pflag"
 
-	"github.com/tsast/tsast/internal/charset"
-	"github.com/tsast/tsast/internal/inert"
 	"github.com/tsast/tsast/internal/report"
+	"github.com/tsast/tsast/internal/text/charset"
+	"github.com/tsast/tsast/internal/text/inert"
 	"github.com/tsast/tsast/internal/workspace"
 	"github.com/tsast/tsast/pkg/edit"
 )

@@ -5,7 +5,7 @@ import (
 	"runtime/debug"
 
 	"github.com/tsast/tsast/internal/engine"
-	"github.com/tsast/tsast/internal/size"
+	"github.com/tsast/tsast/internal/text/size"
 )
 
 // ballast is never touched, so it takes no memory.

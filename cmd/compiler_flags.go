@@ -10,8 +10,8 @@ import (
 	"github.com/spf13/cobra"
 	"github.com/spf13/pflag"
 
-	"github.com/tsast/tsast/internal/schema"
-	"github.com/tsast/tsast/internal/suggest"
+	"github.com/tsast/tsast/internal/text/suggest"
+	"github.com/tsast/tsast/internal/tree/schema"
 )
 
 func addProjectFlag(command *cobra.Command, project *string) {

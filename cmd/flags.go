@@ -11,7 +11,7 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"github.com/tsast/tsast/internal/size"
+	"github.com/tsast/tsast/internal/text/size"
 	"github.com/tsast/tsast/pkg/parser"
 )
 

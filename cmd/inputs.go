@@ -68,7 +68,8 @@ func readPaths(ctx context.Context, list string) ([]string, error) {
 
 // openWorkspace is for the files that a command reads itself, such as a list.
 func openWorkspace(options []parser.Option) (*workspace.Workspace, error) {
-	files, err := workspace.New(settings.With(settings.Settings{Stdin: os.Stdin, StdinName: "standard input"}, options))
+	withStdin := settings.Of(parser.WithStdin("standard input", os.Stdin))
+	files, err := workspace.New(settings.With(withStdin, options...))
 	if err != nil {
 		return nil, usageError{err}
 	}
@@ -78,7 +79,7 @@ func openWorkspace(options []parser.Option) (*workspace.Workspace, error) {
 // prepare returns the paths that args stand for, and the options from the flags after them.
 func (f *inputFlags) prepare(ctx context.Context, args []string, more ...parser.Option) ([]string, []parser.Option, error) {
 	options := append(f.options(), more...)
-	if err := settings.With(settings.Settings{}, options).Err; err != nil {
+	if err := settings.Of(options...).Err(); err != nil {
 		return nil, nil, usageError{err}
 	}
 	paths, err := f.paths(ctx, args)

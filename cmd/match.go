@@ -8,8 +8,8 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"github.com/tsast/tsast/internal/position"
 	"github.com/tsast/tsast/internal/report"
+	"github.com/tsast/tsast/internal/text/position"
 	"github.com/tsast/tsast/pkg/parser"
 	"github.com/tsast/tsast/pkg/types"
 )

@@ -9,7 +9,7 @@ import (
 	"github.com/tsast/tsast/internal/engine"
 	"github.com/tsast/tsast/internal/fault"
 	"github.com/tsast/tsast/internal/report"
-	"github.com/tsast/tsast/internal/size"
+	"github.com/tsast/tsast/internal/text/size"
 	"github.com/tsast/tsast/pkg/query"
 )
 

@@ -6,9 +6,9 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"github.com/tsast/tsast/internal/charset"
 	"github.com/tsast/tsast/internal/fault"
-	"github.com/tsast/tsast/internal/size"
+	"github.com/tsast/tsast/internal/text/charset"
+	"github.com/tsast/tsast/internal/text/size"
 	"github.com/tsast/tsast/internal/workspace"
 	"github.com/tsast/tsast/pkg/ast"
 	"github.com/tsast/tsast/pkg/printer"

@@ -7,8 +7,8 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"github.com/tsast/tsast/internal/inert"
 	"github.com/tsast/tsast/internal/report"
+	"github.com/tsast/tsast/internal/text/inert"
 	"github.com/tsast/tsast/pkg/ast"
 	"github.com/tsast/tsast/pkg/types"
 )

@@ -6,8 +6,8 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"github.com/tsast/tsast/internal/inert"
 	"github.com/tsast/tsast/internal/project"
+	"github.com/tsast/tsast/internal/text/inert"
 	"github.com/tsast/tsast/pkg/ast"
 	"github.com/tsast/tsast/pkg/types"
 )

@@ -7,7 +7,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/tsast/tsast/internal/engine"
-	"github.com/tsast/tsast/internal/schema"
+	"github.com/tsast/tsast/internal/tree/schema"
 )
 
 // version returns the module's version, which Go takes from the tag or the commit.

@@ -10,7 +10,7 @@ import (
 	"testing"
 	"time"
 
-	"github.com/tsast/tsast/internal/fixture"
+	"github.com/tsast/tsast/internal/dev/fixture"
 )
 
 func TestService(t *testing.T) {

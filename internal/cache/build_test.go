@@ -6,19 +6,20 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/tsast/tsast/internal/fixture/want"
+	"github.com/tsast/tsast/internal/dev/fixture/want"
+	"github.com/tsast/tsast/internal/settings"
 )
 
 func TestAnotherBuildHasOtherKeys(t *testing.T) {
 	id, err := exec.CommandContext(t.Context(), "go", "tool", "buildid", os.Args[0]).Output()
 	want.Equal(t, []any{build(), err}, []any{strings.TrimSpace(string(id)), nil})
 
-	store := Store{Dir: t.TempDir()}
+	results := ResultsOf(settings.Of(settings.Set(Store{Dir: t.TempDir()})))
 	job := Job{Section: Checks, Name: "test"}
-	store.Entry(job).Remember([]byte("result"))
-	want.Equal(t, string(store.Entry(job).Recall(t.Context())), "result")
+	results.Entry(job).Remember([]byte("result"))
+	want.Equal(t, string(results.Entry(job).Recall(t.Context())), "result")
 
 	defer func(own func() string) { build = own }(build)
 	build = func() string { return "another" }
-	want.Equal(t, store.Entry(job).Recall(t.Context()), nil)
+	want.Equal(t, results.Entry(job).Recall(t.Context()), nil)
 }

@@ -17,7 +17,7 @@ import (
 
 	"github.com/cespare/xxhash/v2"
 
-	"github.com/tsast/tsast/internal/size"
+	"github.com/tsast/tsast/internal/text/size"
 )
 
 // DefaultLimit bounds a cache's size on disk.
@@ -25,8 +25,8 @@ const DefaultLimit = 512 * size.MiB
 
 // A Store is a cache folder. Without a Dir it holds nothing.
 type Store struct {
-	Dir   string
-	Limit int64 // 0 means DefaultLimit
+	Dir   string `json:"-"`
+	Limit int64  `json:"-"` // 0 means DefaultLimit
 }
 
 // A Section is one sort of entry, and the name of its folder.

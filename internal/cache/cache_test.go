@@ -10,8 +10,8 @@ import (
 	"testing"
 
 	"github.com/tsast/tsast/internal/cache"
-	"github.com/tsast/tsast/internal/fixture"
-	"github.com/tsast/tsast/internal/fixture/want"
+	"github.com/tsast/tsast/internal/dev/fixture"
+	"github.com/tsast/tsast/internal/dev/fixture/want"
 )
 
 func entry(i int) (cache.Key, []byte) {

@@ -7,11 +7,10 @@ import (
 	"slices"
 )
 
-// A Job says all that a result depends on, apart from the build of tsast. Every result's key is made of one.
+// A Job says all that a result depends on, apart from the options and the build of tsast. Every result's key is made of one.
 type Job struct {
 	Section Section
 	Name    string   // of the work, such as "check"
-	Options any      // its JSON has each option that can alter a result
 	Inputs  []string // the arguments
 	// Record, if not nil, has what the work asked its workspace on the way.
 	Record Record
@@ -38,16 +37,12 @@ type Entry struct {
 }
 
 // Entry returns the place for a job's result.
-func (s Store) Entry(job Job) Entry {
-	if s.Dir == "" || build() == "" {
+func (r Results) Entry(job Job) Entry {
+	if r.options == "" || build() == "" {
 		return Entry{}
 	}
-	options, err := json.Marshal(job.Options)
-	if err != nil {
-		return Entry{}
-	}
-	key := Digest(slices.Concat([]string{build(), job.Name, string(options)}, job.Inputs)...)
-	return Entry{s, job.Section, key, job.Record}
+	key := Digest(slices.Concat([]string{build(), job.Name, r.options}, job.Inputs)...)
+	return Entry{r.Store, job.Section, key, job.Record}
 }
 
 // Enabled reports whether Remember would store anything.

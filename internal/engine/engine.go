@@ -15,7 +15,7 @@ import (
 
 	"github.com/tsast/tsast/internal/cache"
 	"github.com/tsast/tsast/internal/fault"
-	"github.com/tsast/tsast/internal/size"
+	"github.com/tsast/tsast/internal/text/size"
 )
 
 // A Script is JavaScript of our own. Users' text is always an argument, never a script.

@@ -18,9 +18,9 @@ import (
 	"rogchap.com/v8go"
 
 	"github.com/tsast/tsast/internal/cache"
+	"github.com/tsast/tsast/internal/dev/fixture/want"
 	"github.com/tsast/tsast/internal/fault"
-	"github.com/tsast/tsast/internal/fixture/want"
-	"github.com/tsast/tsast/internal/size"
+	"github.com/tsast/tsast/internal/text/size"
 )
 
 //go:embed testdata/probe.generated.js

@@ -9,7 +9,7 @@ import (
 	"rogchap.com/v8go"
 
 	"github.com/tsast/tsast/internal/fault"
-	"github.com/tsast/tsast/internal/size"
+	"github.com/tsast/tsast/internal/text/size"
 )
 
 // overflows are the exceptions for a value that is too large.

@@ -4,7 +4,7 @@ import (
 	"cmp"
 
 	"github.com/tsast/tsast/internal/fault"
-	"github.com/tsast/tsast/internal/size"
+	"github.com/tsast/tsast/internal/text/size"
 )
 
 // V8 aborts the process when a heap reaches its limit, unless heapFull raises the limit. So a heap

@@ -11,7 +11,7 @@ import (
 	"rogchap.com/v8go"
 
 	"github.com/tsast/tsast/internal/fault"
-	"github.com/tsast/tsast/internal/size"
+	"github.com/tsast/tsast/internal/text/size"
 )
 
 const (

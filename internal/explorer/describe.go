@@ -9,7 +9,7 @@ import (
 	"strings"
 
 	"github.com/tsast/tsast/internal/report"
-	"github.com/tsast/tsast/internal/schema"
+	"github.com/tsast/tsast/internal/tree/schema"
 	"github.com/tsast/tsast/pkg/ast"
 	"github.com/tsast/tsast/pkg/query"
 )

@@ -10,11 +10,12 @@ import (
 	"sync"
 	"sync/atomic"
 
+	"github.com/tsast/tsast/internal/engine"
 	"github.com/tsast/tsast/internal/match"
-	"github.com/tsast/tsast/internal/position"
 	"github.com/tsast/tsast/internal/report"
 	"github.com/tsast/tsast/internal/settings"
-	"github.com/tsast/tsast/internal/syntax"
+	"github.com/tsast/tsast/internal/text/position"
+	"github.com/tsast/tsast/internal/tree/syntax"
 	"github.com/tsast/tsast/internal/workspace"
 	"github.com/tsast/tsast/pkg/ast"
 	"github.com/tsast/tsast/pkg/parser"
@@ -213,7 +214,7 @@ func (d *Document) query(ctx context.Context, q request) (any, error) {
 }
 
 func (d *Document) search(ctx context.Context, p *parsed, q request) (matches []query.Match, err error) {
-	s := settings.With(settings.Settings{}, d.options)
+	s := settings.Of(d.options...)
 	var compiled *match.Query
 	if q.Pattern {
 		compiled, err = syntax.Pattern(ctx, q.Query, s)
@@ -224,7 +225,7 @@ func (d *Document) search(ctx context.Context, p *parsed, q request) (matches []
 		return nil, err
 	}
 	if len(compiled.Conditions) == 0 {
-		return syntax.Search(ctx, compiled, p.SourceFile, nil, s)
+		return syntax.Search(ctx, compiled, p.SourceFile, nil, settings.Get[engine.Limits](s))
 	}
 
 	typed, err := types.Selector(q.Query)

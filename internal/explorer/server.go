@@ -19,7 +19,7 @@ import (
 
 	"github.com/tsast/tsast/assets"
 	"github.com/tsast/tsast/internal/fault"
-	"github.com/tsast/tsast/internal/size"
+	"github.com/tsast/tsast/internal/text/size"
 )
 
 const (

@@ -10,7 +10,7 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/tsast/tsast/internal/position"
+	"github.com/tsast/tsast/internal/text/position"
 	"github.com/tsast/tsast/pkg/ast"
 )
 

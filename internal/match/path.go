@@ -6,8 +6,8 @@ import (
 	"strings"
 	"sync"
 
-	"github.com/tsast/tsast/internal/position"
-	"github.com/tsast/tsast/internal/schema"
+	"github.com/tsast/tsast/internal/text/position"
+	"github.com/tsast/tsast/internal/tree/schema"
 	"github.com/tsast/tsast/pkg/ast"
 )
 

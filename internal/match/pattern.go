@@ -3,7 +3,7 @@ package match
 import (
 	"slices"
 
-	"github.com/tsast/tsast/internal/schema"
+	"github.com/tsast/tsast/internal/tree/schema"
 	"github.com/tsast/tsast/pkg/ast"
 )
 

@@ -7,7 +7,7 @@ import (
 	"strings"
 
 	"github.com/tsast/tsast/internal/fault"
-	"github.com/tsast/tsast/internal/position"
+	"github.com/tsast/tsast/internal/text/position"
 	"github.com/tsast/tsast/pkg/ast"
 )
 

@@ -4,8 +4,8 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/tsast/tsast/internal/schema"
-	"github.com/tsast/tsast/internal/suggest"
+	"github.com/tsast/tsast/internal/text/suggest"
+	"github.com/tsast/tsast/internal/tree/schema"
 	"github.com/tsast/tsast/pkg/ast"
 )
 

@@ -3,11 +3,10 @@ package match
 import (
 	"fmt"
 	"reflect"
-	"regexp"
 	"slices"
 	"strings"
 
-	"github.com/tsast/tsast/internal/schema"
+	"github.com/tsast/tsast/internal/tree/schema"
 	"github.com/tsast/tsast/pkg/ast"
 )
 
@@ -35,14 +34,17 @@ type hole struct {
 	open     []string
 }
 
-var metavariable = regexp.MustCompile(`^\$(?:([A-Z_][A-Z0-9_]*)|\$\$([A-Z_][A-Z0-9_]*)?)$`)
-
+// holeNamed returns the hole that the whole of a text spells, or nil.
 func holeNamed(text string) *hole {
-	parts := metavariable.FindStringSubmatch(text)
-	if parts == nil {
+	if text == "$$$" {
+		return &hole{many: true}
+	}
+	found := MetavariablesInCode(text)
+	if len(found) != 1 || found[0].Start != 0 || found[0].End != len(text) {
 		return nil
 	}
-	h := &hole{name: parts[1] + parts[2], many: parts[1] == ""}
+
+	h := &hole{name: found[0].Name, many: found[0].Many}
 	if strings.HasPrefix(h.name, "_") {
 		h.name = ""
 	}

@@ -11,9 +11,8 @@ import (
 	"github.com/tsast/tsast/internal/cache"
 	"github.com/tsast/tsast/internal/engine"
 	"github.com/tsast/tsast/internal/fault"
-	"github.com/tsast/tsast/internal/position"
-	"github.com/tsast/tsast/internal/settings"
-	"github.com/tsast/tsast/internal/size"
+	"github.com/tsast/tsast/internal/text/position"
+	"github.com/tsast/tsast/internal/text/size"
 	"github.com/tsast/tsast/pkg/ast"
 )
 
@@ -32,11 +31,11 @@ var (
 )
 
 // Calls returns the pool for calls that stand alone. Its isolates keep only the trees of the lib files.
-func Calls(s *settings.Settings) *engine.Pool { return engine.Shared(callImage, s.Jobs) }
+func Calls(limits engine.Limits) *engine.Pool { return engine.Shared(callImage, limits.Isolates) }
 
 // Runs returns the pool that lends isolates to emit, lint and transformers. It is apart from [Calls], so
 // that the loop over a run's results can always make a call.
-func Runs(s *settings.Settings) *engine.Pool { return engine.Shared(runImage, s.Jobs) }
+func Runs(limits engine.Limits) *engine.Pool { return engine.Shared(runImage, limits.Isolates) }
 
 // NewSession returns an isolate that keeps the programs of a types.Program.
 func NewSession(ctx context.Context) (*engine.Private, error) {
@@ -66,8 +65,8 @@ const (
 )
 
 // TimeLimit returns the user's time limit, or the default for checking that much source.
-func TimeLimit(s *settings.Settings, bytes int) time.Duration {
-	return cmp.Or(s.Timeout, baseTime+time.Duration(bytes)*timePerByte)
+func TimeLimit(limits engine.Limits, bytes int) time.Duration {
+	return cmp.Or(limits.Timeout, baseTime+time.Duration(bytes)*timePerByte)
 }
 
 // Call runs a function of compiler.js, with the host serving its files. The request is JSON, or a value
@@ -89,7 +88,7 @@ func (h *Host) Call(ctx context.Context, runner Runner, function string, request
 	h.progress, h.read, h.err = new(engine.Progress), map[string]bool{}, nil
 	text, err := runner.Call(ctx, engine.Call{
 		Function: function, Args: []string{string(argument)}, Host: h.answer,
-		Timeout: TimeLimit(h.Settings, len(argument)+bytes), Progress: h.progress, MaxMemory: h.MaxMemory, Cache: h.Cache,
+		Timeout: TimeLimit(h.Limits, len(argument)+bytes), Progress: h.progress, MaxMemory: h.Limits.MaxMemory, Cache: h.Results.Store,
 	})
 	if err != nil {
 		h.Tree("") // drops a part that has arrived
@@ -116,7 +115,7 @@ func (h *Host) blame(ctx context.Context, err error) error {
 // CacheEntry returns the place in the cache for a result that depends on what the host serves.
 func (h *Host) CacheEntry(name string, request Request, inputs ...string) cache.Entry {
 	identity, _ := json.Marshal(request) // options that have no JSON give no entry
-	return h.Settings.CacheEntry(cache.Job{Section: cache.Checks, Name: name, Inputs: append(inputs, string(identity)), Record: h.Workspace})
+	return h.Results.Entry(cache.Job{Section: cache.Checks, Name: name, Inputs: append(inputs, string(identity)), Record: h.Workspace})
 }
 
 // Remembered is like Call on the pool, and answers from the cache while nothing has changed.
@@ -125,7 +124,7 @@ func (h *Host) Remembered(ctx context.Context, function string, request Request)
 	if result := entry.Recall(ctx); result != nil {
 		return result, nil
 	}
-	reply, err := h.Call(ctx, Calls(h.Settings), function, request)
+	reply, err := h.Call(ctx, Calls(h.Limits), function, request)
 	if err != nil {
 		return nil, err
 	}

@@ -16,12 +16,13 @@ import (
 	"time"
 
 	"github.com/tsast/tsast/assets"
-	"github.com/tsast/tsast/internal/charset"
+	"github.com/tsast/tsast/internal/cache"
 	"github.com/tsast/tsast/internal/engine"
 	"github.com/tsast/tsast/internal/fault"
-	"github.com/tsast/tsast/internal/position"
 	"github.com/tsast/tsast/internal/settings"
-	"github.com/tsast/tsast/internal/wire"
+	"github.com/tsast/tsast/internal/text/charset"
+	"github.com/tsast/tsast/internal/text/position"
+	"github.com/tsast/tsast/internal/tree/wire"
 	"github.com/tsast/tsast/internal/workspace"
 	"github.com/tsast/tsast/pkg/ast"
 )
@@ -31,7 +32,9 @@ const libFolder = "/@tsast/"
 
 // A Host is the files of a program: those of a workspace, and the lib files.
 type Host struct {
-	*settings.Settings
+	Options   Options
+	Limits    engine.Limits
+	Results   cache.Results
 	Workspace *workspace.Record
 
 	// Receiver takes the chunks of a tree.
@@ -63,8 +66,13 @@ func NewHost(s *settings.Settings) (*Host, error) {
 		return nil, err
 	}
 	return &Host{
-		Settings: s, Workspace: w.NewRecord(),
-		indexes: map[string]*position.Index{}, sizes: map[string]int{}, brokenConfigs: map[string]bool{},
+		Options:       settings.Get[Options](s),
+		Limits:        settings.Get[engine.Limits](s),
+		Results:       cache.ResultsOf(s),
+		Workspace:     w.NewRecord(),
+		indexes:       map[string]*position.Index{},
+		sizes:         map[string]int{},
+		brokenConfigs: map[string]bool{},
 	}, nil
 }
 
@@ -179,7 +187,7 @@ func (h *Host) serve(absolute string) (text string, ok bool) {
 		h.Fail(err)
 	}
 	// A file earns time only once, or a loop that reads it would never run out.
-	if _, isLib := libFile(absolute); h.Timeout == 0 && !isLib && !h.read[absolute] {
+	if _, isLib := libFile(absolute); h.Limits.Timeout == 0 && !isLib && !h.read[absolute] {
 		h.read[absolute] = true
 		h.progress.Extend(time.Duration(len(source.UTF8)) * timePerByte)
 	}

@@ -12,6 +12,7 @@ import (
 
 	"github.com/tsast/tsast/internal/fault"
 	"github.com/tsast/tsast/internal/settings"
+	"github.com/tsast/tsast/internal/tree/syntax"
 	"github.com/tsast/tsast/internal/workspace"
 )
 
@@ -23,43 +24,50 @@ type Request struct {
 	Files         []string        `json:"files,omitzero"`
 	Options       map[string]any  `json:"options,omitempty"`
 	NoLib         bool            `json:"noLib,omitempty"`
-	Syntax        settings.Syntax `json:"syntax"`
+	Syntax        syntax.Language `json:"syntax"`
 }
 
-// Open returns the host and the request for some options.
-func Open[Option ~func(*settings.Settings)](ctx context.Context, options []Option) (*Host, Request, error) {
-	host, err := NewHost(settings.With(settings.Settings{}, options))
+// Open returns the host and the request for some settings.
+func Open(ctx context.Context, s *settings.Settings) (*Host, Request, error) {
+	host, err := NewHost(s)
 	if err != nil {
 		return nil, Request{}, err
 	}
-	request, err := host.request(ctx)
+	request, err := host.request(ctx, settings.Get[syntax.Language](s))
 	return host, request, cmp.Or(host.Workspace.CwdErr, err, ctx.Err())
 }
 
-// request returns the request for the host's settings.
-func (h *Host) request(ctx context.Context) (r Request, err error) {
-	caseSensitive := h.FS != nil || runtime.GOOS != "darwin"
-	r = Request{Cwd: h.Workspace.Cwd, CaseSensitive: caseSensitive, Options: h.CompilerOptions, NoLib: h.NoLib, Syntax: h.Syntax}
-	if h.Target != "" {
-		r.Options = map[string]any{"target": h.Target}
-		maps.Copy(r.Options, h.CompilerOptions)
+// request returns the request for the host's options.
+func (h *Host) request(ctx context.Context, language syntax.Language) (Request, error) {
+	request := Request{
+		Cwd:           h.Workspace.Cwd,
+		CaseSensitive: h.Workspace.Confined() || runtime.GOOS != "darwin",
+		Options:       h.Options.CompilerOptions,
+		NoLib:         h.Options.NoLib,
+		Syntax:        language,
 	}
-	if h.Project != "" {
-		if r.Project, err = h.config(h.Absolute(h.Project)); err != nil {
-			return r, err
+	if language.Target != "" {
+		request.Options = map[string]any{"target": language.Target}
+		maps.Copy(request.Options, h.Options.CompilerOptions)
+	}
+	if h.Options.Project != "" {
+		config, err := h.config(h.Absolute(h.Options.Project))
+		if err != nil {
+			return request, err
 		}
+		request.Project = config
 	}
-	if len(h.Files) == 0 {
-		return r, nil
+	if len(h.Options.Files) == 0 {
+		return request, nil
 	}
 
 	var unreadable []error
-	r.Files, unreadable = h.Readable(ctx, h.Files)
+	request.Files, unreadable = h.Readable(ctx, h.Options.Files)
 	// On a walk, the caller has reported these.
-	if h.Walk {
-		return r, nil
+	if h.Options.Walk {
+		return request, nil
 	}
-	return r, cmp.Or(unreadable...)
+	return request, cmp.Or(unreadable...)
 }
 
 // config returns the file that a project's path stands for.
@@ -113,8 +121,7 @@ func (h *Host) readable(ctx context.Context, entry workspace.Entry) (string, err
 	}
 	absolute := h.Absolute(entry.Path)
 	// The compiler reads only regular files, so what can be read just once is kept in memory.
-	isStdin := entry.Path == workspace.Stdin && h.Stdin != nil
-	if isStdin || h.Workspace.Kind(entry.Path) == workspace.Special {
+	if h.Workspace.IsStdin(entry.Path) || h.Workspace.Kind(entry.Path) == workspace.Special {
 		source, err := h.Workspace.Read(ctx, entry.Path)
 		if err != nil {
 			return "", err

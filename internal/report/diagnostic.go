@@ -4,8 +4,8 @@ import (
 	"fmt"
 	"strings"
 
-	"github.com/tsast/tsast/internal/inert"
-	"github.com/tsast/tsast/internal/position"
+	"github.com/tsast/tsast/internal/text/inert"
+	"github.com/tsast/tsast/internal/text/position"
 	"github.com/tsast/tsast/pkg/ast"
 )
 

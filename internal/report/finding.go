@@ -10,7 +10,7 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/tsast/tsast/internal/inert"
+	"github.com/tsast/tsast/internal/text/inert"
 	"github.com/tsast/tsast/pkg/ast"
 )
 

@@ -7,8 +7,8 @@ import (
 
 	"github.com/mattn/go-runewidth"
 
-	"github.com/tsast/tsast/internal/inert"
-	"github.com/tsast/tsast/internal/position"
+	"github.com/tsast/tsast/internal/text/inert"
+	"github.com/tsast/tsast/internal/text/position"
 )
 
 // A minified file is one line, so an excerpt shows only this many bytes around and of a range.

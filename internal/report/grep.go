@@ -6,8 +6,8 @@ import (
 	"fmt"
 	"slices"
 
-	"github.com/tsast/tsast/internal/inert"
-	"github.com/tsast/tsast/internal/position"
+	"github.com/tsast/tsast/internal/text/inert"
+	"github.com/tsast/tsast/internal/text/position"
 	"github.com/tsast/tsast/pkg/ast"
 )
 

@@ -15,7 +15,7 @@ import (
 	"github.com/evanw/esbuild/pkg/api"
 
 	"github.com/tsast/tsast/internal/fault"
-	"github.com/tsast/tsast/internal/position"
+	"github.com/tsast/tsast/internal/text/position"
 	"github.com/tsast/tsast/internal/workspace"
 )
 

@@ -6,7 +6,7 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/tsast/tsast/internal/jsontext"
+	"github.com/tsast/tsast/internal/text/jsontext"
 	"github.com/tsast/tsast/internal/workspace"
 )
 

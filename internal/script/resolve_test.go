@@ -4,8 +4,8 @@ import (
 	"regexp"
 	"testing"
 
-	"github.com/tsast/tsast/internal/fixture"
-	"github.com/tsast/tsast/internal/fixture/want"
+	"github.com/tsast/tsast/internal/dev/fixture"
+	"github.com/tsast/tsast/internal/dev/fixture/want"
 	"github.com/tsast/tsast/internal/script"
 	"github.com/tsast/tsast/internal/settings"
 	"github.com/tsast/tsast/internal/workspace"
@@ -31,8 +31,8 @@ func TestImportsInMemoryAreFoundAsOnTheDisk(t *testing.T) {
 	} {
 		files[name] = `console.log("found ` + name + `");`
 	}
-	found := func(s settings.Settings) []string {
-		w, err := workspace.New(&s)
+	found := func(options workspace.Options) []string {
+		w, err := workspace.New(settings.Of(settings.Set(options)))
 		fixture.Check(t, err)
 		bundle, err := script.New(t.Context(), w, nil).Bundle("rules/main.ts", "")
 		fixture.Check(t, err)
@@ -40,7 +40,7 @@ func TestImportsInMemoryAreFoundAsOnTheDisk(t *testing.T) {
 	}
 
 	fixture.Folder(t, files)
-	expected := found(settings.Settings{})
+	expected := found(workspace.Options{})
 	want.Equal(t, len(expected), 11)
 
 	fixture.Folder(t, nil)
@@ -48,6 +48,6 @@ func TestImportsInMemoryAreFoundAsOnTheDisk(t *testing.T) {
 	for name, text := range files {
 		overlay[name] = []byte(text)
 	}
-	want.Equal(t, found(settings.Settings{FS: fixture.Memory(files)}), expected)
-	want.Equal(t, found(settings.Settings{Overlay: overlay}), expected)
+	want.Equal(t, found(workspace.Options{FS: fixture.Memory(files)}), expected)
+	want.Equal(t, found(workspace.Options{Overlay: overlay}), expected)
 }

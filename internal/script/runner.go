@@ -41,7 +41,7 @@ func (r *Runner) Ready(ctx context.Context) (err error) {
 		return nil
 	}
 	r.Close()
-	r.lease, err = project.Runs(r.host.Settings).Lease(ctx)
+	r.lease, err = project.Runs(r.host.Limits).Lease(ctx)
 	if err != nil || r.Start == nil {
 		return err
 	}

@@ -5,7 +5,7 @@ import (
 	"strings"
 
 	"github.com/tsast/tsast/internal/match"
-	"github.com/tsast/tsast/internal/schema"
+	"github.com/tsast/tsast/internal/tree/schema"
 	"github.com/tsast/tsast/pkg/ast"
 )
 

@@ -12,7 +12,7 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/tsast/tsast/internal/layout"
+	"github.com/tsast/tsast/internal/text/layout"
 	"github.com/tsast/tsast/pkg/ast"
 )
 

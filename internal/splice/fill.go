@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"strings"
 
+	"github.com/tsast/tsast/internal/match"
 	"github.com/tsast/tsast/pkg/ast"
 )
 
@@ -182,8 +183,9 @@ func (f *filling) addTemplate(s span) error {
 
 // plainText returns a range of the template between its tokens. A capture in a comment there is only text.
 func (f *filling) plainText(s span) string {
-	return metavariable.ReplaceAllStringFunc(s.of(f.form.text), func(name string) string {
-		words := strings.Fields(f.Captures[strings.TrimLeft(name, "$")].Text)
+	text := s.of(f.form.text)
+	return match.Substitute(text, match.MetavariablesInCode(text), func(m match.Metavariable) string {
+		words := strings.Fields(f.Captures[m.Name].Text)
 		return strings.ReplaceAll(strings.Join(words, " "), "*/", `*\/`)
 	})
 }

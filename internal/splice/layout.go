@@ -4,7 +4,7 @@ import (
 	"sort"
 	"strings"
 
-	"github.com/tsast/tsast/internal/position"
+	"github.com/tsast/tsast/internal/text/position"
 	"github.com/tsast/tsast/pkg/ast"
 )
 

@@ -4,7 +4,7 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/tsast/tsast/internal/schema"
+	"github.com/tsast/tsast/internal/tree/schema"
 	"github.com/tsast/tsast/pkg/ast"
 )
 

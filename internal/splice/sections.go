@@ -11,7 +11,6 @@ import (
 	"errors"
 	"strings"
 
-	"github.com/tsast/tsast/internal/settings"
 	"github.com/tsast/tsast/pkg/ast"
 )
 
@@ -53,11 +52,11 @@ func (f *File) sections(statements []ast.Statement, edits []Edit) []section {
 	return append(sections, current)
 }
 
-func (f *File) renderSections(ctx context.Context, sections []section, s *settings.Settings) (rendered, error) {
+func (f *File) renderSections(ctx context.Context, sections []section, options Options) (rendered, error) {
 	var text strings.Builder
 	var spans []Span
 	for _, section := range sections {
-		part, err := f.renderSection(ctx, section, s)
+		part, err := f.renderSection(ctx, section, options)
 		if err != nil {
 			return rendered{}, err
 		}
@@ -72,7 +71,7 @@ func (f *File) renderSections(ctx context.Context, sections []section, s *settin
 
 var errNotApart = errors.New("the section may parse differently beside the others")
 
-func (f *File) renderSection(ctx context.Context, section section, s *settings.Settings) (rendered, error) {
+func (f *File) renderSection(ctx context.Context, section section, options Options) (rendered, error) {
 	if len(section.edits) == 0 {
 		whole := Span{From: section.start, Length: section.end - section.start}
 		return rendered{f.Text[section.start:section.end], []Span{whole}}, nil
@@ -81,7 +80,7 @@ func (f *File) renderSection(ctx context.Context, section section, s *settings.S
 	if err != nil {
 		return rendered{}, err
 	}
-	result, tree, err := f.render(ctx, code, section.statements, s)
+	result, tree, err := f.render(ctx, code, section.statements, options)
 	if err != nil {
 		return rendered{}, err
 	}

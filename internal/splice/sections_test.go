@@ -7,8 +7,7 @@ import (
 
 	"pgregory.net/rapid"
 
-	"github.com/tsast/tsast/internal/fixture"
-	"github.com/tsast/tsast/internal/settings"
+	"github.com/tsast/tsast/internal/dev/fixture"
 	"github.com/tsast/tsast/pkg/ast"
 )
 
@@ -54,7 +53,7 @@ func replaceCalls(t *testing.T, file *File, codes []string) string {
 	if err != nil {
 		return err.Error()
 	}
-	text, spans, err := file.Apply(t.Context(), edits, &settings.Settings{})
+	text, spans, err := file.Apply(t.Context(), edits, Options{})
 	for _, kept := range spans {
 		if text[kept.To:kept.To+kept.Length] != file.Text[kept.From:kept.From+kept.Length] {
 			t.Errorf("%+v of %q is not from %q", kept, text, file.Text)

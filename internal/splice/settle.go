@@ -8,13 +8,12 @@ import (
 	"sort"
 	"strings"
 
-	"github.com/tsast/tsast/internal/charset"
 	"github.com/tsast/tsast/internal/engine"
 	"github.com/tsast/tsast/internal/fault"
-	"github.com/tsast/tsast/internal/position"
-	"github.com/tsast/tsast/internal/settings"
-	"github.com/tsast/tsast/internal/size"
-	"github.com/tsast/tsast/internal/syntax"
+	"github.com/tsast/tsast/internal/text/charset"
+	"github.com/tsast/tsast/internal/text/position"
+	"github.com/tsast/tsast/internal/text/size"
+	"github.com/tsast/tsast/internal/tree/syntax"
 	"github.com/tsast/tsast/internal/workspace"
 	"github.com/tsast/tsast/pkg/ast"
 )
@@ -34,27 +33,27 @@ type trial struct {
 
 type settler struct {
 	*File
-	ctx      context.Context
-	settings *settings.Settings
-	code     *Code
+	ctx     context.Context
+	options Options
+	code    *Code
 }
 
 // Apply returns the file's text after the edits, and the parts of it that were kept.
-func (f *File) Apply(ctx context.Context, edits []Edit, s *settings.Settings) (string, []Span, error) {
+func (f *File) Apply(ctx context.Context, edits []Edit, options Options) (string, []Span, error) {
 	code, err := f.Compose(0, len(f.Text), edits)
 	if err != nil || len(edits) == 0 {
 		return f.Text, []Span{{0, 0, len(f.Text)}}, err
 	}
 	// Pieces share the file's text, so a small template can stand for a vast result.
 	length := code.length()
-	if limit := max(s.FileSizeLimit(), settings.DefaultMaxFileSize); length-int64(len(f.Text)) > limit {
+	if limit := max(options.MaxFileSize, workspace.DefaultMaxFileSize); length-int64(len(f.Text)) > limit {
 		tooLarge := fault.New(fault.ErrTooLarge, "the change would add more than %s to the file; look for code that it repeats", size.Format(limit))
 		return "", nil, fault.In(f.FileName, tooLarge)
 	}
 
 	var result rendered
-	err = engine.Limit(ctx, s.WorkLimit(int(length)), "the change", func(ctx context.Context) error {
-		result, err = f.renderFile(ctx, code, edits, s)
+	err = engine.Limit(ctx, options.Parsing.Limits.TimeInGo(int(length)), "the change", func(ctx context.Context) error {
+		result, err = f.renderFile(ctx, code, edits, options)
 		return err
 	})
 	if fault.IsLimit(err) {
@@ -72,7 +71,7 @@ type rendered struct {
 	spans []Span
 }
 
-func (f *File) renderFile(ctx context.Context, code *Code, edits []Edit, s *settings.Settings) (rendered, error) {
+func (f *File) renderFile(ctx context.Context, code *Code, edits []Edit, options Options) (rendered, error) {
 	// Raw edits make no claim about the tree, and the tree of a file with syntax errors is guesswork.
 	var verified []ast.Statement
 	hasRawEdits := slices.ContainsFunc(edits, func(e Edit) bool { return e.isRaw })
@@ -81,19 +80,19 @@ func (f *File) renderFile(ctx context.Context, code *Code, edits []Edit, s *sett
 	}
 
 	if sections := f.sections(verified, edits); len(sections) > 1 {
-		result, err := f.renderSections(ctx, sections, s)
+		result, err := f.renderSections(ctx, sections, options)
 		if err == nil || fault.IsLimit(err) || ctx.Err() != nil {
 			return result, err
 		}
 		code.forgetMending()
 	}
-	result, _, err := f.render(ctx, code, verified, s)
+	result, _, err := f.render(ctx, code, verified, options)
 	return result, err
 }
 
 // render mends code until it parses as it should, and verifies what it keeps of some statements. The tree is that of the last trial.
-func (f *File) render(ctx context.Context, code *Code, verified []ast.Statement, s *settings.Settings) (rendered, *ast.SourceFile, error) {
-	w := &settler{File: f, ctx: ctx, settings: s, code: code}
+func (f *File) render(ctx context.Context, code *Code, verified []ast.Statement, options Options) (rendered, *ast.SourceFile, error) {
+	w := &settler{File: f, ctx: ctx, options: options, code: code}
 	t, err := w.settle()
 	if err == nil {
 		err = f.NewErrors(t.tree)
@@ -118,10 +117,9 @@ func (f *File) render(ctx context.Context, code *Code, verified []ast.Statement,
 }
 
 // Parse parses a new text of the file, without its doc comments.
-func (f *File) Parse(ctx context.Context, text string, s *settings.Settings) (*ast.SourceFile, error) {
-	plain := *s
-	plain.Syntax = settings.Syntax{ScriptKind: string(f.ScriptKind), SkipJSDoc: true}
-	return syntax.Parse(ctx, nil, workspace.Source{Name: f.FileName, Text: charset.Text{UTF8: text}}, &plain)
+func (f *File) Parse(ctx context.Context, text string, options Options) (*ast.SourceFile, error) {
+	options.Parsing.Language = syntax.Language{ScriptKind: string(f.ScriptKind), SkipJSDoc: true}
+	return syntax.Parse(ctx, nil, workspace.Source{Name: f.FileName, Text: charset.Text{UTF8: text}}, options.Parsing)
 }
 
 // NewErrors returns ErrSyntax if the tree has a syntax error that the file has not.
@@ -231,7 +229,7 @@ func (t *trial) mendAll(boundaries bool) (found bool) {
 func (w *settler) try() (t *trial, err error) {
 	t = &trial{}
 	t.write(w.code, -1, 0)
-	t.tree, err = w.Parse(w.ctx, t.String(), w.settings)
+	t.tree, err = w.Parse(w.ctx, t.String(), w.options)
 	if err != nil {
 		return nil, err
 	}

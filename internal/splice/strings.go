@@ -8,9 +8,9 @@ import (
 	"unicode"
 	"unicode/utf8"
 
-	"github.com/tsast/tsast/internal/jsontext"
 	"github.com/tsast/tsast/internal/match"
 	"github.com/tsast/tsast/internal/report"
+	"github.com/tsast/tsast/internal/text/jsontext"
 	"github.com/tsast/tsast/pkg/ast"
 )
 

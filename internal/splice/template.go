@@ -7,10 +7,9 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/tsast/tsast/internal/layout"
 	"github.com/tsast/tsast/internal/match"
-	"github.com/tsast/tsast/internal/settings"
-	"github.com/tsast/tsast/internal/syntax"
+	"github.com/tsast/tsast/internal/text/layout"
+	"github.com/tsast/tsast/internal/tree/syntax"
 	"github.com/tsast/tsast/pkg/ast"
 )
 
@@ -43,20 +42,18 @@ type hole struct {
 	isBare bool // it is a JSX attribute's value, and was written without the braces
 }
 
-var metavariable = regexp.MustCompile(`\$(?:\$\$)?([A-Z_][A-Z0-9_]*)\b`)
-
 func normalised(code string) string { return strings.TrimSpace(strings.ReplaceAll(code, "\r\n", "\n")) }
 
 // NewTemplate compiles a template. One that is not whole code, such as "$A, $B", is used as plain text.
-func NewTemplate(ctx context.Context, text string, q *match.Query, s *settings.Settings) (*Template, error) {
+func NewTemplate(ctx context.Context, text string, q *match.Query, parsing syntax.Options) (*Template, error) {
 	text = normalised(text)
 	t := &Template{deletes: text == "", isIdentity: len(q.Roots()) > 0 && text == normalised(q.Source)}
 	if t.isIdentity {
 		return t, nil
 	}
-	for _, found := range metavariable.FindAllStringSubmatch(text, -1) {
-		if !q.Captures(found[1]) {
-			return nil, fmt.Errorf("the template has $%s, which the pattern does not capture; check the name", found[1])
+	for _, found := range match.MetavariablesInCode(text) {
+		if !q.Captures(found.Name) {
+			return nil, fmt.Errorf("the template has $%s, which the pattern does not capture; check the name", found.Name)
 		}
 	}
 
@@ -67,7 +64,7 @@ func NewTemplate(ctx context.Context, text string, q *match.Query, s *settings.S
 		}
 	}
 	for _, role := range roles {
-		forms, err := formsOf(text, role, syntax.PatternParser(ctx, s))
+		forms, err := formsOf(text, role, syntax.PatternParser(ctx, parsing))
 		if err != nil {
 			return nil, err
 		}
@@ -93,7 +90,7 @@ func roleOf(n ast.Node) string {
 }
 
 // bareAttribute finds title=$T, which JSX does not allow.
-var bareAttribute = regexp.MustCompile(`([\w-])=(\$[A-Z_][A-Z0-9_]*)\b`)
+var bareAttribute = regexp.MustCompile(`([\w-])=(\$` + match.MetavariableName + `)\b`)
 
 func formsOf(text, role string, parse match.Parse) (forms []*form, err error) {
 	// In <a b=$B />, the parser would take the value for the next attribute.
@@ -125,9 +122,9 @@ func (f *form) markBareAttributes(written string) bool {
 	for _, at := range bareAttribute.FindAllStringSubmatchIndex(written, -1) {
 		bare[at[4]] = true
 	}
-	for i, at := range metavariable.FindAllStringIndex(written, -1) {
+	for i, m := range match.MetavariablesInCode(written) {
 		h := &f.holes[i]
-		h.isBare = bare[at[0]]
+		h.isBare = bare[m.Start]
 		if h.isBare && (h.node == nil || !is[*ast.JsxExpression](h.node.Parent()) || !is[*ast.JsxAttribute](h.node.Parent().Parent())) {
 			return false
 		}
@@ -137,8 +134,8 @@ func (f *form) markBareAttributes(written string) bool {
 
 func newForm(text string, reading match.Reading) *form {
 	f := &form{text: text, unit: layout.IndentUnit(text), roots: reading.Nodes, offset: reading.Offset}
-	for _, at := range metavariable.FindAllStringSubmatchIndex(text, -1) {
-		h := hole{name: text[at[2]:at[3]], start: at[0], end: at[1], many: at[2]-at[0] > 1}
+	for _, m := range match.MetavariablesInCode(text) {
+		h := hole{name: m.Name, start: m.Start, end: m.End, many: m.Many}
 		f.locate(&h)
 		f.holes = append(f.holes, h)
 	}

@@ -1,15 +1,17 @@
 package workspace
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"iter"
+	"runtime"
 	"sync"
 
 	"golang.org/x/sync/semaphore"
 
 	"github.com/tsast/tsast/internal/settings"
-	"github.com/tsast/tsast/internal/size"
+	"github.com/tsast/tsast/internal/text/size"
 )
 
 // For each worker, this many files, or bytes of source, may be ahead of the consumer.
@@ -43,7 +45,7 @@ func Each[T any](ctx context.Context, paths []string, s *settings.Settings, work
 		ctx, cancel := context.WithCancel(ctx)
 		defer cancel()
 
-		workers := int64(s.Workers())
+		workers := int64(cmp.Or(w.options.Workers, runtime.GOMAXPROCS(0)))
 		tasks := make(chan *task[T], filesAhead*workers)
 		ahead := semaphore.NewWeighted(bytesAhead * workers)
 		// Go reads and decodes while V8 parses, so there are more goroutines than isolates.

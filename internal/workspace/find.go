@@ -52,7 +52,7 @@ func (w *Workspace) Find(ctx context.Context, paths []string) iter.Seq[Entry] {
 
 func (w *Workspace) expand(ctx context.Context, path string) iter.Seq[Entry] {
 	one := func(entry Entry) iter.Seq[Entry] { return slices.Values([]Entry{entry}) }
-	if w.isStdin(path) {
+	if w.IsStdin(path) {
 		return one(Entry{Path: path})
 	}
 	// A path that exists is never a glob: frameworks name files like [id].ts.

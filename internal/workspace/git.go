@@ -8,10 +8,9 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/tsast/tsast/internal/charset"
-	"github.com/tsast/tsast/internal/gitignore"
-	"github.com/tsast/tsast/internal/position"
-	"github.com/tsast/tsast/internal/settings"
+	"github.com/tsast/tsast/internal/text/charset"
+	"github.com/tsast/tsast/internal/text/position"
+	"github.com/tsast/tsast/internal/workspace/gitignore"
 )
 
 // gitFile returns one of git's own files, or "". The user's limit and encoding are for sources, not for these.
@@ -24,7 +23,7 @@ func (w *Workspace) gitFile(ctx context.Context, name string) string {
 		return ""
 	}
 	defer file.Close()
-	data, err := readAll(ctx, file, min(expected, chunkSize), settings.DefaultMaxFileSize)
+	data, err := readAll(ctx, file, min(expected, chunkSize), DefaultMaxFileSize)
 	if err != nil {
 		return ""
 	}

@@ -5,9 +5,9 @@ import (
 	"strconv"
 	"strings"
 
-	"github.com/tsast/tsast/internal/charset"
 	"github.com/tsast/tsast/internal/fault"
-	"github.com/tsast/tsast/internal/position"
+	"github.com/tsast/tsast/internal/text/charset"
+	"github.com/tsast/tsast/internal/text/position"
 )
 
 // ReadPaths reads a list of paths: one a line, which may be quoted as git quotes it, or separated by NUL.
@@ -56,8 +56,8 @@ func (w *Workspace) listed(line string) string {
 
 // Label returns what to call a file or standard input in a message.
 func (w *Workspace) Label(name string) string {
-	if w.isStdin(name) {
-		return w.settings.StdinName
+	if w.IsStdin(name) {
+		return w.options.StdinName
 	}
 	return name
 }

@@ -7,7 +7,7 @@ import (
 	"path"
 	"strings"
 
-	"github.com/tsast/tsast/internal/charset"
+	"github.com/tsast/tsast/internal/text/charset"
 )
 
 // An overlay holds the files that are only in memory, by their absolute paths.

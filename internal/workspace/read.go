@@ -8,10 +8,10 @@ import (
 	"io/fs"
 	"strings"
 
-	"github.com/tsast/tsast/internal/charset"
 	"github.com/tsast/tsast/internal/fault"
 	"github.com/tsast/tsast/internal/settings"
-	"github.com/tsast/tsast/internal/size"
+	"github.com/tsast/tsast/internal/text/charset"
+	"github.com/tsast/tsast/internal/text/size"
 )
 
 // Stdin is the name that stands for standard input, if the settings have one.
@@ -36,40 +36,46 @@ func TooLarge(bytes, limit int64) error {
 	return fault.New(fault.ErrTooLarge, "%s is over the %s limit; raise it with", amount, size.Format(limit)).With(fault.MaxFileSize)
 }
 
-func decode(name, data string, s *settings.Settings) (Source, error) {
-	text, err := charset.Decode(data, s.Encoding)
+func (o Options) decode(name, data string) (Source, error) {
+	text, err := charset.Decode(data, o.Encoding)
 	return Source{Name: name, Text: text}, fault.In(name, err)
 }
 
 // FromBytes makes a source of a file's bytes. It checks the settings and the size before it copies them.
 func FromBytes(name string, data []byte, s *settings.Settings) (Source, error) {
-	if s.Err != nil {
-		return Source{}, s.Err
+	if err := s.Err(); err != nil {
+		return Source{}, err
 	}
-	if err := TooLarge(int64(len(data)), s.FileSizeLimit()); err != nil {
+	options := settings.Get[Options](s)
+	if err := TooLarge(int64(len(data)), options.FileSizeLimit()); err != nil {
 		return Source{}, fault.In(name, err)
 	}
-	return decode(name, string(data), s)
+	return options.decode(name, string(data))
 }
 
 // FromReader reads r to its end or to the size limit.
 func FromReader(ctx context.Context, name string, r io.Reader, s *settings.Settings) (Source, error) {
-	if s.Err != nil {
-		return Source{}, s.Err
+	if err := s.Err(); err != nil {
+		return Source{}, err
 	}
-	data, err := readAll(ctx, interruptible(ctx, r), 0, s.FileSizeLimit())
+	return settings.Get[Options](s).readSource(ctx, name, r)
+}
+
+func (o Options) readSource(ctx context.Context, name string, r io.Reader) (Source, error) {
+	data, err := readAll(ctx, interruptible(ctx, r), 0, o.FileSizeLimit())
 	if err != nil {
 		return Source{}, fault.In(name, err)
 	}
-	return decode(name, data, s)
+	return o.decode(name, data)
 }
 
-func (w *Workspace) isStdin(name string) bool { return name == Stdin && w.settings.Stdin != nil }
+// IsStdin reports whether a name stands for standard input.
+func (w *Workspace) IsStdin(name string) bool { return name == Stdin && w.options.Stdin != nil }
 
 // Read reads a source file, or standard input.
 func (w *Workspace) Read(ctx context.Context, name string) (Source, error) {
-	if w.isStdin(name) {
-		return FromReader(ctx, w.settings.StdinName, w.settings.Stdin, w.settings)
+	if w.IsStdin(name) {
+		return w.options.readSource(ctx, w.options.StdinName, w.options.Stdin)
 	}
 	return w.readAs(ctx, name, name)
 }
@@ -83,7 +89,7 @@ func (w *Workspace) readAs(ctx context.Context, path, name string) (Source, erro
 	if err != nil {
 		return Source{}, fault.In(name, err)
 	}
-	source, err := decode(name, data, w.settings)
+	source, err := w.options.decode(name, data)
 	source.FromFS = w.Confined()
 	return source, err
 }
@@ -112,10 +118,10 @@ func (w *Workspace) Bytes(ctx context.Context, name string) (string, error) {
 		return "", err
 	}
 	defer file.Close()
-	if err := TooLarge(expected, w.settings.FileSizeLimit()); err != nil {
+	if err := TooLarge(expected, w.options.FileSizeLimit()); err != nil {
 		return "", err
 	}
-	return readAll(ctx, file, expected, w.settings.FileSizeLimit())
+	return readAll(ctx, file, expected, w.options.FileSizeLimit())
 }
 
 // Open opens a file, or standard input, for a reader that sets its own limit. The error does not name the file.
@@ -126,8 +132,8 @@ func (w *Workspace) Open(ctx context.Context, name string) (io.ReadCloser, error
 
 // open also returns the size, or 0 if that is not known.
 func (w *Workspace) open(ctx context.Context, name string) (io.ReadCloser, int64, error) {
-	if w.isStdin(name) {
-		return io.NopCloser(interruptible(ctx, w.settings.Stdin)), 0, nil
+	if w.IsStdin(name) {
+		return io.NopCloser(interruptible(ctx, w.options.Stdin)), 0, nil
 	}
 	kind, bytes, err := w.stat(name)
 	if err != nil {

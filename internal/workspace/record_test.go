@@ -5,15 +5,17 @@ import (
 	"testing"
 
 	"github.com/tsast/tsast/internal/cache"
-	"github.com/tsast/tsast/internal/fixture"
-	"github.com/tsast/tsast/internal/fixture/want"
+	"github.com/tsast/tsast/internal/dev/fixture"
+	"github.com/tsast/tsast/internal/dev/fixture/want"
 	"github.com/tsast/tsast/internal/settings"
 	"github.com/tsast/tsast/internal/workspace"
+	"github.com/tsast/tsast/pkg/parser"
+	"github.com/tsast/tsast/pkg/types"
 )
 
 func TestOverlayLiesOverTheDisk(t *testing.T) {
 	fixture.Folder(t, map[string]string{"src/disk.ts": "", "src/gone.ts": "", "src/both.ts": "old"})
-	w, err := workspace.New(&settings.Settings{Overlay: map[string][]byte{"src/both.ts": []byte("new"), "src/new/a.ts": nil}})
+	w, err := workspace.New(settings.Of(settings.Set(workspace.Options{Overlay: map[string][]byte{"src/both.ts": []byte("new"), "src/new/a.ts": nil}})))
 	fixture.Check(t, err)
 	w.Put("src/gone.ts", nil)
 
@@ -31,7 +33,7 @@ func TestOverlayLiesOverTheDisk(t *testing.T) {
 
 func TestNothingLeadsOutOfAFileSystem(t *testing.T) {
 	fixture.Folder(t, map[string]string{"a.ts": ""})
-	w, err := workspace.New(&settings.Settings{FS: fixture.Memory(map[string]string{"b.ts": ""})})
+	w, err := workspace.New(settings.Of(settings.Set(workspace.Options{FS: fixture.Memory(map[string]string{"b.ts": ""})})))
 	fixture.Check(t, err)
 	for _, name := range []string{"a.ts", workspace.Disk().Absolute("a.ts"), "../../.." + workspace.Disk().Absolute("a.ts")} {
 		want.Equal(t, w.Kind(name), workspace.Missing)
@@ -43,41 +45,41 @@ func TestNothingLeadsOutOfAFileSystem(t *testing.T) {
 func TestRecordedResult(t *testing.T) {
 	fixture.Folder(t, map[string]string{"src/a.ts": "one", "other.ts": ""})
 	store := cache.Store{Dir: t.TempDir()}
-	open := func(s settings.Settings) (*workspace.Record, cache.Entry) {
-		s.Cache = store
-		w, err := workspace.New(&s)
+	open := func(option parser.Option) (*workspace.Record, cache.Entry) {
+		s := settings.Of(settings.Set(store), option)
+		w, err := workspace.New(s)
 		fixture.Check(t, err)
 		record := w.NewRecord()
-		return record, s.CacheEntry(cache.Job{Section: cache.Checks, Name: "test", Record: record})
+		return record, cache.ResultsOf(s).Entry(cache.Job{Section: cache.Checks, Name: "test", Record: record})
 	}
-	holds := func(s settings.Settings) bool {
-		_, entry := open(s)
+	holds := func(option parser.Option) bool {
+		_, entry := open(option)
 		return string(entry.Recall(t.Context())) == "result"
 	}
-	with := func(name, text string) settings.Settings {
-		return settings.Settings{Overlay: map[string][]byte{name: []byte(text)}}
+	with := func(name, text string) parser.Option {
+		return types.WithOverlay(map[string][]byte{name: []byte(text)})
 	}
 
-	record, entry := open(settings.Settings{})
+	record, entry := open(nil)
 	_, err := record.Source(t.Context(), record.Absolute("src/a.ts"))
 	fixture.Check(t, err)
 	record.Ask(workspace.AskList, record.Absolute("src"))
 	record.Ask(workspace.AskKind, record.Absolute("wanted.ts"))
 	entry.Remember([]byte("result"))
 
-	want.Equal(t, holds(settings.Settings{Jobs: 3}), true)
+	want.Equal(t, holds(parser.WithJobs(3)), true)
 	want.Equal(t, holds(with("other.ts", "changed")), true)
 	want.Equal(t, holds(with("src/a.ts", "two")), false)
 	want.Equal(t, holds(with("src/b.ts", "")), false)
 	want.Equal(t, holds(with("wanted.ts", "")), false)
-	want.Equal(t, holds(settings.Settings{MaxFileSize: 1}), false)
-	want.Equal(t, holds(settings.Settings{CompilerOptions: map[string]any{"strict": true}}), false)
+	want.Equal(t, holds(parser.WithMaxFileSize(1)), false)
+	want.Equal(t, holds(types.WithCompilerOptions(map[string]any{"strict": true})), false)
 
 	// A file that comes during a run leaves a result that is right for no state of the disk.
-	record, entry = open(settings.Settings{NoLib: true})
+	record, entry = open(types.WithoutLib())
 	record.Ask(workspace.AskKind, record.Absolute("late.ts"))
 	fixture.Check(t, os.WriteFile("late.ts", nil, 0o600))
 	record.Ask(workspace.AskKind, record.Absolute("late.ts"))
 	entry.Remember([]byte("result"))
-	want.Equal(t, holds(settings.Settings{NoLib: true}), false)
+	want.Equal(t, holds(types.WithoutLib()), false)
 }

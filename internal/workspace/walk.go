@@ -9,7 +9,7 @@ import (
 
 	"github.com/bmatcuk/doublestar/v4"
 
-	"github.com/tsast/tsast/internal/gitignore"
+	"github.com/tsast/tsast/internal/workspace/gitignore"
 )
 
 type walker struct {

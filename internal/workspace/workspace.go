@@ -24,10 +24,10 @@ type Workspace struct {
 	// CwdErr is set if the working folder is gone. Names that are absolute still work.
 	CwdErr error
 
-	settings *settings.Settings
-	base     fileSystem
-	overlay  overlay
-	aliases  []alias
+	options Options
+	base    fileSystem
+	overlay overlay
+	aliases []alias
 }
 
 // An alias is the shell's name for the working folder, or for one above it, if that leads through a link.
@@ -35,17 +35,18 @@ type alias struct{ linked, real string }
 
 // New returns the workspace for some settings, or the fault in them.
 func New(s *settings.Settings) (*Workspace, error) {
-	if s.Err != nil {
-		return nil, s.Err
+	if err := s.Err(); err != nil {
+		return nil, err
 	}
-	w := &Workspace{Cwd: "/", settings: s, base: confined{s.FS}}
-	if s.FS == nil {
+	options := settings.Get[Options](s)
+	w := &Workspace{Cwd: "/", options: options, base: confined{options.FS}}
+	if options.FS == nil {
 		w.useDisk()
 	}
-	for name, data := range s.Overlay {
+	for name, data := range options.Overlay {
 		w.Put(name, append([]byte{}, data...))
 	}
-	for name, text := range s.Decoded {
+	for name, text := range options.Decoded {
 		w.overlay.put(w.Absolute(name), &inMemory{decoded: &text})
 	}
 	return w, nil
@@ -53,7 +54,7 @@ func New(s *settings.Settings) (*Workspace, error) {
 
 // Disk returns the plain disk, with the default limits.
 func Disk() *Workspace {
-	w := &Workspace{settings: &settings.Settings{}}
+	w := &Workspace{}
 	w.useDisk()
 	return w
 }
@@ -80,7 +81,7 @@ func (w *Workspace) aliasesOf(shellCwd string) (aliases []alias) {
 }
 
 // Confined reports whether the files are those of an fs.FS, and so not the disk's.
-func (w *Workspace) Confined() bool { return w.settings.FS != nil }
+func (w *Workspace) Confined() bool { return w.options.FS != nil }
 
 // Absolute returns the absolute path for a name. A file has one path, whether its name starts from
 // $PWD or is relative.

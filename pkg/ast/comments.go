@@ -5,7 +5,7 @@ import (
 	"strings"
 	"unicode"
 
-	"github.com/tsast/tsast/internal/position"
+	"github.com/tsast/tsast/internal/text/position"
 )
 
 // LeadingComments returns the comments before n, as the compiler divides them: one on the line of

@@ -6,7 +6,7 @@ import (
 	"slices"
 	"sort"
 
-	"github.com/tsast/tsast/internal/schema"
+	"github.com/tsast/tsast/internal/tree/schema"
 )
 
 // A Cursor is a place in a parsed tree, from which to reach the neighbours. It is a small value.

@@ -1,6 +1,6 @@
 package ast
 
-import "github.com/tsast/tsast/internal/hidden"
+import "github.com/tsast/tsast/internal/tree/hidden"
 
 // A SourceFile is the root of a tree. Its tags give the names in the JSON of [WriteJSON].
 type SourceFile struct {

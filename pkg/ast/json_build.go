@@ -9,9 +9,9 @@ import (
 	"strconv"
 	"strings"
 
-	"github.com/tsast/tsast/internal/hidden"
-	"github.com/tsast/tsast/internal/jsontext"
-	"github.com/tsast/tsast/internal/schema"
+	"github.com/tsast/tsast/internal/text/jsontext"
+	"github.com/tsast/tsast/internal/tree/hidden"
+	"github.com/tsast/tsast/internal/tree/schema"
 )
 
 // A builder makes nodes of JSON objects, children first.

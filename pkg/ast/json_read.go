@@ -11,8 +11,8 @@ import (
 	"strings"
 	"unicode/utf8"
 
-	"github.com/tsast/tsast/internal/hidden"
-	"github.com/tsast/tsast/internal/jsontext"
+	"github.com/tsast/tsast/internal/text/jsontext"
+	"github.com/tsast/tsast/internal/tree/hidden"
 )
 
 // ReadJSON yields the files that [WriteJSON] wrote to r, and stops after the first error.

@@ -6,8 +6,8 @@ import (
 	"io"
 	"strconv"
 
-	"github.com/tsast/tsast/internal/jsontext"
-	"github.com/tsast/tsast/internal/schema"
+	"github.com/tsast/tsast/internal/text/jsontext"
+	"github.com/tsast/tsast/internal/tree/schema"
 )
 
 // jsonVersion is the "schema" of what WriteJSON writes. ReadJSON must keep reading every earlier one.

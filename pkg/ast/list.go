@@ -3,8 +3,8 @@ package ast
 import (
 	"reflect"
 
-	"github.com/tsast/tsast/internal/hidden"
-	"github.com/tsast/tsast/internal/schema"
+	"github.com/tsast/tsast/internal/tree/hidden"
+	"github.com/tsast/tsast/internal/tree/schema"
 )
 
 // A ListRange is the extent of a list of children: inside its brackets, with a trailing comma.

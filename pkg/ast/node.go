@@ -5,8 +5,8 @@ import (
 	"strconv"
 	"strings"
 
-	"github.com/tsast/tsast/internal/hidden"
-	"github.com/tsast/tsast/internal/schema"
+	"github.com/tsast/tsast/internal/tree/hidden"
+	"github.com/tsast/tsast/internal/tree/schema"
 )
 
 // A Node is any node of a tree. One built from a struct literal has no range, flags or parent.

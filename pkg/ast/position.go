@@ -3,7 +3,7 @@ package ast
 import (
 	"fmt"
 
-	"github.com/tsast/tsast/internal/position"
+	"github.com/tsast/tsast/internal/text/position"
 )
 
 // A Position is a place in a file, as tsc prints it.

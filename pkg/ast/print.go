@@ -5,9 +5,9 @@ import (
 	"strconv"
 	"strings"
 
-	"github.com/tsast/tsast/internal/inert"
-	"github.com/tsast/tsast/internal/position"
-	"github.com/tsast/tsast/internal/schema"
+	"github.com/tsast/tsast/internal/text/inert"
+	"github.com/tsast/tsast/internal/text/position"
+	"github.com/tsast/tsast/internal/tree/schema"
 )
 
 // Beyond this depth a line states its depth; indenting further would make the output quadratic.

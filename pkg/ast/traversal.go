@@ -1,6 +1,6 @@
 package ast
 
-import "github.com/tsast/tsast/internal/schema"
+import "github.com/tsast/tsast/internal/tree/schema"
 
 // A traversal steps through a tree field by field, for output that names the fields.
 type traversal struct{ frames []frame }

@@ -11,9 +11,10 @@ import (
 
 	"github.com/tsast/tsast/internal/engine"
 	"github.com/tsast/tsast/internal/fault"
+	"github.com/tsast/tsast/internal/script"
 	"github.com/tsast/tsast/internal/settings"
 	"github.com/tsast/tsast/internal/splice"
-	"github.com/tsast/tsast/internal/syntax"
+	"github.com/tsast/tsast/internal/tree/syntax"
 	"github.com/tsast/tsast/pkg/edit"
 	"github.com/tsast/tsast/pkg/parser"
 	"github.com/tsast/tsast/pkg/query"
@@ -22,11 +23,13 @@ import (
 
 // WithScriptOptions gives options to a transformer, which has them in the tools of defineTransformer.
 func WithScriptOptions(options map[string]any) parser.Option {
-	return func(s *settings.Settings) { s.ScriptOptions = options }
+	return settings.Change(func(o *script.Options) { o.Values = options })
 }
 
 // WithConsole names where scripts' console writes. By default that is nowhere.
-func WithConsole(w io.Writer) parser.Option { return func(s *settings.Settings) { s.Console = w } }
+func WithConsole(w io.Writer) parser.Option {
+	return settings.Change(func(o *script.Options) { o.Console = w })
+}
 
 // A Rewrite replaces the matches of a pattern by a template.
 type Rewrite struct {
@@ -41,16 +44,17 @@ type Rewrite struct {
 // An error for one file does not stop the others.
 func (r Rewrite) Files(ctx context.Context, paths []string, opts ...parser.Option) iter.Seq2[edit.Change, error] {
 	return func(yield func(edit.Change, error) bool) {
-		s := settings.With(settings.Settings{}, opts)
+		s := settings.Of(opts...)
 		template, q, err := r.compile(ctx, s, opts)
 		if err != nil {
 			yield(edit.Change{}, err)
 			return
 		}
+		splicing := splice.OptionsOf(s)
 		for result, err := range q.Files(ctx, paths, opts...) {
 			var change edit.Change
 			if err == nil {
-				change, err = rewrite(ctx, result, template, s)
+				change, err = rewrite(ctx, result, template, splicing)
 			}
 			if (err != nil || change.New != change.Old) && !yield(change, err) {
 				return
@@ -64,7 +68,7 @@ func (r Rewrite) compile(ctx context.Context, s *settings.Settings, opts []parse
 	if err != nil {
 		return nil, nil, err
 	}
-	template, err := splice.NewTemplate(ctx, r.To, pattern, s)
+	template, err := splice.NewTemplate(ctx, r.To, pattern, syntax.OptionsOf(s))
 	if err != nil {
 		return nil, nil, err
 	}
@@ -72,10 +76,10 @@ func (r Rewrite) compile(ctx context.Context, s *settings.Settings, opts []parse
 	return template, q, err
 }
 
-func rewrite(ctx context.Context, result query.Result, template *splice.Template, s *settings.Settings) (edit.Change, error) {
+func rewrite(ctx context.Context, result query.Result, template *splice.Template, options splice.Options) (edit.Change, error) {
 	file := splice.NewFile(result.File)
 	var edits []splice.Edit
-	err := engine.Limit(ctx, s.WorkLimit(len(file.Text)), "the rewrite", func(ctx context.Context) (err error) {
+	err := engine.Limit(ctx, options.Parsing.Limits.TimeInGo(len(file.Text)), "the rewrite", func(ctx context.Context) (err error) {
 		edits, err = file.Rewrite(ctx, result.Matches, template)
 		return err
 	})
@@ -86,7 +90,7 @@ func rewrite(ctx context.Context, result query.Result, template *splice.Template
 		return edit.Change{}, err
 	}
 
-	text, _, err := file.Apply(ctx, edits, s)
+	text, _, err := file.Apply(ctx, edits, options)
 	if err != nil {
 		return edit.Change{}, err
 	}

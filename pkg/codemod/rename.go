@@ -10,9 +10,9 @@ import (
 	"strings"
 
 	"github.com/tsast/tsast/internal/engine"
-	"github.com/tsast/tsast/internal/position"
 	"github.com/tsast/tsast/internal/project"
 	"github.com/tsast/tsast/internal/settings"
+	"github.com/tsast/tsast/internal/text/position"
 	"github.com/tsast/tsast/pkg/ast"
 	"github.com/tsast/tsast/pkg/edit"
 	"github.com/tsast/tsast/pkg/parser"
@@ -25,7 +25,7 @@ import (
 // It refuses a name that is not valid, that causes a new error, or after which any name would mean
 // something else. It also refuses if a tsconfig has errors, since a mention could then be missed.
 func Rename(ctx context.Context, at ast.Position, name string, opts ...parser.Option) ([]edit.Change, error) {
-	host, request, err := project.Open(ctx, append(slices.Clip(opts), types.WithFiles(at.File)))
+	host, request, err := project.Open(ctx, settings.With(settings.Of(opts...), types.WithFiles(at.File)))
 	if err != nil {
 		return nil, err
 	}
@@ -45,7 +45,7 @@ func Rename(ctx context.Context, at ast.Position, name string, opts ...parser.Op
 	}
 	host.More = spellers(ctx, host)
 	job := map[string]any{"request": request, "path": path, "position": lines.Unit(offset), "name": name}
-	reply, err := host.Call(ctx, project.Calls(host.Settings), "rename", job)
+	reply, err := host.Call(ctx, project.Calls(host.Limits), "rename", job)
 	if broken := host.TakeBroken(); len(broken) > 0 {
 		return nil, broken[0]
 	}
@@ -58,12 +58,12 @@ func Rename(ctx context.Context, at ast.Position, name string, opts ...parser.Op
 		Untyped []string
 	}
 	err = json.Unmarshal(reply.Result, &result)
-	if host.Warn != nil {
+	if host.Options.Warn != nil {
 		for _, path := range result.Missed {
-			host.Warn(fmt.Errorf("%s spells the old name and may use it, and is not part of the project; check it by hand", host.Name(path)))
+			host.Options.Warn(fmt.Errorf("%s spells the old name and may use it, and is not part of the project; check it by hand", host.Name(path)))
 		}
 		for _, place := range result.Untyped {
-			host.Warn(fmt.Errorf("%s reads a property of the old name from a value without a type; check it by hand", place))
+			host.Options.Warn(fmt.Errorf("%s reads a property of the old name from a value without a type; check it by hand", place))
 		}
 	}
 	var changes []edit.Change
@@ -76,7 +76,7 @@ func Rename(ctx context.Context, at ast.Position, name string, opts ...parser.Op
 // WithWarnings names a function that hears of each use which [Rename] may have left behind: in a file that is outside
 // the project or is not TypeScript, as a .vue file is, or on a value without a type.
 func WithWarnings(hear func(error)) parser.Option {
-	return func(s *settings.Settings) { s.Warn = hear }
+	return settings.Change(func(o *project.Options) { o.Warn = hear })
 }
 
 // componentExtensions are those of files that can import code, and that the compiler cannot read.

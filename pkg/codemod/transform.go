@@ -7,9 +7,10 @@ import (
 	"slices"
 
 	"github.com/tsast/tsast/internal/fault"
-	"github.com/tsast/tsast/internal/layout"
 	"github.com/tsast/tsast/internal/project"
 	"github.com/tsast/tsast/internal/script"
+	"github.com/tsast/tsast/internal/settings"
+	"github.com/tsast/tsast/internal/text/layout"
 	"github.com/tsast/tsast/pkg/edit"
 	"github.com/tsast/tsast/pkg/parser"
 )
@@ -44,17 +45,19 @@ func failures(errs ...error) (outcomes []outcome) {
 }
 
 func transformAll(ctx context.Context, transformer string, paths []string, opts []parser.Option) []outcome {
-	host, request, err := project.Open(ctx, opts)
+	s := settings.Of(opts...)
+	host, request, err := project.Open(ctx, s)
 	if err != nil {
 		return failures(err)
 	}
 	var unreadable []error
 	request.Files, unreadable = host.Readable(ctx, paths)
 
-	runner := script.NewRunner(host, script.New(ctx, host.Workspace.Workspace, host.Console), nil)
+	scripting := settings.Get[script.Options](s)
+	runner := script.NewRunner(host, script.New(ctx, host.Workspace.Workspace, scripting.Console), nil)
 	defer runner.Close()
 	runner.Start = func(ctx context.Context) error {
-		return runner.Call(ctx, "startTransform", map[string]any{"request": request, "script": transformer, "options": host.ScriptOptions}, nil)
+		return runner.Call(ctx, "startTransform", map[string]any{"request": request, "script": transformer, "options": scripting.Values}, nil)
 	}
 	if err := runner.Ready(ctx); err != nil {
 		return failures(err)

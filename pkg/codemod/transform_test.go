@@ -3,7 +3,7 @@ package codemod_test
 import (
 	"testing"
 
-	"github.com/tsast/tsast/internal/fixture"
+	"github.com/tsast/tsast/internal/dev/fixture"
 	"github.com/tsast/tsast/pkg/codemod"
 )
 

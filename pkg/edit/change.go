@@ -9,9 +9,9 @@ import (
 
 	"github.com/aymanbagabas/go-udiff"
 
-	"github.com/tsast/tsast/internal/charset"
 	"github.com/tsast/tsast/internal/fault"
-	"github.com/tsast/tsast/internal/inert"
+	"github.com/tsast/tsast/internal/text/charset"
+	"github.com/tsast/tsast/internal/text/inert"
 	"github.com/tsast/tsast/internal/workspace"
 )
 

@@ -5,18 +5,17 @@ import (
 	"fmt"
 	"slices"
 
-	"github.com/tsast/tsast/internal/settings"
 	"github.com/tsast/tsast/internal/splice"
 	"github.com/tsast/tsast/pkg/ast"
 )
 
 // refuseClashes returns an error if the new text declares a name that it newly imports. Other edits may
 // have added or removed a declaration, so the old tree cannot tell.
-func (e *Editor) refuseClashes(ctx context.Context, imported []string, text string, s *settings.Settings) error {
+func (e *Editor) refuseClashes(ctx context.Context, imported []string, text string, options splice.Options) error {
 	if len(imported) == 0 {
 		return nil
 	}
-	file, err := e.file.Parse(ctx, text, s)
+	file, err := e.file.Parse(ctx, text, options)
 	if err != nil {
 		return err
 	}

@@ -15,10 +15,10 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/tsast/tsast/internal/printing"
 	"github.com/tsast/tsast/internal/settings"
 	"github.com/tsast/tsast/internal/splice"
-	"github.com/tsast/tsast/internal/syntax"
+	"github.com/tsast/tsast/internal/tree/printing"
+	"github.com/tsast/tsast/internal/tree/syntax"
 	"github.com/tsast/tsast/pkg/ast"
 	"github.com/tsast/tsast/pkg/parser"
 )
@@ -141,7 +141,7 @@ func (e *Editor) apply(ctx context.Context, opts []parser.Option) (Change, []spl
 	if e.err != nil {
 		return Change{}, nil, e.err
 	}
-	s := settings.With(settings.Settings{}, opts)
+	s := settings.Of(opts...)
 	texts, err := e.texts(ctx, s)
 	if err != nil {
 		return Change{}, nil, fmt.Errorf("%s: %w", e.file.FileName, err)
@@ -155,9 +155,10 @@ func (e *Editor) apply(ctx context.Context, opts []parser.Option) (Change, []spl
 	if err != nil {
 		return Change{}, nil, err
 	}
-	text, spans, err := e.file.Apply(ctx, edits, s)
+	splicing := splice.OptionsOf(s)
+	text, spans, err := e.file.Apply(ctx, edits, splicing)
 	if err == nil {
-		err = e.refuseClashes(ctx, imported, text, s)
+		err = e.refuseClashes(ctx, imported, text, splicing)
 	}
 	if err != nil {
 		return Change{}, nil, err
@@ -203,7 +204,7 @@ func (e *Editor) texts(ctx context.Context, s *settings.Settings) ([]string, err
 		}
 	}
 	if len(built) == 0 {
-		return texts, s.Err
+		return texts, s.Err()
 	}
 	printed, err := printing.Print(ctx, built, verbatim, s)
 	for i, code := range printed {

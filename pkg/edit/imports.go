@@ -5,8 +5,8 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/tsast/tsast/internal/jsontext"
 	"github.com/tsast/tsast/internal/splice"
+	"github.com/tsast/tsast/internal/text/jsontext"
 	"github.com/tsast/tsast/pkg/ast"
 )
 

@@ -6,7 +6,7 @@ import (
 	"path/filepath"
 	"regexp"
 
-	"github.com/tsast/tsast/internal/position"
+	"github.com/tsast/tsast/internal/text/position"
 	"github.com/tsast/tsast/pkg/parser"
 )
 

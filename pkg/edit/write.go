@@ -4,10 +4,10 @@ import (
 	"context"
 	"errors"
 
-	"github.com/tsast/tsast/internal/charset"
 	"github.com/tsast/tsast/internal/fault"
 	"github.com/tsast/tsast/internal/settings"
 	"github.com/tsast/tsast/internal/staging"
+	"github.com/tsast/tsast/internal/text/charset"
 	"github.com/tsast/tsast/internal/workspace"
 )
 
@@ -53,7 +53,8 @@ func (c Change) saved(ctx context.Context) (text charset.Text, data string, err 
 	if c.FromFS {
 		return text, "", staging.ErrFromFS
 	}
-	disk, _ := workspace.New(&settings.Settings{MaxFileSize: settings.LargestFile}) // no option is at fault
+	anySize := settings.Set(workspace.Options{MaxFileSize: workspace.LargestFile})
+	disk, _ := workspace.New(settings.Of(anySize)) // no option is at fault
 	if kind := disk.Kind(c.File); kind == workspace.Folder || kind == workspace.Special {
 		return text, "", errors.New("only a regular file can be changed")
 	}

@@ -8,8 +8,6 @@ package emit
 import (
 	"context"
 	"errors"
-	"fmt"
-	"maps"
 	"slices"
 
 	"github.com/tsast/tsast/internal/fault"
@@ -20,6 +18,7 @@ import (
 	"github.com/tsast/tsast/internal/workspace"
 	"github.com/tsast/tsast/pkg/ast"
 	"github.com/tsast/tsast/pkg/parser"
+	"github.com/tsast/tsast/pkg/types"
 )
 
 // An Output is a file that the compiler made.
@@ -45,76 +44,55 @@ type Result struct {
 // Source is like [types.Result.Source].
 func (r *Result) Source(file string) (text string, ok bool) { return r.host.Text(file) }
 
-// A Stage is a time at which transformers run.
-type Stage string
-
-// The stages, under the compiler's names.
-const (
-	Before            Stage = "before"            // on the TypeScript
-	After             Stage = "after"             // on the JavaScript
-	AfterDeclarations Stage = "afterDeclarations" // on the declarations
-)
-
-// WithTransformers adds transformers to a stage. Each is named as for codemod.Transform.
-func WithTransformers(stage Stage, transformers ...string) parser.Option {
-	return func(s *settings.Settings) {
-		if !slices.Contains([]Stage{Before, After, AfterDeclarations}, stage) {
-			s.Reject(fmt.Errorf("there is no stage %q", stage))
-		}
-		all := map[string][]string{}
-		maps.Copy(all, s.Transformers)
-		all[string(stage)] = append(slices.Clip(all[string(stage)]), transformers...)
-		s.Transformers = all
-	}
-}
-
-// WithIsolation compiles each file alone, which is fast. Only syntax errors are reported, and the code has
-// to suit isolatedModules, and isolatedDeclarations if declarations are on.
-func WithIsolation() parser.Option { return func(s *settings.Settings) { s.Isolated = true } }
-
 // Project compiles a project and those that it refers to, or with [types.WithFiles] only some files. The
 // options and the transformers concern only the project that is named.
 func Project(ctx context.Context, opts ...parser.Option) (*Result, error) {
-	host, request, err := project.Open(ctx, opts)
+	s := settings.Of(opts...)
+	host, request, err := project.Open(ctx, s)
 	if err != nil {
 		return nil, err
 	}
-	fromStdin := host.Stdin != nil && slices.Equal(host.Files, []string{workspace.Stdin})
+	fromStdin := host.Workspace.IsStdin(workspace.Stdin) && slices.Equal(host.Options.Files, []string{workspace.Stdin})
 	result := &Result{host: host, fromFS: host.Workspace.Confined()}
-	return result.compile(ctx, request, host.Workspace.Workspace, fromStdin)
+	return result.compile(ctx, s, request, host.Workspace.Workspace, fromStdin)
 }
 
 // File compiles one text alone, as [WithIsolation] does, and reads no tsconfig and no other source. The name
 // decides the language as for [parser.Parse]. A text that has no output, such as a declaration file, is an error.
 func File(ctx context.Context, name string, src []byte, opts ...parser.Option) (*Result, error) {
+	s := settings.Of(opts...)
 	// Transformers come from where the caller's options say.
-	scripts, err := workspace.New(settings.With(settings.Settings{}, opts))
+	scripts, err := workspace.New(s)
 	if err != nil {
 		return nil, err
 	}
-	alone := func(s *settings.Settings) {
-		s.FS, s.Overlay, s.Stdin = workspace.Empty{}, map[string][]byte{name: src}, nil
-		s.Project, s.Files, s.Isolated = "", []string{name}, true
-	}
-	host, request, err := project.Open(ctx, append(slices.Clip(opts), alone))
+	onlyTheText := settings.Change(func(o *workspace.Options) {
+		o.FS = workspace.Empty{}
+		o.Overlay = map[string][]byte{name: src}
+		o.Stdin = nil
+	})
+	s = settings.With[parser.Option](s, onlyTheText, types.WithProject(""), types.WithFiles(name), WithIsolation())
+	host, request, err := project.Open(ctx, s)
 	if err != nil {
 		return nil, err
 	}
 
-	result, err := (&Result{host: host}).compile(ctx, request, scripts, true)
+	result, err := (&Result{host: host}).compile(ctx, s, request, scripts, true)
 	if err == nil && len(result.Outputs) == 0 && len(result.Diagnostics) == 0 && !result.NoEmit {
 		return nil, fault.In(name, errors.New("a file of this name has no output; for code, end the name in .ts or .js"))
 	}
 	return result, err
 }
 
-func (r *Result) compile(ctx context.Context, request project.Request, scripts *workspace.Workspace, fromText bool) (*Result, error) {
+func (r *Result) compile(ctx context.Context, s *settings.Settings, request project.Request, scripts *workspace.Workspace, fromText bool) (*Result, error) {
 	host := r.host
 	outputs := collector{host: host, texts: map[string]string{}}
-	runner := script.NewRunner(host, script.New(ctx, scripts, host.Console), outputs.receive)
+	emitting := settings.Get[options](s)
+	scripting := settings.Get[script.Options](s)
+	runner := script.NewRunner(host, script.New(ctx, scripts, scripting.Console), outputs.receive)
 	defer runner.Close()
 	job := map[string]any{
-		"request": request, "transformers": host.Transformers, "options": host.ScriptOptions, "isolated": host.Isolated, "fromText": fromText,
+		"request": request, "transformers": emitting.Transformers, "options": scripting.Values, "isolated": emitting.Isolated, "fromText": fromText,
 	}
 	if err := runner.Call(ctx, "emit", job, r); err != nil {
 		return nil, err

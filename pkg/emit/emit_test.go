@@ -10,10 +10,10 @@ import (
 	"sync"
 	"testing"
 
-	"github.com/tsast/tsast/internal/fixture"
-	"github.com/tsast/tsast/internal/fixture/want"
+	"github.com/tsast/tsast/internal/dev/fixture"
+	"github.com/tsast/tsast/internal/dev/fixture/want"
+	"github.com/tsast/tsast/internal/engine"
 	"github.com/tsast/tsast/internal/project"
-	"github.com/tsast/tsast/internal/settings"
 	"github.com/tsast/tsast/pkg/ast"
 	"github.com/tsast/tsast/pkg/codemod"
 	"github.com/tsast/tsast/pkg/emit"
@@ -125,5 +125,5 @@ func TestRepeatedEmitsShareAnIsolate(t *testing.T) {
 		_, err := emit.File(t.Context(), "a.ts", []byte("a;"), parser.WithJobs(jobs))
 		fixture.Check(t, err)
 	}
-	want.Equal(t, project.Runs(&settings.Settings{Jobs: jobs}).Stats().Started, 1)
+	want.Equal(t, project.Runs(engine.Limits{Isolates: jobs}).Stats().Started, 1)
 }

@@ -1,13 +1,11 @@
 package emit
 
 import (
-	"cmp"
 	"errors"
 
-	"github.com/tsast/tsast/internal/engine"
 	"github.com/tsast/tsast/internal/fault"
 	"github.com/tsast/tsast/internal/project"
-	"github.com/tsast/tsast/internal/size"
+	"github.com/tsast/tsast/internal/text/size"
 )
 
 // A collector takes the outputs as the compiler makes them.
@@ -35,7 +33,7 @@ func (c *collector) add(output Output) error {
 
 	// The outputs leave V8's heap, so its limit would not stop them.
 	c.bytes += int64(len(output.Text))
-	if limit := cmp.Or(c.host.MaxMemory, engine.DefaultMaxMemory()); c.bytes > limit {
+	if limit := c.host.Limits.Memory(); c.bytes > limit {
 		return fault.New(fault.ErrMemory, "the outputs have more than %s; raise the limit with", size.Format(limit)).With(fault.MaxMemory)
 	}
 	c.texts[output.File] = output.Text

@@ -19,11 +19,11 @@ import (
 	"github.com/tsast/tsast/assets"
 	"github.com/tsast/tsast/internal/engine"
 	"github.com/tsast/tsast/internal/fault"
-	"github.com/tsast/tsast/internal/jsontext"
 	"github.com/tsast/tsast/internal/settings"
-	"github.com/tsast/tsast/internal/size"
-	"github.com/tsast/tsast/internal/syntax"
-	"github.com/tsast/tsast/internal/wire"
+	"github.com/tsast/tsast/internal/text/jsontext"
+	"github.com/tsast/tsast/internal/text/size"
+	"github.com/tsast/tsast/internal/tree/syntax"
+	"github.com/tsast/tsast/internal/tree/wire"
 	"github.com/tsast/tsast/internal/workspace"
 	"github.com/tsast/tsast/pkg/ast"
 	"github.com/tsast/tsast/pkg/parser"
@@ -52,31 +52,34 @@ type File struct {
 // Parse converts src as a file of the given name. For syntax errors it returns both a File and a
 // [*parser.SyntaxError].
 func Parse(ctx context.Context, name string, src []byte, opts ...parser.Option) (*File, error) {
-	s := settings.With(settings.Settings{}, opts)
+	s := settings.Of(opts...)
 	source, err := workspace.FromBytes(name, src, s)
 	if err != nil {
 		return nil, err
 	}
-	return convert(ctx, source, s)
+	return convert(ctx, source, syntax.OptionsOf(s))
 }
 
 // ParseFiles converts files, folders and globs as [parser.ParseFiles] parses them.
 func ParseFiles(ctx context.Context, paths []string, opts ...parser.Option) iter.Seq2[*File, error] {
-	s := settings.With(settings.Settings{}, opts)
-	return workspace.Each(ctx, paths, s, func(ctx context.Context, source workspace.Source) (*File, error) { return convert(ctx, source, s) })
+	s := settings.Of(opts...)
+	parsing := syntax.OptionsOf(s)
+	return workspace.Each(ctx, paths, s, func(ctx context.Context, source workspace.Source) (*File, error) {
+		return convert(ctx, source, parsing)
+	})
 }
 
-func convert(ctx context.Context, source workspace.Source, s *settings.Settings) (*File, error) {
+func convert(ctx context.Context, source workspace.Source, parsing syntax.Options) (*File, error) {
 	file := &File{FileName: source.Name, Text: source.UTF8, EncodingGuessed: source.Guessed}
-	call := syntax.Call("convert", source, s)
-	if s.Timeout == 0 {
+	call := syntax.Call("convert", source, parsing)
+	if parsing.Limits.Timeout == 0 {
 		call.Timeout *= 10 // converting takes that much longer than parsing
 	}
 	call.Host = func(_ string, chunks []string) (string, bool) {
 		file.Program = append(file.Program, chunks[0]...)
 		return "", false
 	}
-	diagnostics, err := engine.Shared(image, s.Jobs).Call(ctx, call)
+	diagnostics, err := engine.Shared(image, parsing.Limits.Isolates).Call(ctx, call)
 	if err == nil && diagnostics != "[]" {
 		err = json.Unmarshal([]byte(diagnostics), &file.Diagnostics)
 	}

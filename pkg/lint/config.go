@@ -14,7 +14,7 @@ import (
 
 	"github.com/tsast/tsast/internal/fault"
 	"github.com/tsast/tsast/internal/settings"
-	"github.com/tsast/tsast/internal/suggest"
+	"github.com/tsast/tsast/internal/text/suggest"
 	"github.com/tsast/tsast/internal/workspace"
 	"github.com/tsast/tsast/pkg/parser"
 )
@@ -73,7 +73,7 @@ func ReadConfig(path string) (Config, error) {
 // LoadConfig is like [ReadConfig], or for the path "" like [FindConfig] in the working folder, and takes
 // options such as types.WithFS.
 func LoadConfig(ctx context.Context, path string, opts ...parser.Option) (Config, error) {
-	files, err := workspace.New(settings.With(settings.Settings{}, opts))
+	files, err := workspace.New(settings.Of(opts...))
 	if err != nil {
 		return Config{}, err
 	}

@@ -4,7 +4,6 @@ import (
 	"cmp"
 	"context"
 	"errors"
-	"regexp"
 	"strings"
 
 	"github.com/tsast/tsast/internal/engine"
@@ -35,7 +34,7 @@ func (r *run) runDeclared(ctx context.Context, file *ast.SourceFile, tasks []tas
 		if t.declared == nil || !t.declared.query.MayMatch(file.Text) {
 			continue
 		}
-		outcomes[i].err = engine.Limit(ctx, r.host.WorkLimit(len(file.Text)), "the search", func(ctx context.Context) (err error) {
+		outcomes[i].err = engine.Limit(ctx, r.host.Limits.TimeInGo(len(file.Text)), "the search", func(ctx context.Context) (err error) {
 			outcomes[i].problems, err = t.declared.find(ctx, file, meet)
 			return err
 		})
@@ -53,14 +52,22 @@ func (d *declared) find(ctx context.Context, file *ast.SourceFile, meet match.Me
 	return problems, err
 }
 
-var metavariable = regexp.MustCompile(`\$+[A-Z_][A-Z0-9_]*`)
-
+// message returns the rule's message with the captures of a match in it, each on one short line.
 func (d *declared) message(m match.Match) string {
-	return metavariable.ReplaceAllStringFunc(d.config.Message, func(name string) string {
-		if capture, ok := m.Captures[strings.TrimLeft(name, "$")]; ok {
-			return report.Shorten(strings.Join(strings.Fields(report.Shorten(capture.Text, 400)), " "), 80)
+	text := d.config.Message
+	metavariables := match.MetavariablesInProse(text)
+	// In a message, any number of dollar signs will do.
+	for i, metavariable := range metavariables {
+		metavariables[i].Start = len(strings.TrimRight(text[:metavariable.Start], "$"))
+	}
+
+	return match.Substitute(text, metavariables, func(metavariable match.Metavariable) string {
+		capture, ok := m.Captures[metavariable.Name]
+		if !ok {
+			return text[metavariable.Start:metavariable.End]
 		}
-		return name
+		words := strings.Fields(report.Shorten(capture.Text, 400))
+		return report.Shorten(strings.Join(words, " "), 80)
 	})
 }
 

@@ -9,9 +9,10 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/tsast/tsast/internal/charset"
 	"github.com/tsast/tsast/internal/settings"
 	"github.com/tsast/tsast/internal/splice"
+	"github.com/tsast/tsast/internal/text/charset"
+	"github.com/tsast/tsast/internal/workspace"
 	"github.com/tsast/tsast/pkg/ast"
 	"github.com/tsast/tsast/pkg/edit"
 	"github.com/tsast/tsast/pkg/parser"
@@ -58,17 +59,17 @@ const maxPasses = 20
 // the results for the changed texts. Both are valid beside an error, which joins those that [Linter.Files]
 // would yield; a file whose fixes never settle, or break its syntax, is left as it was.
 func (l *Linter) Fix(ctx context.Context, paths []string) (changes []edit.Change, results []Result, err error) {
-	s := settings.With(settings.Settings{}, l.options)
+	s := settings.Carried(l)
+	splicing := splice.OptionsOf(s)
+	fromFS := settings.Get[workspace.Options](s).FS != nil
 	changed, refused := map[string]edit.Change{}, map[string]error{}
 	for pass, again := 1, true; again; pass++ {
-		overlay := func(s *settings.Settings) {
-			s.Decoded = map[string]charset.Text{}
-			for name, change := range changed {
-				s.Decoded[name] = charset.Text{UTF8: change.New, Encoding: change.Encoding}
-			}
+		texts := map[string]charset.Text{}
+		for name, change := range changed {
+			texts[name] = charset.Text{UTF8: change.New, Encoding: change.Encoding}
 		}
 		results, err, again = nil, nil, false
-		l.pass(ctx, paths, []parser.Option{overlay}, true, func(result Result, failure error) bool {
+		l.pass(ctx, paths, []parser.Option{workspace.WithDecoded(texts)}, true, func(result Result, failure error) bool {
 			if failure != nil {
 				err = errors.Join(err, failure)
 				return true
@@ -77,10 +78,10 @@ func (l *Linter) Fix(ctx context.Context, paths []string) (changes []edit.Change
 			if refused[result.File] != nil {
 				return true
 			}
-			text, failure := applyFixes(ctx, result, pass, s)
+			text, failure := applyFixes(ctx, result, pass, splicing)
 			change, ok := changed[result.File]
 			if !ok {
-				change = edit.Change{File: result.File, Old: result.Text, Encoding: result.encoding, FromFS: s.FS != nil}
+				change = edit.Change{File: result.File, Old: result.Text, Encoding: result.encoding, FromFS: fromFS}
 			}
 			if change.New = text; failure != nil {
 				refused[result.File], again = failure, true
@@ -107,7 +108,7 @@ func (l *Linter) Fix(ctx context.Context, paths []string) (changes []edit.Change
 }
 
 // applyFixes returns the text with all the fixes that do not touch an earlier one.
-func applyFixes(ctx context.Context, result Result, pass int, s *settings.Settings) (string, error) {
+func applyFixes(ctx context.Context, result Result, pass int, splicing splice.Options) (string, error) {
 	problems := slices.DeleteFunc(slices.Clone(result.Problems), func(p Problem) bool { return p.fix == nil })
 	if len(problems) == 0 {
 		return result.Text, nil
@@ -120,11 +121,11 @@ func applyFixes(ctx context.Context, result Result, pass int, s *settings.Settin
 			chosen = append(chosen, p)
 		}
 	}
-	text, err := apply(ctx, chosen, s)
+	text, err := apply(ctx, chosen, splicing)
 	// Deletions reach beyond their range, so two fixes may collide after all.
 	for errors.Is(err, splice.ErrOverlap) && len(chosen) > 1 {
 		chosen = chosen[:len(chosen)/2]
-		text, err = apply(ctx, chosen, s)
+		text, err = apply(ctx, chosen, splicing)
 	}
 	var rules []string
 	for _, p := range chosen {
@@ -140,7 +141,7 @@ func applyFixes(ctx context.Context, result Result, pass int, s *settings.Settin
 	return text, nil
 }
 
-func apply(ctx context.Context, problems []Problem, s *settings.Settings) (string, error) {
+func apply(ctx context.Context, problems []Problem, splicing splice.Options) (string, error) {
 	plan := &splice.Plan{File: splice.NewFile(problems[0].fix.file)}
 	for _, p := range problems {
 		p.fix.plan(ctx, plan)
@@ -149,6 +150,6 @@ func apply(ctx context.Context, problems []Problem, s *settings.Settings) (strin
 	if err != nil {
 		return "", err
 	}
-	text, _, err := plan.Apply(ctx, edits, s)
+	text, _, err := plan.Apply(ctx, edits, splicing)
 	return text, err
 }

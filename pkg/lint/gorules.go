@@ -10,8 +10,9 @@ import (
 	"strings"
 	"sync"
 
-	"github.com/tsast/tsast/internal/charset"
-	"github.com/tsast/tsast/internal/settings"
+	"github.com/tsast/tsast/internal/project"
+	"github.com/tsast/tsast/internal/text/charset"
+	"github.com/tsast/tsast/internal/workspace"
 	"github.com/tsast/tsast/pkg/ast"
 	"github.com/tsast/tsast/pkg/parser"
 	"github.com/tsast/tsast/pkg/types"
@@ -43,7 +44,7 @@ func (r *run) runInGo(ctx context.Context, file *ast.SourceFile, tasks []task, o
 		outcomes[i].attempt(func() { listeners[i] = t.Create(contexts[i]) })
 		selectors[i] = slices.Sorted(maps.Keys(listeners[i]))
 	}
-	events, errs := r.scripts.events(ctx, file, selectors, r.host.Settings)
+	events, errs := r.scripts.events(ctx, file, selectors, r.host.Limits)
 	for i, c := range contexts {
 		if c == nil {
 			continue
@@ -86,15 +87,13 @@ func placeOfPanic() string {
 // inProgram returns a file's tree in r.program, which it loads on first use.
 func (r *run) inProgram(ctx context.Context, file *ast.SourceFile) (_ *ast.SourceFile, err error) {
 	if r.program == nil {
-		walking := func(s *settings.Settings) {
-			s.Walk, s.Files, s.Warn = true, r.paths, r.fail
-			// The program sees the texts that the run has seen, and standard input can be read only once.
-			s.Decoded = map[string]charset.Text{}
-			for _, source := range r.host.Workspace.Sources() {
-				s.Decoded[source.Name] = source.Text
-			}
+		// The program sees the texts that the run has seen, and standard input can be read only once.
+		texts := map[string]charset.Text{}
+		for _, source := range r.host.Workspace.Sources() {
+			texts[source.Name] = source.Text
 		}
-		if r.program, err = types.Load(ctx, append(slices.Clip(r.options), walking)...); err != nil {
+		options := append(slices.Clip(r.options), project.WithWalk(r.paths, r.fail), workspace.WithDecoded(texts))
+		if r.program, err = types.Load(ctx, options...); err != nil {
 			return nil, err
 		}
 	}

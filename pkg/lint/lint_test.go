@@ -13,8 +13,8 @@ import (
 
 	"github.com/santhosh-tekuri/jsonschema/v6"
 
-	"github.com/tsast/tsast/internal/fixture"
-	"github.com/tsast/tsast/internal/fixture/want"
+	"github.com/tsast/tsast/internal/dev/fixture"
+	"github.com/tsast/tsast/internal/dev/fixture/want"
 	"github.com/tsast/tsast/pkg/ast"
 	"github.com/tsast/tsast/pkg/codemod"
 	"github.com/tsast/tsast/pkg/lint"

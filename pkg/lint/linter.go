@@ -14,17 +14,17 @@ import (
 	"github.com/bmatcuk/doublestar/v4"
 
 	"github.com/tsast/tsast/internal/fault"
-	"github.com/tsast/tsast/internal/linting"
 	"github.com/tsast/tsast/internal/match"
 	"github.com/tsast/tsast/internal/settings"
 	"github.com/tsast/tsast/internal/splice"
-	"github.com/tsast/tsast/internal/syntax"
+	"github.com/tsast/tsast/internal/tree/syntax"
 	"github.com/tsast/tsast/internal/workspace"
 	"github.com/tsast/tsast/pkg/parser"
 )
 
 // A Linter is a set of rules with their configuration. It is safe for concurrent use.
 type Linter struct {
+	carrier
 	config  Config
 	folder  string // absolute; the configuration's globs start here
 	rules   []Rule // by name
@@ -32,17 +32,15 @@ type Linter struct {
 	chosen  bool // by Only
 }
 
-func init() {
-	linting.SettingsOf = func(linter any) *settings.Settings {
-		return settings.With(settings.Settings{}, linter.(*Linter).options)
-	}
-}
+// A carrier lets package linttest read a linter's settings.
+type carrier = settings.Carrier
 
 // New returns a linter with the given rules, and those that the configuration loads and declares.
 // The options apply to all that it does.
 func New(ctx context.Context, config Config, rules []Rule, opts ...parser.Option) (*Linter, error) {
-	l := &Linter{config: config, rules: slices.Clone(rules), options: slices.Clip(opts)}
-	files, err := workspace.New(settings.With(settings.Settings{}, opts))
+	s := settings.Of(opts...)
+	l := &Linter{carrier: settings.Carry(s), config: config, rules: slices.Clone(rules), options: slices.Clip(opts)}
+	files, err := workspace.New(s)
 	if err != nil {
 		return nil, err
 	}
@@ -124,7 +122,7 @@ func (c RuleConfig) declares() bool {
 func (l *Linter) declare(ctx context.Context) error {
 	for _, name := range slices.Sorted(maps.Keys(l.config.Rules)) {
 		if c := l.config.Rules[name]; c.declares() {
-			d, err := compile(ctx, c, settings.With(settings.Settings{}, l.options))
+			d, err := compile(ctx, c, settings.Carried(l))
 			if err != nil {
 				return fmt.Errorf("rules.%s: %w", name, err)
 			}
@@ -149,7 +147,7 @@ func compile(ctx context.Context, c RuleConfig, s *settings.Settings) (d *declar
 		d.query, err = match.Selector(c.Selector)
 	}
 	if err == nil && c.Fix != nil {
-		d.template, err = splice.NewTemplate(ctx, *c.Fix, d.query, s)
+		d.template, err = splice.NewTemplate(ctx, *c.Fix, d.query, syntax.OptionsOf(s))
 	}
 	return d, err
 }

@@ -13,6 +13,7 @@ import (
 	"github.com/tsast/tsast/internal/fault"
 	"github.com/tsast/tsast/internal/project"
 	"github.com/tsast/tsast/internal/script"
+	"github.com/tsast/tsast/internal/settings"
 	"github.com/tsast/tsast/internal/workspace"
 	"github.com/tsast/tsast/pkg/parser"
 )
@@ -29,11 +30,12 @@ func BuiltIn() (rules []Rule) {
 // LoadRules returns the rules of TypeScript files, whose default export is a rule or a list of rules. A
 // folder stands for the files directly in it, apart from tests and helpers. Scripts are trusted code.
 func LoadRules(ctx context.Context, paths []string, opts ...parser.Option) (rules []Rule, err error) {
-	host, _, err := project.Open(ctx, opts)
+	s := settings.Of(opts...)
+	host, _, err := project.Open(ctx, s)
 	if err != nil {
 		return nil, err
 	}
-	runner := script.NewRunner(host, script.New(ctx, host.Workspace.Workspace, host.Console), nil)
+	runner := script.NewRunner(host, script.New(ctx, host.Workspace.Workspace, settings.Get[script.Options](s).Console), nil)
 	defer runner.Close()
 	for _, path := range paths {
 		before := len(rules)
@@ -72,7 +74,7 @@ func scriptsIn(files *workspace.Workspace, path string) (names []string) {
 
 // describe asks a script for its rules. The answer is cached, so that a run with nothing to do needs no V8.
 func describe(ctx context.Context, host *project.Host, runner *script.Runner, source *script.Bundle) (rules []Rule, err error) {
-	entry := host.Settings.CacheEntry(cache.Job{Section: cache.Checks, Name: "rules", Inputs: []string{source.Digest}})
+	entry := host.Results.Entry(cache.Job{Section: cache.Checks, Name: "rules", Inputs: []string{source.Digest}})
 	if json.Unmarshal(entry.Recall(ctx), &rules) != nil {
 		if err := runner.Call(ctx, "rules", source.Path, &rules); err != nil {
 			if !strings.Contains(err.Error(), filepath.Base(source.Path)) {

@@ -12,6 +12,7 @@ import (
 	"github.com/tsast/tsast/internal/cache"
 	"github.com/tsast/tsast/internal/fault"
 	"github.com/tsast/tsast/internal/project"
+	"github.com/tsast/tsast/internal/settings"
 	"github.com/tsast/tsast/pkg/parser"
 	"github.com/tsast/tsast/pkg/types"
 )
@@ -58,7 +59,8 @@ type run struct {
 
 func (l *Linter) pass(ctx context.Context, paths []string, more []parser.Option, fixing bool, yield func(Result, error) bool) {
 	r := &run{Linter: l, options: slices.Concat(l.options, more), fixing: fixing, inProjects: map[string][]Problem{}, failed: map[string]bool{}}
-	host, request, err := project.Open(ctx, r.options)
+	s := settings.Of(r.options...)
+	host, request, err := project.Open(ctx, s)
 	if err != nil {
 		yield(Result{}, err)
 		return
@@ -67,7 +69,7 @@ func (l *Linter) pass(ctx context.Context, paths []string, more []parser.Option,
 	host.Skip = func(path string) bool { return l.matches(append([]string{".types"}, l.config.Ignore...), path) }
 	request.Files, r.failures = host.Readable(ctx, paths)
 	r.paths = request.Files
-	r.scripts = newScripts(ctx, host, request, l.rules)
+	r.scripts = newScripts(ctx, s, host, request, l.rules)
 	defer r.close()
 
 	tasks := make([][]task, len(r.paths))
@@ -153,7 +155,7 @@ func (r *run) signature(tasks []task) string {
 		case t.script != nil:
 			parts = append(parts, t.Name, t.severity, t.options, t.script.Digest)
 		case t.declared != nil:
-			parts = append(parts, t.Name, t.severity, t.declared.config, r.host.Role)
+			parts = append(parts, t.Name, t.severity, t.declared.config)
 		}
 	}
 	data, _ := json.Marshal(parts)
@@ -171,7 +173,7 @@ func (r *run) file(ctx context.Context, path string, tasks []task, signature str
 	var entry cache.Entry
 	cacheable, known := r.inProjects[path]
 	if !inProject {
-		entry = r.host.Settings.CacheEntry(cache.Job{Section: cache.Checks, Name: "lint", Inputs: []string{path, source.UTF8, signature}})
+		entry = r.host.Results.Entry(cache.Job{Section: cache.Checks, Name: "lint", Inputs: []string{path, source.UTF8, signature}})
 		known = json.Unmarshal(entry.Recall(ctx), &cacheable) == nil
 	}
 	known = known && r.usable(cacheable)

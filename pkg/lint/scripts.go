@@ -12,7 +12,8 @@ import (
 	"github.com/tsast/tsast/internal/match"
 	"github.com/tsast/tsast/internal/project"
 	"github.com/tsast/tsast/internal/script"
-	"github.com/tsast/tsast/internal/syntax"
+	"github.com/tsast/tsast/internal/settings"
+	"github.com/tsast/tsast/internal/tree/syntax"
 	"github.com/tsast/tsast/pkg/ast"
 )
 
@@ -20,7 +21,8 @@ import (
 type scripts struct {
 	*script.Runner
 	selectors
-	host *project.Host
+	host    *project.Host
+	parsing syntax.Options // for files that no script needs
 	// withDocs says that doc comments are parsed. That takes time, and no built-in rule looks at them.
 	withDocs bool
 	// hung has the rules that hit a limit, and run no more.
@@ -33,18 +35,18 @@ type scripts struct {
 	running, stack string
 }
 
-func newScripts(ctx context.Context, host *project.Host, request project.Request, rules []Rule) *scripts {
+func newScripts(ctx context.Context, all *settings.Settings, host *project.Host, request project.Request, rules []Rule) *scripts {
 	withDocs := slices.ContainsFunc(rules, func(r Rule) bool {
 		return r.Create != nil || r.script != nil && r.script.Path != "" || r.declared != nil && r.declared.query.NeedsJSDoc
 	})
-	bundles := script.New(ctx, host.Workspace.Workspace, host.Console)
+	bundles := script.New(ctx, host.Workspace.Workspace, settings.Get[script.Options](all).Console)
 	for _, r := range rules {
 		if r.script != nil {
 			bundles.Use(r.script)
 		}
 	}
 
-	s := &scripts{host: host, withDocs: withDocs, selectors: selectors{}, hung: map[string]error{}}
+	s := &scripts{host: host, parsing: syntax.OptionsOf(all), withDocs: withDocs, selectors: selectors{}, hung: map[string]error{}}
 	s.Runner = script.NewRunner(host, bundles, func(request string, details []string) (string, bool) { return s.answer(ctx, request, details) })
 	s.Start = func(ctx context.Context) error {
 		return s.Call(ctx, "startLint", map[string]any{"request": request, "withDocs": withDocs}, nil)
@@ -64,7 +66,7 @@ func (s *scripts) answer(ctx context.Context, request string, details []string) 
 		if s.err = cmp.Or(s.err, json.Unmarshal([]byte(details[0]), &rules)); s.err != nil {
 			return "[]", true
 		}
-		events, errs := s.events(ctx, s.file, rules, s.host.Settings)
+		events, errs := s.events(ctx, s.file, rules, s.host.Limits)
 		answers := make([]any, len(rules))
 		for i := range rules {
 			var pairs []int
@@ -109,7 +111,7 @@ func (s *scripts) run(ctx context.Context, path string, tasks []task, outcomes [
 	withTypes := needProject(tasks)
 	if len(sent) == 0 && !withTypes {
 		source, _ := s.host.Source(path)
-		return syntax.Parse(ctx, nil, source, s.host.Settings)
+		return syntax.Parse(ctx, nil, source, s.parsing)
 	}
 	s.path, s.running, s.err, s.host.Focus = path, "", nil, path
 	if withTypes {

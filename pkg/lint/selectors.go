@@ -8,7 +8,6 @@ import (
 
 	"github.com/tsast/tsast/internal/engine"
 	"github.com/tsast/tsast/internal/match"
-	"github.com/tsast/tsast/internal/settings"
 	"github.com/tsast/tsast/pkg/ast"
 )
 
@@ -23,7 +22,7 @@ type event struct {
 
 // events matches the listeners' selectors of several rules in one walk, and returns each rule's events, or
 // the fault in one of its selectors.
-func (s selectors) events(ctx context.Context, file *ast.SourceFile, rules [][]string, limits *settings.Settings) ([][]event, []error) {
+func (s selectors) events(ctx context.Context, file *ast.SourceFile, rules [][]string, limits engine.Limits) ([][]event, []error) {
 	type owner struct{ rule, listener int }
 	var queries []*match.Query
 	var onExit []bool
@@ -45,7 +44,7 @@ func (s selectors) events(ctx context.Context, file *ast.SourceFile, rules [][]s
 		return events, errs
 	}
 
-	err := engine.Limit(ctx, limits.WorkLimit(len(file.Text)), "the search for the rules' selectors", func(ctx context.Context) error {
+	err := engine.Limit(ctx, limits.TimeInGo(len(file.Text)), "the search for the rules' selectors", func(ctx context.Context) error {
 		for _, e := range match.Events(ctx, file, queries, onExit) {
 			o := owners[e.Selector]
 			events[o.rule] = append(events[o.rule], event{e, o.listener})

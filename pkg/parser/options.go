@@ -7,11 +7,14 @@ import (
 	"strings"
 	"time"
 
-	"github.com/tsast/tsast/internal/charset"
+	"github.com/tsast/tsast/internal/cache"
 	"github.com/tsast/tsast/internal/engine"
-	"github.com/tsast/tsast/internal/schema"
 	"github.com/tsast/tsast/internal/settings"
-	"github.com/tsast/tsast/internal/size"
+	"github.com/tsast/tsast/internal/text/charset"
+	"github.com/tsast/tsast/internal/text/size"
+	"github.com/tsast/tsast/internal/tree/schema"
+	"github.com/tsast/tsast/internal/tree/syntax"
+	"github.com/tsast/tsast/internal/workspace"
 	"github.com/tsast/tsast/pkg/ast"
 )
 
@@ -24,18 +27,19 @@ type Option func(*settings.Settings)
 // WithTarget sets the language version, named as in tsconfig.json: "es2020". The default is the latest.
 func WithTarget(target string) Option {
 	name := strings.NewReplacer("es6", "es2015", "latest", "esnext").Replace(strings.ToLower(target))
-	return func(s *settings.Settings) {
-		s.Target = name
-		s.Reject(oneOf("target", name, schema.Targets))
+	if err := oneOf("target", name, schema.Targets); err != nil {
+		return settings.Reject(err)
 	}
+	return settings.Change(func(l *syntax.Language) { l.Target = name })
 }
 
 // WithScriptKind sets the language of the files that a call names, whatever their extensions.
 func WithScriptKind(kind ast.ScriptKind) Option {
-	return func(s *settings.Settings) {
-		s.ScriptKind = strings.ToLower(string(kind))
-		s.Reject(oneOf("script kind", s.ScriptKind, []string{"ts", "tsx", "js", "jsx", "json"}))
+	name := strings.ToLower(string(kind))
+	if err := oneOf("script kind", name, []string{"ts", "tsx", "js", "jsx", "json"}); err != nil {
+		return settings.Reject(err)
 	}
+	return settings.Change(func(l *syntax.Language) { l.ScriptKind = name })
 }
 
 func oneOf(what, value string, allowed []string) error {
@@ -46,48 +50,58 @@ func oneOf(what, value string, allowed []string) error {
 }
 
 // WithoutJSDoc leaves doc comments unparsed, which is faster. They are still among the file's Comments.
-func WithoutJSDoc() Option { return func(s *settings.Settings) { s.SkipJSDoc = true } }
+func WithoutJSDoc() Option {
+	return settings.Change(func(l *syntax.Language) { l.SkipJSDoc = true })
+}
 
 // WithTokens fills in the file's Tokens.
-func WithTokens() Option { return func(s *settings.Settings) { s.Tokens = true } }
+func WithTokens() Option {
+	return settings.Change(func(l *syntax.Language) { l.Tokens = true })
+}
 
 // WithEncoding names the encoding of files that have no byte order mark, such as "shift_jis".
 func WithEncoding(name string) Option {
-	return func(s *settings.Settings) {
-		var err error
-		if s.Encoding = ""; name != "" {
-			s.Encoding, err = charset.Canonical(name)
-		}
-		s.Reject(err)
+	if name == "" {
+		return settings.Change(func(o *workspace.Options) { o.Encoding = "" })
 	}
+	canonical, err := charset.Canonical(name)
+	if err != nil {
+		return settings.Reject(err)
+	}
+	return settings.Change(func(o *workspace.Options) { o.Encoding = canonical })
 }
 
 // WithStdin makes the path "-" stand for what r holds, as a file of the given name.
 func WithStdin(name string, r io.Reader) Option {
-	return func(s *settings.Settings) { s.StdinName, s.Stdin = name, r }
+	return settings.Change(func(o *workspace.Options) {
+		o.StdinName = name
+		o.Stdin = r
+	})
 }
 
 // WithCacheDir keeps trees and V8's compiled code in a folder, so that an unchanged file needs no V8
 // and a changed one starts sooner. By default nothing is written. The folder stays under 512 MiB.
 // A missing, read-only or damaged cache changes only the speed.
-func WithCacheDir(dir string) Option { return func(s *settings.Settings) { s.Cache.Dir = dir } }
+func WithCacheDir(dir string) Option {
+	return settings.Set(cache.Store{Dir: dir})
+}
 
 // WithMaxFileSize sets the size in bytes beyond which a file gives [ErrTooLarge], before it is read.
 // The default is 64 MiB, and the most is 256 MiB.
 func WithMaxFileSize(bytes int64) Option {
-	return func(s *settings.Settings) {
-		s.MaxFileSize = bytes
-		s.Reject(between("the file size limit", bytes, 1, settings.LargestFile))
+	if err := between("the file size limit", bytes, 1, workspace.LargestFile); err != nil {
+		return settings.Reject(err)
 	}
+	return settings.Change(func(o *workspace.Options) { o.MaxFileSize = bytes })
 }
 
 // WithMaxMemory sets the size in bytes of V8's heap beyond which a call gives [ErrMemory], from
 // 16 MiB to 3 GiB. The default is 1.5 GiB, or a quarter of the memory of a smaller machine or container.
 func WithMaxMemory(bytes int64) Option {
-	return func(s *settings.Settings) {
-		s.MaxMemory = bytes
-		s.Reject(between("the memory limit", bytes, 16*size.MiB, engine.MaxMemory))
+	if err := between("the memory limit", bytes, 16*size.MiB, engine.MaxMemory); err != nil {
+		return settings.Reject(err)
 	}
+	return settings.Change(func(l *engine.Limits) { l.MaxMemory = bytes })
 }
 
 func between(what string, bytes, least, most int64) error {
@@ -101,27 +115,33 @@ func between(what string, bytes, least, most int64) error {
 // [ErrTimeout]. To bound the time on the clock, use the context.
 // The default is 3 seconds, and 5 more for each megabyte.
 func WithTimeout(limit time.Duration) Option {
-	return func(s *settings.Settings) {
-		s.Timeout = limit
-		s.Reject(notNegative("the time limit", limit))
+	if err := notNegative("the time limit", limit); err != nil {
+		return settings.Reject(err)
 	}
+	return settings.Change(func(l *engine.Limits) { l.Timeout = limit })
 }
+
+const maxJobs = 1024
 
 // WithJobs bounds the isolates of a new [Parser] or of the shared pool, and how far [ParseFiles] works ahead.
 // The default is the number of cores that the process may use.
 func WithJobs(n int) Option {
+	jobs := min(n, maxJobs)
+	if err := notNegative("the number of jobs", n); err != nil {
+		return settings.Reject(err)
+	}
 	return func(s *settings.Settings) {
-		s.Jobs = min(n, 1024)
-		s.Reject(notNegative("the number of jobs", n))
+		settings.Change(func(l *engine.Limits) { l.Isolates = jobs })(s)
+		settings.Change(func(o *workspace.Options) { o.Workers = jobs })(s)
 	}
 }
 
 // WithIdleTimeout sets how long a new [Parser] keeps an unused isolate. The default is a minute.
 func WithIdleTimeout(limit time.Duration) Option {
-	return func(s *settings.Settings) {
-		s.IdleTimeout = limit
-		s.Reject(notNegative("the idle time", limit))
+	if err := notNegative("the idle time", limit); err != nil {
+		return settings.Reject(err)
 	}
+	return settings.Change(func(l *engine.Limits) { l.IdleTimeout = limit })
 }
 
 func notNegative[T int | time.Duration](what string, value T) error {

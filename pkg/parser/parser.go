@@ -23,7 +23,7 @@ import (
 
 	"github.com/tsast/tsast/internal/engine"
 	"github.com/tsast/tsast/internal/settings"
-	"github.com/tsast/tsast/internal/syntax"
+	"github.com/tsast/tsast/internal/tree/syntax"
 	"github.com/tsast/tsast/internal/workspace"
 	"github.com/tsast/tsast/pkg/ast"
 )
@@ -58,17 +58,18 @@ func ParseFiles(ctx context.Context, paths []string, opts ...Option) iter.Seq2[*
 // A Parser has its own pool of isolates and its own default options. It is safe for concurrent use.
 // Make one with [New].
 type Parser struct {
-	pool     *engine.Pool // nil for the shared one
-	defaults settings.Settings
+	pool     *engine.Pool       // nil for the shared one
+	defaults *settings.Settings // nil for none
 }
 
 // New returns a parser whose calls all have the given options. It starts isolates only when needed.
 func New(opts ...Option) (*Parser, error) {
-	s := settings.With(settings.Settings{}, opts)
-	if s.Err != nil {
-		return nil, s.Err
+	s := settings.Of(opts...)
+	if err := s.Err(); err != nil {
+		return nil, err
 	}
-	return &Parser{pool: engine.NewPool(syntax.Image, s.Jobs, s.IdleTimeout), defaults: *s}, nil
+	limits := settings.Get[engine.Limits](s)
+	return &Parser{pool: engine.NewPool(syntax.Image, limits.Isolates, limits.IdleTimeout), defaults: s}, nil
 }
 
 // Close frees the isolates. Calls in progress and later ones return [ErrClosed]; trees stay valid.
@@ -101,26 +102,27 @@ func (p *Parser) ParseReader(ctx context.Context, name string, r io.Reader, opts
 
 // ParseFiles is like the function [ParseFiles].
 func (p *Parser) ParseFiles(ctx context.Context, paths []string, opts ...Option) iter.Seq2[*ast.SourceFile, error] {
-	s := settings.With(p.defaults, opts)
+	s := settings.With(p.defaults, opts...)
+	parsing := syntax.OptionsOf(s)
 	return workspace.Each(ctx, paths, s, func(ctx context.Context, source workspace.Source) (*ast.SourceFile, error) {
-		return p.parse(ctx, source, s)
+		return p.parse(ctx, source, parsing)
 	})
 }
 
 func (p *Parser) one(ctx context.Context, opts []Option, read func(*settings.Settings) (workspace.Source, error)) (*ast.SourceFile, error) {
-	s := settings.With(p.defaults, opts)
-	if s.Err != nil {
-		return nil, s.Err
+	s := settings.With(p.defaults, opts...)
+	if err := s.Err(); err != nil {
+		return nil, err
 	}
 	source, err := read(s)
 	if err != nil {
 		return nil, err
 	}
-	return p.parse(ctx, source, s)
+	return p.parse(ctx, source, syntax.OptionsOf(s))
 }
 
-func (p *Parser) parse(ctx context.Context, source workspace.Source, s *settings.Settings) (*ast.SourceFile, error) {
-	file, err := syntax.Parse(ctx, p.pool, source, s)
+func (p *Parser) parse(ctx context.Context, source workspace.Source, parsing syntax.Options) (*ast.SourceFile, error) {
+	file, err := syntax.Parse(ctx, p.pool, source, parsing)
 	if err == nil && len(file.Diagnostics) > 0 {
 		err = &SyntaxError{Diagnostics: file.Diagnostics}
 	}

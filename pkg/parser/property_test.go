@@ -9,7 +9,7 @@ import (
 
 	"pgregory.net/rapid"
 
-	"github.com/tsast/tsast/internal/fixture"
+	"github.com/tsast/tsast/internal/dev/fixture"
 	"github.com/tsast/tsast/pkg/ast"
 	"github.com/tsast/tsast/pkg/parser"
 )

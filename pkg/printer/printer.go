@@ -8,8 +8,8 @@ package printer
 import (
 	"context"
 
-	"github.com/tsast/tsast/internal/printing"
 	"github.com/tsast/tsast/internal/settings"
+	"github.com/tsast/tsast/internal/tree/printing"
 	"github.com/tsast/tsast/pkg/ast"
 	"github.com/tsast/tsast/pkg/parser"
 )
@@ -21,7 +21,7 @@ import (
 // only one token, such as an arrow's =>, may be nil. Any other missing field is an error that names it, and
 // so is an empty list that needs an element. A doc comment's tag takes its name from its kind if it has none.
 func Print(ctx context.Context, n ast.Node, opts ...parser.Option) (string, error) {
-	texts, err := printing.Print(ctx, []ast.Node{n}, nil, settings.With(settings.Settings{}, opts))
+	texts, err := printing.Print(ctx, []ast.Node{n}, nil, settings.Of(opts...))
 	if err != nil {
 		return "", err
 	}

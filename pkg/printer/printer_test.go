@@ -7,8 +7,8 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/tsast/tsast/internal/fixture"
-	"github.com/tsast/tsast/internal/fixture/want"
+	"github.com/tsast/tsast/internal/dev/fixture"
+	"github.com/tsast/tsast/internal/dev/fixture/want"
 	"github.com/tsast/tsast/pkg/ast"
 	"github.com/tsast/tsast/pkg/edit"
 	"github.com/tsast/tsast/pkg/parser"

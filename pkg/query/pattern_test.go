@@ -11,8 +11,8 @@ import (
 	"testing"
 	"time"
 
-	"github.com/tsast/tsast/internal/fixture"
-	"github.com/tsast/tsast/internal/fixture/want"
+	"github.com/tsast/tsast/internal/dev/fixture"
+	"github.com/tsast/tsast/internal/dev/fixture/want"
 	"github.com/tsast/tsast/pkg/ast"
 	"github.com/tsast/tsast/pkg/parser"
 	"github.com/tsast/tsast/pkg/query"

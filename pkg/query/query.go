@@ -18,7 +18,7 @@ import (
 	"github.com/tsast/tsast/internal/fault"
 	"github.com/tsast/tsast/internal/match"
 	"github.com/tsast/tsast/internal/settings"
-	"github.com/tsast/tsast/internal/syntax"
+	"github.com/tsast/tsast/internal/tree/syntax"
 	"github.com/tsast/tsast/internal/workspace"
 	"github.com/tsast/tsast/pkg/ast"
 	"github.com/tsast/tsast/pkg/parser"
@@ -71,7 +71,7 @@ func MustSelector(selector string) *Query {
 // Pattern compiles code in which $A stands for one node and $$$A for any number. It parses the code,
 // so it takes the parser's options, and [WithRole].
 func Pattern(ctx context.Context, code string, opts ...parser.Option) (*Query, error) {
-	compiled, err := syntax.Pattern(ctx, code, settings.With(settings.Settings{}, opts))
+	compiled, err := syntax.Pattern(ctx, code, settings.Of(opts...))
 	if err != nil {
 		return nil, err
 	}
@@ -80,7 +80,9 @@ func Pattern(ctx context.Context, code string, opts ...parser.Option) (*Query, e
 
 // WithRole says how to read a pattern that could be several things, as $A[$B] can: as an "expression",
 // "statement", "type", "member", "attribute", "clause" or "decorator".
-func WithRole(role string) parser.Option { return func(s *settings.Settings) { s.Role = role } }
+func WithRole(role string) parser.Option {
+	return settings.Set(syntax.Role(role))
+}
 
 // String returns the selector or the pattern.
 func (q *Query) String() string { return q.compiled.Source }
@@ -105,14 +107,17 @@ type Result struct {
 // parsing them, files that lack a name which the query needs; a result may still have no matches.
 // A file with syntax errors is searched as the parser recovered it, and is no error.
 func (q *Query) Files(ctx context.Context, paths []string, opts ...parser.Option) iter.Seq2[Result, error] {
-	s := settings.With(settings.Settings{}, opts)
-	s.SkipJSDoc = s.SkipJSDoc && !q.compiled.NeedsJSDoc
+	s := settings.Of(opts...)
+	parsing := syntax.OptionsOf(s)
+	if q.compiled.NeedsJSDoc {
+		parsing.Language.SkipJSDoc = false
+	}
 	return workspace.Each(ctx, paths, s, func(ctx context.Context, source workspace.Source) (Result, error) {
-		file, err := syntax.ParseFor(ctx, q.compiled, source, s)
+		file, err := syntax.ParseFor(ctx, q.compiled, source, parsing)
 		if err != nil {
 			return Result{}, err
 		}
-		matches, err := syntax.Search(ctx, q.compiled, file, nil, s)
+		matches, err := syntax.Search(ctx, q.compiled, file, nil, parsing.Limits)
 		if err != nil {
 			return Result{}, fault.In(source.Name, err)
 		}

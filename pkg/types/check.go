@@ -5,6 +5,7 @@ import (
 	"encoding/json"
 
 	"github.com/tsast/tsast/internal/project"
+	"github.com/tsast/tsast/internal/settings"
 	"github.com/tsast/tsast/pkg/ast"
 	"github.com/tsast/tsast/pkg/parser"
 )
@@ -30,7 +31,7 @@ func (r *Result) Source(file string) (text string, ok bool) { return r.host.Text
 // With [parser.WithCacheDir], the result comes from the cache if nothing that the last check read or
 // looked for has changed. Errors in the code or in a tsconfig are diagnostics, and no error here.
 func Check(ctx context.Context, opts ...parser.Option) (*Result, error) {
-	host, request, err := project.Open(ctx, opts)
+	host, request, err := project.Open(ctx, settings.Of(opts...))
 	if err != nil {
 		return nil, err
 	}

@@ -8,6 +8,7 @@ import (
 
 	"github.com/tsast/tsast/internal/fault"
 	"github.com/tsast/tsast/internal/project"
+	"github.com/tsast/tsast/internal/settings"
 	"github.com/tsast/tsast/pkg/parser"
 )
 
@@ -40,11 +41,11 @@ func single(verdicts []Verdict, err error) (Verdict, error) {
 
 // MatchAll is like [Match] for many pairs. One without an answer does not stop the others.
 func MatchAll(ctx context.Context, pairs []Pair, opts ...parser.Option) ([]Verdict, error) {
-	host, request, err := project.Open(ctx, opts)
+	host, request, err := project.Open(ctx, settings.Of(opts...))
 	if err != nil {
 		return nil, err
 	}
-	reply, err := host.Call(ctx, project.Calls(host.Settings), "match", map[string]any{"request": request, "pairs": append([]Pair{}, pairs...)})
+	reply, err := host.Call(ctx, project.Calls(host.Limits), "match", map[string]any{"request": request, "pairs": append([]Pair{}, pairs...)})
 	if err != nil {
 		return nil, err
 	}

@@ -12,9 +12,10 @@ import (
 	"github.com/tsast/tsast/internal/engine"
 	"github.com/tsast/tsast/internal/fault"
 	"github.com/tsast/tsast/internal/match"
-	"github.com/tsast/tsast/internal/printing"
 	"github.com/tsast/tsast/internal/project"
-	"github.com/tsast/tsast/internal/syntax"
+	"github.com/tsast/tsast/internal/settings"
+	"github.com/tsast/tsast/internal/tree/printing"
+	"github.com/tsast/tsast/internal/tree/syntax"
 	"github.com/tsast/tsast/pkg/ast"
 	"github.com/tsast/tsast/pkg/parser"
 )
@@ -52,7 +53,7 @@ type tree struct {
 
 // Load makes the program of a project, or of some files; see [WithProject] and [WithFiles].
 func Load(ctx context.Context, opts ...parser.Option) (*Program, error) {
-	host, request, err := project.Open(ctx, opts)
+	host, request, err := project.Open(ctx, settings.Of(opts...))
 	if err != nil {
 		return nil, err
 	}
@@ -87,7 +88,7 @@ func (p *Program) start(ctx context.Context) (err error) {
 	if p.isolate, err = project.NewSession(ctx); err != nil {
 		return err
 	}
-	return p.rebuild(ctx, "load", map[string]any{"request": p.request, "isWalk": p.host.Walk})
+	return p.rebuild(ctx, "load", map[string]any{"request": p.request, "isWalk": p.host.Options.Walk})
 }
 
 func (p *Program) rebuild(ctx context.Context, function string, request any) error {
@@ -130,8 +131,8 @@ func (p *Program) call(ctx context.Context, function string, request, result any
 		return err
 	}
 	for _, broken := range p.host.TakeBroken() {
-		if p.host.Warn != nil {
-			p.host.Warn(broken)
+		if p.host.Options.Warn != nil {
+			p.host.Options.Warn(broken)
 		}
 	}
 
@@ -166,7 +167,7 @@ func (p *Program) File(ctx context.Context, name string) (*ast.SourceFile, error
 			return t.SourceFile, nil
 		}
 		var sent struct{ Path, Facts string }
-		err := p.call(ctx, "tree", map[string]any{"path": path, "tokens": p.host.Tokens}, &sent)
+		err := p.call(ctx, "tree", map[string]any{"path": path, "tokens": p.request.Syntax.Tokens}, &sent)
 		encoded := p.host.Tree(sent.Facts)
 		if err != nil {
 			return nil, fault.In(name, err)

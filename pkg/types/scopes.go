@@ -6,11 +6,11 @@ import (
 	"iter"
 
 	"github.com/tsast/tsast/internal/fault"
-	"github.com/tsast/tsast/internal/position"
 	"github.com/tsast/tsast/internal/project"
 	"github.com/tsast/tsast/internal/settings"
-	"github.com/tsast/tsast/internal/syntax"
-	"github.com/tsast/tsast/internal/wire"
+	"github.com/tsast/tsast/internal/text/position"
+	"github.com/tsast/tsast/internal/tree/syntax"
+	"github.com/tsast/tsast/internal/tree/wire"
 	"github.com/tsast/tsast/internal/workspace"
 	"github.com/tsast/tsast/pkg/ast"
 	"github.com/tsast/tsast/pkg/parser"
@@ -76,26 +76,29 @@ type Global struct {
 // ScopesOf analyses src as a lone file of the given name. It needs no project, and follows no import.
 // For syntax errors it returns both the scopes and a [*parser.SyntaxError].
 func ScopesOf(ctx context.Context, name string, src []byte, opts ...parser.Option) (*Scopes, error) {
-	s := settings.With(settings.Settings{}, opts)
+	s := settings.Of(opts...)
 	source, err := workspace.FromBytes(name, src, s)
 	if err != nil {
 		return nil, err
 	}
-	return analyse(ctx, source, s)
+	return analyse(ctx, source, syntax.OptionsOf(s))
 }
 
 // ScopesOfFiles analyses files, folders and globs as [parser.ParseFiles] parses them.
 func ScopesOfFiles(ctx context.Context, paths []string, opts ...parser.Option) iter.Seq2[*Scopes, error] {
-	s := settings.With(settings.Settings{}, opts)
-	return workspace.Each(ctx, paths, s, func(ctx context.Context, source workspace.Source) (*Scopes, error) { return analyse(ctx, source, s) })
+	s := settings.Of(opts...)
+	parsing := syntax.OptionsOf(s)
+	return workspace.Each(ctx, paths, s, func(ctx context.Context, source workspace.Source) (*Scopes, error) {
+		return analyse(ctx, source, parsing)
+	})
 }
 
-func analyse(ctx context.Context, source workspace.Source, s *settings.Settings) (*Scopes, error) {
-	call := syntax.Call("scopes", source, s)
-	call.Timeout = project.TimeLimit(s, len(source.UTF8))
+func analyse(ctx context.Context, source workspace.Source, parsing syntax.Options) (*Scopes, error) {
+	call := syntax.Call("scopes", source, parsing)
+	call.Timeout = project.TimeLimit(parsing.Limits, len(source.UTF8))
 	call.Host = func(string, []string) (string, bool) { return "", false } // there are no other files
 	scopes := &Scopes{File: source.Name, Text: source.UTF8, EncodingGuessed: source.Guessed}
-	text, err := project.Calls(s).Call(ctx, call)
+	text, err := project.Calls(parsing.Limits).Call(ctx, call)
 	if err == nil {
 		err = json.Unmarshal([]byte(text), scopes)
 	}

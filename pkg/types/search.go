@@ -8,9 +8,11 @@ import (
 
 	"github.com/tsast/tsast/internal/fault"
 	"github.com/tsast/tsast/internal/match"
-	"github.com/tsast/tsast/internal/printing"
+	"github.com/tsast/tsast/internal/project"
 	"github.com/tsast/tsast/internal/settings"
-	"github.com/tsast/tsast/internal/syntax"
+	"github.com/tsast/tsast/internal/text/charset"
+	"github.com/tsast/tsast/internal/tree/printing"
+	"github.com/tsast/tsast/internal/tree/syntax"
 	"github.com/tsast/tsast/internal/workspace"
 	"github.com/tsast/tsast/pkg/ast"
 	"github.com/tsast/tsast/pkg/parser"
@@ -36,7 +38,7 @@ func Selector(selector string) (*Query, error) {
 // Pattern compiles a pattern as [query.Pattern] does. Each condition, such as "A: Date", requires the
 // type of a capture to be assignable to a type.
 func Pattern(ctx context.Context, code string, conditions []string, opts ...parser.Option) (*Query, error) {
-	compiled, err := syntax.Pattern(ctx, code, settings.With(settings.Settings{}, opts))
+	compiled, err := syntax.Pattern(ctx, code, settings.Of(opts...))
 	if err == nil {
 		compiled, err = compiled.WhereAll(conditions)
 	}
@@ -55,7 +57,7 @@ func (p *Program) Search(ctx context.Context, q *Query, root ast.Node) ([]query.
 		meet := func(nodes []ast.Node, condition match.Condition) ([]bool, error) {
 			return p.meet(ctx, nodes, condition)
 		}
-		return syntax.Search(ctx, q.compiled, root, meet, p.host.Settings)
+		return syntax.Search(ctx, q.compiled, root, meet, p.host.Limits)
 	})
 }
 
@@ -77,18 +79,19 @@ var errNeedsTypes = errors.New("the search needs the checker")
 // errors gives an error, and the search goes on.
 func (q *Query) Files(ctx context.Context, paths []string, opts ...parser.Option) iter.Seq2[query.Result, error] {
 	return func(yield func(query.Result, error) bool) {
-		s := settings.With(settings.Settings{}, opts)
-		s.SkipJSDoc = !q.compiled.NeedsJSDoc
+		s := settings.Of(opts...)
+		parsing := syntax.OptionsOf(s)
+		parsing.Language.SkipJSDoc = !q.compiled.NeedsJSDoc
 		w := &walk{paths: paths, options: opts}
 		defer w.close()
 
 		withoutTypes := func(ctx context.Context, source workspace.Source) (query.Result, error) {
-			file, err := syntax.ParseFor(ctx, q.compiled, source, s)
+			file, err := syntax.ParseFor(ctx, q.compiled, source, parsing)
 			if err != nil {
 				return query.Result{}, err
 			}
 			stop := func([]ast.Node, match.Condition) ([]bool, error) { return nil, errNeedsTypes }
-			matches, err := syntax.Search(ctx, q.compiled, file, stop, s)
+			matches, err := syntax.Search(ctx, q.compiled, file, stop, parsing.Limits)
 			return query.Result{File: file, Matches: matches}, fault.In(source.Name, err)
 		}
 		for result, err := range workspace.Each(ctx, paths, s, withoutTypes) {
@@ -150,12 +153,10 @@ func (w *walk) search(ctx context.Context, q *Query, file *ast.SourceFile) (resu
 // include makes the program have a file as the search has read it, be that standard input or one that has changed since.
 func (w *walk) include(ctx context.Context, file *ast.SourceFile) (err error) {
 	if w.program == nil {
-		walking := func(s *settings.Settings) {
-			s.Walk = true
-			s.Warn = func(broken error) { w.broken = append(w.broken, broken) }
-			s.Files = append(slices.DeleteFunc(slices.Clone(w.paths), isStdin), file.FileName)
-		}
-		options := append(slices.Clip(w.options), walking, settings.WithDecoded(file.FileName, syntax.TextOf(file)))
+		files := append(slices.DeleteFunc(slices.Clone(w.paths), isStdin), file.FileName)
+		noteBroken := func(broken error) { w.broken = append(w.broken, broken) }
+		texts := map[string]charset.Text{file.FileName: syntax.TextOf(file)}
+		options := append(slices.Clip(w.options), project.WithWalk(files, noteBroken), workspace.WithDecoded(texts))
 		if w.program, err = Load(ctx, options...); err != nil {
 			return err
 		}

@@ -1,4 +1,4 @@
-// Sends numbers and texts to Go, in the format that internal/wire specifies. They leave in chunks,
+// Sends numbers and texts to Go, in the format that internal/tree/wire specifies. They leave in chunks,
 // so that a large tree is never in V8's heap twice.
 import { ask } from "./host.ts";
 

@@ -1,4 +1,4 @@
-// Sends a whole tree to Go, where internal/wire receives it.
+// Sends a whole tree to Go, where internal/tree/wire receives it.
 import type * as ts from "typescript";
 import { encoders } from "./encode.generated.ts";
 import { facts } from "./facts.ts";

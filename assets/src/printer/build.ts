@@ -1,4 +1,4 @@
-// Makes the compiler's nodes from those that internal/printing sends.
+// Makes the compiler's nodes from those that internal/tree/printing sends.
 import * as ts from "typescript";
 import { Refusal } from "../project/system.ts";
 

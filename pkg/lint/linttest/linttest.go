@@ -14,9 +14,10 @@ import (
 	"strconv"
 	"strings"
 
-	"github.com/tsast/tsast/internal/linting"
-	"github.com/tsast/tsast/internal/position"
 	"github.com/tsast/tsast/internal/settings"
+	"github.com/tsast/tsast/internal/text/charset"
+	"github.com/tsast/tsast/internal/text/position"
+	"github.com/tsast/tsast/internal/tree/syntax"
 	"github.com/tsast/tsast/internal/workspace"
 	"github.com/tsast/tsast/pkg/ast"
 	"github.com/tsast/tsast/pkg/edit"
@@ -45,7 +46,7 @@ func Run(t T, rule lint.Rule, paths ...string) {
 
 // Check tests all the rules of a linter together, and returns an error that joins the failures.
 func Check(ctx context.Context, linter *lint.Linter, paths []string) error {
-	s := linting.SettingsOf(linter)
+	s := settings.Carried(linter)
 	files, err := workspace.New(s)
 	if err != nil {
 		return err
@@ -56,7 +57,7 @@ func Check(ctx context.Context, linter *lint.Linter, paths []string) error {
 		if err != nil {
 			return err
 		}
-		results, failures = append(results, result), append(failures, compare(ctx, result, s)...)
+		results, failures = append(results, result), append(failures, compare(ctx, result, syntax.OptionsOf(s))...)
 	}
 	if len(results) == 0 {
 		return errors.New("there is no file to test")
@@ -74,12 +75,14 @@ func Check(ctx context.Context, linter *lint.Linter, paths []string) error {
 
 var wantComment = regexp.MustCompile("^/[/*]\\s*want\\s+([\"`].*?)\\s*(?:\\*/)?$")
 
-func compare(ctx context.Context, result lint.Result, s *settings.Settings) (failures []error) {
-	// The text is decoded already.
-	like := func(other *settings.Settings) { *other = *s }
-	file, err := parser.Parse(ctx, result.File, []byte(result.Text), like, parser.WithEncoding(""), parser.WithMaxFileSize(settings.LargestFile))
+func compare(ctx context.Context, result lint.Result, parsing syntax.Options) (failures []error) {
+	source := workspace.Source{Name: result.File, Text: charset.Text{UTF8: result.Text}}
+	file, err := syntax.Parse(ctx, nil, source, parsing)
 	if err != nil {
 		return []error{err}
+	}
+	if len(file.Diagnostics) > 0 {
+		return []error{&parser.SyntaxError{Diagnostics: file.Diagnostics}}
 	}
 	left := slices.Clone(result.Problems)
 	for _, comment := range file.Comments {
