@@ -2,13 +2,25 @@
 import "typescript";
 
 declare module "typescript" {
-  function skipTrivia(text: string, pos: number, stopAfterLineBreak?: boolean, stopAtComments?: boolean, inJSDoc?: boolean): number;
+  function skipTrivia(
+    text: string,
+    pos: number,
+    stopAfterLineBreak?: boolean,
+    stopAtComments?: boolean,
+    inJSDoc?: boolean,
+  ): number;
   function getSetExternalModuleIndicator(options: CompilerOptions): (file: SourceFile) => void;
 
   function matchFiles(
-    path: string, extensions: readonly string[] | undefined, excludes: readonly string[] | undefined, includes: readonly string[] | undefined,
-    caseSensitive: boolean, currentDirectory: string, depth: number | undefined,
-    entries: (path: string) => { files: string[]; directories: string[] }, realpath: (path: string) => string,
+    path: string,
+    extensions: readonly string[] | undefined,
+    excludes: readonly string[] | undefined,
+    includes: readonly string[] | undefined,
+    caseSensitive: boolean,
+    currentDirectory: string,
+    depth: number | undefined,
+    entries: (path: string) => { files: string[]; directories: string[] },
+    realpath: (path: string) => string,
   ): string[];
   function getDirectoryPath(path: string): string;
   function getRelativePathFromDirectory(from: string, to: string, ignoreCase: boolean): string;
@@ -24,8 +36,13 @@ declare module "typescript" {
   function isIdentifierText(text: string, target: ScriptTarget, variant?: LanguageVariant): boolean;
   function createTextWriter(lineEnd: string): TextWriter;
   function createNameResolver(options: {
-    compilerOptions: CompilerOptions; requireSymbol?: Symbol; argumentsSymbol: object; globals: SymbolTable; error(): void;
-    getSymbolOfDeclaration(node: Node): Symbol | undefined; lookup(symbols: SymbolTable, name: __String, meaning: SymbolFlags): Symbol | undefined;
+    compilerOptions: CompilerOptions;
+    requireSymbol?: Symbol;
+    argumentsSymbol: object;
+    globals: SymbolTable;
+    error(): void;
+    getSymbolOfDeclaration(node: Node): Symbol | undefined;
+    lookup(symbols: SymbolTable, name: __String, meaning: SymbolFlags): Symbol | undefined;
   }): (location: Node, name: __String, meaning: SymbolFlags, message: undefined, isUse: boolean) => Symbol | undefined;
   function getExpressionPrecedence(node: Expression): number;
   const OperatorPrecedence: { Relational: number };
@@ -39,21 +56,48 @@ declare module "typescript" {
   function isDeclarationFileName(path: string): boolean;
   function isDeclarationName(node: Node): boolean;
   function isAssignmentOperator(kind: SyntaxKind): boolean;
-  function getOutputDeclarationFileName(source: string, config: ParsedCommandLine, ignoreCase: boolean, root: () => string): string;
+  function getOutputDeclarationFileName(
+    source: string,
+    config: ParsedCommandLine,
+    ignoreCase: boolean,
+    root: () => string,
+  ): string;
   function createCompilerDiagnostic(message: DiagnosticMessage, ...args: string[]): Diagnostic;
   function tryParseRawSourceMap(text: string): object | undefined;
   function createDocumentPositionMapper(
-    host: { getSourceFileLike(path: string): SourceFile | undefined; getCanonicalFileName(path: string): string; log(text: string): void },
-    map: object, mapPath: string,
+    host: {
+      getSourceFileLike(path: string): SourceFile | undefined;
+      getCanonicalFileName(path: string): string;
+      log(text: string): void;
+    },
+    map: object,
+    mapPath: string,
   ): DocumentPositionMapper;
-  const Diagnostics: Record<"Project_references_may_not_form_a_circular_graph_Cycle_detected_Colon_0", DiagnosticMessage>;
-  const objectAllocator: Record<"getNodeConstructor" | "getIdentifierConstructor", () => new (kind: SyntaxKind, pos: number, end: number) => Node>;
+  const Diagnostics: Record<
+    "Project_references_may_not_form_a_circular_graph_Cycle_detected_Colon_0",
+    DiagnosticMessage
+  >;
+  const objectAllocator: Record<
+    "getNodeConstructor" | "getIdentifierConstructor",
+    () => new (kind: SyntaxKind, pos: number, end: number) => Node
+  >;
   const Debug: { formatSyntaxKind(kind: SyntaxKind): string };
   const sourceFileAffectingCompilerOptions: { name: string }[];
   const CheckFlags: { Readonly: number };
-  const optionDeclarations: { name: string; shortName?: string; type: string | Map<string, unknown>; isCommandLineOnly?: boolean }[];
+  const optionDeclarations: {
+    name: string;
+    shortName?: string;
+    type: string | Map<string, unknown>;
+    isCommandLineOnly?: boolean;
+  }[];
   const FindAllReferences: {
-    findReferencedSymbols(program: Program, token: CancellationToken, files: readonly SourceFile[], file: SourceFile, position: number): ReferencedSymbol[] | undefined;
+    findReferencedSymbols(
+      program: Program,
+      token: CancellationToken,
+      files: readonly SourceFile[],
+      file: SourceFile,
+      position: number,
+    ): ReferencedSymbol[] | undefined;
   };
 
   interface DocumentPositionMapper {
@@ -63,14 +107,25 @@ declare module "typescript" {
   interface Program {
     isSourceOfProjectReferenceRedirect(path: string): boolean;
     emit(
-      file: SourceFile | undefined, write: WriteFileCallback, token: undefined, onlyDeclarations: true, transformers: undefined, despiteErrors: true,
+      file: SourceFile | undefined,
+      write: WriteFileCallback,
+      token: undefined,
+      onlyDeclarations: true,
+      transformers: undefined,
+      despiteErrors: true,
     ): EmitResult;
   }
 
   interface TypeChecker {
     getDiagnostics(file: SourceFile): Diagnostic[];
     writeType(
-      type: Type, enclosing: undefined, flags: TypeFormatFlags, writer: TextWriter, maximumLength: undefined, verbosity: undefined, out: { truncated: boolean },
+      type: Type,
+      enclosing: undefined,
+      flags: TypeFormatFlags,
+      writer: TextWriter,
+      maximumLength: undefined,
+      verbosity: undefined,
+      out: { truncated: boolean },
     ): string;
     tryGetMemberInModuleExportsAndProperties(name: string, module: Symbol): Symbol | undefined;
     tryFindAmbientModule(name: string): Symbol | undefined;

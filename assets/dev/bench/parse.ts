@@ -9,7 +9,10 @@ function eachSource(paths: string[], parse: (path: string, text: string) => unkn
 
 function bareCompiler(paths: string[], jsDoc: boolean): Job {
   const ts = loadCompiler();
-  const options = { languageVersion: ts.ScriptTarget.Latest, jsDocParsingMode: jsDoc ? ts.JSDocParsingMode.ParseAll : ts.JSDocParsingMode.ParseNone };
+  const options = {
+    languageVersion: ts.ScriptTarget.Latest,
+    jsDocParsingMode: jsDoc ? ts.JSDocParsingMode.ParseAll : ts.JSDocParsingMode.ParseNone,
+  };
   return eachSource(paths, (path, text) => ts.createSourceFile(path, text, options));
 }
 
@@ -24,7 +27,9 @@ export const parsePeers: Peers = {
       ts.forEachChild(node, (child) => void children.push(plain(child)));
       return { kind: ts.SyntaxKind[node.kind], pos: node.pos, end: node.end, children };
     };
-    return eachSource(paths, (path, text) => console.log(JSON.stringify(plain(ts.createSourceFile(path, text, ts.ScriptTarget.Latest)))));
+    return eachSource(paths, (path, text) =>
+      console.log(JSON.stringify(plain(ts.createSourceFile(path, text, ts.ScriptTarget.Latest)))),
+    );
   },
 
   // Both of these make their JavaScript nodes only when asked, so the job asks for all of them.
@@ -35,7 +40,8 @@ export const parsePeers: Peers = {
   typescript7: async (paths) => {
     const { API } = await import("typescript7/sync");
     const api = new API();
-    const visit = (node: { forEachChild(visitor: (child: typeof node) => void): unknown }): void => void node.forEachChild(visit);
+    const visit = (node: { forEachChild(visitor: (child: typeof node) => void): unknown }): void =>
+      void node.forEachChild(visit);
     return eachSource(paths, (path, text) => {
       const retained = api.createSourceFile(path, text);
       visit(retained.sourceFile);

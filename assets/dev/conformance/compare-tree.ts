@@ -8,7 +8,15 @@ import { kindName } from "./oracle.ts";
 export type Json = Record<string, unknown>;
 
 /** Bookkeeping of the binder and the emitter, and second names for a child. */
-const notSyntax = new Set(["id", "parent", "modifierFlagsCache", "transformFlags", "assertClause", "assertions", "possiblyExhaustive"]);
+const notSyntax = new Set([
+  "id",
+  "parent",
+  "modifierFlagsCache",
+  "transformFlags",
+  "assertClause",
+  "assertions",
+  "possiblyExhaustive",
+]);
 /** The flags in which a program remembers whether a node contains errors. */
 const memos = ts.NodeFlags.HasAggregatedChildData | ts.NodeFlags.ThisNodeOrAnySubNodesHasError;
 const kindValued = new Set(["operator", "token", "keywordToken", "phaseModifier"]);
@@ -18,7 +26,10 @@ function isNode(value: unknown): value is ts.Node {
 }
 
 function bits(names: unknown, enumeration: object): number {
-  return ((names ?? []) as string[]).reduce((all, name) => all | ((enumeration as Record<string, number>)[name] ?? NaN), 0);
+  return ((names ?? []) as string[]).reduce(
+    (all, name) => all | ((enumeration as Record<string, number>)[name] ?? NaN),
+    0,
+  );
 }
 
 export class TreeComparison {
@@ -33,7 +44,12 @@ export class TreeComparison {
 
   node(node: ts.Node, ours: Json): void {
     this.nodes++;
-    const expected: Json = { ...this.#values(node), kind: kindName(node.kind), ...this.#range(node), flags: node.flags & ~memos };
+    const expected: Json = {
+      ...this.#values(node),
+      kind: kindName(node.kind),
+      ...this.#range(node),
+      flags: node.flags & ~memos,
+    };
     const actual: Json = { ...ours, flags: bits(ours.flags, ts.NodeFlags) };
     const children = this.#properties(node).filter(([, value]) => typeof value === "object");
     for (const [name, value] of children) {
@@ -41,7 +57,8 @@ export class TreeComparison {
       if (name in ours) actual[name] = Array.isArray(ours[name]) ? ours[name].length : "node";
       if (!isNode(value)) Object.assign(expected, this.#list(name, value as ts.NodeArray<ts.Node>));
     }
-    for (const name of ["numericLiteralFlags", "templateFlags"]) if (name in ours) actual[name] = bits(ours[name], ts.TokenFlags);
+    for (const name of ["numericLiteralFlags", "templateFlags"])
+      if (name in ours) actual[name] = bits(ours[name], ts.TokenFlags);
     const keys = Object.keys(expected);
     if (keys.length !== Object.keys(actual).length || keys.some((key) => expected[key] !== actual[key])) {
       assert.deepEqual(actual, expected);
@@ -54,10 +71,16 @@ export class TreeComparison {
   }
 
   #properties(node: ts.Node): [string, unknown][] {
-    if (ts.isSourceFile(node)) return [["statements", node.statements], ["endOfFileToken", node.endOfFileToken]];
+    if (ts.isSourceFile(node))
+      return [
+        ["statements", node.statements],
+        ["endOfFileToken", node.endOfFileToken],
+      ];
     const repeatsFullName = ts.isJSDocTypedefTag(node) || ts.isJSDocCallbackTag(node);
-    return Object.entries(node).filter(([name, value]) =>
-      value !== undefined && value !== false && !notSyntax.has(name) && !(repeatsFullName && name === "name"));
+    return Object.entries(node).filter(
+      ([name, value]) =>
+        value !== undefined && value !== false && !notSyntax.has(name) && !(repeatsFullName && name === "name"),
+    );
   }
 
   #range(node: ts.Node): Json {
@@ -70,7 +93,8 @@ export class TreeComparison {
     for (const [name, value] of this.#properties(node)) {
       if (name === "escapedText") values.text = ts.idText(node as ts.Identifier);
       else if (kindValued.has(name)) values[name] = kindName(value as ts.SyntaxKind);
-      else if (name === "comment" && typeof value === "object") values.commentText = ts.getTextOfJSDocComment(value as never);
+      else if (name === "comment" && typeof value === "object")
+        values.commentText = ts.getTextOfJSDocComment(value as never);
       else if (typeof value !== "object" && (value || name === "text")) values[name] = value;
     }
     if (values.commentText === "") delete values.commentText;
@@ -84,7 +108,11 @@ export class TreeComparison {
   #list(name: string, list: ts.NodeArray<ts.Node> & { isMissingList?: boolean }): Json {
     const facts: Json = list.hasTrailingComma ? { [`${name}TrailingComma`]: true } : {};
     if (Object.hasOwn(list, "pos") && (list.pos !== list[0]?.pos || list.end !== list.at(-1)?.end)) {
-      facts[`${name}List`] = { pos: this.#bytes(list.pos), end: this.#bytes(list.end), ...(list.isMissingList && { missing: true }) };
+      facts[`${name}List`] = {
+        pos: this.#bytes(list.pos),
+        end: this.#bytes(list.end),
+        ...(list.isMissingList && { missing: true }),
+      };
     }
     return facts;
   }
@@ -96,13 +124,19 @@ export class TreeComparison {
       .filter((name) => name !== "jsDoc" && name !== "flags")
       .flatMap((name) => (node as unknown as Json)[name])
       .filter(isNode);
-    assert.ok(theirs.length === inOurOrder.length && theirs.every((child, i) => child === inOurOrder[i]), `order of children in ${kindName(node.kind)}`);
+    assert.ok(
+      theirs.length === inOurOrder.length && theirs.every((child, i) => child === inOurOrder[i]),
+      `order of children in ${kindName(node.kind)}`,
+    );
   }
 }
 
 function keywordOfList(flags: ts.NodeFlags): string {
   const keywords = new Map<number, string>([
-    [ts.NodeFlags.Let, "let"], [ts.NodeFlags.Const, "const"], [ts.NodeFlags.Using, "using"], [ts.NodeFlags.AwaitUsing, "await using"],
+    [ts.NodeFlags.Let, "let"],
+    [ts.NodeFlags.Const, "const"],
+    [ts.NodeFlags.Using, "using"],
+    [ts.NodeFlags.AwaitUsing, "await using"],
   ]);
   return keywords.get(flags & ts.NodeFlags.BlockScoped) ?? "var";
 }

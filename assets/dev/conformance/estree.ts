@@ -7,9 +7,18 @@ import { tsast, sampled, type Suites } from "./harness.ts";
 
 function expected(filePath: string): string {
   try {
-    const program = parse(readFileSync(filePath, "utf8"), { filePath, range: true, loc: true, tokens: true, comment: true, jsDocParsingMode: "none" });
+    const program = parse(readFileSync(filePath, "utf8"), {
+      filePath,
+      range: true,
+      loc: true,
+      tokens: true,
+      comment: true,
+      jsDocParsingMode: "none",
+    });
     // JSON has neither; ESTree allows null for them.
-    return JSON.stringify(program, (key, value: unknown) => (key === "value" && (typeof value === "bigint" || value instanceof RegExp) ? null : value));
+    return JSON.stringify(program, (key, value: unknown) =>
+      key === "value" && (typeof value === "bigint" || value instanceof RegExp) ? null : value,
+    );
   } catch (error) {
     if (error instanceof TSError) return "null";
     throw error;

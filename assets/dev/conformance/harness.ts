@@ -44,11 +44,15 @@ export async function lines(args: string[], input = "", cwd = ".", worst = 1): P
 
 /** Runs a command on files with --format json, and yields the objects. */
 export async function* tsastJSON<T>(args: string[], files: string[], format = "json"): AsyncGenerator<T> {
-  for await (const line of tsast([...args, "--format", format, "--files-from", "-"], files.join("\n"))) yield JSON.parse(line) as T;
+  for await (const line of tsast([...args, "--format", format, "--files-from", "-"], files.join("\n")))
+    yield JSON.parse(line) as T;
 }
 
 /** Groups findings, which come in the order of the files. A file without any gets none. */
-export async function* byFile<T extends { file: string }>(findings: AsyncGenerator<T>, files: string[]): AsyncGenerator<[string, T[]]> {
+export async function* byFile<T extends { file: string }>(
+  findings: AsyncGenerator<T>,
+  files: string[],
+): AsyncGenerator<[string, T[]]> {
   let next = await findings.next();
   for (const file of files) {
     const group: T[] = [];

@@ -10,14 +10,24 @@ import { parseSuites } from "./parse.ts";
 import { querySuites } from "./query.ts";
 import { typeSuites } from "./types.ts";
 
-const suites = { ...changeSuites, ...editSuites, ...typeSuites, ...lintSuites, ...parseSuites, ...querySuites, ...estreeSuites };
+const suites = {
+  ...changeSuites,
+  ...editSuites,
+  ...typeSuites,
+  ...lintSuites,
+  ...parseSuites,
+  ...querySuites,
+  ...estreeSuites,
+};
 
 async function runSuite(name: string): Promise<void> {
   const tally = new Tally();
   const began = performance.now();
   await suites[name]?.(tally);
   const seconds = ((performance.now() - began) / 1000).toFixed(0);
-  console.log(`${name}: ${tally.passed} equal, ${tally.failed} different (${tally.remark && `${tally.remark}, `}${seconds} s)`);
+  console.log(
+    `${name}: ${tally.passed} equal, ${tally.failed} different (${tally.remark && `${tally.remark}, `}${seconds} s)`,
+  );
   process.send?.(tally);
 }
 

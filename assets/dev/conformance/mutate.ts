@@ -4,8 +4,44 @@ import { Random, write } from "./harness.ts";
 
 const pieces = /\/\*\*|\*\/|\$\{|=>|\.\.\.|\?\.|@?[\w$]+|\s+|./gsu;
 const strays = [
-  "<", ">", "</", "{", "}", "(", ")", "[", "]", "`", '"', "/", "\\", "@", "#x", "?", "!", ",", ":", "=", "*", ".", "\n", "é", "🍵",
-  "\u2028", "\r", "async ", "await ", "export ", "static ", "new ", "import ", "super", "class ", "\\u0061", "/** @typedef ", "{@link ",
+  "<",
+  ">",
+  "</",
+  "{",
+  "}",
+  "(",
+  ")",
+  "[",
+  "]",
+  "`",
+  '"',
+  "/",
+  "\\",
+  "@",
+  "#x",
+  "?",
+  "!",
+  ",",
+  ":",
+  "=",
+  "*",
+  ".",
+  "\n",
+  "é",
+  "🍵",
+  "\u2028",
+  "\r",
+  "async ",
+  "await ",
+  "export ",
+  "static ",
+  "new ",
+  "import ",
+  "super",
+  "class ",
+  "\\u0061",
+  "/** @typedef ",
+  "{@link ",
 ];
 
 function damage(text: string, random: Random): string {
@@ -32,5 +68,7 @@ export function mutants(files: string[], count: number, seed: number): string[] 
   const random = new Random(seed);
   const texts = files.map((file) => readFileSync(file, "utf8"));
   const extensions = ["ts", "ts", "ts", "tsx", "tsx", "js", "js", "jsx", "d.ts", "mts", "cts", "mjs", "cjs", "json"];
-  return Array.from({ length: count }, (_, i) => write(`mutants-${seed}/${i}.${random.pick(extensions)}`, damage(random.pick(texts), random)));
+  return Array.from({ length: count }, (_, i) =>
+    write(`mutants-${seed}/${i}.${random.pick(extensions)}`, damage(random.pick(texts), random)),
+  );
 }

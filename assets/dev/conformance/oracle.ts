@@ -3,7 +3,13 @@ import ts from "typescript";
 
 /** The tree that tsc builds for a file: that of a program, not of a bare createSourceFile. */
 export function compilerTree(path: string): ts.SourceFile {
-  const options: ts.CompilerOptions = { noLib: true, noResolve: true, allowJs: true, types: [], target: ts.ScriptTarget.Latest };
+  const options: ts.CompilerOptions = {
+    noLib: true,
+    noResolve: true,
+    allowJs: true,
+    types: [],
+    target: ts.ScriptTarget.Latest,
+  };
   const host = ts.createCompilerHost(options, true);
   // A path under node_modules would make the program consult package.json, which a lone file does not have.
   const name = `/${path.slice(path.lastIndexOf("/") + 1)}`;

@@ -10,7 +10,10 @@ import { compilerTree, kindName } from "./oracle.ts";
 const ownFiles = (): string[] => filesUnder("testdata/kinds", /\./);
 const libFiles = (): string[] => filesUnder("assets/typescript/lib", /^lib\..*d\.ts$/);
 const mutations = Number(process.env.MUTATIONS ?? 6000);
-const damaged = (): string[] => [...mutants([...sampled(corpusFiles()), ...libFiles()], mutations, 1), ...mutants(ownFiles(), mutations, 2)];
+const damaged = (): string[] => [
+  ...mutants([...sampled(corpusFiles()), ...libFiles()], mutations, 1),
+  ...mutants(ownFiles(), mutations, 2),
+];
 
 function compareFacts(file: ts.SourceFile, ours: Json): void {
   const bytes = byteOffsets(file.text);
@@ -18,8 +21,13 @@ function compareFacts(file: ts.SourceFile, ours: Json): void {
     const { line, character } = file.getLineAndCharacterOfPosition(d.start ?? 0);
     const related = (d as ts.Diagnostic).relatedInformation;
     return {
-      file: ours.file, start: bytes(d.start ?? 0), end: bytes((d.start ?? 0) + (d.length ?? 0)), line: line + 1, column: character + 1,
-      code: d.code, category: ts.DiagnosticCategory[d.category].toLowerCase(),
+      file: ours.file,
+      start: bytes(d.start ?? 0),
+      end: bytes((d.start ?? 0) + (d.length ?? 0)),
+      line: line + 1,
+      column: character + 1,
+      code: d.code,
+      category: ts.DiagnosticCategory[d.category].toLowerCase(),
       message: Buffer.from(ts.flattenDiagnosticMessageText(d.messageText, "\n")).toString(),
       ...(related && { relatedInformation: related.map(diagnostic) }),
     };
@@ -32,7 +40,10 @@ function compareFacts(file: ts.SourceFile, ours: Json): void {
   assert.equal(ours.scriptKind, ts.ScriptKind[file.scriptKind].toLowerCase());
   for (const name of ["referencedFiles", "typeReferenceDirectives", "libReferenceDirectives"] as const) {
     const references = ((ours[name] ?? []) as Json[]).map(({ fileName, start, end }) => [fileName, start, end]);
-    assert.deepEqual(references, file[name].map(({ fileName, pos, end }) => [fileName, bytes(pos), bytes(end)]));
+    assert.deepEqual(
+      references,
+      file[name].map(({ fileName, pos, end }) => [fileName, bytes(pos), bytes(end)]),
+    );
   }
 }
 
@@ -48,10 +59,14 @@ function expectedTokens(file: ts.SourceFile): string[] {
   const bytes = byteOffsets(file.text);
   const shebang = ts.getShebang(file.text);
   const found = new Set(shebang ? [`ShebangTrivia 0 ${bytes(shebang.length)}`] : []);
-  const add = (pos: number, end: number, kind: ts.SyntaxKind): void => void found.add(`${kindName(kind)} ${bytes(pos)} ${bytes(end)}`);
+  const add = (pos: number, end: number, kind: ts.SyntaxKind): void =>
+    void found.add(`${kindName(kind)} ${bytes(pos)} ${bytes(end)}`);
   for (const token of serviceTokens(file)) {
     // The parser reads "</" as one token, and the language service as two.
-    if ((ts.isJsxClosingElement(token.parent) || ts.isJsxClosingFragment(token.parent)) && token.end - token.parent.getStart() <= 2) {
+    if (
+      (ts.isJsxClosingElement(token.parent) || ts.isJsxClosingFragment(token.parent)) &&
+      token.end - token.parent.getStart() <= 2
+    ) {
       add(token.parent.getStart(), token.parent.getStart() + 2, ts.SyntaxKind.LessThanSlashToken);
       continue;
     }
@@ -87,7 +102,10 @@ async function compareTrees(tally: Tally, files: string[]): Promise<void> {
       nodes += comparison.nodes;
       compareFacts(file, ours);
       if (file.parseDiagnostics.length > 0) return;
-      assert.deepEqual(((ours.comments ?? []) as Token[]).map(describe), expectedTokens(file).filter((token) => token.includes("Comment")));
+      assert.deepEqual(
+        ((ours.comments ?? []) as Token[]).map(describe),
+        expectedTokens(file).filter((token) => token.includes("Comment")),
+      );
     });
   }
   assert.equal(tally.passed + tally.failed, files.length);
@@ -100,7 +118,10 @@ async function compareTokens(tally: Tally, files: string[]): Promise<void> {
     tally.check(path, () => {
       assert.equal(ours.map((token) => token.text).join(""), file.text);
       if (file.parseDiagnostics.length > 0) return;
-      assert.deepEqual(ours.filter(({ kind }) => !/^(Whitespace|NewLine)Trivia/.test(kind)).map(describe), expectedTokens(file));
+      assert.deepEqual(
+        ours.filter(({ kind }) => !/^(Whitespace|NewLine)Trivia/.test(kind)).map(describe),
+        expectedTokens(file),
+      );
     });
   }
 }

@@ -9,7 +9,11 @@ import { sampled, write } from "./harness.ts";
 export const projects = sampled(["rxjs", "zod"]);
 
 export function tsc(args: string[], cwd: string): string[] {
-  const run = spawnSync("node", [resolve("node_modules/typescript/bin/tsc"), "--pretty", "false", ...args], { cwd, encoding: "utf8", maxBuffer: 1 << 30 });
+  const run = spawnSync("node", [resolve("node_modules/typescript/bin/tsc"), "--pretty", "false", ...args], {
+    cwd,
+    encoding: "utf8",
+    maxBuffer: 1 << 30,
+  });
   assert.equal(run.stderr, "");
   return run.stdout.split("\n").slice(0, -1);
 }
@@ -20,5 +24,8 @@ export function copyProject(name: string, to: string, change = (text: string): s
   for (const path of filesUnder(folder, /\.ts$/).filter((file) => !/\/(tests|benchmarks)\//.test(file))) {
     write(`${to}/${relative(folder, path)}`, change(readFileSync(path, "utf8")));
   }
-  return write(`${to}/tsconfig.json`, JSON.stringify({ extends: resolve(`testdata/projects/${name}.json`), include: ["."] }));
+  return write(
+    `${to}/tsconfig.json`,
+    JSON.stringify({ extends: resolve(`testdata/projects/${name}.json`), include: ["."] }),
+  );
 }

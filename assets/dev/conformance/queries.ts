@@ -74,6 +74,10 @@ interface Explanation {
 }
 
 export const explainedDifferences: Explanation[] = [
-  { side: "only theirs", reason: "where ast-grep takes for await as for", applies: (_, code) => code.startsWith("for await") },
+  {
+    side: "only theirs",
+    reason: "where ast-grep takes for await as for",
+    applies: (_, code) => code.startsWith("for await"),
+  },
   { side: "only ours", reason: "where ast-grep misreads new C!()", applies: (_, code) => /^new \w+!\(/.test(code) },
 ];

@@ -48,7 +48,8 @@ async function compareSelectors(tally: Tally): Promise<void> {
     const file = treeForTsquery(path);
     const bytes = byteOffsets(file.text);
     compiled.forEach((selector, i) => {
-      for (const node of match(file, selector)) expected[i]?.push(`${path} ${kindName(node.kind)} ${bytes(node.getStart(file))} ${bytes(node.end)}`);
+      for (const node of match(file, selector))
+        expected[i]?.push(`${path} ${kindName(node.kind)} ${bytes(node.getStart(file))} ${bytes(node.end)}`);
     });
   }
   for (const [i, selector] of selectors.entries()) {
@@ -63,24 +64,39 @@ async function compareSelectors(tally: Tally): Promise<void> {
 
 function differences(ours: string[], theirs: string[]): string[] {
   const [ourSet, theirSet] = [new Set(ours), new Set(theirs)];
-  return [...ours.filter((x) => !theirSet.has(x)).map((x) => `only ours: ${x}`), ...theirs.filter((x) => !ourSet.has(x)).map((x) => `only theirs: ${x}`)];
+  return [
+    ...ours.filter((x) => !theirSet.has(x)).map((x) => `only ours: ${x}`),
+    ...theirs.filter((x) => !ourSet.has(x)).map((x) => `only theirs: ${x}`),
+  ];
 }
 
 function astGrep(args: string[], files: string[]): Match[] {
   const platform = readdirSync("node_modules/@ast-grep").find((name) => name.startsWith("cli-")) ?? "";
-  const run = spawnSync(`node_modules/@ast-grep/${platform}/ast-grep`, ["run", "--json=stream", ...args, ...files], { encoding: "utf8", maxBuffer: 1 << 30 });
-  assert.ok(run.status === 0 || run.status === 1, run.stderr);
-  return run.stdout.split("\n").filter(Boolean).map((line) => {
-    const { file, text, range } = JSON.parse(line) as { file: string; text: string; range: { byteOffset: ts.TextRange & { start: number } } };
-    return { file, text, kind: "", start: range.byteOffset.start, end: range.byteOffset.end };
+  const run = spawnSync(`node_modules/@ast-grep/${platform}/ast-grep`, ["run", "--json=stream", ...args, ...files], {
+    encoding: "utf8",
+    maxBuffer: 1 << 30,
   });
+  assert.ok(run.status === 0 || run.status === 1, run.stderr);
+  return run.stdout
+    .split("\n")
+    .filter(Boolean)
+    .map((line) => {
+      const { file, text, range } = JSON.parse(line) as {
+        file: string;
+        text: string;
+        range: { byteOffset: ts.TextRange & { start: number } };
+      };
+      return { file, text, kind: "", start: range.byteOffset.start, end: range.byteOffset.end };
+    });
 }
 
 async function comparePatterns(tally: Tally): Promise<void> {
   const misparsed = astGrep(["--kind", "ERROR"], corpusFiles());
-  const isMisparsed = (found: Match): boolean => misparsed.some(({ file, start, end }) => file === found.file && start < found.end && found.start < end);
+  const isMisparsed = (found: Match): boolean =>
+    misparsed.some(({ file, start, end }) => file === found.file && start < found.end && found.start < end);
   // ast-grep's tree has "export" outside a declaration.
-  const place = ({ file, start, end, text }: Match): string => `${file} ${start + (/^export (default )?/.exec(text)?.[0].length ?? 0)} ${end}`;
+  const place = ({ file, start, end, text }: Match): string =>
+    `${file} ${start + (/^export (default )?/.exec(text)?.[0].length ?? 0)} ${end}`;
   const counts = new Map<string, number>();
   const count = (what: string, more = 1): unknown => counts.set(what, (counts.get(what) ?? 0) + more);
   for (const pattern of patterns) {
@@ -91,7 +107,8 @@ async function comparePatterns(tally: Tally): Promise<void> {
       const [side = "", where = ""] = difference.split(": ");
       const found = matches.get(where) as Match;
       const { text } = found;
-      const reason = explainedDifferences.find((known) => known.side === side && known.applies(pattern, text))?.reason ??
+      const reason =
+        explainedDifferences.find((known) => known.side === side && known.applies(pattern, text))?.reason ??
         (isMisparsed(found) && "in code that ast-grep fails to parse");
       if (reason) count(reason);
       return reason ? [] : [`${difference} ${text.slice(0, 100)}`];

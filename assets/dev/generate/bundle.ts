@@ -55,19 +55,37 @@ const globalCompiler = compilerAs("module.exports = globalThis.ts;");
 /** The compiler's exports that a script uses. */
 async function compilerNames(entry: string): Promise<string[]> {
   const { outputFiles } = await build({
-    ...common, entryPoints: [entry], format: "esm", minify: false, external: ["typescript"], plugins: [inlineEnums], write: false,
+    ...common,
+    entryPoints: [entry],
+    format: "esm",
+    minify: false,
+    external: ["typescript"],
+    plugins: [inlineEnums],
+    write: false,
   });
-  const uses = outputFiles.flatMap(({ text }) => [...text.matchAll(/\bts\d*\.(\w+)/g)].flatMap((match) => match.slice(1)));
+  const uses = outputFiles.flatMap(({ text }) =>
+    [...text.matchAll(/\bts\d*\.(\w+)/g)].flatMap((match) => match.slice(1)),
+  );
   return [...new Set(uses)].sort();
 }
 
 export async function bundle(): Promise<void> {
   const inputs: string[] = [];
   const script = async (entry: string, outfile: string, compiler: Plugin, more?: BuildOptions): Promise<void> => {
-    const { metafile } = await build({ ...common, ...more, entryPoints: [`assets/${entry}`], outfile, plugins: [inlineEnums, compiler], metafile: true });
+    const { metafile } = await build({
+      ...common,
+      ...more,
+      entryPoints: [`assets/${entry}`],
+      outfile,
+      plugins: [inlineEnums, compiler],
+      metafile: true,
+    });
     inputs.push(...Object.keys(metafile.inputs));
   };
-  const parserOnly = cut(patched(readFileSync(compilerPath, "utf8"), shortcuts), await compilerNames("assets/src/bridge/parse.ts"));
+  const parserOnly = cut(
+    patched(readFileSync(compilerPath, "utf8"), shortcuts),
+    await compilerNames("assets/src/bridge/parse.ts"),
+  );
   // V8 compiles (function () {})() at once, and reads (() => {})() twice.
   await script("src/bridge/parse.ts", "assets/dist/parser.js", compilerAs(parserOnly), { supported: { arrow: false } });
   await script("src/checker/main.ts", "assets/dist/compiler.js", globalCompiler);
@@ -79,5 +97,9 @@ export async function bundle(): Promise<void> {
 
   // Unbundled, the compiler keeps its global name.
   const plain = { ...common, bundle: false, format: undefined, globalName: undefined, external: undefined };
-  await build({ ...plain, stdin: { contents: patched(readFileSync(compilerPath, "utf8"), guards) }, outfile: "assets/dist/typescript.js" });
+  await build({
+    ...plain,
+    stdin: { contents: patched(readFileSync(compilerPath, "utf8"), guards) },
+    outfile: "assets/dist/typescript.js",
+  });
 }

@@ -11,7 +11,9 @@ export interface Category {
 }
 
 function where(test: (node: ts.Node) => boolean): string[] {
-  return [...kindNames].filter(([kind, name]) => !neverParsed.has(name) && test({ kind } as ts.Node)).map(([, name]) => name);
+  return [...kindNames]
+    .filter(([kind, name]) => !neverParsed.has(name) && test({ kind } as ts.Node))
+    .map(([, name]) => name);
 }
 
 function category(name: string, doc: string, kinds: string[]): Category {
@@ -26,7 +28,11 @@ function declared(name: string, doc: string, ...more: string[]): Category {
 const expressions = where(ts.isExpression);
 
 // The compiler counts a bare null as a type, but the parser always wraps it in a LiteralType.
-const types = [...where(ts.isTypeNode).filter((kind) => kind !== "NullKeyword"), "JSDocTypeLiteral", "JSDocNamepathType"];
+const types = [
+  ...where(ts.isTypeNode).filter((kind) => kind !== "NullKeyword"),
+  "JSDocTypeLiteral",
+  "JSDocNamepathType",
+];
 
 export const categories: Category[] = [
   category("Expression", "a node that can stand where a value is expected", expressions),
@@ -48,7 +54,11 @@ export const categories: Category[] = [
   declared("TemplateLiteral", "a template"),
   category("TemplateSpanLiteral", "the text after a substitution", ["TemplateMiddle", "TemplateTail"]),
   declared("ConciseBody", "the body of an arrow function: an [Expression] or a [Block]", ...expressions),
-  declared("ForInitializer", "the first part of a for loop: an [Expression] or a [VariableDeclarationList]", ...expressions),
+  declared(
+    "ForInitializer",
+    "the first part of a for loop: an [Expression] or a [VariableDeclarationList]",
+    ...expressions,
+  ),
   declared("CaseOrDefaultClause", "a clause of a switch"),
   declared("ModuleName", "the name of a namespace or an ambient module"),
   declared("ModuleBody", "what follows the name of a namespace"),
@@ -58,24 +68,54 @@ export const categories: Category[] = [
   declared("NamedExportBindings", "what an [ExportDeclaration] exports"),
   declared("ImportAttributeName", "the key of an import attribute"),
   category("TypePredicateSubject", "what a [TypePredicate] is about", ["Identifier", "ThisType"]),
-  category("MappedTypeReadonlyToken", "the first token of a mapped type's readonly modifier", ["ReadonlyKeyword", "PlusToken", "MinusToken"]),
-  category("MappedTypeQuestionToken", "the first token of a mapped type's optional modifier", ["QuestionToken", "PlusToken", "MinusToken"]),
+  category("MappedTypeReadonlyToken", "the first token of a mapped type's readonly modifier", [
+    "ReadonlyKeyword",
+    "PlusToken",
+    "MinusToken",
+  ]),
+  category("MappedTypeQuestionToken", "the first token of a mapped type's optional modifier", [
+    "QuestionToken",
+    "PlusToken",
+    "MinusToken",
+  ]),
   category("LiteralTypeValue", "the value of a [LiteralType]", [
-    "NumericLiteral", "BigIntLiteral", "StringLiteral", "NoSubstitutionTemplateLiteral", "PrefixUnaryExpression",
-    "TrueKeyword", "FalseKeyword", "NullKeyword",
+    "NumericLiteral",
+    "BigIntLiteral",
+    "StringLiteral",
+    "NoSubstitutionTemplateLiteral",
+    "PrefixUnaryExpression",
+    "TrueKeyword",
+    "FalseKeyword",
+    "NullKeyword",
   ]),
   declared("JsxChild", "what stands between two JSX tags"),
   declared("JsxTagNameExpression", "the name in a JSX tag"),
   declared("JsxAttributeLike", "an attribute in a JSX tag"),
   declared("JsxAttributeName", "the name of a JSX attribute"),
-  declared("JsxAttributeValue", "the value of a JSX attribute; elements side by side, an error, give the BinaryExpression", "BinaryExpression"),
+  declared(
+    "JsxAttributeValue",
+    "the value of a JSX attribute; elements side by side, an error, give the BinaryExpression",
+    "BinaryExpression",
+  ),
   declared("JSDocComment", "a part of a doc comment's prose"),
-  category("JSDocTagNode", "any tag of a doc comment", [...kindNames.values()].filter((kind) => /^JSDoc\w*Tag$/.test(kind))),
-  category("JSDocEntityName", "a name to which a doc comment refers", ["Identifier", "QualifiedName", "JSDocMemberName"]),
+  category(
+    "JSDocTagNode",
+    "any tag of a doc comment",
+    [...kindNames.values()].filter((kind) => /^JSDoc\w*Tag$/.test(kind)),
+  ),
+  category("JSDocEntityName", "a name to which a doc comment refers", [
+    "Identifier",
+    "QualifiedName",
+    "JSDocMemberName",
+  ]),
   category("JSDocAliasName", "the name that @typedef or @callback declares", ["Identifier", "ModuleDeclaration"]),
   category("JSDocTypedefType", "the type that @typedef names", ["JSDocTypeExpression", "JSDocTypeLiteral"]),
   category("JSDocSignatureParameter", "a parameter of @callback or @overload", ["JSDocParameterTag", "JSDocThisTag"]),
-  category("JSDocMemberTag", "a member of a [JSDocTypeLiteral]", ["JSDocParameterTag", "JSDocPropertyTag", "JSDocThisTag"]),
+  category("JSDocMemberTag", "a member of a [JSDocTypeLiteral]", [
+    "JSDocParameterTag",
+    "JSDocPropertyTag",
+    "JSDocThisTag",
+  ]),
 ];
 
 export function findCategory(name: string): Category | undefined {

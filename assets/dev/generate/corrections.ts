@@ -4,16 +4,34 @@
 
 /** Kinds that only transformers and the language service make. */
 export const neverParsed = new Set([
-  "JsxTextAllWhiteSpaces", "SyntheticExpression", "SyntheticReferenceExpression", "ImportTypeAssertionContainer",
-  "Bundle", "SyntaxList", "NotEmittedStatement", "NotEmittedTypeElement", "PartiallyEmittedExpression",
-  "CommaListExpression", "Count",
+  "JsxTextAllWhiteSpaces",
+  "SyntheticExpression",
+  "SyntheticReferenceExpression",
+  "ImportTypeAssertionContainer",
+  "Bundle",
+  "SyntaxList",
+  "NotEmittedStatement",
+  "NotEmittedTypeElement",
+  "PartiallyEmittedExpression",
+  "CommaListExpression",
+  "Count",
 ]);
 
 /** Properties that the parser never sets, or that repeat a child under a second name. */
 export const omitted = new Set([
-  "kind", "pos", "end", "flags", "possiblyExhaustive", "FunctionType.modifiers", "IndexSignature.typeParameters",
-  "NewExpression.questionDotToken", "JSDocSignature.typeParameters", "Identifier.escapedText",
-  "PrivateIdentifier.escapedText", "JsxText.isUnterminated", "JsxText.hasExtendedUnicodeEscape",
+  "kind",
+  "pos",
+  "end",
+  "flags",
+  "possiblyExhaustive",
+  "FunctionType.modifiers",
+  "IndexSignature.typeParameters",
+  "NewExpression.questionDotToken",
+  "JSDocSignature.typeParameters",
+  "Identifier.escapedText",
+  "PrivateIdentifier.escapedText",
+  "JsxText.isUnterminated",
+  "JsxText.hasExtendedUnicodeEscape",
 ]);
 
 /** The types of children that are declared narrower than the parser fills them, or not at all. */
@@ -69,16 +87,34 @@ export const extraScalars: Record<string, Record<string, ScalarShape>> = {
 
 /** Lists in which a comma may follow the last element. */
 export const commaLists = new Set([
-  "parameters", "typeParameters", "typeArguments", "arguments", "elements", "declarations",
-  "ObjectLiteralExpression.properties", "EnumDeclaration.members", "HeritageClause.types",
+  "parameters",
+  "typeParameters",
+  "typeArguments",
+  "arguments",
+  "elements",
+  "declarations",
+  "ObjectLiteralExpression.properties",
+  "EnumDeclaration.members",
+  "HeritageClause.types",
 ]);
 export const notCommaLists = new Set(["JSDocSignature.parameters", "JSDocTemplateTag.typeParameters"]);
 
 /** Beside statements and members, the kinds to which the parser attaches doc comments. */
 export const documented = new Set([
-  "EndOfFileToken", "Parameter", "FunctionType", "ConstructorType", "NamedTupleMember", "ParenthesizedExpression",
-  "FunctionExpression", "ArrowFunction", "ClassExpression", "VariableDeclaration", "ExportSpecifier", "CaseClause",
-  "EnumMember", "JSDocFunctionType",
+  "EndOfFileToken",
+  "Parameter",
+  "FunctionType",
+  "ConstructorType",
+  "NamedTupleMember",
+  "ParenthesizedExpression",
+  "FunctionExpression",
+  "ArrowFunction",
+  "ClassExpression",
+  "VariableDeclaration",
+  "ExportSpecifier",
+  "CaseClause",
+  "EnumMember",
+  "JSDocFunctionType",
 ]);
 
 /** Kinds whose name and type come in either order, with the Go condition for the order opposite to the fields'. */
@@ -90,16 +126,44 @@ export const swapped: Record<string, string> = {
 
 /** The node flags that the parser sets. The last two share their bits with flags of the binder. */
 export const nodeFlags = [
-  "Let", "Const", "Using", "NestedNamespace", "Namespace", "OptionalChain", "GlobalAugmentation", "DisallowInContext",
-  "YieldContext", "DecoratorContext", "AwaitContext", "DisallowConditionalTypesContext", "ThisNodeHasError",
-  "JavaScriptFile", "PossiblyContainsDynamicImport", "PossiblyContainsImportMeta", "JSDoc", "Ambient",
-  "InWithStatement", "JsonFile", "Deprecated", "IdentifierHasExtendedUnicodeEscape", "IdentifierIsInJSDocNamespace",
+  "Let",
+  "Const",
+  "Using",
+  "NestedNamespace",
+  "Namespace",
+  "OptionalChain",
+  "GlobalAugmentation",
+  "DisallowInContext",
+  "YieldContext",
+  "DecoratorContext",
+  "AwaitContext",
+  "DisallowConditionalTypesContext",
+  "ThisNodeHasError",
+  "JavaScriptFile",
+  "PossiblyContainsDynamicImport",
+  "PossiblyContainsImportMeta",
+  "JSDoc",
+  "Ambient",
+  "InWithStatement",
+  "JsonFile",
+  "Deprecated",
+  "IdentifierHasExtendedUnicodeEscape",
+  "IdentifierIsInJSDocNamespace",
 ];
 
 /** The token flags that literals keep. */
 export const tokenFlags = [
-  "ExtendedUnicodeEscape", "Scientific", "Octal", "HexSpecifier", "BinarySpecifier", "OctalSpecifier",
-  "ContainsSeparator", "UnicodeEscape", "ContainsInvalidEscape", "HexEscape", "ContainsLeadingZero",
+  "ExtendedUnicodeEscape",
+  "Scientific",
+  "Octal",
+  "HexSpecifier",
+  "BinarySpecifier",
+  "OctalSpecifier",
+  "ContainsSeparator",
+  "UnicodeEscape",
+  "ContainsInvalidEscape",
+  "HexEscape",
+  "ContainsLeadingZero",
   "ContainsInvalidSeparator",
 ];
 

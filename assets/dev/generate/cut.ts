@@ -12,12 +12,22 @@ interface Piece {
 }
 
 /** The declarations whose inner declarations and object properties can be left out one by one. */
-const divisible = new Set(["Debug", "Diagnostics", "createNodeFactory", "factory2", "createScanner", "IncrementalParser"]);
+const divisible = new Set([
+  "Debug",
+  "Diagnostics",
+  "createNodeFactory",
+  "factory2",
+  "createScanner",
+  "IncrementalParser",
+]);
 
 /** The function in a compiled namespace or enum: `((X2) => { ... })(X || (X = {}))`. */
 function namespaceOf(node: ts.Node): { name: string; body: ts.Node } | undefined {
   if (!ts.isExpressionStatement(node) || !ts.isCallExpression(node.expression)) return undefined;
-  const { expression: callee, arguments: [argument] } = node.expression;
+  const {
+    expression: callee,
+    arguments: [argument],
+  } = node.expression;
   if (!ts.isParenthesizedExpression(callee) || !ts.isArrowFunction(callee.expression)) return undefined;
   if (!argument || !ts.isBinaryExpression(argument) || !ts.isIdentifier(argument.left)) return undefined;
   return { name: argument.left.text, body: callee.expression.body };
@@ -63,7 +73,8 @@ function usedName(identifier: ts.Identifier): string | undefined {
   const { parent, text } = identifier;
   if (ts.isPropertyAccessExpression(parent) && parent.name === identifier) return `.${text}`;
   if (ts.isBindingElement(parent) && (parent.propertyName ?? parent.name) === identifier) return `.${text}`;
-  const isKey = ts.isObjectLiteralElement(parent) && !ts.isShorthandPropertyAssignment(parent) && parent.name === identifier;
+  const isKey =
+    ts.isObjectLiteralElement(parent) && !ts.isShorthandPropertyAssignment(parent) && parent.name === identifier;
   return isKey ? undefined : text;
 }
 
@@ -76,10 +87,11 @@ function reachable(pieces: Piece[], roots: string[]): Set<Piece> {
     if (ts.isIdentifier(node)) used.add(usedName(node) ?? "");
     ts.forEachChild(node, visit);
   };
-  for (let size = -1; size !== kept.size; ) {
+  for (let size = -1; size !== kept.size;) {
     size = kept.size;
     for (const piece of pieces) {
-      if (kept.has(piece) || (piece.owner && !kept.has(piece.owner)) || !piece.names.some((name) => used.has(name))) continue;
+      if (kept.has(piece) || (piece.owner && !kept.has(piece.owner)) || !piece.names.some((name) => used.has(name)))
+        continue;
       kept.add(piece);
       ts.forEachChild(piece.node, visit);
     }

@@ -32,7 +32,9 @@ function struct(kind: Kind): string {
     const note = lookUp(valueNotes, kind.name, name);
     return `${goName(name)} ${scalarTypes[shape]}${note ? ` // ${note}` : ""}`;
   });
-  const commas = kind.children.filter((field) => field.commas).map((field) => `${goName(field.name)}TrailingComma bool`);
+  const commas = kind.children
+    .filter((field) => field.commas)
+    .map((field) => `${goName(field.name)}TrailingComma bool`);
   const fields = ["node", ...kind.children.map((field) => childLine(kind, field)), ...values, ...commas];
   return `${sentence(kind.name, form(kind))}\ntype ${kind.name} struct {\n${fields.join("\n")}\n}\n`;
 }
@@ -67,7 +69,8 @@ function sealed(category: Category): string {
     categories.filter((outer) => outer.kinds.length > inner.kinds.length && includes(outer, inner.kinds));
   const nearest = wider(category).filter((outer, _, all) => !all.some((between) => wider(between).includes(outer)));
   const embedded = nearest.length > 0 ? nearest.map((outer) => outer.name) : ["Node"];
-  const listing = category.kinds.length > 16 ? "" : `. It is one of ${category.kinds.map((kind) => `[*${kind}]`).join(", ")}`;
+  const listing =
+    category.kinds.length > 16 ? "" : `. It is one of ${category.kinds.map((kind) => `[*${kind}]`).join(", ")}`;
   return [
     sentence(category.name, category.doc + listing),
     `type ${category.name} interface {\n${embedded.join("\n")}\nis${category.name}()\n}\n`,
@@ -84,7 +87,9 @@ function pushes(fields: Child[]): string {
   return fields
     .map((field) => {
       const value = `n.${goName(field.name)}`;
-      return field.list ? `stack = pushList(stack, ${value})` : `if ${value} != nil {\nstack = append(stack, ${value})\n}`;
+      return field.list
+        ? `stack = pushList(stack, ${value})`
+        : `if ${value} != nil {\nstack = append(stack, ${value})\n}`;
     })
     .reverse()
     .join("\n");

@@ -8,14 +8,22 @@ import { kinds, nodes, type Kind } from "./model.ts";
 
 const shapes = { text: "Text", bool: "Bool", kind: "TokenKind", tokenFlags: "TokenFlags" };
 
-const targets = members(ts.ScriptTarget).map(([name]) => name.toLowerCase()).filter((name) => /^es(5|next|\d{4})$/.test(name));
+const targets = members(ts.ScriptTarget)
+  .map(([name]) => name.toLowerCase())
+  .filter((name) => /^es(5|next|\d{4})$/.test(name));
 
 function fields(kind: Kind): string[] {
   let place = 1;
-  const children = kind.children.map(({ name, type, list, optional }) =>
-    `{Name: "${name}", Shape: ${list ? "List" : "Child"}, Type: "${type}", ${optional ? "Optional: true, " : ""}Place: ${place++}},`);
-  const values = kind.scalars.map(({ name, shape }) => `{Name: "${name}", Shape: ${shapes[shape]}, Place: ${place++}},`);
-  const commas = kind.children.filter((field) => field.commas).map(({ name }) => `{Name: "${name}TrailingComma", Shape: Bool, Place: ${place++}},`);
+  const children = kind.children.map(
+    ({ name, type, list, optional }) =>
+      `{Name: "${name}", Shape: ${list ? "List" : "Child"}, Type: "${type}", ${optional ? "Optional: true, " : ""}Place: ${place++}},`,
+  );
+  const values = kind.scalars.map(
+    ({ name, shape }) => `{Name: "${name}", Shape: ${shapes[shape]}, Place: ${place++}},`,
+  );
+  const commas = kind.children
+    .filter((field) => field.commas)
+    .map(({ name }) => `{Name: "${name}TrailingComma", Shape: Bool, Place: ${place++}},`);
   return [...children, ...values, ...commas];
 }
 
@@ -41,8 +49,13 @@ export function schemaFile(): string {
     ...kinds.map(entry),
     "}\n",
     "// Categories lists the sealed interfaces.\nvar Categories = [...]Category{",
-    ...categories.map(({ name, kinds: names }) =>
-      `{Name: "${name}", Kinds: []uint16{${kinds.filter((kind) => names.includes(kind.name)).map((kind) => kind.value).join(", ")}}},`),
+    ...categories.map(
+      ({ name, kinds: names }) =>
+        `{Name: "${name}", Kinds: []uint16{${kinds
+          .filter((kind) => names.includes(kind.name))
+          .map((kind) => kind.value)
+          .join(", ")}}},`,
+    ),
     "}\n",
     flagNames("NodeFlags", nodeFlags, ts.NodeFlags),
     flagNames("TokenFlags", tokenFlags, ts.TokenFlags),
@@ -53,7 +66,10 @@ export function optionsFile(): string {
   const options = ts.optionDeclarations.filter((option) => !option.isCommandLineOnly && option.type !== "object");
   return goFile("schema", [
     "// CompilerOptions lists the options that tsc takes both as flags and in tsconfig.json.\nvar CompilerOptions = []CompilerOption{",
-    ...options.map(({ name, shortName, type }) => `{"${name}", "${shortName ?? ""}", "${typeof type === "string" ? type : "string"}"},`),
+    ...options.map(
+      ({ name, shortName, type }) =>
+        `{"${name}", "${shortName ?? ""}", "${typeof type === "string" ? type : "string"}"},`,
+    ),
     "}",
   ]);
 }

@@ -13,7 +13,12 @@ const ref = (name: string): Schema => ({ $ref: `#/$defs/${name}` });
 const array = (items: Schema): Schema => ({ type: "array", items });
 
 function object(required: Record<string, Schema>, optional: Record<string, Schema> = {}): Schema {
-  return { type: "object", required: Object.keys(required), properties: { ...required, ...optional }, additionalProperties: false };
+  return {
+    type: "object",
+    required: Object.keys(required),
+    properties: { ...required, ...optional },
+    additionalProperties: false,
+  };
 }
 
 const range = { start: offset, end: offset };
@@ -48,7 +53,8 @@ function node(kind: Kind): Schema {
   }
   for (const field of kind.children) {
     const schema = field.list ? array(ref(field.type)) : ref(field.type);
-    (field.optional ? optional : required)[field.name] = field.name === "comment" ? { anyOf: [string, schema] } : schema;
+    (field.optional ? optional : required)[field.name] =
+      field.name === "comment" ? { anyOf: [string, schema] } : schema;
     if (field.list && field.name !== "jsDoc") optional[`${field.name}List`] = ref("list");
     if (field.commas) optional[`${field.name}TrailingComma`] = boolean;
   }
@@ -70,13 +76,24 @@ export function jsonSchemaFile(): string {
     kind: { enum: kinds.map((kind) => kind.name) },
     nodeFlags: array({ enum: nodeFlags }),
     tokenFlags: array({ enum: tokenFlags }),
-    list: object({ pos: { type: "integer", minimum: -1 }, end: { type: "integer", minimum: -1 } }, { missing: boolean }),
+    list: object(
+      { pos: { type: "integer", minimum: -1 }, end: { type: "integer", minimum: -1 } },
+      { missing: boolean },
+    ),
     token: object({ kind: ref("kind"), ...range }),
-    fileReference: object({ fileName: string, ...range }, { resolutionMode: { enum: ["import", "require"] }, preserve: boolean }),
+    fileReference: object(
+      { fileName: string, ...range },
+      { resolutionMode: { enum: ["import", "require"] }, preserve: boolean },
+    ),
     diagnostic: object(
       {
-        file: string, ...range, line: offset, column: offset, code: { type: "integer" },
-        category: { enum: ["error", "warning", "suggestion", "message"] }, message: string,
+        file: string,
+        ...range,
+        line: offset,
+        column: offset,
+        code: { type: "integer" },
+        category: { enum: ["error", "warning", "suggestion", "message"] },
+        message: string,
       },
       { relatedInformation: array(ref("diagnostic")) },
     ),
@@ -87,9 +104,14 @@ export function jsonSchemaFile(): string {
     $comment: notice,
     $schema: "https://json-schema.org/draft/2020-12/schema",
     title: "One line of tsast parse --format json",
-    ...object({ schema: { const: 1 }, file: string, diagnostics: array(ref("diagnostic")), root: ref("SourceFile") }, fileProperties),
+    ...object(
+      { schema: { const: 1 }, file: string, diagnostics: array(ref("diagnostic")), root: ref("SourceFile") },
+      fileProperties,
+    ),
   };
   const lines = (entries: object, indent: string): string =>
-    Object.entries(entries).map(([key, value]) => `${indent}${JSON.stringify(key)}: ${JSON.stringify(value)}`).join(",\n");
+    Object.entries(entries)
+      .map(([key, value]) => `${indent}${JSON.stringify(key)}: ${JSON.stringify(value)}`)
+      .join(",\n");
   return `{\n${lines(top, "  ")},\n  "$defs": {\n${lines(definitions, "    ")}\n  }\n}\n`;
 }

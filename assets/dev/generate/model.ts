@@ -74,7 +74,8 @@ function scalars(kind: string, children: string[]): Scalar[] {
   if (children.includes("comment")) found.push({ name: "commentText", shape: "text" });
   for (const [name, shape] of Object.entries(corrections.extraScalars[kind] ?? {})) found.push({ name, shape });
   // Go structs are smallest with their wide fields first.
-  const rank = (scalar: Scalar): number => (scalar.name === "text" ? -1 : ["text", "tokenFlags", "kind", "bool"].indexOf(scalar.shape));
+  const rank = (scalar: Scalar): number =>
+    scalar.name === "text" ? -1 : ["text", "tokenFlags", "kind", "bool"].indexOf(scalar.shape);
   return found.sort((a, b) => rank(a) - rank(b));
 }
 
@@ -100,7 +101,10 @@ export function kindsOf(type: string): string[] {
   return findCategory(type)?.kinds ?? [type];
 }
 
-const inTrees = new Set(["SourceFile", ...kinds.flatMap((kind) => kind.children.flatMap((field) => kindsOf(field.type)))]);
+const inTrees = new Set([
+  "SourceFile",
+  ...kinds.flatMap((kind) => kind.children.flatMap((field) => kindsOf(field.type))),
+]);
 
 /** The kinds that occur in trees. The others are only ever tokens, such as OpenBraceToken. */
 export const nodes: Kind[] = kinds.filter((kind) => inTrees.has(kind.name));
@@ -111,6 +115,9 @@ export function goName(name: string): string {
 
 /** The fields that are sent as bits of one number: optional children, then booleans. */
 export function maskBits(kind: Kind): Map<string, number> {
-  const fields = [...kind.children.filter((field) => field.optional), ...kind.scalars.filter((field) => field.shape === "bool")];
+  const fields = [
+    ...kind.children.filter((field) => field.optional),
+    ...kind.scalars.filter((field) => field.shape === "bool"),
+  ];
   return new Map(fields.map((field, index) => [field.name, 1 << index]));
 }

@@ -4,7 +4,8 @@
 export function patched(compiler: string, patches: [original: string, replacement: string][]): string {
   let text = compiler.replaceAll("\r\n", "\n");
   for (const [original, replacement] of patches) {
-    if (text.split(original).length !== 2) throw new Error(`the compiler has changed; review the patch for ${JSON.stringify(original)}`);
+    if (text.split(original).length !== 2)
+      throw new Error(`the compiler has changed; review the patch for ${JSON.stringify(original)}`);
     text = text.replace(original, replacement);
   }
   return text;

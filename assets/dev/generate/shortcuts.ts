@@ -5,7 +5,10 @@
 export const shortcuts: [original: string, replacement: string][] = [
   // Transform flags are for the emitter, and summing them over children takes a tenth of the time. The
   // parser reads one of them, which starts at an identifier "await"; until it meets one, all may be zero.
-  ["function propagateChildFlags(child) {\n  if (!child)", "var sawAwait = false;\nfunction propagateChildFlags(child) {\n  if (!sawAwait || !child)"],
+  [
+    "function propagateChildFlags(child) {\n  if (!child)",
+    "var sawAwait = false;\nfunction propagateChildFlags(child) {\n  if (!sawAwait || !child)",
+  ],
   ["function propagateNameFlags(node) {\n", "$&if (!sawAwait) return 0;\n"],
   ["function propagateChildrenFlags(children) {\n", "$&if (!sawAwait) return 0;\n"],
   ["function aggregateChildrenFlags(children) {\n", "$&if (!sawAwait) return;\n"],
@@ -18,9 +21,15 @@ export const shortcuts: [original: string, replacement: string][] = [
   // Code that V8 would have to read at each start: only the checker validates regular expressions,
   // and only a failed assertion prints a kind.
   ["            scanRegularExpressionWorker(\n", "            void (\n"],
-  ["function formatSyntaxKind(kind) {\n    return formatEnum(\n      kind,\n      SyntaxKind,", "function formatSyntaxKind(kind) {\n    return String(\n      kind,"],
+  [
+    "function formatSyntaxKind(kind) {\n    return formatEnum(\n      kind,\n      SyntaxKind,",
+    "function formatSyntaxKind(kind) {\n    return String(\n      kind,",
+  ],
 
   // Setting an array's length calls into V8's runtime even if nothing changes, after each look-ahead.
-  ["Reparse */) {\n        parseDiagnostics.length =", "Reparse */ && parseDiagnostics.length !== saveParseDiagnosticsLength) {\n        parseDiagnostics.length ="],
+  [
+    "Reparse */) {\n        parseDiagnostics.length =",
+    "Reparse */ && parseDiagnostics.length !== saveParseDiagnosticsLength) {\n        parseDiagnostics.length =",
+  ],
   ['return hasProperty(array, "pos") && hasProperty(array, "end");', "return array.pos !== void 0;"],
 ];

@@ -26,8 +26,10 @@ function encodeChild({ name, list, optional }: Child): string {
 }
 
 function properties(kind: Kind): string {
-  const children = kind.children.map(({ name, list, optional }) =>
-    `${name}${optional ? "?" : ""}: ${name === "comment" ? "string | " : ""}${list ? "List" : "Node"}`);
+  const children = kind.children.map(
+    ({ name, list, optional }) =>
+      `${name}${optional ? "?" : ""}: ${name === "comment" ? "string | " : ""}${list ? "List" : "Node"}`,
+  );
   const values = kind.scalars.flatMap(({ name, shape }) => {
     if (derived.has(name) || name === "commentText") return [];
     if (kind.name.endsWith("Identifier")) return ["escapedText: string"];

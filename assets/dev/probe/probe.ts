@@ -9,7 +9,7 @@ export function fail(message: string): never {
 }
 
 export function spin(): never {
-  for (ask("spinning"); ; );
+  for (ask("spinning"); ;);
 }
 
 export function recurse(): string {
@@ -24,7 +24,7 @@ export function hold(mebibytes: string): string {
 }
 
 export function growArray(): never {
-  for (const all: object[] = []; ; ) all.push({ all });
+  for (const all: object[] = []; ;) all.push({ all });
 }
 
 const leaked: number[][] = [];
@@ -37,7 +37,10 @@ export function leak(): string {
 /** Holds two strings of that many MiB, each made in one allocation. V8 lets the first pass without asking. */
 export function flatten(mebibytes: string): string {
   const texts = ["茶", "水"].map((character) => character.repeat(Number(mebibytes) * 2 ** 19));
-  return texts.map((text) => text.lastIndexOf("a")).map(String).join();
+  return texts
+    .map((text) => text.lastIndexOf("a"))
+    .map(String)
+    .join();
 }
 
 /** V8 aborts on this, whatever the heap limit. */

@@ -16,25 +16,34 @@ function unlessEmpty<T>(items: readonly T[] | undefined): readonly T[] | undefin
 }
 
 function references(list: readonly ts.FileReference[]): readonly object[] | undefined {
-  return unlessEmpty(list.map(({ fileName, pos, end, resolutionMode, preserve }) => ({
-    fileName,
-    start: pos,
-    end,
-    resolutionMode: resolutionMode && (resolutionMode === ts.ModuleKind.ESNext ? "import" : "require"),
-    preserve,
-  })));
+  return unlessEmpty(
+    list.map(({ fileName, pos, end, resolutionMode, preserve }) => ({
+      fileName,
+      start: pos,
+      end,
+      resolutionMode: resolutionMode && (resolutionMode === ts.ModuleKind.ESNext ? "import" : "require"),
+      preserve,
+    })),
+  );
 }
 
 function pragmas(file: ts.SourceFile): readonly object[] | undefined {
   const all = [...file.pragmas].flatMap(([name, entries]) =>
-    [entries].flat().map(({ range, arguments: { factory } }) => ({ name, start: range.pos, end: range.end, argument: factory })));
+    [entries]
+      .flat()
+      .map(({ range, arguments: { factory } }) => ({ name, start: range.pos, end: range.end, argument: factory })),
+  );
   return unlessEmpty(all.sort((a, b) => a.start - b.start));
 }
 
 function commentDirectives(file: ts.SourceFile): readonly object[] | undefined {
   // The scanner notes a directive again each time that the parser looks ahead over it.
-  const unique = new Map(file.commentDirectives?.map(({ range, type }) =>
-    [range.pos, { name: type ? "ts-ignore" : "ts-expect-error", start: range.pos, end: range.end }]));
+  const unique = new Map(
+    file.commentDirectives?.map(({ range, type }) => [
+      range.pos,
+      { name: type ? "ts-ignore" : "ts-expect-error", start: range.pos, end: range.end },
+    ]),
+  );
   return unlessEmpty([...unique.values()]);
 }
 

@@ -80,7 +80,8 @@ function enqueue(nodes: readonly Node[]): void {
 export function list(nodes: List): void {
   const { length } = nodes;
   // The list of a JSDocTypeLiteral is a plain array, without a range.
-  const ranged = (nodes.pos as number | undefined) !== undefined &&
+  const ranged =
+    (nodes.pos as number | undefined) !== undefined &&
     (length === 0 || nodes.pos !== (nodes[0] as Node).pos || nodes.end !== (nodes[length - 1] as Node).end);
   number((length << 2) | (nodes.hasTrailingComma ? 2 : 0) | (ranged ? 1 : 0));
   if (ranged) {

@@ -4,7 +4,8 @@ import * as ts from "typescript";
 
 /** The end of the closed block comment at a position, or the position if there is none. */
 export function blockCommentEnd(text: string, position: number): number {
-  if (position + 1 >= text.length || text.charCodeAt(position) !== 0x2f || text.charCodeAt(position + 1) !== 0x2a) return position;
+  if (position + 1 >= text.length || text.charCodeAt(position) !== 0x2f || text.charCodeAt(position + 1) !== 0x2a)
+    return position;
   const close = text.indexOf("*/", position + 2);
   return close < 0 ? position : close + 2;
 }

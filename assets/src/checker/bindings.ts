@@ -9,7 +9,8 @@ import { isReference, meaningOf } from "./names.ts";
 type OpenScope = Scope & { bindings: Binding[]; names: Map<string, Binding>; parent: OpenScope | undefined };
 
 function scopeKind(node: ts.Node): string | undefined {
-  if (ts.isSourceFile(node)) return ts.isExternalModule(node) || node.locals?.has("module" as ts.__String) ? "module" : "global";
+  if (ts.isSourceFile(node))
+    return ts.isExternalModule(node) || node.locals?.has("module" as ts.__String) ? "module" : "global";
   if (ts.isFunctionLike(node) || ts.isClassStaticBlockDeclaration(node)) return "function";
   if (ts.isClassLike(node)) return "class";
   if (ts.isModuleDeclaration(node)) return "namespace";
@@ -40,12 +41,22 @@ function declarationsOf(local: ts.Symbol): ts.Declaration[] {
 
 /** The binder also has locals for a "this" parameter and for "declare global". */
 function isBindingName(name: ts.Node | undefined): name is ts.Identifier {
-  return name !== undefined && ts.isIdentifier(name) && name.text !== "this" && !(name.parent.flags & ts.NodeFlags.GlobalAugmentation);
+  return (
+    name !== undefined &&
+    ts.isIdentifier(name) &&
+    name.text !== "this" &&
+    !(name.parent.flags & ts.NodeFlags.GlobalAugmentation)
+  );
 }
 
 /** Whether a node is gone when the code runs. */
 function isTransparent(node: ts.Node): node is ts.Node & { expression: ts.Node } {
-  return ts.isParenthesizedExpression(node) || ts.isAssertionExpression(node) || ts.isSatisfiesExpression(node) || ts.isNonNullExpression(node);
+  return (
+    ts.isParenthesizedExpression(node) ||
+    ts.isAssertionExpression(node) ||
+    ts.isSatisfiesExpression(node) ||
+    ts.isNonNullExpression(node)
+  );
 }
 
 const compilerOptions = { target: ts.ScriptTarget.Latest };
@@ -74,7 +85,8 @@ export class Analysis implements Scopes {
       error: () => undefined,
       getSymbolOfDeclaration: (node) => node.symbol,
       // Without following an import, it may mean anything.
-      lookup: (symbols, name, meaning) => (meaning && (symbols.get(name)?.flags ?? 0) & (meaning | ts.SymbolFlags.Alias) ? symbols.get(name) : undefined),
+      lookup: (symbols, name, meaning) =>
+        meaning && (symbols.get(name)?.flags ?? 0) & (meaning | ts.SymbolFlags.Alias) ? symbols.get(name) : undefined,
     });
     const references = this.#walk(file).map(([node, scope]) => ({ node, scope, meaning: meaningOf(node) }));
     const resolveAll = (): void => {
@@ -107,7 +119,8 @@ export class Analysis implements Scopes {
         if (kind) stack.push(void open.push(this.#enter(node, kind, open.at(-1))));
         let first = stack.length;
         ts.forEachChild(node, push);
-        for (let last = stack.length - 1; first < last; first++, last--) [stack[first], stack[last]] = [stack[last], stack[first]];
+        for (let last = stack.length - 1; first < last; first++, last--)
+          [stack[first], stack[last]] = [stack[last], stack[first]];
       }
     }
     return references;
@@ -123,7 +136,15 @@ export class Analysis implements Scopes {
       if (!identifier || this.#bySymbol.has(symbol) || symbol.flags & ts.SymbolFlags.ModuleExports) continue;
       let outer = parent;
       while (outer && !outer.names.has(identifier.text)) outer = outer.parent;
-      const binding: Binding = { name: identifier.text, kind: symbolKind(symbol), identifier, declarations, scope, uses: [], shadows: outer?.names.get(identifier.text) };
+      const binding: Binding = {
+        name: identifier.text,
+        kind: symbolKind(symbol),
+        identifier,
+        declarations,
+        scope,
+        uses: [],
+        shadows: outer?.names.get(identifier.text),
+      };
       this.#bySymbol.set(symbol, binding);
       for (const name of names) this.#byName.set(name, binding);
       scope.names.set(binding.name, binding);
@@ -138,8 +159,14 @@ export class Analysis implements Scopes {
     // The compiler's two tests miss the targets in (a as any) = b and in [...a] = b.
     let target: ts.Node = node;
     while (isTransparent(target.parent) && target.parent.expression === target) target = target.parent;
-    const isRest = (ts.isSpreadElement(target.parent) || ts.isSpreadAssignment(target.parent)) && ts.isAssignmentTarget(target);
-    const use = { node, scope, read: !isRest && !ts.isWriteOnlyAccess(target), write: isRest || ts.isWriteAccess(target) };
+    const isRest =
+      (ts.isSpreadElement(target.parent) || ts.isSpreadAssignment(target.parent)) && ts.isAssignmentTarget(target);
+    const use = {
+      node,
+      scope,
+      read: !isRest && !ts.isWriteOnlyAccess(target),
+      write: isRest || ts.isWriteAccess(target),
+    };
     if (binding) this.#byName.set(node, binding);
     const uses = binding?.uses ?? this.globals.get(node.text) ?? this.globals.set(node.text, []).get(node.text);
     (uses as Use[]).push(use);

@@ -16,7 +16,12 @@ function concerns(project: Project, { code }: ts.Diagnostic): boolean {
 }
 
 /** As in tsc, each stage runs only if those before it found nothing. */
-export function diagnose(project: Project, program: ts.Program, paths?: string[], withDeclarations = true): ts.Diagnostic[] {
+export function diagnose(
+  project: Project,
+  program: ts.Program,
+  paths?: string[],
+  withDeclarations = true,
+): ts.Diagnostic[] {
   const files = paths?.flatMap((path) => program.getSourceFile(path) ?? []) ?? program.getSourceFiles();
   const ofEachFile = (find: (file: ts.SourceFile) => readonly ts.Diagnostic[]): ts.Diagnostic[] =>
     files.flatMap((file) => {

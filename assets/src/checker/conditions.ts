@@ -30,7 +30,13 @@ function anyExport({ program, checker }: Session, name: ts.__String): ts.Symbol 
 
 function typeTest(session: Session, file: ts.SourceFile, text: string): Test {
   const { checker } = session;
-  const question = new Question(session.program, checker, [text], file, (name) => namesOf(file)(name) ?? anyExport(session, name));
+  const question = new Question(
+    session.program,
+    checker,
+    [text],
+    file,
+    (name) => namesOf(file)(name) ?? anyExport(session, name),
+  );
   question.check(new Set());
   const wanted = checker.getTypeFromTypeNode(question.types[0] as ts.TypeNode);
   // These two are assignable to everything, and everything to any, so they match only themselves.
@@ -38,23 +44,45 @@ function typeTest(session: Session, file: ts.SourceFile, text: string): Test {
   return (node) => {
     const type = typeAt(checker, node);
     if (type.intrinsicName === "error" && !ts.isExpressionNode(node)) return false; // a node without a type
-    return (type.flags | wanted.flags) & special ? Boolean(type.flags & wanted.flags & special) : checker.isTypeAssignableTo(type, wanted);
+    return (type.flags | wanted.flags) & special
+      ? Boolean(type.flags & wanted.flags & special)
+      : checker.isTypeAssignableTo(type, wanted);
   };
 }
 
 /** The module and the name that an import's declaration mentions. */
 function imported(declaration: ts.Node): [module: string, name: string] | undefined {
-  const statement = ts.findAncestor(declaration, (node) => ts.isImportDeclaration(node) || ts.isExportDeclaration(node));
+  const statement = ts.findAncestor(
+    declaration,
+    (node) => ts.isImportDeclaration(node) || ts.isExportDeclaration(node),
+  );
   if (!statement?.moduleSpecifier || !ts.isStringLiteral(statement.moduleSpecifier)) return undefined;
   const isSpecifier = ts.isImportSpecifier(declaration) || ts.isExportSpecifier(declaration);
-  const name = isSpecifier ? (declaration.propertyName ?? declaration.name).text : ts.isImportClause(declaration) ? "default" : "*";
+  const name = isSpecifier
+    ? (declaration.propertyName ?? declaration.name).text
+    : ts.isImportClause(declaration)
+      ? "default"
+      : "*";
   return [statement.moduleSpecifier.text, name];
 }
 
-function exportOf({ program, checker, host }: Session, file: ts.SourceFile, module: string, name: string): ts.Symbol | undefined {
+function exportOf(
+  { program, checker, host }: Session,
+  file: ts.SourceFile,
+  module: string,
+  name: string,
+): ts.Symbol | undefined {
   // A relative module is the same for every file of a search, so it starts from the working folder.
   const from = ts.isExternalModuleNameRelative(module) ? `${program.getCurrentDirectory()}/query.ts` : file.fileName;
-  const path = ts.resolveModuleName(module, from, program.getCompilerOptions(), host, undefined, undefined, file.impliedNodeFormat).resolvedModule?.resolvedFileName;
+  const path = ts.resolveModuleName(
+    module,
+    from,
+    program.getCompilerOptions(),
+    host,
+    undefined,
+    undefined,
+    file.impliedNodeFormat,
+  ).resolvedModule?.resolvedFileName;
   const source = path === undefined ? undefined : program.getSourceFile(path);
   const symbol = checker.tryFindAmbientModule(module) ?? (source && checker.getSymbolAtLocation(source));
   const member = symbol && checker.tryGetMemberInModuleExportsAndProperties(name, symbol);
@@ -67,7 +95,7 @@ function referenceTest(session: Session, file: ts.SourceFile, module: string, na
   // A package that is not installed has no symbols, and then its imports still tell.
   const importsAs = (node: ts.Node, names: string[]): boolean => {
     const seen = new Set<ts.Symbol>();
-    for (let symbol = symbolAt(checker, node); symbol && symbol.flags & ts.SymbolFlags.Alias && !seen.has(symbol); ) {
+    for (let symbol = symbolAt(checker, node); symbol && symbol.flags & ts.SymbolFlags.Alias && !seen.has(symbol);) {
       const mention = symbol.declarations?.[0] && imported(symbol.declarations[0]);
       if (mention?.[0] === module && names.includes(mention[1])) return true;
       seen.add(symbol);
@@ -85,6 +113,10 @@ function referenceTest(session: Session, file: ts.SourceFile, module: string, na
   };
 }
 
-export function testFor(session: Session, file: ts.SourceFile, { type, module = "", export: name = "" }: Condition): Test {
+export function testFor(
+  session: Session,
+  file: ts.SourceFile,
+  { type, module = "", export: name = "" }: Condition,
+): Test {
   return type ? typeTest(session, file, type) : referenceTest(session, file, module, name);
 }

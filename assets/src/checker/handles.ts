@@ -27,7 +27,10 @@ export function withoutAbsolutePaths(text: string, folder: string): string {
   });
 }
 
-const format = ts.TypeFormatFlags.NoTruncation | ts.TypeFormatFlags.AllowUniqueESSymbolType | ts.TypeFormatFlags.UseAliasDefinedOutsideCurrentScope;
+const format =
+  ts.TypeFormatFlags.NoTruncation |
+  ts.TypeFormatFlags.AllowUniqueESSymbolType |
+  ts.TypeFormatFlags.UseAliasDefinedOutsideCurrentScope;
 
 /** The compiler stops after about this many characters, since a type can double with each line. Its text then ends as project.TooLong in Go. */
 const longestText = 1_000_000;
@@ -35,23 +38,44 @@ const tooLong = " /* too long to print */";
 
 /** The first that applies is a type's kind. */
 const typeKinds: [ts.TypeFlags, string][] = [
-  [ts.TypeFlags.Any, "any"], [ts.TypeFlags.Unknown, "unknown"], [ts.TypeFlags.Never, "never"], [ts.TypeFlags.Void, "void"],
-  [ts.TypeFlags.Undefined, "undefined"], [ts.TypeFlags.Null, "null"], [ts.TypeFlags.Literal, "literal"], [ts.TypeFlags.Boolean, "boolean"],
-  [ts.TypeFlags.String, "string"], [ts.TypeFlags.Number, "number"], [ts.TypeFlags.BigInt, "bigint"], [ts.TypeFlags.ESSymbolLike, "symbol"],
-  [ts.TypeFlags.EnumLike, "enum"], [ts.TypeFlags.Union, "union"], [ts.TypeFlags.Intersection, "intersection"],
-  [ts.TypeFlags.TypeParameter, "parameter"], [ts.TypeFlags.Object | ts.TypeFlags.NonPrimitive, "object"],
+  [ts.TypeFlags.Any, "any"],
+  [ts.TypeFlags.Unknown, "unknown"],
+  [ts.TypeFlags.Never, "never"],
+  [ts.TypeFlags.Void, "void"],
+  [ts.TypeFlags.Undefined, "undefined"],
+  [ts.TypeFlags.Null, "null"],
+  [ts.TypeFlags.Literal, "literal"],
+  [ts.TypeFlags.Boolean, "boolean"],
+  [ts.TypeFlags.String, "string"],
+  [ts.TypeFlags.Number, "number"],
+  [ts.TypeFlags.BigInt, "bigint"],
+  [ts.TypeFlags.ESSymbolLike, "symbol"],
+  [ts.TypeFlags.EnumLike, "enum"],
+  [ts.TypeFlags.Union, "union"],
+  [ts.TypeFlags.Intersection, "intersection"],
+  [ts.TypeFlags.TypeParameter, "parameter"],
+  [ts.TypeFlags.Object | ts.TypeFlags.NonPrimitive, "object"],
 ];
 
 const symbolKinds: [ts.SymbolFlags, string][] = [
-  [ts.SymbolFlags.Class, "class"], [ts.SymbolFlags.Function, "function"], [ts.SymbolFlags.Enum, "enum"], [ts.SymbolFlags.Variable, "variable"],
-  [ts.SymbolFlags.Method, "method"], [ts.SymbolFlags.Property | ts.SymbolFlags.Accessor, "property"], [ts.SymbolFlags.EnumMember, "member"],
-  [ts.SymbolFlags.Interface, "interface"], [ts.SymbolFlags.TypeAlias, "type"], [ts.SymbolFlags.TypeParameter, "type parameter"],
-  [ts.SymbolFlags.Module, "namespace"], [ts.SymbolFlags.Alias, "import"],
+  [ts.SymbolFlags.Class, "class"],
+  [ts.SymbolFlags.Function, "function"],
+  [ts.SymbolFlags.Enum, "enum"],
+  [ts.SymbolFlags.Variable, "variable"],
+  [ts.SymbolFlags.Method, "method"],
+  [ts.SymbolFlags.Property | ts.SymbolFlags.Accessor, "property"],
+  [ts.SymbolFlags.EnumMember, "member"],
+  [ts.SymbolFlags.Interface, "interface"],
+  [ts.SymbolFlags.TypeAlias, "type"],
+  [ts.SymbolFlags.TypeParameter, "type parameter"],
+  [ts.SymbolFlags.Module, "namespace"],
+  [ts.SymbolFlags.Alias, "import"],
 ];
 
 export function symbolKind({ flags, valueDeclaration }: ts.Symbol): string {
   if (valueDeclaration && ts.isSourceFile(valueDeclaration)) return "module";
-  const isParameter = flags & ts.SymbolFlags.Variable && valueDeclaration && ts.isParameter(rootDeclaration(valueDeclaration));
+  const isParameter =
+    flags & ts.SymbolFlags.Variable && valueDeclaration && ts.isParameter(rootDeclaration(valueDeclaration));
   return isParameter ? "parameter" : (symbolKinds.find(([mask]) => flags & mask)?.[1] ?? "other");
 }
 
@@ -74,15 +98,24 @@ export function throughAliases(checker: ts.TypeChecker, symbol: ts.Symbol): ts.S
 }
 
 export function symbolAt(checker: ts.TypeChecker, node: ts.Node): ts.Symbol | undefined {
-  const name = ts.isCallLikeExpression(node) || ts.isSourceFile(node) ? undefined : ts.getNameOfDeclaration(node as ts.Declaration);
-  if (ts.isIdentifier(node) && ts.isShorthandPropertyAssignment(node.parent)) return checker.getShorthandAssignmentValueSymbol(node.parent);
+  const name =
+    ts.isCallLikeExpression(node) || ts.isSourceFile(node)
+      ? undefined
+      : ts.getNameOfDeclaration(node as ts.Declaration);
+  if (ts.isIdentifier(node) && ts.isShorthandPropertyAssignment(node.parent))
+    return checker.getShorthandAssignmentValueSymbol(node.parent);
   if (!name && isDefaultExport(node)) return node.symbol;
-  return checker.getSymbolAtLocation(ts.isTypeReferenceNode(node) ? node.typeName : node) ?? (name && checker.getSymbolAtLocation(name));
+  return (
+    checker.getSymbolAtLocation(ts.isTypeReferenceNode(node) ? node.typeName : node) ??
+    (name && checker.getSymbolAtLocation(name))
+  );
 }
 
 /** Whether a node is "export default ..." or "export = ...". */
 export function isDefaultExport(node: ts.Node): boolean {
-  return ts.isExportAssignment(node) || (node.symbol?.escapedName === ts.InternalSymbolName.Default && ts.isStatement(node));
+  return (
+    ts.isExportAssignment(node) || (node.symbol?.escapedName === ts.InternalSymbolName.Default && ts.isStatement(node))
+  );
 }
 
 /** The name that users know a symbol by. The compiler's own for what has none, such as __type, is "". */
@@ -90,7 +123,8 @@ export function nameOf(checker: ts.TypeChecker, symbol: ts.Symbol): string {
   // A user's name that starts with two underscores is stored with three.
   const stored = symbol.escapedName as string;
   const declaration = symbol.valueDeclaration;
-  const pattern = declaration && ts.isParameter(declaration) ? (declaration.name as ts.BindingName | undefined) : undefined;
+  const pattern =
+    declaration && ts.isParameter(declaration) ? (declaration.name as ts.BindingName | undefined) : undefined;
   if (pattern && !ts.isIdentifier(pattern)) return pattern.getText();
   if (stored.startsWith("__@") || stored === "__computed") return checker.symbolToString(symbol);
   if (stored === "__global") return "global";
@@ -223,13 +257,20 @@ export class Handles {
     const symbol = throughAliases(checker, alias);
     const kind = symbolKind(symbol);
     return {
-      name: kind === "module" ? withoutAbsolutePaths(`import(${symbol.name})`, this.#folder).slice(7, -1) : nameOf(checker, symbol),
+      name:
+        kind === "module"
+          ? withoutAbsolutePaths(`import(${symbol.name})`, this.#folder).slice(7, -1)
+          : nameOf(checker, symbol),
       kind,
       declarations: symbol.declarations?.map((declaration) => locate(nameOrSelf(declaration))),
       documentation: ts.displayPartsToString(symbol.getDocumentationComment(checker)),
       tags: symbol.getJsDocTags(checker).map(({ name, text }) => ({ name, text: ts.displayPartsToString(text) })),
-      type: this.number(symbol.flags & (ts.SymbolFlags.Value | ts.SymbolFlags.Alias) ? checker.getTypeOfSymbol(symbol) : undefined),
-      declaredType: this.number(symbol.flags & ts.SymbolFlags.Type ? checker.getDeclaredTypeOfSymbol(symbol) : undefined),
+      type: this.number(
+        symbol.flags & (ts.SymbolFlags.Value | ts.SymbolFlags.Alias) ? checker.getTypeOfSymbol(symbol) : undefined,
+      ),
+      declaredType: this.number(
+        symbol.flags & ts.SymbolFlags.Type ? checker.getDeclaredTypeOfSymbol(symbol) : undefined,
+      ),
     };
   }
 }

@@ -14,14 +14,20 @@ export function hintsFor(diagnostics: readonly ts.Diagnostic[], options: ts.Comp
   if (options.types === undefined && has(unknownNameCodes)) {
     const installed = ts.getAutomaticTypeDirectiveNames({ ...options, types: ["*"] }, system);
     if (installed.length > 0) {
-      hints.push(`since TypeScript 6.0, @types packages load only if "types" lists them; add "types": ${JSON.stringify(installed.slice(0, 5))}, or ["*"] for all`);
+      hints.push(
+        `since TypeScript 6.0, @types packages load only if "types" lists them; add "types": ${JSON.stringify(installed.slice(0, 5))}, or ["*"] for all`,
+      );
     }
   }
   if (options.noUncheckedSideEffectImports === undefined && has([2882])) {
-    hints.push('since TypeScript 6.0, "noUncheckedSideEffectImports" is on by default; set it to false for imports such as style sheets');
+    hints.push(
+      'since TypeScript 6.0, "noUncheckedSideEffectImports" is on by default; set it to false for imports such as style sheets',
+    );
   }
   if (options.rootDir === undefined && has([5011, 6059])) {
-    hints.push('since TypeScript 6.0, "rootDir" is the folder of tsconfig.json by default; set it to the folder of the sources');
+    hints.push(
+      'since TypeScript 6.0, "rootDir" is the folder of tsconfig.json by default; set it to the folder of the sources',
+    );
   }
   return hints;
 }

@@ -51,10 +51,19 @@ function matcherFor(request: Request): Matcher {
   const key = JSON.stringify(request);
   let matcher = matchers.get(key);
   if (!matcher) {
-    const options = { types: [], noErrorTruncation: true, stableTypeOrdering: true, ...flagsOf(request), noLib: request.noLib };
+    const options = {
+      types: [],
+      noErrorTruncation: true,
+      stableTypeOrdering: true,
+      ...flagsOf(request),
+      noLib: request.noLib,
+    };
     const host = createHost(request, options, { jsDoc: ts.JSDocParsingMode.ParseNone });
     // A program without a file of its own loads no lib files.
-    matcher = new Matcher(ts.createProgram(request.noLib ? [] : [`${libFolder}/lib.decorators.legacy.d.ts`], options, host), request.noLib ?? false);
+    matcher = new Matcher(
+      ts.createProgram(request.noLib ? [] : [`${libFolder}/lib.decorators.legacy.d.ts`], options, host),
+      request.noLib ?? false,
+    );
   }
   matchers.delete(key);
   if (matchers.set(key, matcher).size > 3) matchers.delete(matchers.keys().next().value as string);
@@ -73,7 +82,9 @@ let linter: Linter | undefined;
 
 export const emit = entry(emitAll);
 
-export const startTransform = entry((job: Parameters<typeof prepareTransform>[0]) => void (transformFile = prepareTransform(job)));
+export const startTransform = entry(
+  (job: Parameters<typeof prepareTransform>[0]) => void (transformFile = prepareTransform(job)),
+);
 
 export const transform = entry((job: Parameters<Transform>[0]) => transformFile?.(job) ?? null);
 
@@ -95,10 +106,15 @@ export const endRun = entry(() => {
 let session: Session;
 
 function question<T>(answer: (session: Session, request: T) => unknown): Entry {
-  return entry((request: T) => answer(session, request), () => session.news());
+  return entry(
+    (request: T) => answer(session, request),
+    () => session.news(),
+  );
 }
 
-export const load = question((_, { request, isWalk }: { request: Request; isWalk: boolean }) => void (session = new Session(request, isWalk)));
+export const load = question(
+  (_, { request, isWalk }: { request: Request; isWalk: boolean }) => void (session = new Session(request, isWalk)),
+);
 export const update = question((_, path: string) => session.update([path]));
 export const include = question((_, path: string) => session.include(path));
 

@@ -30,7 +30,9 @@ function oneType(text: string): string {
   const [error] = file.parseDiagnostics;
   const alias = file.statements[0] as ts.TypeAliasDeclaration;
   if (error || file.statements.length > 1 || alias.type.end !== alias.end) {
-    throw new Refusal(`${JSON.stringify(text)} is not exactly one type${error ? `: ${ts.flattenDiagnosticMessageText(error.messageText, " ")}` : ""}`);
+    throw new Refusal(
+      `${JSON.stringify(text)} is not exactly one type${error ? `: ${ts.flattenDiagnosticMessageText(error.messageText, " ")}` : ""}`,
+    );
   }
   return alias.type.getText(file);
 }
@@ -38,7 +40,8 @@ function oneType(text: string): string {
 /** The names that a file's own code sees at its top level. Those of a script are globals. */
 export function namesOf(file: ts.SourceFile): LookUp {
   return (name) => {
-    const local = ts.isExternalModule(file) || file.flags & ts.NodeFlags.JavaScriptFile ? file.locals?.get(name) : undefined;
+    const local =
+      ts.isExternalModule(file) || file.flags & ts.NodeFlags.JavaScriptFile ? file.locals?.get(name) : undefined;
     return local?.exportSymbol ?? local;
   };
 }
@@ -52,7 +55,13 @@ export class Question {
   readonly #checker: ts.TypeChecker;
   readonly #folder: string;
 
-  constructor(program: ts.Program, checker: ts.TypeChecker, texts: string[], scope?: ts.SourceFile, lookUp = scope && namesOf(scope)) {
+  constructor(
+    program: ts.Program,
+    checker: ts.TypeChecker,
+    texts: string[],
+    scope?: ts.SourceFile,
+    lookUp = scope && namesOf(scope),
+  ) {
     const parameters = texts.map((text, i) => `_tsast${i}: ${oneType(text)}\n`).join(",");
     const text = `export {}; (${parameters}) => { ${texts.length > 1 ? "_tsast1 = _tsast0" : ""} };`;
     const file = ts.createSourceFile(`/question-${++questions}.ts`, text, ts.ScriptTarget.Latest);
@@ -82,8 +91,13 @@ export class Question {
       const node = findUnresolved(this.#checker, type, sound);
       if (!node) continue;
       const file = node.getSourceFile();
-      const where = file === this.#file ? "" : ` on line ${file.getLineAndCharacterOfPosition(node.getStart()).line + 1} of ${ts.getRelativePathFromDirectory(this.#folder, file.fileName, false)}`;
-      throw new Refusal(`${JSON.stringify(type.getText())} depends on ${node.getText()}${where}, which does not resolve; the compiler would take it for any, so mend that name or its import`);
+      const where =
+        file === this.#file
+          ? ""
+          : ` on line ${file.getLineAndCharacterOfPosition(node.getStart()).line + 1} of ${ts.getRelativePathFromDirectory(this.#folder, file.fileName, false)}`;
+      throw new Refusal(
+        `${JSON.stringify(type.getText())} depends on ${node.getText()}${where}, which does not resolve; the compiler would take it for any, so mend that name or its import`,
+      );
     }
     return reason;
   }
@@ -115,7 +129,10 @@ export class Matcher {
     try {
       const question = new Question(this.#program, this.#checker, [source, target], scope);
       const needy = this.#withoutLib && needingLib(question.types);
-      if (needy) throw new Refusal(`without the lib files, the answer for ${JSON.stringify(needy.getText())} could be wrong; leave them in`);
+      if (needy)
+        throw new Refusal(
+          `without the lib files, the answer for ${JSON.stringify(needy.getText())} could be wrong; leave them in`,
+        );
       const reason = question.check(this.#sound);
       return { assignable: reason === "", reason };
     } catch (error) {

@@ -5,13 +5,20 @@ export function isReference(name: ts.Identifier): boolean {
   const { parent } = name;
   if (name.text === "" || name.text === "this" || ts.isConstTypeReference(parent)) return false;
   if (ts.isShorthandPropertyAssignment(parent)) return true;
-  if (ts.isExportSpecifier(parent)) return !parent.parent.parent.moduleSpecifier && name === (parent.propertyName ?? parent.name);
+  if (ts.isExportSpecifier(parent))
+    return !parent.parent.parent.moduleSpecifier && name === (parent.propertyName ?? parent.name);
   if (ts.isJsxOpeningLikeElement(parent)) return !/^[a-z]|-/.test(name.text);
   if (ts.isJsxClosingElement(parent) || ts.isJsxNamespacedName(parent) || ts.isTypePredicateNode(parent)) return false;
   const holder = parent as Partial<Record<"name" | "propertyName" | "label" | "right", ts.Node>>;
-  if (name === holder.name || name === holder.propertyName || name === holder.label || (ts.isQualifiedName(parent) && name === holder.right)) return false;
+  if (
+    name === holder.name ||
+    name === holder.propertyName ||
+    name === holder.label ||
+    (ts.isQualifiedName(parent) && name === holder.right)
+  )
+    return false;
   const outer = outside(name);
-  return !ts.isImportTypeNode(outer) && !(ts.isJsxClosingElement(outer));
+  return !ts.isImportTypeNode(outer) && !ts.isJsxClosingElement(outer);
 }
 
 /** The node that holds the whole of a dotted name. */
@@ -27,7 +34,8 @@ export function meaningOf(name: ts.Identifier): ts.SymbolFlags {
   if (ts.isImportEqualsDeclaration(outer) || ts.isExportSpecifier(outer) || ts.isExportAssignment(name.parent)) {
     return value | ts.SymbolFlags.Type | ts.SymbolFlags.Namespace | ts.SymbolFlags.Alias;
   }
-  const inType = ts.isTypeReferenceNode(outer) || (ts.isExpressionWithTypeArguments(outer) && ts.isPartOfTypeNode(outer));
+  const inType =
+    ts.isTypeReferenceNode(outer) || (ts.isExpressionWithTypeArguments(outer) && ts.isPartOfTypeNode(outer));
   if (!inType) return value;
   return outer === name.parent ? ts.SymbolFlags.Type : ts.SymbolFlags.Namespace;
 }

@@ -30,16 +30,22 @@ export function diagnostics(session: Session, paths: string[] | null): object[] 
 }
 
 /** Asks about each node in its own project. Another project that has the file may later be asked the same. */
-function eachNode<T>(session: Session, batches: Nodes[], question: (node: ts.Node, handles: Handles) => T): (T | undefined)[] {
+function eachNode<T>(
+  session: Session,
+  batches: Nodes[],
+  question: (node: ts.Node, handles: Handles) => T,
+): (T | undefined)[] {
   return batches.flatMap((batch) => {
     const { file, indexes } = batch;
     const home = session.handles(session.of(file));
-    return session.nodes(batch).map((node, i) => home.ask((handles) => {
-      if (handles === home) return question(node, handles);
-      if (!handles.opened.has(file)) return undefined;
-      const [twin] = session.nodes({ file, indexes: indexes.slice(i, i + 1) }, handles.opened);
-      return twin && question(twin, handles);
-    }));
+    return session.nodes(batch).map((node, i) =>
+      home.ask((handles) => {
+        if (handles === home) return question(node, handles);
+        if (!handles.opened.has(file)) return undefined;
+        const [twin] = session.nodes({ file, indexes: indexes.slice(i, i + 1) }, handles.opened);
+        return twin && question(twin, handles);
+      }),
+    );
   });
 }
 
@@ -72,7 +78,9 @@ function exportsOf(path: string, handles: Handles): object[] {
 
   // Of "export =", the compiler lists only the members, and among those of a class its prototype.
   const assigned = module.exports?.get(ts.InternalSymbolName.ExportEquals);
-  const members = checker.getExportsOfModule(module).filter((symbol) => symbol !== assigned && !(symbol.flags & ts.SymbolFlags.Prototype));
+  const members = checker
+    .getExportsOfModule(module)
+    .filter((symbol) => symbol !== assigned && !(symbol.flags & ts.SymbolFlags.Prototype));
   const exported = assigned ? [assigned, ...members] : members;
   return exported.map((symbol) => ({ ...handles.symbol(symbol), name: symbol.name }));
 }
@@ -100,7 +108,9 @@ export function assignable(session: Session, numbers: [number, number]): boolean
     const targetType = sourceType && handles.adopt(target);
     if (sourceType && targetType) return handles.checker.isTypeAssignableTo(sourceType, targetType);
   }
-  throw new Refusal("the types are from two projects, and neither can see that of the other; get both from files of one");
+  throw new Refusal(
+    "the types are from two projects, and neither can see that of the other; get both from files of one",
+  );
 }
 
 export function references(session: Session, [batch]: [Nodes]): object[] {

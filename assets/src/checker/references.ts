@@ -9,7 +9,10 @@ interface Reference extends Mention {
   write: boolean;
 }
 
-const never: ts.CancellationToken = { isCancellationRequested: () => false, throwIfCancellationRequested: () => undefined };
+const never: ts.CancellationToken = {
+  isCancellationRequested: () => false,
+  throwIfCancellationRequested: () => undefined,
+};
 
 /** Where the compiler looks for a declaration's references: at its name, or else at the word "default". */
 function placeOf(node: ts.Node): Place {
@@ -33,7 +36,13 @@ function searcherOf(opened: Opened): Searcher<Reference> {
   return {
     has: (fileName) => opened.has(fileName),
     search: ({ fileName, position }) => {
-      const found = ts.FindAllReferences.findReferencedSymbols(program, never, program.getSourceFiles(), opened.bound(fileName), position);
+      const found = ts.FindAllReferences.findReferencedSymbols(
+        program,
+        never,
+        program.getSourceFiles(),
+        opened.bound(fileName),
+        position,
+      );
       return (found ?? []).flatMap(({ references }) => references).map(describe);
     },
   };
@@ -42,7 +51,8 @@ function searcherOf(opened: Opened): Searcher<Reference> {
 export function referencesTo(node: ts.Node, home: Opened, programs: Programs): object[] {
   // From a renamed import the compiler finds only the new name, so the search also starts at the definition.
   const symbol = symbolAt(home.checker, node);
-  const definition = symbol && symbol.flags & ts.SymbolFlags.Alias ? throughAliases(home.checker, symbol).declarations?.[0] : undefined;
+  const definition =
+    symbol && symbol.flags & ts.SymbolFlags.Alias ? throughAliases(home.checker, symbol).declarations?.[0] : undefined;
   const starts = definition && !ts.isSourceFile(definition) ? [node, definition] : [node];
 
   const relatives = isLocal(symbol) ? [] : programs.loader.relativesOf(home.project);

@@ -26,8 +26,16 @@ function unusedIn(file: ts.SourceFile, checker: ts.TypeChecker, all: readonly Sc
 
 export function scopes(name: string, text: string, syntax: Syntax): object {
   const options: ts.CompilerOptions = {
-    noLib: true, noResolve: true, types: [], allowJs: true, checkJs: true, allowNonTsExtensions: true, jsx: ts.JsxEmit.React,
-    noUnusedLocals: true, noUnusedParameters: true, target: ts.ScriptTarget.Latest,
+    noLib: true,
+    noResolve: true,
+    types: [],
+    allowJs: true,
+    checkJs: true,
+    allowNonTsExtensions: true,
+    jsx: ts.JsxEmit.React,
+    noUnusedLocals: true,
+    noUnusedParameters: true,
+    target: ts.ScriptTarget.Latest,
   };
   const file = createSourceFile(`/${name}`, text, syntax, false);
   file.checkJsDirective = undefined;

@@ -22,7 +22,8 @@ export function preOrder(file: ts.SourceFile): ts.Node[] {
     let first = stack.length;
     node.jsDoc?.forEach(push);
     ts.forEachChild(node, push);
-    for (let last = stack.length - 1; first < last; first++, last--) [stack[first], stack[last]] = [stack[last] as ts.Node, stack[first] as ts.Node];
+    for (let last = stack.length - 1; first < last; first++, last--)
+      [stack[first], stack[last]] = [stack[last] as ts.Node, stack[first] as ts.Node];
   }
   return nodes;
 }
@@ -74,7 +75,8 @@ export class Session {
   #rootProjects(loader: Loader): Project[] {
     if (!this.#request.files) return loader.members().map((path) => loader.named(path));
     const projects = [...loader.group().keys()];
-    const isLent = ({ path }: Project): boolean => projects.some((other) => other.path === path && other.strays.length > 0);
+    const isLent = ({ path }: Project): boolean =>
+      projects.some((other) => other.path === path && other.strays.length > 0);
     return projects.filter((project) => project.strays.length > 0 || !isLent(project));
   }
 
@@ -110,13 +112,16 @@ export class Session {
 
   #ownerOf(path: string): Project {
     const { loader } = this.programs;
-    const rootAt = (config: string | undefined): Project | undefined => this.#roots.find(({ project }) => project.path === config)?.project;
+    const rootAt = (config: string | undefined): Project | undefined =>
+      this.#roots.find(({ project }) => project.path === config)?.project;
     if (this.#named.has(path)) {
       const project = loader.projectOf(path);
       return rootAt(project.path) ?? project;
     }
 
-    const holders = [...this.#roots, ...this.programs.all()].filter((opened) => opened.has(path)).map(({ project }) => project);
+    const holders = [...this.#roots, ...this.programs.all()]
+      .filter((opened) => opened.has(path))
+      .map(({ project }) => project);
     for (const holder of holders) {
       const lister = holder.path && loader.listerOf(path, holder.path);
       if (lister) return rootAt(lister) ?? (lister === holder.path ? holder : loader.unnamed(lister));
@@ -127,7 +132,9 @@ export class Session {
 
   handles(opened: Opened): Handles {
     const { path } = opened.project;
-    const handles = this.#handles.get(opened) ?? new Handles(this.table, opened, path ? ts.getDirectoryPath(path) : this.#request.cwd);
+    const handles =
+      this.#handles.get(opened) ??
+      new Handles(this.table, opened, path ? ts.getDirectoryPath(path) : this.#request.cwd);
     this.#handles.set(opened, handles);
     return handles;
   }

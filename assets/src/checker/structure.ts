@@ -4,7 +4,13 @@ import { nameOf, type Handles } from "./handles.ts";
 
 function isReadonly(symbol: ts.Symbol): boolean {
   const isGetterOnly = (symbol.flags & ts.SymbolFlags.Accessor) === ts.SymbolFlags.GetAccessor;
-  return isGetterOnly || Boolean(ts.getCheckFlags(symbol) & ts.CheckFlags.Readonly || ts.getDeclarationModifierFlagsFromSymbol(symbol) & ts.ModifierFlags.Readonly);
+  return (
+    isGetterOnly ||
+    Boolean(
+      ts.getCheckFlags(symbol) & ts.CheckFlags.Readonly ||
+      ts.getDeclarationModifierFlagsFromSymbol(symbol) & ts.ModifierFlags.Readonly,
+    )
+  );
 }
 
 function typeArguments(checker: ts.TypeChecker, type: ts.Type): readonly ts.Type[] {
@@ -23,11 +29,15 @@ function declaredName(checker: ts.TypeChecker, symbol: ts.Symbol): string {
 }
 
 export function structure({ checker, number }: Handles, type: ts.Type): object {
-  const documentation = (of: ts.Symbol | ts.Signature): string => ts.displayPartsToString(of.getDocumentationComment(checker));
+  const documentation = (of: ts.Symbol | ts.Signature): string =>
+    ts.displayPartsToString(of.getDocumentationComment(checker));
   const signature = (s: ts.Signature): object => ({
     typeParameters: s.typeParameters?.map(number),
     parameters: s.parameters.map((parameter) => {
-      const declaration = parameter.valueDeclaration && ts.isParameter(parameter.valueDeclaration) ? parameter.valueDeclaration : undefined;
+      const declaration =
+        parameter.valueDeclaration && ts.isParameter(parameter.valueDeclaration)
+          ? parameter.valueDeclaration
+          : undefined;
       return {
         name: nameOf(checker, parameter),
         type: number(checker.getTypeOfSymbol(parameter)),
@@ -40,15 +50,21 @@ export function structure({ checker, number }: Handles, type: ts.Type): object {
   });
   const isList = checker.isArrayType(type) || checker.isTupleType(type);
   // The members that a string or an array inherits from the lib files are not its structure.
-  const isObject = (part: ts.Type): boolean => (part.isUnionOrIntersection() ? part.types.every(isObject) : Boolean(part.flags & ts.TypeFlags.Object));
+  const isObject = (part: ts.Type): boolean =>
+    part.isUnionOrIntersection() ? part.types.every(isObject) : Boolean(part.flags & ts.TypeFlags.Object);
   const hasMembers = !isList && isObject(type);
-  const target = (type as ts.TypeReference).target as ts.Type | undefined ?? type;
+  const target = ((type as ts.TypeReference).target as ts.Type | undefined) ?? type;
   const symbol = type.aliasSymbol ?? type.getSymbol();
   return {
     name: symbol && declaredName(checker, symbol),
     members: type.isUnionOrIntersection() ? type.types.map(number) : undefined,
     elements: isList ? typeArguments(checker, type).map(number) : undefined,
-    typeArguments: (type.aliasSymbol ? type.aliasTypeArguments : checker.isTupleType(type) ? undefined : typeArguments(checker, type))?.map(number),
+    typeArguments: (type.aliasSymbol
+      ? type.aliasTypeArguments
+      : checker.isTupleType(type)
+        ? undefined
+        : typeArguments(checker, type)
+    )?.map(number),
     baseTypes: !isList && target.isClassOrInterface() ? checker.getBaseTypes(target).map(number) : undefined,
     constraint: number(type.flags & ts.TypeFlags.Instantiable ? checker.getBaseConstraintOfType(type) : undefined),
     properties: (hasMembers ? type.getProperties() : []).map((property) => ({
@@ -58,7 +74,11 @@ export function structure({ checker, number }: Handles, type: ts.Type): object {
       readonly: isReadonly(property),
       documentation: documentation(property),
     })),
-    indexes: (hasMembers ? checker.getIndexInfosOfType(type) : []).map((info) => ({ key: number(info.keyType), type: number(info.type), readonly: info.isReadonly })),
+    indexes: (hasMembers ? checker.getIndexInfosOfType(type) : []).map((info) => ({
+      key: number(info.keyType),
+      type: number(info.type),
+      readonly: info.isReadonly,
+    })),
     calls: type.getCallSignatures().map(signature),
     constructs: type.getConstructSignatures().map(signature),
   };

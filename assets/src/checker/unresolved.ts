@@ -13,8 +13,16 @@ function matters(child: ts.Node): boolean {
 }
 
 function isBroken(checker: ts.TypeChecker, node: ts.Node): boolean {
-  const canBreak = ts.isTypeReferenceNode(node) || ts.isImportTypeNode(node) || ts.isTypeQueryNode(node) || ts.isIndexedAccessTypeNode(node);
-  return canBreak && !ts.isConstTypeReference(node) && ["error", "unresolved"].includes(checker.getTypeFromTypeNode(node).intrinsicName ?? "");
+  const canBreak =
+    ts.isTypeReferenceNode(node) ||
+    ts.isImportTypeNode(node) ||
+    ts.isTypeQueryNode(node) ||
+    ts.isIndexedAccessTypeNode(node);
+  return (
+    canBreak &&
+    !ts.isConstTypeReference(node) &&
+    ["error", "unresolved"].includes(checker.getTypeFromTypeNode(node).intrinsicName ?? "")
+  );
 }
 
 function named(checker: ts.TypeChecker, node: ts.Node): ts.Symbol | undefined {
@@ -29,7 +37,7 @@ export function findUnresolved(checker: ts.TypeChecker, root: ts.Node, sound: Se
   const seen = new Set<ts.Node>();
   // A broken type is the consequence of an unresolved name, if there is one, and the name says more.
   let broken: ts.Node | undefined;
-  for (const stack = [root]; stack.length > 0; ) {
+  for (const stack = [root]; stack.length > 0;) {
     const node = stack.pop() as ts.Node;
     const symbol = named(checker, node);
     const target = symbol && symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol;
@@ -39,12 +47,19 @@ export function findUnresolved(checker: ts.TypeChecker, root: ts.Node, sound: Se
     const isQualifier = ts.isQualifiedName(node.parent) || ts.isPropertyAccessExpression(node.parent);
     for (const declaration of target?.declarations ?? []) {
       const whole = ts.isBindingElement(declaration) ? ts.walkUpBindingElementsAndPatterns(declaration) : declaration;
-      if (seen.has(whole) || sound.has(whole) || ts.isSourceFile(whole) || (isQualifier && ts.isModuleDeclaration(whole))) continue;
+      if (
+        seen.has(whole) ||
+        sound.has(whole) ||
+        ts.isSourceFile(whole) ||
+        (isQualifier && ts.isModuleDeclaration(whole))
+      )
+        continue;
       if (!whole.getSourceFile().fileName.startsWith(libFolder)) stack.push(whole);
       seen.add(whole);
     }
     ts.forEachChild(node, (child) => void (matters(child) && stack.push(child)));
   }
-  if (!broken) for (const declaration of seen) if (declaration.getSourceFile() !== root.getSourceFile()) sound.add(declaration);
+  if (!broken)
+    for (const declaration of seen) if (declaration.getSourceFile() !== root.getSourceFile()) sound.add(declaration);
   return broken;
 }

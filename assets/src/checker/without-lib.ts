@@ -6,17 +6,34 @@ import { builtInMembers } from "./members.generated.ts";
 type Owner = keyof typeof builtInMembers;
 
 const owners = new Map<ts.SyntaxKind, Owner>([
-  [ts.SyntaxKind.StringKeyword, "String"], [ts.SyntaxKind.StringLiteral, "String"], [ts.SyntaxKind.NoSubstitutionTemplateLiteral, "String"],
-  [ts.SyntaxKind.TemplateLiteralType, "String"], [ts.SyntaxKind.NumberKeyword, "Number"], [ts.SyntaxKind.NumericLiteral, "Number"],
-  [ts.SyntaxKind.BooleanKeyword, "Boolean"], [ts.SyntaxKind.TrueKeyword, "Boolean"], [ts.SyntaxKind.FalseKeyword, "Boolean"],
-  [ts.SyntaxKind.BigIntKeyword, "BigInt"], [ts.SyntaxKind.BigIntLiteral, "BigInt"], [ts.SyntaxKind.SymbolKeyword, "Symbol"],
-  [ts.SyntaxKind.FunctionType, "Function"], [ts.SyntaxKind.ConstructorType, "Function"], [ts.SyntaxKind.MethodSignature, "Function"],
-  [ts.SyntaxKind.CallSignature, "Function"], [ts.SyntaxKind.ConstructSignature, "Function"],
+  [ts.SyntaxKind.StringKeyword, "String"],
+  [ts.SyntaxKind.StringLiteral, "String"],
+  [ts.SyntaxKind.NoSubstitutionTemplateLiteral, "String"],
+  [ts.SyntaxKind.TemplateLiteralType, "String"],
+  [ts.SyntaxKind.NumberKeyword, "Number"],
+  [ts.SyntaxKind.NumericLiteral, "Number"],
+  [ts.SyntaxKind.BooleanKeyword, "Boolean"],
+  [ts.SyntaxKind.TrueKeyword, "Boolean"],
+  [ts.SyntaxKind.FalseKeyword, "Boolean"],
+  [ts.SyntaxKind.BigIntKeyword, "BigInt"],
+  [ts.SyntaxKind.BigIntLiteral, "BigInt"],
+  [ts.SyntaxKind.SymbolKeyword, "Symbol"],
+  [ts.SyntaxKind.FunctionType, "Function"],
+  [ts.SyntaxKind.ConstructorType, "Function"],
+  [ts.SyntaxKind.MethodSignature, "Function"],
+  [ts.SyntaxKind.CallSignature, "Function"],
+  [ts.SyntaxKind.ConstructSignature, "Function"],
 ]);
 
 const needy = new Set([
-  ts.SyntaxKind.ArrayType, ts.SyntaxKind.TupleType, ts.SyntaxKind.DotDotDotToken, ts.SyntaxKind.TypeOperator, ts.SyntaxKind.IndexedAccessType,
-  ts.SyntaxKind.MappedType, ts.SyntaxKind.IndexSignature, ts.SyntaxKind.ComputedPropertyName,
+  ts.SyntaxKind.ArrayType,
+  ts.SyntaxKind.TupleType,
+  ts.SyntaxKind.DotDotDotToken,
+  ts.SyntaxKind.TypeOperator,
+  ts.SyntaxKind.IndexedAccessType,
+  ts.SyntaxKind.MappedType,
+  ts.SyntaxKind.IndexSignature,
+  ts.SyntaxKind.ComputedPropertyName,
 ]);
 
 export function needingLib(types: ts.TypeNode[]): ts.Node | undefined {
@@ -26,8 +43,10 @@ export function needingLib(types: ts.TypeNode[]): ts.Node | undefined {
   const isBuiltIn = (name: string): boolean => [...present].some((owner) => builtInMembers[owner].includes(name));
   return nodes.find((node) => {
     // A type whose members are all optional refuses a source with only other members, such as a string.
-    if (ts.isTypeLiteralNode(node)) return node.members.length > 0 && node.members.every((member) => member.questionToken);
-    if (ts.isPropertySignature(node) || ts.isMethodSignature(node)) return "text" in node.name && (isBuiltIn(node.name.text) || /^\d/.test(node.name.text));
+    if (ts.isTypeLiteralNode(node))
+      return node.members.length > 0 && node.members.every((member) => member.questionToken);
+    if (ts.isPropertySignature(node) || ts.isMethodSignature(node))
+      return "text" in node.name && (isBuiltIn(node.name.text) || /^\d/.test(node.name.text));
     return needy.has(node.kind);
   });
 }

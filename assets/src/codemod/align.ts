@@ -9,7 +9,7 @@ function longestRising(indexes: (number | undefined)[]): number[] {
   indexes.forEach((index, position) => {
     if (index === undefined) return;
     let low = 0;
-    for (let high = ends.length; low < high; ) {
+    for (let high = ends.length; low < high;) {
       const middle = (low + high) >> 1;
       if ((indexes[ends[middle] as number] as number) < index) low = middle + 1;
       else high = middle;
@@ -32,7 +32,9 @@ export function align(old: Item[], fresh: Item[], hasMoved: (node?: ts.Node) => 
   const moved = new Set(origins);
   const places: (number | undefined)[] = [];
   const pair = (i: number, j: number): boolean => {
-    const fits = old[i]?.token === fresh[j]?.token && (fresh[j]?.token !== undefined || (origins[j] === undefined && !moved.has(i) && !hasMoved(old[i]?.node)));
+    const fits =
+      old[i]?.token === fresh[j]?.token &&
+      (fresh[j]?.token !== undefined || (origins[j] === undefined && !moved.has(i) && !hasMoved(old[i]?.node)));
     if (fits) places[j] = i;
     return fits;
   };
@@ -42,10 +44,14 @@ export function align(old: Item[], fresh: Item[], hasMoved: (node?: ts.Node) => 
     places[anchor] = origin;
     let [lastOld, lastFresh] = [origin - 1, anchor - 1];
     while (i <= lastOld && j <= lastFresh && pair(i, j)) [i, j] = [i + 1, j + 1];
-    while (i <= lastOld && j <= lastFresh && pair(lastOld, lastFresh)) [lastOld, lastFresh] = [lastOld - 1, lastFresh - 1];
+    while (i <= lastOld && j <= lastFresh && pair(lastOld, lastFresh))
+      [lastOld, lastFresh] = [lastOld - 1, lastFresh - 1];
     // What is left is a few tokens, such as a bracket between two additions.
     for (; j <= lastFresh; j++) {
-      const found = fresh[j]?.token === undefined || fresh[j]?.token === "," ? -1 : old.slice(i, lastOld + 1).findIndex(({ token }) => token === fresh[j]?.token);
+      const found =
+        fresh[j]?.token === undefined || fresh[j]?.token === ","
+          ? -1
+          : old.slice(i, lastOld + 1).findIndex(({ token }) => token === fresh[j]?.token);
       if (found >= 0) i = (places[j] = i + found) + 1;
     }
     [i, j] = [origin + 1, anchor + 1];

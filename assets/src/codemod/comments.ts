@@ -1,6 +1,14 @@
 // Which of the comments in a file's text belong to a node, when the node moves or goes.
 import * as ts from "typescript";
-import { commentsFrom, governsNextLine, governsOwnLine, governsRange, declaresType, isAnnotation, type Comment } from "../printer/directives.ts";
+import {
+  commentsFrom,
+  governsNextLine,
+  governsOwnLine,
+  governsRange,
+  declaresType,
+  isAnnotation,
+  type Comment,
+} from "../printer/directives.ts";
 
 export const lineBreak = /\r?\n|\r/;
 
@@ -40,7 +48,8 @@ function gapBefore(element: ts.Node, start: number): ts.TextRange {
   const { text } = element.getSourceFile();
   const previous = parent.types[parent.types.indexOf(element as ts.TypeNode) - 1];
   const aboveSign = { pos: previous?.end ?? parent.pos, end: element.pos - 1 };
-  const signStartsLine = aboveSign.pos < aboveSign.end && /[\r\n][ \t]*$/.test(text.slice(aboveSign.pos, aboveSign.end));
+  const signStartsLine =
+    aboveSign.pos < aboveSign.end && /[\r\n][ \t]*$/.test(text.slice(aboveSign.pos, aboveSign.end));
   return signStartsLine ? aboveSign : { pos: element.pos, end: start };
 }
 
@@ -76,8 +85,12 @@ export function leftBeforeDeleted(gap: string, lineLivesOn: boolean): string {
 
 /** What stays of the comments that end the line of a deleted node. */
 export function leftBehindDeleted(tail: string, lineLivesOn: boolean): string {
-  const stays = ({ text }: Comment): boolean => standsApart(text) || governsNextLine(text) || (governsOwnLine(text) && lineLivesOn);
-  return commentsFrom(tail, 0).filter(stays).map(({ text }) => ` ${text}`).join("");
+  const stays = ({ text }: Comment): boolean =>
+    standsApart(text) || governsNextLine(text) || (governsOwnLine(text) && lineLivesOn);
+  return commentsFrom(tail, 0)
+    .filter(stays)
+    .map(({ text }) => ` ${text}`)
+    .join("");
 }
 
 /** The comments of a block that are about none of its statements: after its opening brace, and before its closing one. */

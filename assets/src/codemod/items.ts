@@ -14,7 +14,12 @@ export interface Item {
 
 /** The printer writes some of these itself, without showing them to us. */
 export function isToken({ kind }: ts.Node): boolean {
-  return kind >= ts.SyntaxKind.FirstPunctuation && kind <= ts.SyntaxKind.LastToken && kind !== ts.SyntaxKind.Identifier && kind !== ts.SyntaxKind.PrivateIdentifier;
+  return (
+    kind >= ts.SyntaxKind.FirstPunctuation &&
+    kind <= ts.SyntaxKind.LastToken &&
+    kind !== ts.SyntaxKind.Identifier &&
+    kind !== ts.SyntaxKind.PrivateIdentifier
+  );
 }
 
 export function childrenOf(node: ts.Node): ts.Node[] {
@@ -51,9 +56,12 @@ export function startOf(node: ts.Node): number {
 /** The first of the comments that act on an expression, and so have to stay right before it. */
 function directiveOf(node: ts.Node): Comment | undefined {
   const isCall = (ts.isCallExpression(node) || ts.isNewExpression(node)) && node.parent.pos !== node.pos;
-  const isBody = !ts.isBlock(node) && ts.isExpression(node) && ts.isArrowFunction(node.parent) && node.parent.body === node;
+  const isBody =
+    !ts.isBlock(node) && ts.isExpression(node) && ts.isArrowFunction(node.parent) && node.parent.body === node;
   if (!isCall && !isBody) return undefined;
-  return commentsFrom(node.getSourceFile().text, node.pos).find(({ text }) => (isCall && isAnnotation(text)) || (isBody && governsNextLine(text)));
+  return commentsFrom(node.getSourceFile().text, node.pos).find(
+    ({ text }) => (isCall && isAnnotation(text)) || (isBody && governsNextLine(text)),
+  );
 }
 
 /** Where a node starts with the comments that are part of it: its doc comment, or a directive. */
@@ -63,7 +71,11 @@ export function startWithDocs(node: ts.Node, headerEnd: number): number {
   const doc = node.jsDoc?.at(-1);
   // A comment that a blank line sets apart, or that heads the file, is not about the node.
   const { text } = node.getSourceFile();
-  const isOwn = doc && doc.pos >= headerEnd && !/\n\s*\n/.test(text.slice(doc.end, start)) && !declaresType(text.slice(doc.pos, doc.end));
+  const isOwn =
+    doc &&
+    doc.pos >= headerEnd &&
+    !/\n\s*\n/.test(text.slice(doc.end, start)) &&
+    !declaresType(text.slice(doc.pos, doc.end));
   return Math.min(isOwn ? doc.pos : start, directiveOf(node)?.pos ?? start);
 }
 
@@ -92,10 +104,13 @@ export class Skeletons {
 
   constructor(file: ts.SourceFile) {
     this.#file = file;
-    this.#printer = ts.createPrinter({ removeComments: true, neverAsciiEscape: true }, {
-      isEmitNotificationEnabled: (node) => node !== this.#root && !isToken(node),
-      onEmitNode: (_, node) => this.#writer.write(`\uFDD0${this.#marked.push(node) - 1}\uFDD1`),
-    });
+    this.#printer = ts.createPrinter(
+      { removeComments: true, neverAsciiEscape: true },
+      {
+        isEmitNotificationEnabled: (node) => node !== this.#root && !isToken(node),
+        onEmitNode: (_, node) => this.#writer.write(`\uFDD0${this.#marked.push(node) - 1}\uFDD1`),
+      },
+    );
   }
 
   /** Prints a node without its children. */
@@ -109,13 +124,18 @@ export class Skeletons {
 
   items(node: ts.Node): Item[] {
     const row = new Row();
-    if (ts.isSourceFile(node)) for (const statement of node.statements) row.items.push({ node: statement, gap: "\n", start: -1 });
+    if (ts.isSourceFile(node))
+      for (const statement of node.statements) row.items.push({ node: statement, gap: "\n", start: -1 });
     else row.scan(this.print(node), 0, this.#marked);
     // The printer writes the block of a function itself, as the only braces.
     const { body } = node as ts.FunctionLikeDeclaration;
     const brace = body && ts.isBlock(body) ? row.items.findIndex(({ token }) => token === "{") : -1;
     if (brace >= 0) row.items.splice(brace, Infinity, { node: body, gap: " ", start: -1 });
     row.push({ token: "", start: -1 });
-    return row.items.filter((item) => item.node?.kind !== ts.SyntaxKind.NotEmittedStatement && item.node?.kind !== ts.SyntaxKind.NotEmittedTypeElement);
+    return row.items.filter(
+      (item) =>
+        item.node?.kind !== ts.SyntaxKind.NotEmittedStatement &&
+        item.node?.kind !== ts.SyntaxKind.NotEmittedTypeElement,
+    );
   }
 }

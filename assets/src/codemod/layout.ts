@@ -24,7 +24,7 @@ export class Layout {
     this.unit = unit;
     this.headerEnd = header.length;
     const first = (test: (node: ts.Node) => boolean): ts.Node | undefined => {
-      for (const stack: ts.Node[] = [file]; stack.length > 0; ) {
+      for (const stack: ts.Node[] = [file]; stack.length > 0;) {
         const [node, children] = [stack.pop() as ts.Node, [] as ts.Node[]];
         if (test(node)) return node;
         ts.forEachChild(node, (child) => void children.push(child));
@@ -32,8 +32,15 @@ export class Layout {
       }
       return undefined;
     };
-    this.singleQuotes = text[(first((node) => ts.isStringLiteral(node) && !ts.isJsxAttribute(node.parent))?.end ?? 0) - 1] === "'";
-    const statement = first((node) => ts.isVariableStatement(node) || ts.isExpressionStatement(node) || ts.isImportDeclaration(node) || ts.isReturnStatement(node));
+    this.singleQuotes =
+      text[(first((node) => ts.isStringLiteral(node) && !ts.isJsxAttribute(node.parent))?.end ?? 0) - 1] === "'";
+    const statement = first(
+      (node) =>
+        ts.isVariableStatement(node) ||
+        ts.isExpressionStatement(node) ||
+        ts.isImportDeclaration(node) ||
+        ts.isReturnStatement(node),
+    );
     this.semicolons = !statement || text[statement.end - 1] === ";";
   }
 

@@ -7,7 +7,15 @@ import { reportIfBroken } from "../project/configs.ts";
 import { Loader, type Project } from "../project/loader.ts";
 import { forQuestions } from "../project/programs.ts";
 import { Refusal, createSystem, workOn, type Request } from "../project/system.ts";
-import { exportedShorthand, importsAny, reachOf, untypedAccesses, usesByJSX, usesInJSDoc, type Reach } from "./hidden-uses.ts";
+import {
+  exportedShorthand,
+  importsAny,
+  reachOf,
+  untypedAccesses,
+  usesByJSX,
+  usesInJSDoc,
+  type Reach,
+} from "./hidden-uses.ts";
 
 interface Change {
   start: number;
@@ -28,7 +36,9 @@ function programOf(service: ts.LanguageService): ts.Program {
 const purpose = forQuestions(ts.JSDocParsingMode.ParseAll);
 
 function ownFiles(program: ts.Program): ts.SourceFile[] {
-  return program.getSourceFiles().filter((file) => !program.isSourceFileDefaultLibrary(file) && !program.isSourceFileFromExternalLibrary(file));
+  return program
+    .getSourceFiles()
+    .filter((file) => !program.isSourceFileDefaultLibrary(file) && !program.isSourceFileFromExternalLibrary(file));
 }
 
 /** The compiler knows module.exports by its spelling, and so would not notice that it has come to mean a variable. */
@@ -43,9 +53,15 @@ function hidesCommonJSName(declared: ts.Node, name: string): boolean {
 function changesRole(node: ts.Node, old: string, name: string): boolean {
   const { parent } = node;
   if ((parent as ts.NamedDeclaration).name !== node) return false;
-  const isKey = ts.isObjectLiteralElementLike(parent) || ts.isClassElement(parent) || ts.isTypeElement(parent) || ts.isEnumMember(parent);
+  const isKey =
+    ts.isObjectLiteralElementLike(parent) ||
+    ts.isClassElement(parent) ||
+    ts.isTypeElement(parent) ||
+    ts.isEnumMember(parent);
   if (!isKey && !ts.isPropertyAccessExpression(parent) && hidesCommonJSName(node, name)) return true;
-  return (isKey && (name === "__proto__" || old === "__proto__")) || (ts.isClassElement(parent) && name === "constructor");
+  return (
+    (isKey && (name === "__proto__" || old === "__proto__")) || (ts.isClassElement(parent) && name === "constructor")
+  );
 }
 
 class Renaming {
@@ -120,13 +136,16 @@ class Renaming {
       search: (from: Place) => this.#search(service, from),
     }));
     for (const { fileName, change } of searchAcross(searchers, [origin])) this.#add(fileName, change);
-    if (this.#changes.size === 0) throw this.#refusal("the compiler ties no declaration to this name; point at its declaration");
+    if (this.#changes.size === 0)
+      throw this.#refusal("the compiler ties no declaration to this name; point at its declaration");
     for (const service of services) this.#addHiddenUses(programOf(service));
     const reach = reachOf(symbol);
     this.#findMissed(spellers, services.map(programOf), reach);
     if (reach === "value") this.#findUntyped(programOf(home));
 
-    const affected = services.filter((service) => [...this.#changes.keys()].some((fileName) => programOf(service).getSourceFile(fileName)));
+    const affected = services.filter((service) =>
+      [...this.#changes.keys()].some((fileName) => programOf(service).getSourceFile(fileName)),
+    );
     const verifications = affected.map((service) => this.#prepareVerification(service));
     this.#applyChanges();
     for (const verify of verifications) verify();
@@ -158,7 +177,9 @@ class Renaming {
   /** Without a config, the modules that spell the name make up the project. */
   #folderProject(fileName: string, spellers: string[]): Project {
     const { configs, request } = this.#loader;
-    const loose = spellers.filter((path) => /\.[cm]?[jt]sx?$/.test(path) && configs.above(ts.getDirectoryPath(path)).length === 0);
+    const loose = spellers.filter(
+      (path) => /\.[cm]?[jt]sx?$/.test(path) && configs.above(ts.getDirectoryPath(path)).length === 0,
+    );
     this.#loader = new Loader({ ...request, files: [...new Set([fileName, ...loose])] }, purpose);
     return this.#loader.projectOf(fileName);
   }
@@ -176,16 +197,20 @@ class Renaming {
     const isRenamed = (name: ts.Node): boolean => this.#changesAt(name.getSourceFile().fileName, name.getStart());
     for (const file of ownFiles(program).filter(({ text }) => text.includes(this.#old))) {
       const { inPragmas, byOptions } = usesByJSX(program, file, this.#old, isRenamed);
-      if (byOptions) throw this.#refusal(`the JSX in ${this.#place(file, 0)} calls it by that name, as the compiler options say`);
+      if (byOptions)
+        throw this.#refusal(`the JSX in ${this.#place(file, 0)} calls it by that name, as the compiler options say`);
       for (const start of [...inPragmas, ...usesInJSDoc(program.getTypeChecker(), file, this.#old, isRenamed)]) {
-        if (!this.#changesAt(file.fileName, start)) this.#add(file.fileName, { start, end: start + this.#old.length, text: this.#name });
+        if (!this.#changesAt(file.fileName, start))
+          this.#add(file.fileName, { start, end: start + this.#old.length, text: this.#name });
       }
     }
   }
 
   #findUntyped(program: ts.Program): void {
     for (const file of ownFiles(program).filter(({ fileName }) => this.#changes.has(fileName))) {
-      const starts = untypedAccesses(program.getTypeChecker(), file, this.#old).filter((start) => !this.#changesAt(file.fileName, start));
+      const starts = untypedAccesses(program.getTypeChecker(), file, this.#old).filter(
+        (start) => !this.#changesAt(file.fileName, start),
+      );
       this.untyped.push(...starts.map((start) => this.#place(file, start)));
     }
   }
@@ -199,13 +224,17 @@ class Renaming {
       const checker = program.getTypeChecker();
       // A module may pass the name on without spelling it.
       const passesItOn = ({ symbol }: ts.SourceFile): boolean =>
-        (symbol && checker.tryGetMemberInModuleExportsAndProperties(this.#old, symbol))?.declarations?.some((node) => this.#changes.has(node.getSourceFile().fileName)) ?? false;
+        (symbol && checker.tryGetMemberInModuleExportsAndProperties(this.#old, symbol))?.declarations?.some((node) =>
+          this.#changes.has(node.getSourceFile().fileName),
+        ) ?? false;
       const carriers = reach === "value" ? ownFiles(program) : ownFiles(program).filter(passesItOn);
       for (const file of carriers) modules.add(file.fileName);
     }
     const system = createSystem(this.#loader.request);
     const options = (programs[0] as ts.Program).getCompilerOptions();
-    this.missed.push(...outside.filter((path) => importsAny(path, system.readFile(path) ?? "", modules, options, system)));
+    this.missed.push(
+      ...outside.filter((path) => importsAny(path, system.readFile(path) ?? "", modules, options, system)),
+    );
   }
 
   /** Learns the old name, checks the new one, and returns what is to be renamed. */
@@ -216,7 +245,10 @@ class Renaming {
     this.#old = file.text.slice(info.triggerSpan.start, ts.textSpanEnd(info.triggerSpan));
 
     const isPrivate = this.#old.startsWith("#");
-    if (isPrivate !== this.#name.startsWith("#") || !ts.isIdentifierText(this.#name.slice(Number(isPrivate)), ts.ScriptTarget.Latest)) {
+    if (
+      isPrivate !== this.#name.startsWith("#") ||
+      !ts.isIdentifierText(this.#name.slice(Number(isPrivate)), ts.ScriptTarget.Latest)
+    ) {
       throw this.#refusal(`that is not a valid ${isPrivate ? "private " : ""}name`);
     }
     return programOf(service).getTypeChecker().getSymbolAtLocation(ts.getTouchingPropertyName(file, position));
@@ -234,7 +266,8 @@ class Renaming {
       // A shorthand that is split has two meanings, and a search from there could take the other.
       const isWhole = prefixText + suffixText === "";
       const node = ts.getTouchingPropertyName(file, textSpan.start);
-      if (changesRole(node, this.#old, this.#name)) throw this.#refusal(`at ${this.#place(file, textSpan.start)}, one of the two names has a meaning of its own`);
+      if (changesRole(node, this.#old, this.#name))
+        throw this.#refusal(`at ${this.#place(file, textSpan.start)}, one of the two names has a meaning of its own`);
       return {
         fileName,
         position: textSpan.start,
@@ -261,7 +294,10 @@ class Renaming {
 
   /** Where a name that ends at a position ends after the change. Of a shorthand that is split, the second half has its meaning. */
   #moved(fileName: string, end: number): number {
-    return (this.#changes.get(fileName) ?? []).reduce((moved, change) => moved + (change.end <= end ? change.text.length - (change.end - change.start) : 0), end);
+    return (this.#changes.get(fileName) ?? []).reduce(
+      (moved, change) => moved + (change.end <= end ? change.text.length - (change.end - change.start) : 0),
+      end,
+    );
   }
 
   /** Where a position of the new text was. Anything within a change was at its start. */
@@ -279,8 +315,17 @@ class Renaming {
     const names = (symbol && throughAliases(checker, symbol).declarations?.map(nameOrSelf)) ?? [];
     // A member also means what it overrides.
     const owner = ts.isClassElement(name.parent) || ts.isTypeElement(name.parent) ? name.parent.parent : undefined;
-    const bases = owner && (ts.isClassLike(owner) || ts.isInterfaceDeclaration(owner)) ? (owner.heritageClauses ?? []).flatMap(({ types }) => types) : [];
-    for (const base of bases) names.unshift(...(checker.getTypeAtLocation(base).getProperty((name as ts.Identifier).text)?.declarations?.map(nameOrSelf) ?? []));
+    const bases =
+      owner && (ts.isClassLike(owner) || ts.isInterfaceDeclaration(owner))
+        ? (owner.heritageClauses ?? []).flatMap(({ types }) => types)
+        : [];
+    for (const base of bases)
+      names.unshift(
+        ...(checker
+          .getTypeAtLocation(base)
+          .getProperty((name as ts.Identifier).text)
+          ?.declarations?.map(nameOrSelf) ?? []),
+      );
     const keys = names.map((declared) => {
       const { fileName } = declared.getSourceFile();
       return `${fileName}:${isChanged ? this.#original(fileName, declared.getStart()) : declared.getStart()}`;
@@ -295,8 +340,14 @@ class Renaming {
   /** Notes what the names in a project mean, and returns the function that checks that after the change. */
   #prepareVerification(service: ts.LanguageService): () => void {
     const before = programOf(service);
-    const names = ownFiles(before).flatMap((file) => this.#names(file, [this.#old, this.#name]).map((name) => ({ file, name })));
-    const uses = names.map(({ file, name }) => ({ file, name, meant: this.#meaning(before.getTypeChecker(), name, false).key }));
+    const names = ownFiles(before).flatMap((file) =>
+      this.#names(file, [this.#old, this.#name]).map((name) => ({ file, name })),
+    );
+    const uses = names.map(({ file, name }) => ({
+      file,
+      name,
+      meant: this.#meaning(before.getTypeChecker(), name, false).key,
+    }));
     const changed = [...this.#changes.keys()].filter((fileName) => before.getSourceFile(fileName));
     const known = new Map(changed.map((fileName) => [fileName, errorsOf(before, fileName)]));
 
@@ -304,11 +355,18 @@ class Renaming {
       const after = programOf(service);
       for (const [fileName, old] of known) this.#refuseNewErrors(fileName, old, errorsOf(after, fileName));
       for (const { file, name, meant } of uses) {
-        const now = ts.getTouchingPropertyName(after.getSourceFile(file.fileName) as ts.SourceFile, this.#moved(file.fileName, name.end) - 1);
+        const now = ts.getTouchingPropertyName(
+          after.getSourceFile(file.fileName) as ts.SourceFile,
+          this.#moved(file.fileName, name.end) - 1,
+        );
         const meaning = this.#meaning(after.getTypeChecker(), now, true);
         if (meaning.key === meant) continue;
-        const other = meaning.first ? `the one declared at ${this.#place(meaning.first.getSourceFile(), meaning.first.getStart())}` : "nothing";
-        throw this.#refusal(`the name at ${this.#place(file, name.getStart(file))} would then mean ${other}; choose another name`);
+        const other = meaning.first
+          ? `the one declared at ${this.#place(meaning.first.getSourceFile(), meaning.first.getStart())}`
+          : "nothing";
+        throw this.#refusal(
+          `the name at ${this.#place(file, name.getStart(file))} would then mean ${other}; choose another name`,
+        );
       }
     };
   }
@@ -316,11 +374,16 @@ class Renaming {
   #refuseNewErrors(fileName: string, old: ts.Diagnostic[], errors: ts.Diagnostic[]): void {
     // An old error may change its code, when the compiler finds a name to suggest.
     const isOld = ({ start = 0, code }: ts.Diagnostic): boolean =>
-      old.some((other) => other.start === this.#original(fileName, start) && (other.code === code || errors.length <= old.length));
+      old.some(
+        (other) =>
+          other.start === this.#original(fileName, start) && (other.code === code || errors.length <= old.length),
+      );
     const added = errors.find((error) => !isOld(error));
     if (!added) return;
     const message = ts.flattenDiagnosticMessageText(added.messageText, " ");
-    throw this.#refusal(`${this.#place(added.file as ts.SourceFile, added.start ?? 0)} would then have the error "${message}"; choose another name`);
+    throw this.#refusal(
+      `${this.#place(added.file as ts.SourceFile, added.start ?? 0)} would then have the error "${message}"; choose another name`,
+    );
   }
 }
 
@@ -333,7 +396,17 @@ function errorsOf(program: ts.Program, fileName: string): ts.Diagnostic[] {
 }
 
 /** Returns the new texts by their paths, and the files and places that may have been missed. */
-export function rename({ request, path, position, name }: { request: Request; path: string; position: number; name: string }): object {
+export function rename({
+  request,
+  path,
+  position,
+  name,
+}: {
+  request: Request;
+  path: string;
+  position: number;
+  name: string;
+}): object {
   const renaming = new Renaming(request, name);
   renaming.run({ fileName: path, position });
   return { texts: Object.fromEntries(renaming.texts), missed: renaming.missed, untyped: renaming.untyped };

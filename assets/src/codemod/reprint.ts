@@ -6,7 +6,16 @@
 import * as ts from "typescript";
 import { governsOwnLine } from "../printer/directives.ts";
 import { align } from "./align.ts";
-import { commentsAtBraces, commentsOfElement, commentsToLineEnd, leftBeforeDeleted, leftBehindDeleted, lineBreak, split, type ElementComments } from "./comments.ts";
+import {
+  commentsAtBraces,
+  commentsOfElement,
+  commentsToLineEnd,
+  leftBeforeDeleted,
+  leftBehindDeleted,
+  lineBreak,
+  split,
+  type ElementComments,
+} from "./comments.ts";
 import { Skeletons, childrenOf, itemsInSource, startOf, startWithDocs, type Item } from "./items.ts";
 import { Layout, type Measures } from "./layout.ts";
 import { isSameToken, outline } from "./unchanged.ts";
@@ -17,7 +26,8 @@ interface Place {
   index: number | undefined;
 }
 
-const isItem = (node?: ts.Node): boolean => node !== undefined && (ts.isStatement(node) || ts.isClassElement(node) || ts.isTypeElement(node));
+const isItem = (node?: ts.Node): boolean =>
+  node !== undefined && (ts.isStatement(node) || ts.isClassElement(node) || ts.isTypeElement(node));
 const isListed = ({ parent }: ts.Node): boolean => "statements" in parent || "members" in parent;
 const standsAlone = (node?: ts.Node): boolean => isItem(node) || (node !== undefined && ts.isJsxAttributeLike(node));
 const isCloser = (token?: string): boolean => token !== undefined && /^[)\]}>]?$/.test(token);
@@ -33,21 +43,24 @@ const aboveEnd = "\uFDD6";
 const marked = (comments: string): string => (lineBreak.test(comments) ? aboveStart + comments + aboveEnd : comments);
 
 function withoutMarks(text: string): string {
-  return text
-    .replace(/\b((?:return|throw|yield) +)\uFDD5([^\uFDD6]*)\uFDD6/g, "$2$1")
-    .replace(/[\uFDD5\uFDD6]/g, "");
+  return text.replace(/\b((?:return|throw|yield) +)\uFDD5([^\uFDD6]*)\uFDD6/g, "$2$1").replace(/[\uFDD5\uFDD6]/g, "");
 }
 
 /** The list of its parent in which a child stands. */
 function listOf(child: ts.Node): readonly ts.Node[] | undefined {
-  return ts.forEachChild(child.parent, () => undefined, (list) => (list.pos <= child.pos && child.end <= list.end ? list : undefined));
+  return ts.forEachChild(
+    child.parent,
+    () => undefined,
+    (list) => (list.pos <= child.pos && child.end <= list.end ? list : undefined),
+  );
 }
 
 /** Whether some children only trade places with others of their list. Among JSX children, the comments are children too. */
 function isReordering(moves: { from: ts.Node; to: ts.Node }[]): boolean {
   const taken = new Set(moves.map(({ to }) => to));
   const left = new Set(moves.map(({ from }) => from));
-  const staysInItsList = (from: ts.Node, to: ts.Node): boolean => listOf(from) !== undefined && listOf(from) === listOf(to) && !hasJSXChildren(to.parent);
+  const staysInItsList = (from: ts.Node, to: ts.Node): boolean =>
+    listOf(from) !== undefined && listOf(from) === listOf(to) && !hasJSXChildren(to.parent);
   return left.size === taken.size && moves.every(({ from, to }) => taken.has(from) && staysInItsList(from, to));
 }
 
@@ -70,15 +83,20 @@ export class Reprinter {
     this.#layout = new Layout(file, measures);
     this.#skeletons = new Skeletons(file);
     const names: ts.Node[] = [];
-    interface Step { node: ts.Node; from?: Step }
-    for (const stack: Step[] = [{ node: result }]; stack.length > 0; ) {
+    interface Step {
+      node: ts.Node;
+      from?: Step;
+    }
+    for (const stack: Step[] = [{ node: result }]; stack.length > 0;) {
       const step = stack.pop() as Step;
       const { node } = step;
       for (const child of childrenOf(node).reverse()) stack.push({ node: child, from: step });
       if (ts.isGeneratedIdentifier(node)) names.push(node);
-      if (this.#isOriginal(node) && !ts.getSyntheticLeadingComments(node) && !ts.getSyntheticTrailingComments(node)) continue;
+      if (this.#isOriginal(node) && !ts.getSyntheticLeadingComments(node) && !ts.getSyntheticTrailingComments(node))
+        continue;
       this.#touched.add(node);
-      for (let outer = step.from; outer && !this.#touched.has(outer.node); outer = outer.from) this.#touched.add(outer.node);
+      for (let outer = step.from; outer && !this.#touched.has(outer.node); outer = outer.from)
+        this.#touched.add(outer.node);
     }
     // The printer keeps generated names apart only within one call.
     const list = ts.createPrinter().printList(ts.ListFormat.CommaDelimited, ts.factory.createNodeArray(names), file);
@@ -131,7 +149,10 @@ export class Reprinter {
 
   /** The comments that an old node brings to a new place. */
   #carried(original: ts.Node, parent?: ts.Node): [above: string, behind: string] {
-    if (this.#travels(original)) return ts.isBlock(original.parent) ? this.#commentsOutOfBlock(original, original.parent) : this.#commentsAround(original);
+    if (this.#travels(original))
+      return ts.isBlock(original.parent)
+        ? this.#commentsOutOfBlock(original, original.parent)
+        : this.#commentsAround(original);
     const isChild = parent !== undefined && hasJSXChildren(parent);
     const comments = this.#commentsBeside(original);
     if (isChild || comments.join("") === "") return ["", ""];
@@ -150,15 +171,20 @@ export class Reprinter {
     // A doc comment follows its node, and stays where it is for a node that is wholly new.
     const documented = inherits ? original : replaced;
     const isMoved = documented?.parent === parent || !parent || isItem(node) || documented?.pos !== parent.pos;
-    const docText = documented && isMoved ? this.#file.text.slice(this.#startWithDocs(documented), startOf(documented)) : "";
+    const docText =
+      documented && isMoved ? this.#file.text.slice(this.#startWithDocs(documented), startOf(documented)) : "";
     const doc = ts.isExpression(node) ? marked(docText.replace(/(\r?\n)[ \t]*$/, `$1${indent}`)) : docText;
     let body: string;
-    if (!this.#touched.has(node) || (this.#isOriginal(node) && childrenOf(node).length === 0)) body = this.#file.text.slice(startOf(node), node.end);
+    if (!this.#touched.has(node) || (this.#isOriginal(node) && childrenOf(node).length === 0))
+      body = this.#file.text.slice(startOf(node), node.end);
     else if (old && isSameToken(node, old)) body = this.#file.text.slice(startOf(old), old.end);
     else if (node.kind <= ts.SyntaxKind.LastToken) body = this.#leaf(node, parent);
     else body = (model && this.#refilled(node, model)) ?? this.#laidOver(node, model, indent);
     const [above, behind] = inherits && original !== old ? this.#carried(original, parent) : ["", ""];
-    const [leading, trailing] = [this.#comments(ts.getSyntheticLeadingComments(node), indent, true), this.#comments(ts.getSyntheticTrailingComments(node), indent, false)];
+    const [leading, trailing] = [
+      this.#comments(ts.getSyntheticLeadingComments(node), indent, true),
+      this.#comments(ts.getSyntheticTrailingComments(node), indent, false),
+    ];
     const indented = (comments: string): string => comments.replace(/(\r?\n)[ \t]*(?=\/|\uFDD6|$)/g, `$1${indent}`);
     return indented(above) + doc + leading + body + trailing + closed(indented(behind));
   }
@@ -194,11 +220,15 @@ export class Reprinter {
 
   #comments(comments: ts.SynthesizedComment[] = [], indent: string, leading: boolean): string {
     const newLine = this.#layout.lineEnd + indent;
-    return comments.map(({ kind, text, hasTrailingNewLine }) => {
-      const isLine = kind === ts.SyntaxKind.SingleLineCommentTrivia;
-      const comment = isLine ? `//${text}` : `/*${text.split(lineBreak).join(newLine)}*/`;
-      return leading ? comment + (isLine || hasTrailingNewLine ? newLine : " ") : ` ${comment}${isLine ? needsLineEnd : ""}`;
-    }).join("");
+    return comments
+      .map(({ kind, text, hasTrailingNewLine }) => {
+        const isLine = kind === ts.SyntaxKind.SingleLineCommentTrivia;
+        const comment = isLine ? `//${text}` : `/*${text.split(lineBreak).join(newLine)}*/`;
+        return leading
+          ? comment + (isLine || hasTrailingNewLine ? newLine : " ")
+          : ` ${comment}${isLine ? needsLineEnd : ""}`;
+      })
+      .join("");
   }
 
   #leaf(node: ts.Node, parent?: ts.Node): string {
@@ -213,27 +243,43 @@ export class Reprinter {
     if (outline(node) !== outline(old)) return undefined;
     const [children, places] = [childrenOf(node), childrenOf(old)];
     const own = new Set(places);
-    const hasMoved = (child: ts.Node, i: number): boolean => own.has(ts.getOriginalNode(child)) && ts.getOriginalNode(child) !== places[i];
-    const moves = children.flatMap((child, i) => (hasMoved(child, i) ? [{ from: ts.getOriginalNode(child), to: places[i] as ts.Node }] : []));
+    const hasMoved = (child: ts.Node, i: number): boolean =>
+      own.has(ts.getOriginalNode(child)) && ts.getOriginalNode(child) !== places[i];
+    const moves = children.flatMap((child, i) =>
+      hasMoved(child, i) ? [{ from: ts.getOriginalNode(child), to: places[i] as ts.Node }] : [],
+    );
     const hasItems = places.some(isItem) && !(ts.isObjectLiteralExpression(old) && moves.length > 0);
     if (hasItems || !isReordering(moves)) return undefined;
     // A lone parameter may come to need brackets.
-    if (ts.isArrowFunction(node) && node.parameters.length === 1 && this.#touched.has(node.parameters[0] as ts.Node)) return undefined;
+    if (ts.isArrowFunction(node) && node.parameters.length === 1 && this.#touched.has(node.parameters[0] as ts.Node))
+      return undefined;
     let [text, at] = ["", startOf(old)];
     for (const [i, child] of children.entries()) {
       const place = places[i] as ts.Node;
       if (!this.#touched.has(child) && child === place) continue;
       if (hasMoved(child, i)) {
         const slot = this.#commentsOfElement(place);
-        text = this.#joined(text + this.#file.text.slice(at, Math.max(slot.before.pos, at)), this.#reordered(child, place, node));
+        text = this.#joined(
+          text + this.#file.text.slice(at, Math.max(slot.before.pos, at)),
+          this.#reordered(child, place, node),
+        );
         at = slot.endOfLine.end;
         continue;
       }
       const start = Math.max(this.#startWithDocs(place), at);
       // The block that an arrow gets opens on the arrow's line.
-      const opensBlock = ts.isBlock(child) && !ts.isBlock(place) && start < startOf(place) && !this.#file.text.slice(place.pos, start).trim();
-      const gap = opensBlock ? `${this.#file.text.slice(at, place.pos)} ` : this.#gapBefore(child, place, { pos: at, end: start });
-      text = this.#joined(text + gap, this.#render(child, this.#layout.indentAt(opensBlock ? place.pos : start), place, node));
+      const opensBlock =
+        ts.isBlock(child) &&
+        !ts.isBlock(place) &&
+        start < startOf(place) &&
+        !this.#file.text.slice(place.pos, start).trim();
+      const gap = opensBlock
+        ? `${this.#file.text.slice(at, place.pos)} `
+        : this.#gapBefore(child, place, { pos: at, end: start });
+      text = this.#joined(
+        text + gap,
+        this.#render(child, this.#layout.indentAt(opensBlock ? place.pos : start), place, node),
+      );
       at = place.end;
     }
     return this.#joined(text, this.#file.text.slice(at, old.end));
@@ -248,7 +294,9 @@ export class Reprinter {
     const sign = this.#slice({ pos: slot.before.end, end: start });
     const comma = this.#slice({ pos: slot.beforeComma.end, end: slot.endOfLine.pos });
     const code = this.#render(element, this.#layout.indentAt(start), old, parent);
-    return this.#slice(own.before) + sign + code + this.#slice(own.beforeComma) + comma + closed(this.#slice(own.endOfLine));
+    return (
+      this.#slice(own.before) + sign + code + this.#slice(own.beforeComma) + comma + closed(this.#slice(own.endOfLine))
+    );
   }
 
   /** A list without brackets has the comments of its first element before its own start. They go if that element does. */
@@ -259,9 +307,16 @@ export class Reprinter {
     const isNew = first !== undefined && first.parent !== old;
     if (!oldFirst || oldFirst === first || isNew) return this.#slice(gap);
 
-    if (this.#isDeleted(oldFirst)) return this.#slice({ pos: gap.pos, end: old.pos }) + leftBeforeDeleted(this.#slice({ pos: old.pos, end: gap.end }), false);
-    const isReordered = outline(list) === outline(old) && childrenOf(list).every((element) => ts.getOriginalNode(element).parent === old);
-    return this.#slice(isReordered ? { pos: gap.pos, end: Math.min(this.#commentsOfElement(oldFirst).before.pos, gap.end) } : gap);
+    if (this.#isDeleted(oldFirst))
+      return (
+        this.#slice({ pos: gap.pos, end: old.pos }) +
+        leftBeforeDeleted(this.#slice({ pos: old.pos, end: gap.end }), false)
+      );
+    const isReordered =
+      outline(list) === outline(old) && childrenOf(list).every((element) => ts.getOriginalNode(element).parent === old);
+    return this.#slice(
+      isReordered ? { pos: gap.pos, end: Math.min(this.#commentsOfElement(oldFirst).before.pos, gap.end) } : gap,
+    );
   }
 
   /** Whether a child that is not deleted stands on the line of an old item: before it if step is -1, or after it if step is 1. */
@@ -298,7 +353,11 @@ export class Reprinter {
   #places(node: ts.Node, old: Item[]): Place[] {
     const fresh = this.#skeletons.items(node);
     const [last, oldLast] = [fresh.at(-2), old.at(-2)];
-    if (last?.token === ";" && fresh.length > 2 && (old.length > 0 ? oldLast?.token !== ";" : !this.#layout.semicolons && !ts.isTypeElement(node))) {
+    if (
+      last?.token === ";" &&
+      fresh.length > 2 &&
+      (old.length > 0 ? oldLast?.token !== ";" : !this.#layout.semicolons && !ts.isTypeElement(node))
+    ) {
       fresh.splice(-2, 1, ...(oldLast?.token === "," ? [oldLast] : []));
     }
     if (old.at(-3)?.token === "," && isCloser(oldLast?.token) && last?.token === oldLast?.token && fresh.at(-3)?.node) {
@@ -315,14 +374,21 @@ export class Reprinter {
     const old = model ? itemsInSource(model, this.#file.text, start, this.#layout.headerEnd) : [];
     const places = this.#places(node, old);
     if (model) indent = isFile ? "" : this.#layout.indentAt(start);
-    const isOneLine = model && !isFile && childrenOf(model).length > 0 && !lineBreak.test(this.#file.text.slice(start, model.end));
+    const isOneLine =
+      model && !isFile && childrenOf(model).length > 0 && !lineBreak.test(this.#file.text.slice(start, model.end));
     // New elements of a list with one element a line stand as the old ones do.
-    const stacked = old.find((item, i) => item.node && lineBreak.test(item.gap) && (standsAlone(item.node) || /^[,{[(]$/.test(old[i - 1]?.token ?? "")));
+    const stacked = old.find(
+      (item, i) =>
+        item.node && lineBreak.test(item.gap) && (standsAlone(item.node) || /^[,{[(]$/.test(old[i - 1]?.token ?? "")),
+    );
     const stackedIndent = stacked && this.#layout.indentAt(stacked.start);
     const spaceFor = ({ gap, node: child, token }: Item, previous?: Item): string => {
-      if (child && stackedIndent !== undefined && (standsAlone(child) || /^[,{[(]$/.test(previous?.token ?? ""))) return lineEnd + stackedIndent;
+      if (child && stackedIndent !== undefined && (standsAlone(child) || /^[,{[(]$/.test(previous?.token ?? "")))
+        return lineEnd + stackedIndent;
       if (!gap.includes("\n")) return gap;
-      return isOneLine || token === "" ? " ".repeat(token === "" ? 0 : 1) : lineEnd + indent + unit.repeat((gap.length - gap.lastIndexOf("\n") - 1) / 4);
+      return isOneLine || token === ""
+        ? " ".repeat(token === "" ? 0 : 1)
+        : lineEnd + indent + unit.repeat((gap.length - gap.lastIndexOf("\n") - 1) / 4);
     };
 
     let text = isFile ? this.#file.text.slice(0, start) : "";
@@ -337,29 +403,57 @@ export class Reprinter {
         const passed = old.slice(next, (index ?? next) + 1).map((other, i) => {
           const [tail, rest] = next + i === 0 ? ["", other.gap] : split(other.gap);
           const behind = next + i - (old[next + i - 1]?.token === "," && i > 1 ? 2 : 1);
-          return [i > 0 ? this.#tailLeft(tail, old, behind) : tail, other === own ? rest : this.#restLeft(rest, old, next + i)];
+          return [
+            i > 0 ? this.#tailLeft(tail, old, behind) : tail,
+            other === own ? rest : this.#restLeft(rest, old, next + i),
+          ];
         });
         if (previous?.index !== undefined) pending += passed[0]?.[0] ?? "";
         for (const parts of passed.slice(1).filter(([tail = ""]) => governsOwnLine(tail))) {
           pending += parts[0] ?? "";
           parts[0] = "";
         }
-        const comments = passed.map(([tail = "", rest = ""], i) => (i > 0 && tail.trim() ? lineEnd + lineIndent + tail.trim() : "") + (i < passed.length - 1 ? rest.trimEnd() : "")).join("");
+        const comments = passed
+          .map(
+            ([tail = "", rest = ""], i) =>
+              (i > 0 && tail.trim() ? lineEnd + lineIndent + tail.trim() : "") +
+              (i < passed.length - 1 ? rest.trimEnd() : ""),
+          )
+          .join("");
         const [first, rest] = [passed[0]?.[1] ?? "", passed.at(-1)?.[1] ?? ""];
-        const keepsBlank = passed.length > 1 && !first.trim() && !rest.trim() && !isCloser(item.token) && (first.length > rest.length || !previous || (!previous.item.node && previous.index !== undefined));
+        const keepsBlank =
+          passed.length > 1 &&
+          !first.trim() &&
+          !rest.trim() &&
+          !isCloser(item.token) &&
+          (first.length > rest.length || !previous || (!previous.item.node && previous.index !== undefined));
         const space = spaceFor(item, previous?.item);
-        gap = !own ? space : closed(comments) + (keepsBlank ? first : rest.trim() || lineBreak.test(rest) || (rest && space) ? rest : space);
+        gap = !own
+          ? space
+          : closed(comments) +
+            (keepsBlank ? first : rest.trim() || lineBreak.test(rest) || (rest && space) ? rest : space);
         if (own) gap = gap.replace(/\uFDD4[ \t]+$/, lineEnd + this.#layout.indentAt(own.start));
         if (own && !previous) gap = gap.trimStart();
-        else if (own && !lineBreak.test(gap.trim() ? (/^\s*/.exec(gap)?.[0] ?? "") : gap) && lineBreak.test(space)) gap = space + gap.trimStart();
+        else if (own && !lineBreak.test(gap.trim() ? (/^\s*/.exec(gap)?.[0] ?? "") : gap) && lineBreak.test(space))
+          gap = space + gap.trimStart();
         else if (!previous) gap = isFile && start > 0 && !/[\r\n]$/.test(text) ? lineEnd : "";
         if (isFile && item.token === "" && previous && old.length === 1 && !lineBreak.test(gap)) gap = lineEnd + gap;
       }
       if (pending && (lineBreak.test(gap) || item.token === "")) [gap, pending] = [closed(pending) + gap, ""];
       lineIndent = /[\r\n]([ \t]*)[^\r\n]*$/.exec(gap)?.[1] ?? lineIndent;
       const body = item.node ? this.#render(item.node, lineIndent, own?.node, node) : (item.token as string);
-      if (isItem(item.node) && isItem(previous?.item.node) && needsSemicolon(previous?.item.node as ts.Node, text, gap, body)) text += ";";
-      text = gap || hasJSXChildren(node) || item.token !== undefined && previous?.item.token !== undefined && !/\w/.test(body) ? text + gap + body : this.#joined(text, body);
+      if (
+        isItem(item.node) &&
+        isItem(previous?.item.node) &&
+        needsSemicolon(previous?.item.node as ts.Node, text, gap, body)
+      )
+        text += ";";
+      text =
+        gap ||
+        hasJSXChildren(node) ||
+        (item.token !== undefined && previous?.item.token !== undefined && !/\w/.test(body))
+          ? text + gap + body
+          : this.#joined(text, body);
       next = index === undefined ? next : index + 1;
       previous = place;
     }
@@ -368,8 +462,21 @@ export class Reprinter {
 }
 
 function needsSemicolon(previous: ts.Node, text: string, gap: string, next: string): boolean {
-  const last = text.slice(-400).replace(/(?:\s*(?:\/\/.*\uFDD4|\/\*.*?\*\/))+$/, "").at(-1);
+  const last = text
+    .slice(-400)
+    .replace(/(?:\s*(?:\/\/.*\uFDD4|\/\*.*?\*\/))+$/, "")
+    .at(-1);
   if (last === ";" || last === ",") return false;
-  const endsInBlock = last === "}" && !/Variable|Expression|Return|Throw|Property|ExportAssignment|TypeAlias|ExportDeclaration/.test(ts.SyntaxKind[previous.kind]);
-  return !endsInBlock && (!lineBreak.test(gap) || (/^(?:\/\*[^]*?\*\/\s*)*(?:[([`+\-*<;]|\/(?![/*]))/.test(next) && !ts.isTypeElement(previous) && !ts.isImportDeclaration(previous)));
+  const endsInBlock =
+    last === "}" &&
+    !/Variable|Expression|Return|Throw|Property|ExportAssignment|TypeAlias|ExportDeclaration/.test(
+      ts.SyntaxKind[previous.kind],
+    );
+  return (
+    !endsInBlock &&
+    (!lineBreak.test(gap) ||
+      (/^(?:\/\*[^]*?\*\/\s*)*(?:[([`+\-*<;]|\/(?![/*]))/.test(next) &&
+        !ts.isTypeElement(previous) &&
+        !ts.isImportDeclaration(previous)))
+  );
 }

@@ -6,11 +6,19 @@ import { childrenOf } from "./items.ts";
 
 const { factory } = ts;
 
-const isIn = (node: ts.Node): boolean => ts.isBinaryExpression(node) && node.operatorToken.kind === ts.SyntaxKind.InKeyword;
+const isIn = (node: ts.Node): boolean =>
+  ts.isBinaryExpression(node) && node.operatorToken.kind === ts.SyntaxKind.InKeyword;
 
 function isSigned(node: ts.Node): boolean {
-  if (ts.isPrefixUnaryExpression(node)) return node.operator !== ts.SyntaxKind.PlusPlusToken && node.operator !== ts.SyntaxKind.MinusMinusToken;
-  return ts.isTypeOfExpression(node) || ts.isVoidExpression(node) || ts.isDeleteExpression(node) || ts.isAwaitExpression(node) || ts.isTypeAssertionExpression(node);
+  if (ts.isPrefixUnaryExpression(node))
+    return node.operator !== ts.SyntaxKind.PlusPlusToken && node.operator !== ts.SyntaxKind.MinusMinusToken;
+  return (
+    ts.isTypeOfExpression(node) ||
+    ts.isVoidExpression(node) ||
+    ts.isDeleteExpression(node) ||
+    ts.isAwaitExpression(node) ||
+    ts.isTypeAssertionExpression(node)
+  );
 }
 
 function isWholeNumber(node: ts.Node): boolean {
@@ -19,16 +27,22 @@ function isWholeNumber(node: ts.Node): boolean {
 
 function needsBrackets(child: ts.Node, parent: ts.Node): child is ts.Expression {
   if ((ts.isAsExpression(parent) || ts.isSatisfiesExpression(parent)) && parent.expression === child) {
-    return ts.isArrowFunction(child) || ts.getExpressionPrecedence(parent.expression) < ts.OperatorPrecedence.Relational;
+    return (
+      ts.isArrowFunction(child) || ts.getExpressionPrecedence(parent.expression) < ts.OperatorPrecedence.Relational
+    );
   }
-  if (ts.isBinaryExpression(parent) && parent.left === child) return parent.operatorToken.kind === ts.SyntaxKind.AsteriskAsteriskToken && isSigned(child);
+  if (ts.isBinaryExpression(parent) && parent.left === child)
+    return parent.operatorToken.kind === ts.SyntaxKind.AsteriskAsteriskToken && isSigned(child);
   return ts.isPropertyAccessExpression(parent) && !parent.questionDotToken && isWholeNumber(child);
 }
 
 /** Whether an else after a statement would go to an if inside it. */
 function takesElse(statement: ts.Statement): boolean {
   if (ts.isIfStatement(statement)) return !statement.elseStatement || takesElse(statement.elseStatement);
-  const hasBodyLast = ts.isLabeledStatement(statement) || ts.isWithStatement(statement) || (ts.isIterationStatement(statement, false) && !ts.isDoStatement(statement));
+  const hasBodyLast =
+    ts.isLabeledStatement(statement) ||
+    ts.isWithStatement(statement) ||
+    (ts.isIterationStatement(statement, false) && !ts.isDoStatement(statement));
   return hasBodyLast && takesElse(statement.statement);
 }
 
@@ -40,12 +54,16 @@ function passesOnHead(node: ts.Node): boolean {
 
 /** What a JSX text shows: white space goes where it touches a line break. */
 function shown(text: string): string {
-  return text.split(/\s*[\r\n]\s*/).filter((line) => line !== "").join(" ");
+  return text
+    .split(/\s*[\r\n]\s*/)
+    .filter((line) => line !== "")
+    .join(" ");
 }
 
 const isLineEnd = (node?: ts.Node): boolean => node !== undefined && ts.isJsxText(node) && shown(node.text) === "";
 
-const inBraces = (text: string): ts.JsxChild => factory.createJsxExpression(undefined, factory.createStringLiteral(text, false));
+const inBraces = (text: string): ts.JsxChild =>
+  factory.createJsxExpression(undefined, factory.createStringLiteral(text, false));
 
 /** Keeps apart two texts that would show something else as one. */
 function withTextsApart(children: ts.JsxChild[]): ts.JsxChild[] {
@@ -115,8 +133,20 @@ class Speller {
     if (isUntouched && !inForHead) return node;
 
     const visited = ts.visitEachChild(node, (child) => this.#visitChild(child, node, inForHead), undefined);
-    if (ts.isJsxElement(visited)) return factory.updateJsxElement(visited, visited.openingElement, this.#children(visited.children), visited.closingElement);
-    if (ts.isJsxFragment(visited)) return factory.updateJsxFragment(visited, visited.openingFragment, this.#children(visited.children), visited.closingFragment);
+    if (ts.isJsxElement(visited))
+      return factory.updateJsxElement(
+        visited,
+        visited.openingElement,
+        this.#children(visited.children),
+        visited.closingElement,
+      );
+    if (ts.isJsxFragment(visited))
+      return factory.updateJsxFragment(
+        visited,
+        visited.openingFragment,
+        this.#children(visited.children),
+        visited.closingFragment,
+      );
     return visited;
   }
 
@@ -124,8 +154,11 @@ class Speller {
     const isHead = ts.isForStatement(parent) && parent.initializer === child;
     const visited = this.visit(child, isHead || (inForHead && passesOnHead(parent)));
     if (needsBrackets(child, parent)) return factory.createParenthesizedExpression(visited as ts.Expression);
-    const isBeforeElse = ts.isIfStatement(parent) && parent.elseStatement !== undefined && parent.thenStatement === child;
-    return isBeforeElse && takesElse(visited as ts.Statement) ? factory.createBlock([visited as ts.Statement]) : visited;
+    const isBeforeElse =
+      ts.isIfStatement(parent) && parent.elseStatement !== undefined && parent.thenStatement === child;
+    return isBeforeElse && takesElse(visited as ts.Statement)
+      ? factory.createBlock([visited as ts.Statement])
+      : visited;
   }
 }
 

@@ -19,8 +19,19 @@ interface Job {
 
 /** The outputs go where they would if the whole project were emitted. */
 function isolate(config: ts.ParsedCommandLine, files: string[], request: Request): ts.ParsedCommandLine {
-  const rootDir = config.options.rootDir ?? (config.options.configFilePath ? ts.getCommonSourceDirectoryOfConfig(config, !request.caseSensitive) : undefined);
-  const options = { ...config.options, rootDir, isolatedModules: true, noResolve: true, noCheck: true, noLib: true, lib: undefined, types: [] };
+  const rootDir =
+    config.options.rootDir ??
+    (config.options.configFilePath ? ts.getCommonSourceDirectoryOfConfig(config, !request.caseSensitive) : undefined);
+  const options = {
+    ...config.options,
+    rootDir,
+    isolatedModules: true,
+    noResolve: true,
+    noCheck: true,
+    noLib: true,
+    lib: undefined,
+    types: [],
+  };
   // Without the checker, a declaration is right only if the compiler can vouch for it.
   if (ts.getEmitDeclarations(options)) Object.assign(options, { isolatedDeclarations: true });
   return { ...config, options, fileNames: files, projectReferences: undefined };
@@ -57,7 +68,8 @@ function emitStep(build: Build, step: Step, job: Job): void {
     if (ts.isDeclarationFileName(path)) declarations.set(path, text);
   };
   for (const file of files?.flatMap((path) => program.getSourceFile(path) ?? []) ?? [undefined]) {
-    for (const diagnostic of program.emit(file, write, undefined, undefined, custom).diagnostics) found.push(diagnostic);
+    for (const diagnostic of program.emit(file, write, undefined, undefined, custom).diagnostics)
+      found.push(diagnostic);
   }
 
   workOn(undefined);
@@ -69,13 +81,19 @@ function emitStep(build: Build, step: Step, job: Job): void {
 function refuseSharedOutput({ loader, steps }: Build): void {
   const flag = ["outDir", "outFile", "declarationDir"].find((name) => loader.flags[name] !== undefined);
   const named = steps.filter(({ project, files }) => project.named && !files && !project.config.options.noEmit);
-  if (flag && named.length > 1) throw new Refusal(`${flag} cannot serve the ${named.length} projects of this solution at once; name one of them`);
+  if (flag && named.length > 1)
+    throw new Refusal(`${flag} cannot serve the ${named.length} projects of this solution at once; name one of them`);
 }
 
 export function emit(job: Job): object {
-  const build = new Build(job.request, job.fromText ? { suppressOutputPathCheck: true, allowNonTsExtensions: true } : {});
+  const build = new Build(
+    job.request,
+    job.fromText ? { suppressOutputPathCheck: true, allowNonTsExtensions: true } : {},
+  );
   refuseSharedOutput(build);
   for (const step of build.steps) emitStep(build, step, job);
-  const noEmit = build.steps.some(({ project: { config } }) => config.options.noEmit === true && config.fileNames.length > 0);
+  const noEmit = build.steps.some(
+    ({ project: { config } }) => config.options.noEmit === true && config.fileNames.length > 0,
+  );
   return { diagnostics: build.diagnostics, noEmit };
 }

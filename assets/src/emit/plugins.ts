@@ -33,19 +33,28 @@ function make(name: string, plugin: Plugin, program: ts.Program): Made {
     raw: () => (context) => call(context, program, plugin) as unknown as ts.Transformer<ts.SourceFile>,
   };
   const maker = plugin.transformProgram ? undefined : makers[plugin.type ?? "program"];
-  if (!maker) throw new Refusal(`${name}: only plugins that transform source files are supported, of the types ${Object.keys(makers).join(", ")}`);
+  if (!maker)
+    throw new Refusal(
+      `${name}: only plugins that transform source files are supported, of the types ${Object.keys(makers).join(", ")}`,
+    );
   return blaming(name, maker);
 }
 
 export function transformersFor(program: ts.Program, named: Stages<string>, options: Options): ts.CustomTransformers {
   const all = { before: [] as Factory[], after: [] as Factory[], afterDeclarations: [] as Factory[] };
-  for (const stage of stages) for (const name of named[stage] ?? []) all[stage].push(instantiate(name, loadTransformer(name), options, program));
+  for (const stage of stages)
+    for (const name of named[stage] ?? []) all[stage].push(instantiate(name, loadTransformer(name), options, program));
   for (const plugin of (program.getCompilerOptions().plugins ?? []) as unknown as Plugin[]) {
     const { transform: name } = plugin;
     if (!name) continue;
     const made = make(name, plugin, program);
-    const byStage = typeof made === "function" ? { [plugin.afterDeclarations ? "afterDeclarations" : plugin.after ? "after" : "before"]: made } : made;
-    for (const stage of stages) for (const factory of [byStage[stage] ?? []].flat()) all[stage].push(instantiate(name, { create: () => factory }, plugin));
+    const byStage =
+      typeof made === "function"
+        ? { [plugin.afterDeclarations ? "afterDeclarations" : plugin.after ? "after" : "before"]: made }
+        : made;
+    for (const stage of stages)
+      for (const factory of [byStage[stage] ?? []].flat())
+        all[stage].push(instantiate(name, { create: () => factory }, plugin));
   }
   return all as ts.CustomTransformers;
 }

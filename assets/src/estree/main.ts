@@ -24,7 +24,15 @@ function convertFile(file: ts.SourceFile): Partial<Diagnostic>[] {
     return [];
   } catch (error) {
     if (!(error instanceof TSError)) throw error;
-    return [{ start: error.location.start.offset, end: error.location.end.offset, code: 0, category: "error", message: error.message }];
+    return [
+      {
+        start: error.location.start.offset,
+        end: error.location.end.offset,
+        code: 0,
+        category: "error",
+        message: error.message,
+      },
+    ];
   }
 }
 

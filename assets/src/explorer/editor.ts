@@ -4,7 +4,14 @@ import { javascript } from "@codemirror/lang-javascript";
 import { HighlightStyle, syntaxHighlighting } from "@codemirror/language";
 import { lintKeymap, setDiagnostics } from "@codemirror/lint";
 import { Compartment, StateEffect, StateField, type Extension } from "@codemirror/state";
-import { Decoration, EditorView, highlightSpecialChars, keymap, lineNumbers, type DecorationSet } from "@codemirror/view";
+import {
+  Decoration,
+  EditorView,
+  highlightSpecialChars,
+  keymap,
+  lineNumbers,
+  type DecorationSet,
+} from "@codemirror/view";
 import { tags } from "@lezer/highlight";
 import { byId } from "./dom.ts";
 import type { Range, SentTree } from "./server.ts";
@@ -24,7 +31,12 @@ function layer(name: string): [Extension, (ranges: Range[]) => StateEffect<Range
     create: () => Decoration.none,
     update(marks, { effects, changes }) {
       const ranges = effects.find((effect): effect is StateEffect<Range[]> => effect.is(set))?.value;
-      return ranges ? Decoration.set(ranges.filter(([from, to]) => from < to).map(([from, to]) => mark.range(from, to)), true) : marks.map(changes);
+      return ranges
+        ? Decoration.set(
+            ranges.filter(([from, to]) => from < to).map(([from, to]) => mark.range(from, to)),
+            true,
+          )
+        : marks.map(changes);
     },
     provide: (self) => EditorView.decorations.from(self),
   });
@@ -43,8 +55,14 @@ export class EditorPane {
       doc: text,
       parent: byId("editor"),
       extensions: [
-        lineNumbers(), highlightSpecialChars(), history(), keymap.of([...defaultKeymap, ...historyKeymap, ...lintKeymap]),
-        syntaxHighlighting(colours), this.#language.of([]), matchLayer, chosenLayer,
+        lineNumbers(),
+        highlightSpecialChars(),
+        history(),
+        keymap.of([...defaultKeymap, ...historyKeymap, ...lintKeymap]),
+        syntaxHighlighting(colours),
+        this.#language.of([]),
+        matchLayer,
+        chosenLayer,
         EditorView.contentAttributes.of({ "aria-label": "Source" }),
         EditorView.updateListener.of(({ docChanged, transactions }) => {
           if (docChanged) edited();
@@ -64,12 +82,22 @@ export class EditorPane {
   }
 
   setLanguage(extension: string): void {
-    this.#view.dispatch({ effects: this.#language.reconfigure(javascript({ typescript: !extension.includes("js"), jsx: !extension.endsWith("ts") })) });
+    this.#view.dispatch({
+      effects: this.#language.reconfigure(
+        javascript({ typescript: !extension.includes("js"), jsx: !extension.endsWith("ts") }),
+      ),
+    });
   }
 
   choose(range: Range | undefined, reveal: boolean): void {
     const anchor = range?.[0] ?? 0;
-    this.#view.dispatch({ effects: [setChosen(range ? [range] : []), ...(reveal ? [EditorView.scrollIntoView(anchor, { yMargin: 60 })] : [])], selection: reveal ? { anchor } : undefined });
+    this.#view.dispatch({
+      effects: [
+        setChosen(range ? [range] : []),
+        ...(reveal ? [EditorView.scrollIntoView(anchor, { yMargin: 60 })] : []),
+      ],
+      selection: reveal ? { anchor } : undefined,
+    });
   }
 
   mark(ranges: Range[]): void {
@@ -77,6 +105,11 @@ export class EditorPane {
   }
 
   underline(diagnostics: SentTree["diagnostics"]): void {
-    this.#view.dispatch(setDiagnostics(this.#view.state, diagnostics.map((diagnostic) => ({ ...diagnostic, severity: "error" }))));
+    this.#view.dispatch(
+      setDiagnostics(
+        this.#view.state,
+        diagnostics.map((diagnostic) => ({ ...diagnostic, severity: "error" })),
+      ),
+    );
   }
 }

@@ -5,9 +5,14 @@ import { Model } from "./model.ts";
 import { abandon, ask, type Description, type Range } from "./server.ts";
 import { TreePane } from "./tree.ts";
 
-const [extension, mode, query] = [byId<HTMLSelectElement>("extension"), byId<HTMLSelectElement>("mode"), byId<HTMLInputElement>("query")];
+const [extension, mode, query] = [
+  byId<HTMLSelectElement>("extension"),
+  byId<HTMLSelectElement>("mode"),
+  byId<HTMLInputElement>("query"),
+];
 const complain = (message: string): void => say("status", message, true);
-const counted = (count: number, one: string, many: string): string => `${count.toLocaleString("en")} ${count === 1 ? one : many}`;
+const counted = (count: number, one: string, many: string): string =>
+  `${count.toLocaleString("en")} ${count === 1 ? one : many}`;
 
 function debounced(milliseconds: number, run: () => void): () => void {
   let timer: number | undefined;
@@ -18,9 +23,18 @@ function debounced(milliseconds: number, run: () => void): () => void {
 }
 
 function describe({ struct, range, fields, comments, selector, snippet }: Description): void {
-  for (const [id, text] of Object.entries({ struct, range, selector, snippet, comments: comments.join("\n") })) say(id, text);
-  byId("fields").replaceChildren(...fields.map(([name, type, value]) =>
-    element("tr", /^(nil|false|"")$/.test(value) ? "unset" : "", element("td", "", name, element("small", "", type)), element("td", "", value))));
+  for (const [id, text] of Object.entries({ struct, range, selector, snippet, comments: comments.join("\n") }))
+    say(id, text);
+  byId("fields").replaceChildren(
+    ...fields.map(([name, type, value]) =>
+      element(
+        "tr",
+        /^(nil|false|"")$/.test(value) ? "unset" : "",
+        element("td", "", name, element("small", "", type)),
+        element("td", "", value),
+      ),
+    ),
+  );
 }
 
 class Page {
@@ -42,7 +56,10 @@ class Page {
     this.#editor = new EditorPane(text, edited, () => this.#followCaret());
     extension.addEventListener("change", () => this.#setLanguage());
     mode.addEventListener("change", () => this.#search());
-    query.addEventListener("input", debounced(120, () => this.#search()));
+    query.addEventListener(
+      "input",
+      debounced(120, () => this.#search()),
+    );
     query.addEventListener("keydown", ({ key, shiftKey }) => key === "Enter" && this.#visitMatch(shiftKey ? -1 : 1));
     byId("try").addEventListener("click", () => {
       [mode.value, query.value] = ["selector", byId("selector").textContent];
@@ -61,15 +78,22 @@ class Page {
   }
 
   #parse(): void {
-    ask("tree", this.#request({}), (sent) => {
-      const { diagnostics } = sent;
-      this.#tree.show((this.#model = new Model(sent, this.#editor.text)));
-      this.#editor.underline(diagnostics);
-      const errors = diagnostics[0] ? `${counted(diagnostics.length, "syntax error", "syntax errors")}. ${diagnostics[0].message}` : "no syntax errors";
-      say("status", `${counted(this.#model.count, "node", "nodes")}, ${errors}`, diagnostics.length > 0);
-      this.#followCaret();
-      this.#search();
-    }, complain);
+    ask(
+      "tree",
+      this.#request({}),
+      (sent) => {
+        const { diagnostics } = sent;
+        this.#tree.show((this.#model = new Model(sent, this.#editor.text)));
+        this.#editor.underline(diagnostics);
+        const errors = diagnostics[0]
+          ? `${counted(diagnostics.length, "syntax error", "syntax errors")}. ${diagnostics[0].message}`
+          : "no syntax errors";
+        say("status", `${counted(this.#model.count, "node", "nodes")}, ${errors}`, diagnostics.length > 0);
+        this.#followCaret();
+        this.#search();
+      },
+      complain,
+    );
   }
 
   #followCaret(): void {
@@ -80,7 +104,12 @@ class Page {
     if (!this.#model) return;
     const request = this.#request({ index: this.#selected });
     ask("node", request, describe, complain);
-    ask("type", request, (type) => say("type", type), (message) => say("type", message));
+    ask(
+      "type",
+      request,
+      (type) => say("type", type),
+      (message) => say("type", message),
+    );
   });
 
   #select(node: number, reveal: boolean): void {
@@ -104,7 +133,13 @@ class Page {
     query.placeholder = mode.value === "pattern" ? "console.log($$$ARGS)" : "CallExpression > Identifier";
     abandon("query");
     if (!query.value.trim()) show([], "");
-    else ask("query", this.#request({ query: query.value, pattern: mode.value === "pattern" }), ({ count, ranges }) => show(ranges, counted(count, "match", "matches")), (message) => show([], message, true));
+    else
+      ask(
+        "query",
+        this.#request({ query: query.value, pattern: mode.value === "pattern" }),
+        ({ count, ranges }) => show(ranges, counted(count, "match", "matches")),
+        (message) => show([], message, true),
+      );
   }
 
   #visitMatch(step: number): void {
@@ -126,13 +161,26 @@ for (const button of document.querySelectorAll<HTMLElement>("[data-copy]")) {
     button.textContent = label;
     setTimeout(() => (button.textContent = "Copy"), 1500);
   };
-  button.addEventListener("click", () => void navigator.clipboard.writeText(byId(button.dataset.copy ?? "").textContent).then(() => done("Copied"), () => done("Not allowed")));
+  button.addEventListener(
+    "click",
+    () =>
+      void navigator.clipboard.writeText(byId(button.dataset.copy ?? "").textContent).then(
+        () => done("Copied"),
+        () => done("Not allowed"),
+      ),
+  );
 }
 
-ask("source", {}, (source) => {
-  say("name", source.name);
-  document.title = `${source.name} · tsast`;
-  if (![...extension.options].some(({ value }) => value === source.extension)) extension.add(new Option(source.extension));
-  extension.value = source.extension;
-  new Page(source.text);
-}, complain);
+ask(
+  "source",
+  {},
+  (source) => {
+    say("name", source.name);
+    document.title = `${source.name} · tsast`;
+    if (![...extension.options].some(({ value }) => value === source.extension))
+      extension.add(new Option(source.extension));
+    extension.value = source.extension;
+    new Page(source.text);
+  },
+  complain,
+);

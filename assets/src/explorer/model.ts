@@ -16,7 +16,8 @@ export class Model {
     this.depths = new Int32Array(this.count);
     this.afters = this.depths.map((_, node) => node + 1);
     for (let node = 1; node < this.count; node++) this.depths[node] = (this.depths[this.parent(node)] as number) + 1;
-    for (let node = this.count - 1; node > 0; node--) this.afters[this.parent(node)] = Math.max(this.after(this.parent(node)), this.after(node));
+    for (let node = this.count - 1; node > 0; node--)
+      this.afters[this.parent(node)] = Math.max(this.after(this.parent(node)), this.after(node));
   }
 
   parent(node: number): number {
@@ -46,13 +47,16 @@ export class Model {
 
   /** The innermost node around a range. For a caret between two nodes, the one after it, unless only the one before touches it. */
   at([from, to]: Range): number {
-    if (from === to) [from, to] = /\s|^$/.test(this.text.charAt(from)) && /\S/.test(this.text.charAt(from - 1)) ? [from - 1, to] : [from, to + 1];
+    if (from === to)
+      [from, to] =
+        /\s|^$/.test(this.text.charAt(from)) && /\S/.test(this.text.charAt(from - 1)) ? [from - 1, to] : [from, to + 1];
     let found = 0;
-    for (let node = 1; node < this.after(found); ) {
+    for (let node = 1; node < this.after(found);) {
       const [start, end] = this.range(node);
       if (start <= from && to <= end) found = node++;
       // A doc comment lies before the start of its node.
-      else node = to <= start && this.kind(Math.min(node + 1, this.count - 1)) === "JSDoc" ? node + 1 : this.after(node);
+      else
+        node = to <= start && this.kind(Math.min(node + 1, this.count - 1)) === "JSDoc" ? node + 1 : this.after(node);
     }
     return found;
   }

@@ -33,7 +33,12 @@ export function abandon(...endpoints: (keyof Answers)[]): void {
 }
 
 /** Calls one of the two functions, unless a later request of the same sort comes first. */
-export function ask<K extends keyof Answers>(endpoint: K, request: object, use: (answer: Answers[K]) => void, fail: (message: string) => void): void {
+export function ask<K extends keyof Answers>(
+  endpoint: K,
+  request: object,
+  use: (answer: Answers[K]) => void,
+  fail: (message: string) => void,
+): void {
   abandon(endpoint);
   const controller = new AbortController();
   running.set(endpoint, controller);
@@ -42,9 +47,11 @@ export function ask<K extends keyof Answers>(endpoint: K, request: object, use: 
     const response = await fetch(endpoint, { method: "POST", body: JSON.stringify(request), signal });
     return [response.ok, await response.text()];
   };
-  void exchange().catch((): [boolean, string] => [false, "tsast explore has stopped; start it again."]).then(([ok, text]) => {
-    if (signal.aborted) return;
-    if (ok) use(JSON.parse(text) as Answers[K]);
-    else fail(text.trim());
-  });
+  void exchange()
+    .catch((): [boolean, string] => [false, "tsast explore has stopped; start it again."])
+    .then(([ok, text]) => {
+      if (signal.aborted) return;
+      if (ok) use(JSON.parse(text) as Answers[K]);
+      else fail(text.trim());
+    });
 }

@@ -59,7 +59,8 @@ export class Linter {
 
   lint({ path, types, tasks }: { path: string; types: boolean; tasks: Task[] }): Outcome[] {
     this.#opened = types ? this.#programs.of(path) : undefined;
-    const file = this.#opened?.bound(path) ?? readAlone(this.#request, path, { withDocs: this.#withDocs, withParents: false });
+    const file =
+      this.#opened?.bound(path) ?? readAlone(this.#request, path, { withDocs: this.#withDocs, withParents: false });
     this.#file = file;
     ask("tree", sendTree(types ? pristine(file) : file, this.#request.syntax?.tokens ?? false));
     const outcomes = tasks.map((): Outcome => ({ problems: [] }));
@@ -82,15 +83,19 @@ export class Linter {
         if (script) ask("running", "", "");
       }
     };
-    const listeners = tasks.map((task, i) => attempt(i, (rule) => Object.entries(this.#create(rule, task, outcomes[i] as Outcome))) ?? []);
+    const listeners = tasks.map(
+      (task, i) => attempt(i, (rule) => Object.entries(this.#create(rule, task, outcomes[i] as Outcome))) ?? [],
+    );
     const selectors = listeners.map((entries) => entries.map(([selector]) => selector));
     // For each rule, a complaint about a selector, or else pairs of a listener's index and a node's.
     const answers = JSON.parse(ask("select", JSON.stringify(selectors)) ?? "") as (string | number[] | null)[];
     answers.forEach((events, i) => {
       if (typeof events === "string") (outcomes[i] as Outcome).failure = events;
-      else if (events) attempt(i, () => {
-        for (let at = 0; at < events.length; at += 2) listeners[i]?.[events[at] as number]?.[1](this.#nodes[events[at + 1] as number] as never);
-      });
+      else if (events)
+        attempt(i, () => {
+          for (let at = 0; at < events.length; at += 2)
+            listeners[i]?.[events[at] as number]?.[1](this.#nodes[events[at + 1] as number] as never);
+        });
     });
     return outcomes;
   }
@@ -102,9 +107,15 @@ export class Linter {
     return rule.create({
       file,
       options,
-      get program() { return program ?? withoutTypes(); },
-      get checker() { return program?.getTypeChecker() ?? withoutTypes(); },
-      get scopes() { return scopes(); },
+      get program() {
+        return program ?? withoutTypes();
+      },
+      get checker() {
+        return program?.getTypeChecker() ?? withoutTypes();
+      },
+      get scopes() {
+        return scopes();
+      },
       report: (problem) => void problems.push(this.#describe(problem)),
     });
   }
@@ -129,7 +140,8 @@ export class Linter {
     if (!place) throw new Error("a problem or an edit has no node");
     if ("kind" in place && !this.#owns(place)) throw new Error("a problem or an edit is at a node of another file");
     const { start, end } = "kind" in place ? { start: place.getStart(file), end: place.end } : place;
-    if (!(Number.isInteger(start + end) && start >= 0 && start <= end && end <= file.text.length)) throw new Error(`${start} to ${end} is not a range in the file`);
+    if (!(Number.isInteger(start + end) && start >= 0 && start <= end && end <= file.text.length))
+      throw new Error(`${start} to ${end} is not a range in the file`);
     return { start, end };
   }
 
@@ -137,7 +149,9 @@ export class Linter {
     if (typeof message !== "string") throw new Error("a problem has no message");
     const edits = [fix].flat().map((edit) => {
       if (typeof edit.text !== "string") throw new Error("an edit has no text");
-      return "node" in edit ? { ...this.#range(edit.node), text: edit.text, node: this.#indexOf(edit.node) } : { ...this.#range(edit), text: edit.text };
+      return "node" in edit
+        ? { ...this.#range(edit.node), text: edit.text, node: this.#indexOf(edit.node) }
+        : { ...this.#range(edit), text: edit.text };
     });
     return { ...this.#range(node), message, edits };
   }

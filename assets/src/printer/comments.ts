@@ -19,14 +19,18 @@ const cachedParts = new WeakMap<ts.Node, ts.Node[]>();
 
 /** A node's children and own tokens. */
 function partsOf(node: ts.Node, file: ts.SourceFile): ts.Node[] {
-  const parts = cachedParts.get(node) ?? node.getChildren(file).flatMap((child) => (child.kind === ts.SyntaxKind.SyntaxList ? child.getChildren(file) : [child]));
+  const parts =
+    cachedParts.get(node) ??
+    node
+      .getChildren(file)
+      .flatMap((child) => (child.kind === ts.SyntaxKind.SyntaxList ? child.getChildren(file) : [child]));
   cachedParts.set(node, parts);
   return parts;
 }
 
 function commentsOf(file: ts.SourceFile): Placed[] {
   const comments: Placed[] = [];
-  for (const open: ts.Node[] = [file]; open.length > 0; ) {
+  for (const open: ts.Node[] = [file]; open.length > 0;) {
     const owner = open.pop() as ts.Node;
     partsOf(owner, file).forEach((part, next) => {
       if (part.kind > ts.SyntaxKind.LastToken) open.push(part);
@@ -44,7 +48,8 @@ const wording = ({ text }: Comment): string => text.replace(/\s+/g, "");
 /** With the spaces around it. */
 const longestSign = 5;
 
-const keyOf = ({ kind, pos, end }: ts.Node): string => (kind === ts.SyntaxKind.SourceFile ? "file" : `${kind}:${pos}:${end}`);
+const keyOf = ({ kind, pos, end }: ts.Node): string =>
+  kind === ts.SyntaxKind.SourceFile ? "file" : `${kind}:${pos}:${end}`;
 
 class Mending {
   readonly #source: ts.SourceFile;
@@ -78,19 +83,23 @@ class Mending {
   /** Returns where a comment belongs in the printed text, unless the code that it is about is gone. */
   #patchFor(comment: Placed): Patch | undefined {
     const parts = partsOf(comment.owner, this.#source);
-    const isSign = (index: number): boolean => parts[index]?.kind === ts.SyntaxKind.CommaToken || parts[index]?.kind === ts.SyntaxKind.SemicolonToken;
+    const isSign = (index: number): boolean =>
+      parts[index]?.kind === ts.SyntaxKind.CommaToken || parts[index]?.kind === ts.SyntaxKind.SemicolonToken;
     const startsLine = /[\r\n]/.test(this.#source.text.slice(parts[comment.next]?.pos, comment.pos));
     const previous = comment.next - (isSign(comment.next - 1) ? 2 : 1);
     if (!startsLine && previous >= 0 && !this.#twinOfPart(comment.owner, previous)) return undefined;
     const isLast = isSign(comment.next) && comment.next === parts.length - 1;
-    const next = this.#twinOfPart(comment.owner, comment.next) ?? (isSign(comment.next) && !isLast ? this.#twinOfPart(comment.owner, comment.next + 1) : undefined);
+    const next =
+      this.#twinOfPart(comment.owner, comment.next) ??
+      (isSign(comment.next) && !isLast ? this.#twinOfPart(comment.owner, comment.next + 1) : undefined);
     if (!next) return undefined;
 
     const { text } = this.#printed;
     const end = next.getStart(this.#printed);
     const start = end - (/\s*$/.exec(text.slice(next.pos, end))?.[0].length ?? 0);
     const space = text.slice(start, end);
-    const endsLine = comment.text.startsWith("//") || /^[ \t]*[\r\n]/.test(this.#source.text.slice(comment.end, comment.end + 200));
+    const endsLine =
+      comment.text.startsWith("//") || /^[ \t]*[\r\n]/.test(this.#source.text.slice(comment.end, comment.end + 200));
     const followsLineComment = commentsFrom(text, next.pos).at(-1)?.text.startsWith("//") ?? false;
     const isCloser = /[)\]}]/.test(text.charAt(end));
     const ownLine = this.#lineStart(end) + (isCloser ? "    " : "");
@@ -115,7 +124,8 @@ class Mending {
     const inGap = new Set<string>();
     printed.forEach((comment, i) => {
       const previous = printed[i - 1];
-      const followsItself = previous !== undefined && wording(previous) === wording(comment) && comment.pos - previous.end < longestSign;
+      const followsItself =
+        previous !== undefined && wording(previous) === wording(comment) && comment.pos - previous.end < longestSign;
       if (previous?.owner !== comment.owner || previous.next !== comment.next) inGap.clear();
       const count = lacking.get(wording(comment)) ?? 0;
       if (count < 0 && (followsItself || inGap.has(wording(comment)))) {
@@ -158,7 +168,7 @@ class Mending {
     const first = partsOf(owner, this.#source)[next] as ts.Node;
     const lineEnd = this.#source.getLineEndOfPosition(first.getStart(this.#source));
     const edges: number[] = [];
-    for (const open = partsOf(owner, this.#source).slice(next).reverse(); open.length > 0; ) {
+    for (const open = partsOf(owner, this.#source).slice(next).reverse(); open.length > 0;) {
       const node = open.pop() as ts.Node;
       if (node.getStart(this.#source) >= lineEnd) break;
       const twin = this.#twins.get(keyOf(node));
@@ -167,12 +177,16 @@ class Mending {
       if (node.kind > ts.SyntaxKind.LastToken) open.push(...[...partsOf(node, this.#source)].reverse());
     }
     const start = edges[0] ?? 0;
-    const line = this.#printed.text.slice(start, edges.reduce((a, b) => Math.max(a, b), 0));
+    const line = this.#printed.text.slice(
+      start,
+      edges.reduce((a, b) => Math.max(a, b), 0),
+    );
     // The source has no line break here, so each one is the printer's own.
     for (const { index, 0: space } of line.matchAll(/\n */g)) {
       const token = ts.getTokenAtPosition(this.#printed, start + index);
       const endsAComment = commentsFrom(this.#printed.text, token.pos).length > 0;
-      if (!endsAComment && token.getStart(this.#printed) > start + index) this.#patches.push({ start: start + index, end: start + index + space.length, text: " " });
+      if (!endsAComment && token.getStart(this.#printed) > start + index)
+        this.#patches.push({ start: start + index, end: start + index + space.length, text: " " });
     }
   }
 

@@ -1,7 +1,9 @@
 // Comments that tools act on. internal/splice/comments.go knows the same ones.
 
-const nextLineDirective = /^[/*\s]*(@ts-expect-error|@ts-ignore|[a-z]+-disable-next-line|(prettier|biome|dprint|deno-lint|deno-fmt)-ignore(\s|\*|$)|(istanbul|c8|v8) ignore (next|if|else)|tslint:disable-next-line|\$Flow(FixMe|ExpectedError))/;
-const rangeDirective = /^[/*\s]*([a-z]+-(disable|enable)(\s|\*|$)|tslint:(disable|enable)(?!-)|[a-z-]+-ignore-(start|end)|(c8|v8) ignore (start|stop)|#(end)?region)/;
+const nextLineDirective =
+  /^[/*\s]*(@ts-expect-error|@ts-ignore|[a-z]+-disable-next-line|(prettier|biome|dprint|deno-lint|deno-fmt)-ignore(\s|\*|$)|(istanbul|c8|v8) ignore (next|if|else)|tslint:disable-next-line|\$Flow(FixMe|ExpectedError))/;
+const rangeDirective =
+  /^[/*\s]*([a-z]+-(disable|enable)(\s|\*|$)|tslint:(disable|enable)(?!-)|[a-z-]+-ignore-(start|end)|(c8|v8) ignore (start|stop)|#(end)?region)/;
 const annotation = /^\/\*[\s*]*[#@]__(PURE|NO_SIDE_EFFECTS|INLINE|NOINLINE)__[\s*]*\*\/$/;
 
 /** Whether a comment tells a tool about the code below it. */

@@ -30,11 +30,18 @@ function printNode(root: ts.Node, { source, name }: Job): string {
     },
   };
   const writeLiteral = (text: string): void => writer.write(spelling ?? text);
-  const file = Object.assign(ts.createSourceFile(name, "", ts.ScriptTarget.Latest), { text: source, end: source.length, lineMap: undefined });
+  const file = Object.assign(ts.createSourceFile(name, "", ts.ScriptTarget.Latest), {
+    text: source,
+    end: source.length,
+    lineMap: undefined,
+  });
   const printer = ts.createPrinter({ newLine: ts.NewLineKind.LineFeed, neverAsciiEscape: true }, handlers);
   if (ts.isSourceFile(root)) {
     const end = root.endOfFileToken.pos;
-    Object.assign(file, { statements: ts.setTextRange(root.statements, end < 0 ? undefined : { pos: 0, end }), endOfFileToken: root.endOfFileToken });
+    Object.assign(file, {
+      statements: ts.setTextRange(root.statements, end < 0 ? undefined : { pos: 0, end }),
+      endOfFileToken: root.endOfFileToken,
+    });
   }
   const spelt = { ...writer, writeStringLiteral: writeLiteral, writeLiteral };
   if (ts.isSourceFile(root)) printer.writeFile(file, spelt);
@@ -43,7 +50,13 @@ function printNode(root: ts.Node, { source, name }: Job): string {
 }
 
 function parse(text: string, kind: ts.ScriptKind | undefined): ts.SourceFile {
-  return ts.createSourceFile("code.ts", text, { languageVersion: ts.ScriptTarget.Latest, jsDocParsingMode: ts.JSDocParsingMode.ParseNone }, false, kind);
+  return ts.createSourceFile(
+    "code.ts",
+    text,
+    { languageVersion: ts.ScriptTarget.Latest, jsDocParsingMode: ts.JSDocParsingMode.ParseNone },
+    false,
+    kind,
+  );
 }
 
 /** Refuses a statement or a file that is valid nowhere. A built tree does not say which language it is in, or what is around it. */
@@ -56,7 +69,9 @@ function verify(text: string, { scriptKind }: Job): void {
   const [error] = parse(text, scriptKinds[scriptKind]).parseDiagnostics as [ts.DiagnosticWithLocation];
   const near = text.slice(Math.max(error.start - 40, 0), error.start + 40).trim();
   const message = ts.flattenDiagnosticMessageText(error.messageText, " ");
-  throw new Refusal(`the tree would be printed with a syntax error (${message}) near ${JSON.stringify(near)}; mend the node that is missing or out of place`);
+  throw new Refusal(
+    `the tree would be printed with a syntax error (${message}) near ${JSON.stringify(near)}; mend the node that is missing or out of place`,
+  );
 }
 
 /** The printer would take the // of a JSX text for a comment. It has the text itself from the node. */
@@ -64,7 +79,8 @@ function withoutSlashesInJSXText({ source, nodes }: Job): string {
   const ranges = nodes.flatMap(({ kind, range }) => (kind === ts.SyntaxKind.JsxText && range ? [range] : []));
   let masked = "";
   for (const [start, end] of ranges.sort(([a], [b]) => a - b)) {
-    if (start >= masked.length) masked += source.slice(masked.length, start) + source.slice(start, end).replaceAll("/", "_");
+    if (start >= masked.length)
+      masked += source.slice(masked.length, start) + source.slice(start, end).replaceAll("/", "_");
   }
   return masked + source.slice(masked.length);
 }
@@ -82,7 +98,8 @@ function printTree(job: Job): string {
     const differs = difference(again, root) !== undefined;
     if (differs) text = print(buildTree(job.nodes, true, print));
     isSound = !differs && again.parseDiagnostics.length === 0;
-    if (isSound && /\/[/*]/.test(job.source)) text = withComments(parse(job.source, scriptKinds[job.scriptKind]), root, again);
+    if (isSound && /\/[/*]/.test(job.source))
+      text = withComments(parse(job.source, scriptKinds[job.scriptKind]), root, again);
   }
   if (job.verify && !isSound) verify(text, job);
   return text;
@@ -93,6 +110,8 @@ export function printJob(job: Job): string {
     return printTree(job);
   } catch (error) {
     if (!String(error).includes("Debug Failure")) throw error;
-    throw new Refusal("the compiler cannot print this tree, which no valid code has; mend its syntax errors, or the node that is out of place");
+    throw new Refusal(
+      "the compiler cannot print this tree, which no valid code has; mend its syntax errors, or the node that is out of place",
+    );
   }
 }

@@ -9,7 +9,10 @@ function isLayout(node: ts.Node): boolean {
 
 /** The printer writes a union of one type without its bar, and then may add brackets. */
 function onlyWraps(node: ts.Node): boolean {
-  return ts.isParenthesizedTypeNode(node) || ((ts.isUnionTypeNode(node) || ts.isIntersectionTypeNode(node)) && node.types.length === 1);
+  return (
+    ts.isParenthesizedTypeNode(node) ||
+    ((ts.isUnionTypeNode(node) || ts.isIntersectionTypeNode(node)) && node.types.length === 1)
+  );
 }
 
 interface Visited {
@@ -20,7 +23,7 @@ interface Visited {
 /** The nodes that count, in an order that is the same for trees of one shape. */
 export function nodesOf(root: ts.Node): Visited[] {
   const nodes: Visited[] = [];
-  for (const stack = [{ node: root, depth: 0 }]; stack.length > 0; ) {
+  for (const stack = [{ node: root, depth: 0 }]; stack.length > 0;) {
     const visited = stack.pop() as Visited;
     const counts = !onlyWraps(visited.node);
     if (counts) nodes.push(visited);

@@ -29,15 +29,22 @@ export function declares(name: ts.Node): boolean {
   return isName && !isAlias && !ts.isJsxAttribute(parent);
 }
 
-const localKinds = ts.SymbolFlags.Variable | ts.SymbolFlags.Function | ts.SymbolFlags.Class | ts.SymbolFlags.Interface | ts.SymbolFlags.TypeAlias |
-  ts.SymbolFlags.Enum | ts.SymbolFlags.TypeParameter;
+const localKinds =
+  ts.SymbolFlags.Variable |
+  ts.SymbolFlags.Function |
+  ts.SymbolFlags.Class |
+  ts.SymbolFlags.Interface |
+  ts.SymbolFlags.TypeAlias |
+  ts.SymbolFlags.Enum |
+  ts.SymbolFlags.TypeParameter;
 
 function isHiddenInItsFile(declaration: ts.Declaration): boolean {
   if (ts.isParameterPropertyDeclaration(declaration, declaration.parent)) return false;
   if (ts.findAncestor(declaration.parent, ts.isFunctionLike)) return true;
   const isShared = ts.getCombinedModifierFlags(declaration) & (ts.ModifierFlags.Export | ts.ModifierFlags.Ambient);
   const file = declaration.getSourceFile();
-  const isPlainModule = ts.isExternalModule(file) && !file.isDeclarationFile && !(file.flags & ts.NodeFlags.JavaScriptFile);
+  const isPlainModule =
+    ts.isExternalModule(file) && !file.isDeclarationFile && !(file.flags & ts.NodeFlags.JavaScriptFile);
   return !isShared && isPlainModule && !ts.findAncestor(declaration, ts.isModuleBlock);
 }
 
@@ -58,7 +65,7 @@ export function isLocal(symbol: ts.Symbol | undefined): boolean {
 /** The names below a node that have one of some texts, in the order of the source. */
 export function namesIn(root: ts.Node, texts: string[]): ts.Node[] {
   const names: ts.Node[] = [];
-  for (const stack = [root]; stack.length > 0; ) {
+  for (const stack = [root]; stack.length > 0;) {
     const node = stack.pop() as ts.Node;
     if (ts.isMemberName(node) && texts.includes(node.text)) names.push(node);
     ts.forEachChild(node, (child) => void stack.push(child));

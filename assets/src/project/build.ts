@@ -24,9 +24,15 @@ export class Build {
   #mapped: { project: string; program: ts.Program } | undefined;
 
   constructor(request: Request, forced: ts.CompilerOptions) {
-    const loader = new Loader(request, { jsDoc: ts.JSDocParsingMode.ParseForTypeErrors, forced, emits: !forced.noEmit });
+    const loader = new Loader(request, {
+      jsDoc: ts.JSDocParsingMode.ParseForTypeErrors,
+      forced,
+      emits: !forced.noEmit,
+    });
     this.loader = loader;
-    this.#declarations = new Declarations(loader.configs, createSystem(request), (path) => this.programOf(loader.unnamed(path)));
+    this.#declarations = new Declarations(loader.configs, createSystem(request), (path) =>
+      this.programOf(loader.unnamed(path)),
+    );
 
     const steps = request.files ? this.#stepsForFiles() : this.#stepsForProjects();
     const roots = request.files ? steps.flatMap(({ project }) => project.path ?? []) : [loader.main()];
@@ -47,7 +53,10 @@ export class Build {
   }
 
   programOf(project: Project, config = project.config): ts.Program {
-    return createProgram(config, this.loader.createHost(config, this.#declarations.viewAfter(this.#builtBefore(project))));
+    return createProgram(
+      config,
+      this.loader.createHost(config, this.#declarations.viewAfter(this.#builtBefore(project))),
+    );
   }
 
   /** A project's references. As with tsc -b, it also finds what any earlier step has built, even without a reference. */
@@ -70,7 +79,9 @@ export class Build {
     const isChanged = project.named && Object.keys(flags).some((name) => name !== "noEmit");
     if (path === undefined || files || isChanged) return;
 
-    const users = this.steps.map((step) => step.project).filter((other) => other !== project && other.config.fileNames.length > 0);
+    const users = this.steps
+      .map((step) => step.project)
+      .filter((other) => other !== project && other.config.fileNames.length > 0);
     const isNeeded = users.some((user) => configs.closure(user.path as string).includes(path));
     if (isNeeded) this.#declarations.keep(path, program, emitted);
   }
@@ -108,7 +119,12 @@ export class Build {
   #mapperOf(declarations: ts.SourceFile, { project, source }: Origin): ts.DocumentPositionMapper | undefined {
     if (this.#mapped?.project !== project) {
       const owner = this.loader.unnamed(project);
-      const config = withOptions(owner.config, { declaration: true, declarationMap: true, mapRoot: undefined, sourceRoot: undefined });
+      const config = withOptions(owner.config, {
+        declaration: true,
+        declarationMap: true,
+        mapRoot: undefined,
+        sourceRoot: undefined,
+      });
       this.#mapped = { project, program: this.programOf(owner, config) };
     }
     const { program } = this.#mapped;
@@ -118,7 +134,12 @@ export class Build {
     const lineCount = (text = ""): number => text.replace(/\/\/# sourceMappingURL=.*$/, "").split("\n").length;
     if (!map || lineCount(written.get(path)) !== lineCount(declarations.text)) return undefined;
 
-    const getSourceFileLike = (name: string): ts.SourceFile | undefined => (name === path ? declarations : program.getSourceFile(name));
-    return ts.createDocumentPositionMapper({ getSourceFileLike, getCanonicalFileName: (name) => name, log: () => undefined }, map, `${path}.map`);
+    const getSourceFileLike = (name: string): ts.SourceFile | undefined =>
+      name === path ? declarations : program.getSourceFile(name);
+    return ts.createDocumentPositionMapper(
+      { getSourceFileLike, getCanonicalFileName: (name) => name, log: () => undefined },
+      map,
+      `${path}.map`,
+    );
   }
 }

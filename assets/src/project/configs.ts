@@ -141,6 +141,9 @@ export class Configs {
 
   #cycle(paths: string[]): ts.Diagnostic {
     const names = paths.map((path) => ts.getRelativePathFromDirectory(this.#request.cwd, path, false));
-    return ts.createCompilerDiagnostic(ts.Diagnostics.Project_references_may_not_form_a_circular_graph_Cycle_detected_Colon_0, names.join(" -> "));
+    return ts.createCompilerDiagnostic(
+      ts.Diagnostics.Project_references_may_not_form_a_circular_graph_Cycle_detected_Colon_0,
+      names.join(" -> "),
+    );
   }
 }

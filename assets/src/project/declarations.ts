@@ -18,7 +18,9 @@ function originsIn(configs: Configs, project: string, ignoreCase: boolean): Map<
   // Finding this takes time in the number of files, so it must not be done for each.
   const root = ts.getCommonSourceDirectoryOfConfig(config, ignoreCase);
   const outputOf = (source: string): string =>
-    outFile ? ts.changeExtension(outFile, ".d.ts") : ts.getOutputDeclarationFileName(source, config, ignoreCase, () => root);
+    outFile
+      ? ts.changeExtension(outFile, ".d.ts")
+      : ts.getOutputDeclarationFileName(source, config, ignoreCase, () => root);
   return new Map(sources.map((source) => [outputOf(source), { project, source }]));
 }
 
@@ -51,7 +53,8 @@ export class Declarations {
 
     const folders = new Set<string>();
     for (const file of files.keys()) {
-      for (let folder = ts.getDirectoryPath(file); !folders.has(folder); folder = ts.getDirectoryPath(folder)) folders.add(folder);
+      for (let folder = ts.getDirectoryPath(file); !folders.has(folder); folder = ts.getDirectoryPath(folder))
+        folders.add(folder);
     }
     // A workspace's package is reached through a link in node_modules.
     const real = (path: string): string => (path.includes("/node_modules/") ? system.realpath(path) : path);
@@ -60,7 +63,8 @@ export class Declarations {
       ...system,
       isInMemory: isBuilt,
       fileExists: (path) => isBuilt(path) || system.fileExists(path),
-      directoryExists: (path) => system.directoryExists(path) || folders.has(ts.removeTrailingDirectorySeparator(real(path))),
+      directoryExists: (path) =>
+        system.directoryExists(path) || folders.has(ts.removeTrailingDirectorySeparator(real(path))),
       readFile: (path) => (isBuilt(path) ? this.#read(real(path), files) : system.readFile(path)),
     };
   }
@@ -83,7 +87,8 @@ export class Declarations {
   }
 
   #originsIn(project: string): Map<string, Origin> {
-    const origins = this.#origins.get(project) ?? originsIn(this.#configs, project, !this.#system.useCaseSensitiveFileNames);
+    const origins =
+      this.#origins.get(project) ?? originsIn(this.#configs, project, !this.#system.useCaseSensitiveFileNames);
     this.#origins.set(project, origins);
     return origins;
   }

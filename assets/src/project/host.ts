@@ -19,7 +19,11 @@ export interface HostParts {
   built?: BuiltView;
 }
 
-export function createHost(request: Request, options: ts.CompilerOptions, { jsDoc, trees = new Trees(), configs, built }: HostParts): ts.CompilerHost {
+export function createHost(
+  request: Request,
+  options: ts.CompilerOptions,
+  { jsDoc, trees = new Trees(), configs, built }: HostParts,
+): ts.CompilerHost {
   const system = built ?? createSystem(request);
   const affecting = ts.sourceFileAffectingCompilerOptions.map(({ name }) => options[name]);
   const variant = JSON.stringify([jsDoc, options.strict, affecting]);
@@ -54,10 +58,21 @@ export function createHost(request: Request, options: ts.CompilerOptions, { jsDo
   };
 }
 
-export function createProgram(config: ts.ParsedCommandLine, host: ts.CompilerHost, oldProgram?: ts.Program): ts.Program {
+export function createProgram(
+  config: ts.ParsedCommandLine,
+  host: ts.CompilerHost,
+  oldProgram?: ts.Program,
+): ts.Program {
   const { fileNames: rootNames, options, projectReferences } = config;
   const configFileParsingDiagnostics = ts.getConfigFileParsingDiagnostics(config);
-  const program = ts.createProgram({ rootNames, options, projectReferences, host, oldProgram, configFileParsingDiagnostics });
+  const program = ts.createProgram({
+    rootNames,
+    options,
+    projectReferences,
+    host,
+    oldProgram,
+    configFileParsingDiagnostics,
+  });
   workOn(undefined);
   return program;
 }

@@ -67,14 +67,16 @@ export class Loader {
   /** The config that the request names, or else that of the working folder. */
   main(): string {
     const path = this.request.project ?? this.configs.above(this.request.cwd)[0];
-    if (!path) throw new Refusal("there is no tsconfig.json in the working folder or above it; name a project, or some files");
+    if (!path)
+      throw new Refusal("there is no tsconfig.json in the working folder or above it; name a project, or some files");
     return path;
   }
 
   /** The projects that a config stands for: itself, or for a solution without files of its own, its members. */
   members(path = this.main()): string[] {
     const reached = new Set([path]);
-    const isSolution = (config: string): boolean => this.configs.read(config).fileNames.length === 0 && this.configs.references(config).length > 0;
+    const isSolution = (config: string): boolean =>
+      this.configs.read(config).fileNames.length === 0 && this.configs.references(config).length > 0;
     for (const next of reached) {
       if (isSolution(next)) for (const member of this.configs.references(next)) reached.add(member);
     }
@@ -87,7 +89,8 @@ export class Loader {
     let project = this.#named.get(path);
     if (!project) {
       // Flags such as allowJs and outDir decide which files a config lists.
-      const config = Object.keys(this.flags).length > 0 ? this.configs.readWith(path, this.flags) : this.configs.read(path);
+      const config =
+        Object.keys(this.flags).length > 0 ? this.configs.readWith(path, this.flags) : this.configs.read(path);
       project = { path, config: withOptions(config, { ...this.#forced, ...this.flags }), named: true, strays: [] };
       this.#named.set(path, project);
     }
@@ -125,7 +128,8 @@ export class Loader {
   /** The project that lists a file, among a config and its references. A reference wins over what refers to it. */
   listerOf(file: string, root: string): string | undefined {
     const listers = this.configs.closure(root).filter((path) => this.configs.lists(path, file));
-    const defersTo = (path: string, other: string): boolean => other !== path && this.configs.closure(path).includes(other);
+    const defersTo = (path: string, other: string): boolean =>
+      other !== path && this.configs.closure(path).includes(other);
     return listers.find((path) => !listers.some((other) => defersTo(path, other))) ?? listers[0];
   }
 
@@ -152,7 +156,9 @@ export class Loader {
 
   #search(file: string): Home {
     const { project } = this.request;
-    const roots = project ? [project] : this.configs.above(ts.getDirectoryPath(file)).filter((path) => this.#serves(path));
+    const roots = project
+      ? [project]
+      : this.configs.above(ts.getDirectoryPath(file)).filter((path) => this.#serves(path));
     for (const root of roots) {
       reportIfBroken(this.configs.read(root));
       const owner = this.listerOf(file, root) ?? this.configs.closure(root).find((path) => this.#imports(path, file));
@@ -173,7 +179,9 @@ export class Loader {
     if (!imported) {
       const withoutLib = withOptions(config, { noLib: true, lib: undefined });
       const program = createProgram(withoutLib, this.createHost(withoutLib));
-      const own = program.getSourceFiles().filter(({ fileName }) => !program.isSourceOfProjectReferenceRedirect(fileName));
+      const own = program
+        .getSourceFiles()
+        .filter(({ fileName }) => !program.isSourceOfProjectReferenceRedirect(fileName));
       imported = new Set(own.map(({ fileName }) => fileName));
       this.#imported.set(path, imported);
     }
@@ -200,7 +208,9 @@ export class Loader {
     const known = this.#ofStrays.get(path);
     if (known) return known;
 
-    const strays = (this.request.files ?? []).filter((file) => this.#homeOf(file).isStray && this.#homeOf(file).path === path);
+    const strays = (this.request.files ?? []).filter(
+      (file) => this.#homeOf(file).isStray && this.#homeOf(file).path === path,
+    );
     const defaults = { options: { ...this.#forced, ...this.flags }, fileNames: [], errors: [] };
     const borrowed = path === undefined ? defaults : this.named(path).config;
     const config = withOptions(borrowed, this.#optionsFor(strays, borrowed.options));
@@ -215,7 +225,8 @@ export class Loader {
   /** What a program needs to take these files at all. */
   #optionsFor(strays: string[], borrowed: ts.CompilerOptions): ts.CompilerOptions {
     const kind = this.request.syntax?.scriptKind;
-    const some = (extension: RegExp): boolean => strays.some((file) => extension.test(file) || extension.test(`.${kind ?? ""}`));
+    const some = (extension: RegExp): boolean =>
+      strays.some((file) => extension.test(file) || extension.test(`.${kind ?? ""}`));
     const options: ts.CompilerOptions = {};
     if (kind) options.allowNonTsExtensions = true;
     if (some(/\.[cm]?jsx?$/i)) options.allowJs = true;

@@ -88,7 +88,11 @@ export class Programs {
 }
 
 /** Parses a file without any project. */
-export function readAlone(request: Request, path: string, { withDocs, withParents }: { withDocs: boolean; withParents: boolean }): ts.SourceFile {
+export function readAlone(
+  request: Request,
+  path: string,
+  { withDocs, withParents }: { withDocs: boolean; withParents: boolean },
+): ts.SourceFile {
   const text = createSystem(request).readFile(path) ?? "";
   // The compiler knows extensions such as .d.ts only in lower case.
   const file = createSourceFile(path.toLowerCase(), text, { ...request.syntax, skipJSDoc: !withDocs }, withParents);

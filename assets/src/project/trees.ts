@@ -5,7 +5,12 @@ import { libFolder } from "./system.ts";
 /** How each tree was parsed. */
 const parseOptions = new WeakMap<ts.SourceFile, ts.CreateSourceFileOptions>();
 
-export function parseFile(path: string, text: string, options: ts.CreateSourceFileOptions, kind?: ts.ScriptKind): ts.SourceFile {
+export function parseFile(
+  path: string,
+  text: string,
+  options: ts.CreateSourceFileOptions,
+  kind?: ts.ScriptKind,
+): ts.SourceFile {
   const file = ts.createSourceFile(path, text, options, false, kind);
   parseOptions.set(file, options);
   return file;
@@ -13,7 +18,13 @@ export function parseFile(path: string, text: string, options: ts.CreateSourceFi
 
 /** A new tree of a program's file, without what the binder has written into the program's. */
 export function pristine(file: ts.SourceFile): ts.SourceFile {
-  return ts.createSourceFile(file.fileName, file.text, parseOptions.get(file) ?? file.languageVersion, false, file.scriptKind);
+  return ts.createSourceFile(
+    file.fileName,
+    file.text,
+    parseOptions.get(file) ?? file.languageVersion,
+    false,
+    file.scriptKind,
+  );
 }
 
 /** The lib files outlive a request. An isolate keeps only the latest variant of each. */

@@ -8,7 +8,10 @@ const aggregators = ["all", "allSettled", "any", "race"];
 function takesACallback(checker: ts.TypeChecker, { parameters: [first] }: ts.Signature): boolean {
   if (!first) return false;
   const type = checker.getApparentType(checker.getTypeOfSymbol(first));
-  const isRest = first.valueDeclaration !== undefined && ts.isParameter(first.valueDeclaration) && first.valueDeclaration.dotDotDotToken !== undefined;
+  const isRest =
+    first.valueDeclaration !== undefined &&
+    ts.isParameter(first.valueDeclaration) &&
+    first.valueDeclaration.dotDotDotToken !== undefined;
   const callback = isRest ? type.getNumberIndexType() : type;
   return callback !== undefined && isCallable(callback);
 }
@@ -18,7 +21,9 @@ function mayBeThenable(checker: ts.TypeChecker, type: ts.Type): boolean {
   if (!known || known.flags & (ts.TypeFlags.Any | ts.TypeFlags.Unknown)) return true;
   return alternatives(checker.getApparentType(known)).some((part) => {
     const then = part.getProperty("then");
-    const signatures = then ? alternatives(checker.getTypeOfSymbol(then)).flatMap((method) => method.getCallSignatures()) : [];
+    const signatures = then
+      ? alternatives(checker.getTypeOfSymbol(then)).flatMap((method) => method.getCallSignatures())
+      : [];
     return signatures.some((signature) => takesACallback(checker, signature));
   });
 }
@@ -62,22 +67,26 @@ export default defineRule({
     const { checker, program } = context;
     return {
       AwaitExpression(node: ts.AwaitExpression) {
-        if (!mayBeThenable(checker, checker.getTypeAtLocation(node.expression))) context.report({ node, message: "This is no promise, so there is nothing to await." });
+        if (!mayBeThenable(checker, checker.getTypeAtLocation(node.expression)))
+          context.report({ node, message: "This is no promise, so there is nothing to await." });
       },
       "ForOfStatement[awaitModifier]"(loop: ts.ForOfStatement) {
         const node = { start: loop.getStart(), end: loop.statement.pos };
-        if (lacksSymbol(checker.getTypeAtLocation(loop.expression), "asyncIterator")) context.report({ node, message: "This is no async iterable; leave out the await." });
+        if (lacksSymbol(checker.getTypeAtLocation(loop.expression), "asyncIterator"))
+          context.report({ node, message: "This is no async iterable; leave out the await." });
       },
       'VariableDeclarationList[keyword="await using"] > * > .initializer'(value: ts.Expression) {
         const node = withoutBrackets(value);
-        if (lacksSymbol(checker.getTypeAtLocation(node), "asyncDispose")) context.report({ node, message: "This has no asyncDispose; leave out the await." });
+        if (lacksSymbol(checker.getTypeAtLocation(node), "asyncDispose"))
+          context.report({ node, message: "This has no asyncDispose; leave out the await." });
       },
       "CallExpression[arguments.length>0]"(call: ts.CallExpression) {
         const method = methodCalled(checker, call);
         if (!method || !aggregators.includes(method.name)) return;
         if (!isBuiltIn(program, constrained(checker, method.object), "PromiseConstructor")) return;
         const argument = withoutBrackets(call.arguments[0] as ts.Expression);
-        for (const node of plainValuesIn(checker, argument)) context.report({ node, message: "This is, or holds, what is no promise." });
+        for (const node of plainValuesIn(checker, argument))
+          context.report({ node, message: "This is, or holds, what is no promise." });
       },
     };
   },

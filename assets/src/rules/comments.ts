@@ -12,7 +12,9 @@ export interface NameInComment {
 function tokenAt(file: ts.SourceFile, position: number): ts.Node {
   let node: ts.Node = file;
   for (;;) {
-    const child: ts.Node | undefined = node.getChildren(file).find((candidate) => position < candidate.end && !ts.isJSDoc(candidate));
+    const child: ts.Node | undefined = node
+      .getChildren(file)
+      .find((candidate) => position < candidate.end && !ts.isJSDoc(candidate));
     if (!child) return node;
     node = child;
   }

@@ -18,10 +18,18 @@ export default defineRule({
   create: (context) => ({
     "BinaryExpression > :is(EqualsEqualsToken, ExclamationEqualsToken)"(node: ts.Node) {
       const { left, right } = node.parent as ts.BinaryExpression;
-      if (context.options.allowNull && [left, right].map(withoutBrackets).some(({ kind }) => kind === ts.SyntaxKind.NullKeyword)) return;
+      if (
+        context.options.allowNull &&
+        [left, right].map(withoutBrackets).some(({ kind }) => kind === ts.SyntaxKind.NullKeyword)
+      )
+        return;
       const text = `${node.getText()}=`;
       const isSafe = evidentType(left) !== undefined && evidentType(left) === evidentType(right);
-      context.report({ node, message: `Use ${text} in place of ${node.getText()}.`, fix: isSafe ? { node, text } : undefined });
+      context.report({
+        node,
+        message: `Use ${text} in place of ${node.getText()}.`,
+        fix: isSafe ? { node, text } : undefined,
+      });
     },
   }),
 });

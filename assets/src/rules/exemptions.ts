@@ -10,7 +10,8 @@ function statementOf(declaration: ts.Node): ts.Node {
 }
 
 function listsExports(statement: ts.Statement): boolean {
-  if (ts.isExportAssignment(statement)) return statement.isExportEquals === true || ts.isIdentifier(statement.expression);
+  if (ts.isExportAssignment(statement))
+    return statement.isExportEquals === true || ts.isIdentifier(statement.expression);
   return ts.isExportDeclaration(statement);
 }
 
@@ -21,14 +22,18 @@ function isImplicitlyExported(statement: ts.Node): boolean {
   return isAmbient(block) && !block.statements.some(listsExports);
 }
 
-const declaresOnlyAType = (node: ts.Node): boolean => ts.isTypeAliasDeclaration(node) || ts.isInterfaceDeclaration(node);
+const declaresOnlyAType = (node: ts.Node): boolean =>
+  ts.isTypeAliasDeclaration(node) || ts.isInterfaceDeclaration(node);
 
 function isExported(declarations: readonly ts.Node[]): boolean {
   const statements = declarations.map(statementOf);
   // To export a type does not export the value of the same name.
   const values = statements.filter((statement) => !declaresOnlyAType(statement));
   const deciding = values.length > 0 ? values : statements;
-  return deciding.some((statement) => hasModifier(statement, ts.SyntaxKind.ExportKeyword)) || statements.some(isImplicitlyExported);
+  return (
+    deciding.some((statement) => hasModifier(statement, ts.SyntaxKind.ExportKeyword)) ||
+    statements.some(isImplicitlyExported)
+  );
 }
 
 /** A loop that returns at once asks whether there is any element. */
@@ -43,19 +48,28 @@ function isProbeOfALoop({ uses }: Binding, declarations: readonly ts.Node[]): bo
     if (!ts.isVariableDeclaration(variable) || !isLoopOver(variable.parent.parent)) return false;
     return namesIn(variable.name)[0]?.parent === declaration && returnsAtOnce(variable.parent.parent);
   });
-  return isDeclaredInOne || uses.some(({ node, write }) => {
-    const loop = around(node);
-    return write && isLoopOver(loop) && returnsAtOnce(loop);
-  });
+  return (
+    isDeclaredInOne ||
+    uses.some(({ node, write }) => {
+      const loop = around(node);
+      return write && isLoopOver(loop) && returnsAtOnce(loop);
+    })
+  );
 }
 
 /** Whether the syntax asks for a name here, or the name is no variable. */
 function isRequired(declaration: ts.Node): boolean {
   const node = outermost(declaration);
   const { parent } = node;
-  if (ts.isParameter(node)) return ts.isSetAccessor(parent) || !(parent as ts.FunctionLikeDeclaration).body || ts.isParameterPropertyDeclaration(node, parent);
+  if (ts.isParameter(node))
+    return (
+      ts.isSetAccessor(parent) ||
+      !(parent as ts.FunctionLikeDeclaration).body ||
+      ts.isParameterPropertyDeclaration(node, parent)
+    );
   if (ts.isTypeParameterDeclaration(node)) return ts.isMappedTypeNode(parent);
-  if (ts.isModuleDeclaration(node)) return ts.isModuleDeclaration(parent) || (node.body !== undefined && ts.isModuleDeclaration(node.body));
+  if (ts.isModuleDeclaration(node))
+    return ts.isModuleDeclaration(parent) || (node.body !== undefined && ts.isModuleDeclaration(node.body));
   return ts.isEnumMember(node) || ts.isFunctionExpression(node) || ts.isClassExpression(node);
 }
 
@@ -71,7 +85,11 @@ function precedesAUsedOne({ scope }: Binding, parameter: ts.Node): boolean {
     const [declaration] = declarationsInCode(other);
     const later = declaration && outermost(declaration);
     if (!declaration || !later || !ts.isParameter(later) || later.pos <= parameter.pos) return false;
-    return other.uses.some((use) => !isOnlyAsType(other, use)) || hasDefault(declaration) || ts.isParameterPropertyDeclaration(later, later.parent);
+    return (
+      other.uses.some((use) => !isOnlyAsType(other, use)) ||
+      hasDefault(declaration) ||
+      ts.isParameterPropertyDeclaration(later, later.parent)
+    );
   });
 }
 
@@ -79,5 +97,10 @@ export function isExempt(binding: Binding): boolean {
   const declarations = declarationsInCode(binding);
   const [first] = declarations;
   if (!first) return true;
-  return declarations.some(isRequired) || isExported(declarations) || isProbeOfALoop(binding, declarations) || precedesAUsedOne(binding, first);
+  return (
+    declarations.some(isRequired) ||
+    isExported(declarations) ||
+    isProbeOfALoop(binding, declarations) ||
+    precedesAUsedOne(binding, first)
+  );
 }

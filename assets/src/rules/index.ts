@@ -11,5 +11,14 @@ import preferConst from "./prefer-const.ts";
 import restrictPlusOperands from "./restrict-plus-operands.ts";
 
 export const builtInRules = [
-  awaitThenable, eqeqeq, noConsole, noDebugger, noExplicitAny, noFloatingPromises, noUnusedVars, noVar, preferConst, restrictPlusOperands,
+  awaitThenable,
+  eqeqeq,
+  noConsole,
+  noDebugger,
+  noExplicitAny,
+  noFloatingPromises,
+  noUnusedVars,
+  noVar,
+  preferConst,
+  restrictPlusOperands,
 ];

@@ -23,7 +23,8 @@ export default defineRule({
       if (name.end > access.expression.end || context.scopes.bindingOf(name)) return;
       if (isTagName(access)) return;
       const member = memberName(access);
-      if (member === undefined || !context.options.allow.includes(member)) context.report({ node: access, message: "Remove this use of console, or use a logger." });
+      if (member === undefined || !context.options.allow.includes(member))
+        context.report({ node: access, message: "Remove this use of console, or use a logger." });
     },
   }),
 });

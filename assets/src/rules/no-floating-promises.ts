@@ -8,7 +8,10 @@ type Context = RuleContext<unknown>;
 const logical = [ts.SyntaxKind.AmpersandAmpersandToken, ts.SyntaxKind.BarBarToken, ts.SyntaxKind.QuestionQuestionToken];
 
 /** Which argument of a promise's method is called on a rejection. */
-const handlerIndexes = new Map([["catch", 0], ["then", 1]]);
+const handlerIndexes = new Map([
+  ["catch", 0],
+  ["then", 1],
+]);
 
 function mayBePromise({ checker, program }: Context, type: ts.Type): boolean {
   return alternatives(checker.getApparentType(type)).some((part) => isBuiltIn(program, part, "Promise"));
@@ -44,7 +47,8 @@ function floats(context: Context, expression: ts.Expression): boolean {
   if (ts.isAwaitExpression(node) || !mayBePromise(context, type)) return false;
   if (ts.isCallExpression(node)) return !isHandled(context, node);
   if (ts.isConditionalExpression(node)) return floats(context, node.whenTrue) || floats(context, node.whenFalse);
-  if (ts.isBinaryExpression(node) && logical.includes(node.operatorToken.kind)) return floats(context, node.left) || floats(context, node.right);
+  if (ts.isBinaryExpression(node) && logical.includes(node.operatorToken.kind))
+    return floats(context, node.left) || floats(context, node.right);
   return true;
 }
 
@@ -59,7 +63,8 @@ export default defineRule({
   create: (context) => ({
     ExpressionStatement(node: ts.ExpressionStatement) {
       try {
-        if (floats(context, node.expression)) context.report({ node, message: "Await this promise, handle its rejection, or mark it with void." });
+        if (floats(context, node.expression))
+          context.report({ node, message: "Await this promise, handle its rejection, or mark it with void." });
       } catch (error) {
         // Some recursive types overflow the checker's stack. The other statements can still be judged.
         if (!isStackOverflow(error)) throw error;

@@ -17,7 +17,9 @@ function isIgnored(context: Context, binding: Binding): boolean {
 
 function givesAValue(declaration: ts.Node): boolean {
   const variable = outermost(declaration);
-  return ts.isVariableDeclaration(variable) && (variable.initializer !== undefined || isLoopOver(variable.parent.parent));
+  return (
+    ts.isVariableDeclaration(variable) && (variable.initializer !== undefined || isLoopOver(variable.parent.parent))
+  );
 }
 
 /** Where a binding gets its last value, or else where it is first declared. */
@@ -25,7 +27,9 @@ function placeOf(binding: Binding): ts.Node {
   const declarations = declarationsInCode(binding);
   const nameOf = (declaration: ts.Declaration): ts.Node => ts.getNameOfDeclaration(declaration) ?? binding.identifier;
   const initialised = declarations.filter(givesAValue).map(nameOf);
-  const assigned = binding.uses.filter(({ node, write }) => write && functionOf(node) === homeOf(binding)).map(({ node }) => node);
+  const assigned = binding.uses
+    .filter(({ node, write }) => write && functionOf(node) === homeOf(binding))
+    .map(({ node }) => node);
   const writes = [...initialised, ...assigned].sort((a, b) => a.pos - b.pos);
   return writes.at(-1) ?? nameOf(declarations[0] as ts.Declaration);
 }

@@ -1,6 +1,16 @@
 import * as ts from "typescript";
 import { defineRule, type Binding, type RuleContext } from "tsast";
-import { contains, functionOf, hasModifier, isAmbient, isLoopOver, isOpenToOthers, keywordOf, loopOf, namesIn } from "./syntax.ts";
+import {
+  contains,
+  functionOf,
+  hasModifier,
+  isAmbient,
+  isLoopOver,
+  isOpenToOthers,
+  keywordOf,
+  loopOf,
+  namesIn,
+} from "./syntax.ts";
 
 type Context = RuleContext<unknown>;
 
@@ -14,10 +24,17 @@ function blockFor(list: ts.VariableDeclarationList): ts.Node | undefined {
   return ts.isBlock(block) || ts.isSourceFile(block) ? block : undefined;
 }
 
-function wouldClash(context: Context, list: ts.VariableDeclarationList, { name, declarations, scope }: Binding): boolean {
+function wouldClash(
+  context: Context,
+  list: ts.VariableDeclarationList,
+  { name, declarations, scope }: Binding,
+): boolean {
   if (name === "let" || name === "arguments" || declarations.length > 1) return true;
   if (scope.node === context.file && commonJSNames.includes(name)) return true;
-  return context.scopes.all.some(({ kind, node, bindings }) => kind === "catch" && contains(node, list) && bindings.some((caught) => caught.name === name));
+  return context.scopes.all.some(
+    ({ kind, node, bindings }) =>
+      kind === "catch" && contains(node, list) && bindings.some((caught) => caught.name === name),
+  );
 }
 
 /** Whether each use comes after the declaration has run, in the same turn of any loop. */
@@ -27,7 +44,9 @@ function isUsedInOrder(binding: Binding, declaration: ts.VariableDeclaration, bl
   const ready = isLoopOver(block) ? block.expression.end : declaration.end;
   return binding.uses.every(({ node }) => {
     // A function declaration can be called, and an export be read, before the variable is reached.
-    const hoisted = ts.findAncestor(node, (outer) => (outer === home ? "quit" : ts.isFunctionDeclaration(outer) || ts.isExportSpecifier(outer)));
+    const hoisted = ts.findAncestor(node, (outer) =>
+      outer === home ? "quit" : ts.isFunctionDeclaration(outer) || ts.isExportSpecifier(outer),
+    );
     return contains(block, node) && node.pos >= ready && !hoisted && (!inLoop || functionOf(node) === home);
   });
 }
@@ -45,7 +64,11 @@ function canBeLet(context: Context, list: ts.VariableDeclarationList, functionNa
     return namesIn(declaration.name).every((name) => {
       const binding = context.scopes.bindingOf(name);
       if (!binding || functionNames?.has(name.text)) return false;
-      return !isOpenToOthers(context, binding) && !wouldClash(context, list, binding) && isUsedInOrder(binding, declaration, block);
+      return (
+        !isOpenToOthers(context, binding) &&
+        !wouldClash(context, list, binding) &&
+        isUsedInOrder(binding, declaration, block)
+      );
     });
   });
 }
@@ -74,10 +97,16 @@ export default defineRule({
       },
       "SourceFile:exit"() {
         for (const list of lists) {
-          const declare = (list.parent as ts.VariableStatement).modifiers?.find(({ kind }) => kind === ts.SyntaxKind.DeclareKeyword);
+          const declare = (list.parent as ts.VariableStatement).modifiers?.find(
+            ({ kind }) => kind === ts.SyntaxKind.DeclareKeyword,
+          );
           const canFix = canBeLet(context, list, functionNames.get(functionOf(list)));
           const fix = canFix ? { ...keywordOf(list), text: "let" } : undefined;
-          context.report({ node: { start: (declare ?? list).getStart(), end: list.end }, message: "Use let or const in place of var.", fix });
+          context.report({
+            node: { start: (declare ?? list).getStart(), end: list.end },
+            message: "Use let or const in place of var.",
+            fix,
+          });
         }
       },
     };

@@ -1,13 +1,30 @@
 import * as ts from "typescript";
 import { defineRule, type Binding, type RuleContext } from "tsast";
 import { exportedByComment } from "./comments.ts";
-import { around, bindingsOf, contains, isAssignment, isLoopOver, isOpenToOthers, keywordOf, outermost, withoutBrackets } from "./syntax.ts";
+import {
+  around,
+  bindingsOf,
+  contains,
+  isAssignment,
+  isLoopOver,
+  isOpenToOthers,
+  keywordOf,
+  outermost,
+  withoutBrackets,
+} from "./syntax.ts";
 
 type Context = RuleContext<unknown>;
 
 function isPartOfAPattern(node: ts.Node): boolean {
-  if (ts.isArrayLiteralExpression(node) || ts.isObjectLiteralExpression(node) || ts.isObjectLiteralElement(node) || ts.isSpreadElement(node)) return true;
-  const isDefault = ts.isBinaryExpression(node) && (ts.isArrayLiteralExpression(node.parent) || ts.isPropertyAssignment(node.parent));
+  if (
+    ts.isArrayLiteralExpression(node) ||
+    ts.isObjectLiteralExpression(node) ||
+    ts.isObjectLiteralElement(node) ||
+    ts.isSpreadElement(node)
+  )
+    return true;
+  const isDefault =
+    ts.isBinaryExpression(node) && (ts.isArrayLiteralExpression(node.parent) || ts.isPropertyAssignment(node.parent));
   return isDefault || ts.isParenthesizedExpression(node);
 }
 
@@ -18,7 +35,9 @@ function elementsOf(pattern: ts.Node): readonly ts.Node[] {
   return pattern.properties.map((property) => {
     if (ts.isPropertyAssignment(property)) return property.initializer;
     if (ts.isSpreadAssignment(property)) return property.expression;
-    return ts.isShorthandPropertyAssignment(property) && !property.objectAssignmentInitializer ? property.name : property;
+    return ts.isShorthandPropertyAssignment(property) && !property.objectAssignmentInitializer
+      ? property.name
+      : property;
   });
 }
 
@@ -29,11 +48,18 @@ function setsAProperty(target: ts.Node): boolean {
 
 /** Whether a pattern also sets what a const beside the binding could not declare. */
 function setsAStranger({ scopes }: Context, pattern: ts.Node, binding: Binding): boolean {
-  return setsAProperty(pattern) || elementsOf(pattern).some((element) => {
-    const other = ts.isIdentifier(element) && !ts.isSpreadAssignment(element.parent) ? scopes.bindingOf(element) : undefined;
-    if (!other) return false;
-    return other.scope !== binding.scope || other.declarations.some((declaration) => ts.isParameter(outermost(declaration)));
-  });
+  return (
+    setsAProperty(pattern) ||
+    elementsOf(pattern).some((element) => {
+      const other =
+        ts.isIdentifier(element) && !ts.isSpreadAssignment(element.parent) ? scopes.bindingOf(element) : undefined;
+      if (!other) return false;
+      return (
+        other.scope !== binding.scope ||
+        other.declarations.some((declaration) => ts.isParameter(outermost(declaration)))
+      );
+    })
+  );
 }
 
 /** The clauses of a switch share one scope. */
@@ -48,9 +74,15 @@ function soleAssignment(context: Context, binding: Binding, list: ts.VariableDec
   const assignment = ts.findAncestor(write.node.parent, (node) => !isPartOfAPattern(node)) as ts.Node;
   if (!isAssignment(assignment)) return undefined;
   const statement = around(assignment);
-  if (!ts.isExpressionStatement(statement) || ts.isModuleBlock(statement.parent) || blockOf(statement) !== blockOf(list.parent)) return undefined;
+  if (
+    !ts.isExpressionStatement(statement) ||
+    ts.isModuleBlock(statement.parent) ||
+    blockOf(statement) !== blockOf(list.parent)
+  )
+    return undefined;
   const target = withoutBrackets(assignment.left);
-  if (!contains(target, write.node) || (target !== write.node && setsAStranger(context, target, binding))) return undefined;
+  if (!contains(target, write.node) || (target !== write.node && setsAStranger(context, target, binding)))
+    return undefined;
   return binding.uses[0] === write ? write.node : binding.identifier;
 }
 
@@ -74,12 +106,15 @@ export default defineRule({
     const canBeConst = (binding: Binding): boolean => isConstant(binding) && !isOpenToOthers(context, binding);
     return {
       ':not(ForStatement) > VariableDeclarationList[keyword="let"]'(list: ts.VariableDeclarationList) {
-        const canFix = list.declarations.every((declaration) => hasValue(declaration) && bindingsOf(context, declaration).every(canBeConst));
+        const canFix = list.declarations.every(
+          (declaration) => hasValue(declaration) && bindingsOf(context, declaration).every(canBeConst),
+        );
         const fix = canFix ? { ...keywordOf(list), text: "const" } : undefined;
         for (const declaration of list.declarations) {
           for (const binding of bindingsOf(context, declaration)) {
             const node = placeToReport(context, binding, declaration);
-            if (node && !isForOtherScripts(binding)) context.report({ node, message: `${binding.name} is never reassigned; make it a const.`, fix });
+            if (node && !isForOtherScripts(binding))
+              context.report({ node, message: `${binding.name} is never reassigned; make it a const.`, fix });
           }
         }
       },

@@ -1,7 +1,19 @@
 // Whether anything but the binding itself depends on its value.
 import * as ts from "typescript";
 import type { Binding, Use } from "tsast";
-import { around, contains, declarationsInCode, functionOf, homeOf, isAssignment, isComma, isLogicalAssignment, loopOf, outermost, withoutBrackets } from "./syntax.ts";
+import {
+  around,
+  contains,
+  declarationsInCode,
+  functionOf,
+  homeOf,
+  isAssignment,
+  isComma,
+  isLogicalAssignment,
+  loopOf,
+  outermost,
+  withoutBrackets,
+} from "./syntax.ts";
 
 function isDiscarded(node: ts.Node): boolean {
   const parent = around(node);
@@ -32,7 +44,13 @@ function mayEscape(closure: ts.Node, value: ts.Node): boolean {
     const { parent } = node;
     if (isComma(parent) && parent.left === node) return false;
     if (ts.isCallExpression(parent) || ts.isNewExpression(parent)) return parent.expression !== node;
-    if (isAssignment(parent) || ts.isTaggedTemplateExpression(parent) || ts.isYieldExpression(parent) || ts.isStatement(parent)) return true;
+    if (
+      isAssignment(parent) ||
+      ts.isTaggedTemplateExpression(parent) ||
+      ts.isYieldExpression(parent) ||
+      ts.isStatement(parent)
+    )
+      return true;
   }
   return false;
 }
@@ -50,7 +68,12 @@ function feedsItself(node: ts.Node, values: Set<ts.Node>): boolean {
 function isWithin(declaration: ts.Node, node: ts.Node): boolean {
   if (ts.isVariableDeclaration(declaration) || ts.isBindingElement(declaration)) {
     const { initializer } = outermost(declaration) as ts.VariableDeclaration;
-    return ts.isVariableDeclaration(outermost(declaration)) && initializer !== undefined && ts.isFunctionLike(withoutBrackets(initializer)) && contains(initializer, node);
+    return (
+      ts.isVariableDeclaration(outermost(declaration)) &&
+      initializer !== undefined &&
+      ts.isFunctionLike(withoutBrackets(initializer)) &&
+      contains(initializer, node)
+    );
   }
   if (ts.isParameter(declaration) || ts.isTypeParameterDeclaration(declaration)) return false;
   const decorators = ts.isClassDeclaration(declaration) ? (ts.getDecorators(declaration) ?? []) : [];
@@ -63,8 +86,11 @@ export function isOnlyAsType(binding: Binding, { node }: Use): boolean {
   while (ts.isQualifiedName(name.parent)) name = name.parent;
   const { parent } = name;
   if (ts.isTypeQueryNode(parent)) return true;
-  const meansAType = ts.isTypeReferenceNode(parent) || (ts.isExpressionWithTypeArguments(parent) && ts.isPartOfTypeNode(parent));
-  return meansAType && declarationsInCode(binding).some((declaration) => ts.isVariableDeclaration(outermost(declaration)));
+  const meansAType =
+    ts.isTypeReferenceNode(parent) || (ts.isExpressionWithTypeArguments(parent) && ts.isPartOfTypeNode(parent));
+  return (
+    meansAType && declarationsInCode(binding).some((declaration) => ts.isVariableDeclaration(outermost(declaration)))
+  );
 }
 
 export function isRead(binding: Binding): boolean {

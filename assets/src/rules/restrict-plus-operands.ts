@@ -12,7 +12,9 @@ function isObject(type: ts.Type): boolean {
 function isUnfit(type: ts.Type, other: ts.Type): boolean {
   if (mayBe(type, TypeFlags.ESSymbolLike | TypeFlags.Never | TypeFlags.Unknown)) return true;
   // A regular expression makes a useful string.
-  return alternatives(type).some((part) => (part.getSymbol()?.name === "RegExp" ? other.flags & TypeFlags.NumberLike : isObject(part)));
+  return alternatives(type).some((part) =>
+    part.getSymbol()?.name === "RegExp" ? other.flags & TypeFlags.NumberLike : isObject(part),
+  );
 }
 
 export default defineRule({
@@ -22,13 +24,25 @@ export default defineRule({
   create: (context) => ({
     "BinaryExpression:has(> PlusToken, > PlusEqualsToken)"(node: ts.BinaryExpression) {
       const { checker } = context;
-      const [left, right] = [node.left, node.right].map((operand) => checker.getBaseTypeOfLiteralType(constrained(checker, operand))) as [ts.Type, ts.Type];
-      const unfit = ([[node.left, left, right], [node.right, right, left]] as const).filter(([, type, other]) => isUnfit(type, other));
+      const [left, right] = [node.left, node.right].map((operand) =>
+        checker.getBaseTypeOfLiteralType(constrained(checker, operand)),
+      ) as [ts.Type, ts.Type];
+      const unfit = (
+        [
+          [node.left, left, right],
+          [node.right, right, left],
+        ] as const
+      ).filter(([, type, other]) => isUnfit(type, other));
       for (const [operand, type] of unfit) {
-        context.report({ node: withoutBrackets(operand), message: `An operand of + cannot have the type ${checker.typeToString(type)}; convert it explicitly.` });
+        context.report({
+          node: withoutBrackets(operand),
+          message: `An operand of + cannot have the type ${checker.typeToString(type)}; convert it explicitly.`,
+        });
       }
-      const mixes = (one: ts.Type, other: ts.Type): boolean => mayBe(one, TypeFlags.NumberLike) && mayBe(other, TypeFlags.BigIntLike);
-      if (unfit.length === 0 && (mixes(left, right) || mixes(right, left))) context.report({ node, message: "A number and a bigint cannot be added; convert one of them." });
+      const mixes = (one: ts.Type, other: ts.Type): boolean =>
+        mayBe(one, TypeFlags.NumberLike) && mayBe(other, TypeFlags.BigIntLike);
+      if (unfit.length === 0 && (mixes(left, right) || mixes(right, left)))
+        context.report({ node, message: "A number and a bigint cannot be added; convert one of them." });
     },
   }),
 });

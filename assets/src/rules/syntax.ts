@@ -20,19 +20,32 @@ export function hasModifier(node: ts.Node, kind: ts.SyntaxKind): boolean {
 }
 
 export function isAmbient(node: ts.Node): boolean {
-  return node.getSourceFile().isDeclarationFile || ts.findAncestor(node, (outer) => hasModifier(outer, ts.SyntaxKind.DeclareKeyword)) !== undefined;
+  return (
+    node.getSourceFile().isDeclarationFile ||
+    ts.findAncestor(node, (outer) => hasModifier(outer, ts.SyntaxKind.DeclareKeyword)) !== undefined
+  );
 }
 
 export function isAssignment(node: ts.Node): node is ts.BinaryExpression {
-  return ts.isBinaryExpression(node) && node.operatorToken.kind >= ts.SyntaxKind.FirstAssignment && node.operatorToken.kind <= ts.SyntaxKind.LastAssignment;
+  return (
+    ts.isBinaryExpression(node) &&
+    node.operatorToken.kind >= ts.SyntaxKind.FirstAssignment &&
+    node.operatorToken.kind <= ts.SyntaxKind.LastAssignment
+  );
 }
 
 export function isLogicalAssignment(node: ts.Node): boolean {
-  const operators = [ts.SyntaxKind.BarBarEqualsToken, ts.SyntaxKind.AmpersandAmpersandEqualsToken, ts.SyntaxKind.QuestionQuestionEqualsToken];
+  const operators = [
+    ts.SyntaxKind.BarBarEqualsToken,
+    ts.SyntaxKind.AmpersandAmpersandEqualsToken,
+    ts.SyntaxKind.QuestionQuestionEqualsToken,
+  ];
   return ts.isBinaryExpression(node) && operators.includes(node.operatorToken.kind);
 }
 
-export function isComma(node: ts.Node): node is ts.BinaryExpression & { operatorToken: ts.Token<ts.SyntaxKind.CommaToken> } {
+export function isComma(
+  node: ts.Node,
+): node is ts.BinaryExpression & { operatorToken: ts.Token<ts.SyntaxKind.CommaToken> } {
   return ts.isBinaryExpression(node) && node.operatorToken.kind === ts.SyntaxKind.CommaToken;
 }
 
@@ -43,7 +56,11 @@ export function isLoopOver(node: ts.Node): node is ts.ForInOrOfStatement {
 /** The function, or the like, whose var a node would declare. */
 export function functionOf(node: ts.Node): ts.Node {
   const isOne = (outer: ts.Node): boolean =>
-    ts.isFunctionLike(outer) || ts.isSourceFile(outer) || ts.isModuleBlock(outer) || ts.isClassStaticBlockDeclaration(outer) || ts.isPropertyDeclaration(outer);
+    ts.isFunctionLike(outer) ||
+    ts.isSourceFile(outer) ||
+    ts.isModuleBlock(outer) ||
+    ts.isClassStaticBlockDeclaration(outer) ||
+    ts.isPropertyDeclaration(outer);
   return ts.findAncestor(node.parent, isOne) as ts.Node;
 }
 
@@ -60,7 +77,11 @@ export function outermost(declaration: ts.Node): ts.Node {
 /** In JavaScript, the compiler also counts JSDoc tags and some assignments as declarations. */
 export function declarationsInCode({ declarations }: Binding): ts.Declaration[] {
   const isAssigned = (node: ts.Node): boolean =>
-    ts.isIdentifier(node) || ts.isBinaryExpression(node) || ts.isPropertyAccessExpression(node) || ts.isElementAccessExpression(node) || ts.isCallExpression(node);
+    ts.isIdentifier(node) ||
+    ts.isBinaryExpression(node) ||
+    ts.isPropertyAccessExpression(node) ||
+    ts.isElementAccessExpression(node) ||
+    ts.isCallExpression(node);
   return declarations.filter((declaration) => !(declaration.flags & ts.NodeFlags.JSDoc) && !isAssigned(declaration));
 }
 
@@ -70,7 +91,9 @@ export function homeOf(binding: Binding): ts.Node {
 }
 
 export function namesIn(name: ts.BindingName): ts.Identifier[] {
-  return ts.isIdentifier(name) ? [name] : name.elements.flatMap((element) => (ts.isBindingElement(element) ? namesIn(element.name) : []));
+  return ts.isIdentifier(name)
+    ? [name]
+    : name.elements.flatMap((element) => (ts.isBindingElement(element) ? namesIn(element.name) : []));
 }
 
 export function bindingsOf({ scopes }: RuleContext<unknown>, declaration: ts.VariableDeclaration): Binding[] {

@@ -21,7 +21,10 @@ export function isCallable(type: ts.Type): boolean {
 }
 
 /** The method that a call calls, if its name is known: a.b(), a["b"](), or a[key]() with a constant key. */
-export function methodCalled(checker: ts.TypeChecker, call: ts.CallExpression): { object: ts.Expression; name: string } | undefined {
+export function methodCalled(
+  checker: ts.TypeChecker,
+  call: ts.CallExpression,
+): { object: ts.Expression; name: string } | undefined {
   const callee = withoutBrackets(call.expression);
   if (ts.isPropertyAccessExpression(callee)) return { object: callee.expression, name: callee.name.text };
   if (!ts.isElementAccessExpression(callee)) return undefined;
@@ -36,7 +39,13 @@ export function isBuiltIn(program: ts.Program, type: ts.Type, name: string): boo
   if (type.isUnion()) return type.types.every(is);
   if (type.flags & ts.TypeFlags.TypeParameter) return [type.getConstraint() ?? []].flat().some(is);
   const symbol = type.getSymbol();
-  if (symbol?.name === name && symbol.declarations?.some((declaration) => program.isSourceFileDefaultLibrary(declaration.getSourceFile()))) return true;
+  if (
+    symbol?.name === name &&
+    symbol.declarations?.some((declaration) => program.isSourceFileDefaultLibrary(declaration.getSourceFile()))
+  )
+    return true;
   const extensible = symbol && symbol.flags & (ts.SymbolFlags.Class | ts.SymbolFlags.Interface);
-  return extensible ? (program.getTypeChecker().getDeclaredTypeOfSymbol(symbol).getBaseTypes()?.some(is) ?? false) : false;
+  return extensible
+    ? (program.getTypeChecker().getDeclaredTypeOfSymbol(symbol).getBaseTypes()?.some(is) ?? false)
+    : false;
 }

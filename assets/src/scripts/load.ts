@@ -24,7 +24,9 @@ const console = { log, info: log, warn: log, error: log, debug: log, trace: log,
 function require(name: string): unknown {
   if (name === "typescript") return ts;
   if (name === "tsast") return tsast;
-  throw new Error(`cannot load ${JSON.stringify(name)}: a script has no Node API, and can import only what is named literally`);
+  throw new Error(
+    `cannot load ${JSON.stringify(name)}: a script has no Node API, and can import only what is named literally`,
+  );
 }
 
 /** Go turns the stack into a place in the script's own source. */
@@ -52,7 +54,11 @@ export function loadScript(name: string, from = ""): Exports {
   Error.stackTraceLimit = 50;
   const module = { exports: {} };
   // The last two parameters hide our own globals.
-  blaming(name, () => ((0, eval)(`(function (module, exports, require, console, host, tsast) {\n${code}`) as (...args: unknown[]) => void)(module, module.exports, require, console));
+  blaming(name, () =>
+    (
+      (0, eval)(`(function (module, exports, require, console, host, tsast) {\n${code}`) as (...args: unknown[]) => void
+    )(module, module.exports, require, console),
+  );
   loaded.set(name + from, module.exports);
   return module.exports;
 }

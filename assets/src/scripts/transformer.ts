@@ -8,12 +8,17 @@ import type { Options, Transformer } from "./tsast.ts";
 
 export type Factory = ts.TransformerFactory<ts.SourceFile>;
 
-const builtIn = new Map<string, unknown>([["add-import", addImport], ["add-logging", addLogging]]);
+const builtIn = new Map<string, unknown>([
+  ["add-import", addImport],
+  ["add-logging", addLogging],
+]);
 
 export function asTransformer(name: string, exported: unknown): Transformer {
   if (typeof exported === "function") return { create: () => exported as Factory };
   if (typeof (exported as Partial<Transformer> | undefined)?.create === "function") return exported as Transformer;
-  throw new Refusal(`${name}: its default export is no transformer; export a ts.TransformerFactory, or the result of defineTransformer`);
+  throw new Refusal(
+    `${name}: its default export is no transformer; export a ts.TransformerFactory, or the result of defineTransformer`,
+  );
 }
 
 export function loadTransformer(name: string): Transformer {
@@ -22,16 +27,23 @@ export function loadTransformer(name: string): Transformer {
 
 /** Returns the transformer's factory, with each of its three stages blamed on the script. */
 export function instantiate(name: string, transformer: Transformer, options: Options, program?: ts.Program): Factory {
-  const factory = blaming(name, () => transformer.create({
-    options,
-    get program() { return program ?? withoutTypes(); },
-    get checker() { return program?.getTypeChecker() ?? withoutTypes(); },
-  }));
+  const factory = blaming(name, () =>
+    transformer.create({
+      options,
+      get program() {
+        return program ?? withoutTypes();
+      },
+      get checker() {
+        return program?.getTypeChecker() ?? withoutTypes();
+      },
+    }),
+  );
   return (context) => {
     const transform = blaming(name, () => factory(context));
     return (file) => {
       const result = blaming(name, () => transform(file)) as ts.SourceFile | undefined;
-      if (result?.kind !== file.kind) throw new Refusal(`${name}: the transformer returned no source file; it has to be context => file => file`);
+      if (result?.kind !== file.kind)
+        throw new Refusal(`${name}: the transformer returned no source file; it has to be context => file => file`);
       return result;
     };
   };

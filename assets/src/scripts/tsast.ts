@@ -67,7 +67,9 @@ export interface Scopes {
  * New text for a node, or for a range in UTF-16 units. Text for a node gets the brackets and the
  * indentation that its place needs; an empty one deletes the node with its comma or its line.
  */
-export type Edit = { readonly node: ts.Node; readonly text: string } | { readonly start: number; readonly end: number; readonly text: string };
+export type Edit =
+  | { readonly node: ts.Node; readonly text: string }
+  | { readonly start: number; readonly end: number; readonly text: string };
 
 export interface Problem {
   /** Where the problem is: a node, or a range in UTF-16 units. */

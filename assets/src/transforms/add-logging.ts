@@ -14,10 +14,14 @@ const addLogging: ts.TransformerFactory<ts.SourceFile> = (context) => {
 
   function logged(body: ts.ConciseBody, name: string): ts.Block {
     const callee = factory.createPropertyAccessExpression(factory.createIdentifier("console"), "log");
-    const log = factory.createExpressionStatement(factory.createCallExpression(callee, undefined, [factory.createStringLiteral(`Entering ${name}`)]));
+    const log = factory.createExpressionStatement(
+      factory.createCallExpression(callee, undefined, [factory.createStringLiteral(`Entering ${name}`)]),
+    );
     if (!ts.isBlock(body)) return factory.createBlock([log, factory.createReturnStatement(body)], true);
     // "use strict" and its like count only at the very start.
-    const first = body.statements.findIndex((statement) => !ts.isExpressionStatement(statement) || !ts.isStringLiteral(statement.expression));
+    const first = body.statements.findIndex(
+      (statement) => !ts.isExpressionStatement(statement) || !ts.isStringLiteral(statement.expression),
+    );
     const statements = [...body.statements];
     statements.splice(first < 0 ? statements.length : first, 0, log);
     return factory.updateBlock(body, statements);

@@ -11,7 +11,9 @@ function imported({ importClause: clause, moduleSpecifier }: ts.ImportDeclaratio
   if (!clause) return [];
   const { text: module } = moduleSpecifier as ts.StringLiteral;
   const isTypeOnly = clause.phaseModifier === ts.SyntaxKind.TypeKeyword;
-  const names: Declared[] = clause.name ? [{ name: clause.name, from: { module, exported: "default", isTypeOnly } }] : [];
+  const names: Declared[] = clause.name
+    ? [{ name: clause.name, from: { module, exported: "default", isTypeOnly } }]
+    : [];
   const bindings = clause.namedBindings;
   if (!bindings) return names;
   if (ts.isNamespaceImport(bindings)) return [...names, { name: bindings.name }];
@@ -23,13 +25,21 @@ function imported({ importClause: clause, moduleSpecifier }: ts.ImportDeclaratio
 }
 
 export function moduleRequired(value: ts.Node | undefined): string | undefined {
-  if (!value || !ts.isCallExpression(value) || !ts.isIdentifier(value.expression) || value.expression.text !== "require") return undefined;
+  if (
+    !value ||
+    !ts.isCallExpression(value) ||
+    !ts.isIdentifier(value.expression) ||
+    value.expression.text !== "require"
+  )
+    return undefined;
   const [argument] = value.arguments;
   return argument && ts.isStringLiteralLike(argument) ? argument.text : undefined;
 }
 
 function namesIn(target: ts.BindingName): ts.Identifier[] {
-  return ts.isIdentifier(target) ? [target] : target.elements.flatMap((element) => (ts.isBindingElement(element) ? namesIn(element.name) : []));
+  return ts.isIdentifier(target)
+    ? [target]
+    : target.elements.flatMap((element) => (ts.isBindingElement(element) ? namesIn(element.name) : []));
 }
 
 function variables({ name: target, initializer }: ts.VariableDeclaration): Declared[] {
@@ -46,10 +56,12 @@ function variables({ name: target, initializer }: ts.VariableDeclaration): Decla
 /** A var in a block or a loop belongs to the file too. */
 function hoisted(statement: ts.Node): Declared[] {
   const names: Declared[] = [];
-  for (const open = [statement]; open.length > 0; ) {
+  for (const open = [statement]; open.length > 0;) {
     const node = open.pop() as ts.Node;
-    if (ts.isVariableDeclarationList(node) && !(node.flags & ts.NodeFlags.BlockScoped)) names.push(...node.declarations.flatMap(variables));
-    if (!ts.isExpression(node)) ts.forEachChild(node, (child) => void (ts.isFunctionLike(child) || ts.isClassLike(child) || open.push(child)));
+    if (ts.isVariableDeclarationList(node) && !(node.flags & ts.NodeFlags.BlockScoped))
+      names.push(...node.declarations.flatMap(variables));
+    if (!ts.isExpression(node))
+      ts.forEachChild(node, (child) => void (ts.isFunctionLike(child) || ts.isClassLike(child) || open.push(child)));
   }
   return names;
 }
@@ -57,7 +69,9 @@ function hoisted(statement: ts.Node): Declared[] {
 /** In JavaScript, an import or a typedef in a doc comment declares a name that no import statement can share. */
 function inDocs(file: ts.SourceFile): Declared[] {
   if (!(file.flags & ts.NodeFlags.JavaScriptFile)) return [];
-  const tags = [...file.statements, file.endOfFileToken].flatMap((node) => node.jsDoc ?? []).flatMap((doc) => doc.tags ?? []);
+  const tags = [...file.statements, file.endOfFileToken]
+    .flatMap((node) => node.jsDoc ?? [])
+    .flatMap((doc) => doc.tags ?? []);
   return tags.flatMap((tag) => {
     if (ts.isJSDocImportTag(tag)) return imported(tag).map(({ name }) => ({ name }));
     return (ts.isJSDocTypedefTag(tag) || ts.isJSDocCallbackTag(tag)) && tag.name ? [{ name: tag.name }] : [];
@@ -73,14 +87,23 @@ function inCode(file: ts.SourceFile): Declared[] {
     if (ts.isImportDeclaration(statement)) return imported(statement);
     if (ts.isVariableStatement(statement)) return statement.declarationList.declarations.flatMap(variables);
     const { name } = statement as ts.Statement & { name?: ts.Node };
-    const isNamed = name !== undefined && !ts.isNamespaceExportDeclaration(statement) && !(statement.flags & ts.NodeFlags.GlobalAugmentation);
+    const isNamed =
+      name !== undefined &&
+      !ts.isNamespaceExportDeclaration(statement) &&
+      !(statement.flags & ts.NodeFlags.GlobalAugmentation);
     if (isNamed && ts.isIdentifier(name)) return [{ name }];
-    return ts.isModuleDeclaration(statement) || ts.isFunctionDeclaration(statement) || ts.isClassDeclaration(statement) ? [] : hoisted(statement);
+    return ts.isModuleDeclaration(statement) || ts.isFunctionDeclaration(statement) || ts.isClassDeclaration(statement)
+      ? []
+      : hoisted(statement);
   });
 }
 
 /** Whether an import statement would stop a file from running. pkg/edit asks the same of its trees. */
 export function isCommonJS(file: ts.SourceFile): boolean {
   if (/\.cjs$/i.test(file.fileName)) return true;
-  return /\.jsx?$/i.test(file.fileName) && !ts.isExternalModule(file) && /\brequire\s*\(|\bmodule\.exports\b|\bexports\./.test(file.text);
+  return (
+    /\.jsx?$/i.test(file.fileName) &&
+    !ts.isExternalModule(file) &&
+    /\brequire\s*\(|\bmodule\.exports\b|\bexports\./.test(file.text)
+  );
 }
