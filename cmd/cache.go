@@ -27,30 +27,46 @@ func newCache(c *console) *cobra.Command {
 		if store.Dir == "" {
 			return errNoCache
 		}
-		text := fmt.Sprintf("%s (at most %s)\n", inert.Line(store.Dir), size.Format(cache.DefaultLimit))
-		figures := map[string]any{"dir": store.Dir, "limit": cache.DefaultLimit}
-		for _, section := range cache.Sections {
-			count, bytes := store.Usage(section)
-			text += fmt.Sprintf("  %-6s %6d entries, %s\n", section, count, size.Format(bytes))
-			figures[string(section)] = map[string]any{"entries": count, "bytes": bytes}
-		}
 		if *format == "json" {
-			c.json(figures)
+			c.cacheAsJSON(store)
 		} else {
-			fmt.Fprint(c.out, text)
+			c.cacheAsText(store)
 		}
 		return nil
 	}
-	command.AddCommand(&cobra.Command{
+	command.AddCommand(newCacheClear())
+	return command
+}
+
+func newCacheClear() *cobra.Command {
+	command := &cobra.Command{
 		Use:   "clear",
 		Short: "Remove every entry of the cache, and no other file",
 		Args:  cobra.NoArgs,
-		RunE: func(*cobra.Command, []string) error {
-			if cacheDir() == "" {
-				return errNoCache
-			}
-			return cache.Store{Dir: cacheDir()}.Clear()
-		},
-	})
+	}
+	command.RunE = func(*cobra.Command, []string) error {
+		store := cache.Store{Dir: cacheDir()}
+		if store.Dir == "" {
+			return errNoCache
+		}
+		return store.Clear()
+	}
 	return command
+}
+
+func (c *console) cacheAsText(store cache.Store) {
+	fmt.Fprintf(c.out, "%s (at most %s)\n", inert.Line(store.Dir), size.Format(cache.DefaultLimit))
+	for _, section := range cache.Sections {
+		entries, bytes := store.Usage(section)
+		fmt.Fprintf(c.out, "  %-6s %6d entries, %s\n", section, entries, size.Format(bytes))
+	}
+}
+
+func (c *console) cacheAsJSON(store cache.Store) {
+	figures := map[string]any{"dir": store.Dir, "limit": cache.DefaultLimit}
+	for _, section := range cache.Sections {
+		entries, bytes := store.Usage(section)
+		figures[string(section)] = map[string]any{"entries": entries, "bytes": bytes}
+	}
+	c.json(figures)
 }

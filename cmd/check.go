@@ -27,15 +27,19 @@ If nothing has changed since the last run, the answer comes from the cache.`,
 	format := addReportFormat(command)
 
 	withCompilerFlags(command, func(args []string, compilerOptions map[string]any) error {
-		options, ok, err := inputs.forProject(command.Context(), args, project, compilerOptions)
-		if !ok {
+		options, hasWork, err := inputs.forProject(command.Context(), args,
+			types.WithProject(project), types.WithCompilerOptions(compilerOptions))
+		if err != nil || !hasWork {
 			return err
 		}
+
 		stop := c.showWaiting("checking")
 		result, err := types.Check(command.Context(), options...)
-		if stop(); err != nil {
+		stop()
+		if err != nil {
 			return err
 		}
+
 		c.diagnostics(result.Diagnostics, result.EncodingGuessed, result.Source, *format)
 		for _, hint := range result.Hints {
 			c.note("tsast: hint: " + report.Message(hint) + "\n")

@@ -3,24 +3,17 @@ package cmd
 import (
 	"bufio"
 	"context"
-	"encoding/json"
 	"errors"
 	"fmt"
 	"os"
-	"slices"
 	"strings"
 	"sync"
 	"time"
 
 	"github.com/tsast/tsast/internal/fault"
 	"github.com/tsast/tsast/internal/report"
+	"github.com/tsast/tsast/internal/text/inert"
 	"github.com/tsast/tsast/pkg/ast"
-)
-
-// Progress shows only in a run that takes this long, and changes no more often than progressEvery.
-const (
-	progressAfter = 500 * time.Millisecond
-	progressEvery = 100 * time.Millisecond
 )
 
 // A console is a run's output and exit status.
@@ -34,14 +27,18 @@ type console struct {
 	// writing is held while files are being replaced, which a signal must not cut short.
 	writing sync.Mutex
 
-	files        int
-	nextProgress time.Time
-	showing      bool // a progress line
+	progress
 }
 
+const outputBuffer = 64 << 10
+
 func newConsole() *console {
-	c := &console{outStyle: report.StyleOf(os.Stdout), errStyle: report.StyleOf(os.Stderr), nextProgress: time.Now().Add(progressAfter)}
-	c.out = bufio.NewWriterSize(stdout{c}, 64<<10)
+	c := &console{
+		outStyle: report.StyleOf(os.Stdout),
+		errStyle: report.StyleOf(os.Stderr),
+		progress: progress{nextProgress: time.Now().Add(progressAfter)},
+	}
+	c.out = bufio.NewWriterSize(stdout{c}, outputBuffer)
 	return c
 }
 
@@ -55,47 +52,10 @@ func (s stdout) Write(data []byte) (int, error) {
 	return os.Stdout.Write(data)
 }
 
-func (c *console) clearProgress() {
-	if c.showing {
-		c.showing = false
-		fmt.Fprint(os.Stderr, "\r\x1b[K")
-	}
-}
-
-// fileDone counts a file, and reports whether output can go on.
-func (c *console) fileDone() bool {
-	c.files++
-	if c.outStyle.Terminal {
-		_ = c.out.Flush()
-	}
-	if now := time.Now(); c.errStyle.Terminal && now.After(c.nextProgress) {
-		c.showing, c.nextProgress = true, now.Add(progressEvery)
-		fmt.Fprintf(os.Stderr, "\r%d files…\x1b[K", c.files)
-	}
+// outputFailed reports whether a write has failed, as when the reader of a pipe has gone.
+func (c *console) outputFailed() bool {
 	_, err := c.out.Write(nil) // a bufio.Writer keeps its first error
-	return err == nil
-}
-
-// showWaiting shows on a terminal how long a step is taking, until stop is called. Nothing else may
-// use the console in between.
-func (c *console) showWaiting(what string) (stop func()) {
-	done := make(chan struct{})
-	var showing sync.WaitGroup
-	showing.Go(func() {
-		for began := time.Now(); c.errStyle.Terminal; c.showing = true {
-			select {
-			case <-done:
-				return
-			case <-time.After(time.Second):
-				fmt.Fprintf(os.Stderr, "\r%s… %s\x1b[K", what, time.Since(began).Round(time.Second))
-			}
-		}
-	})
-	return func() {
-		close(done)
-		showing.Wait()
-		c.clearProgress()
-	}
+	return err != nil
 }
 
 // note writes to standard error, after the results so far.
@@ -105,6 +65,7 @@ func (c *console) note(text string) {
 	fmt.Fprint(os.Stderr, text)
 }
 
+// raise sets the exit status, unless it is worse already.
 func (c *console) raise(status int) { c.status = max(c.status, status) }
 
 // trouble reports that tsast could not do part of its job.
@@ -115,20 +76,20 @@ func (c *console) trouble(err error) {
 	}
 }
 
-// flatten returns the errors that err joins.
-func flatten(err error) (all []error) {
-	joined, ok := err.(interface{ Unwrap() []error })
-	if !ok {
-		return slices.DeleteFunc([]error{err}, func(err error) bool { return err == nil })
+// troubles reports each of the errors that err joins.
+func (c *console) troubles(err error) {
+	if joined, ok := err.(interface{ Unwrap() []error }); ok {
+		for _, inner := range joined.Unwrap() {
+			c.troubles(inner)
+		}
+	} else if err != nil {
+		c.trouble(err)
 	}
-	for _, inner := range joined.Unwrap() {
-		all = append(all, flatten(inner)...)
-	}
-	return all
 }
 
 func (c *console) warn(format string, args ...any) {
-	c.note(c.errStyle.Paint(report.Yellow, "tsast: warning:") + " " + report.Message(fmt.Sprintf(format, args...)) + "\n")
+	message := report.Message(fmt.Sprintf(format, args...))
+	c.note(c.errStyle.Paint(report.Yellow, "tsast: warning:") + " " + message + "\n")
 }
 
 // warnLater is for a warning that comes while the console shows a wait.
@@ -146,7 +107,7 @@ func (c *console) syntaxErrors(diagnostics []ast.Diagnostic, source string) {
 }
 
 // errorsAside reports diagnostics on standard error, where they do not mix with the results.
-func (c *console) errorsAside(diagnostics []ast.Diagnostic, source func(string) (string, bool)) {
+func (c *console) errorsAside(diagnostics []ast.Diagnostic, source textSource) {
 	printer := report.Diagnostics{Style: c.errStyle, Source: source}
 	var text strings.Builder
 	for _, diagnostic := range diagnostics {
@@ -156,13 +117,6 @@ func (c *console) errorsAside(diagnostics []ast.Diagnostic, source func(string) 
 		c.note(text.String())
 		c.raise(exitNegative)
 	}
-}
-
-// json writes a value as one line.
-func (c *console) json(value any) {
-	encoder := json.NewEncoder(c.out)
-	encoder.SetEscapeHTML(false)
-	_ = encoder.Encode(value) // finish reports a failed write
 }
 
 // finish ends the output, and returns the exit status.
@@ -175,4 +129,22 @@ func (c *console) finish() int {
 	}
 	c.clearProgress()
 	return c.status
+}
+
+// code writes source text exactly; on a terminal, its control characters become escapes.
+func (c *console) code(text string) {
+	for line := range strings.Lines(text) {
+		if c.outStyle.Terminal {
+			line = inert.Line(strings.TrimRight(line, "\r\n")) + "\n"
+		}
+		fmt.Fprint(c.out, line)
+	}
+}
+
+// count returns the likes of "1 file" and "2 files".
+func count(n int, noun string) string {
+	if n != 1 {
+		noun += "s"
+	}
+	return fmt.Sprint(n, " ", noun)
 }

@@ -9,6 +9,7 @@ import (
 	"github.com/tsast/tsast/pkg/codemod"
 	"github.com/tsast/tsast/pkg/emit"
 	"github.com/tsast/tsast/pkg/parser"
+	"github.com/tsast/tsast/pkg/types"
 )
 
 func newEmit(c *console) *cobra.Command {
@@ -25,53 +26,79 @@ This command runs the transformers in the tsconfig's compilerOptions.plugins.`,
   tsast emit --before tools/strip-asserts.ts
   echo 'let a: number = 1' | tsast emit -`,
 	}
-	var inputs inputFlags
-	var project string
-	inputs.registerPaths(command)
-	addProjectFlag(command, &project)
-	flags := command.Flags()
-	outDir := flags.String("out-dir", "", "the `folder` for the outputs (default that of the tsconfig)")
-	isolated := flags.Bool("isolated", false, "compile each file alone and check only its syntax, which is fast")
-	before := flags.StringArray("before", nil, "run a transformer `script` on the TypeScript; may repeat")
-	after := flags.StringArray("after", nil, "run a transformer `script` on the JavaScript; may repeat")
-	declarations := flags.StringArray("after-declarations", nil, "run a transformer `script` on the declarations; may repeat")
-	scriptOptions := addScriptOptions(command)
-	format := addReportFormat(command)
+	var f emitFlags
+	f.register(command)
 
 	withCompilerFlags(command, func(args []string, compilerOptions map[string]any) error {
-		if *outDir != "" {
-			compilerOptions["outDir"] = *outDir
-		}
-		more := []parser.Option{
-			emit.WithTransformers(emit.Before, *before...), emit.WithTransformers(emit.After, *after...), emit.WithTransformers(emit.AfterDeclarations, *declarations...),
-			codemod.WithScriptOptions(scriptOptions), codemod.WithConsole(scriptConsole{}),
-		}
-		if *isolated {
-			more = append(more, emit.WithIsolation())
-		}
-		options, ok, err := inputs.forProject(command.Context(), args, project, compilerOptions)
-		if !ok {
+		ctx := command.Context()
+		options, hasWork, err := f.inputs.forProject(ctx, args, f.options(compilerOptions)...)
+		if err != nil || !hasWork {
 			return err
 		}
+
 		stop := c.showWaiting("compiling")
-		result, err := emit.Project(command.Context(), append(options, more...)...)
-		if stop(); err != nil {
+		result, err := emit.Project(ctx, options...)
+		stop()
+		if err != nil {
 			return err
 		}
+
 		if result.NoEmit {
 			c.warn("the project sets noEmit, so it has no outputs; override that with --noEmit false")
 		}
-		if !slices.Contains(args, workspace.Stdin) {
-			c.diagnostics(result.Diagnostics, result.EncodingGuessed, result.Source, *format)
-			c.writing.Lock()
-			defer c.writing.Unlock()
-			return result.Write(command.Context())
+		if slices.Contains(args, workspace.Stdin) {
+			c.errorsAside(result.Diagnostics, result.Source)
+			for _, output := range result.Outputs {
+				c.code(output.Text)
+			}
+			return nil
 		}
-		c.errorsAside(result.Diagnostics, result.Source)
-		for _, output := range result.Outputs {
-			c.code(output.Text)
-		}
-		return nil
+		c.diagnostics(result.Diagnostics, result.EncodingGuessed, result.Source, *f.format)
+		c.writing.Lock()
+		defer c.writing.Unlock()
+		return result.Write(ctx)
 	})
 	return command
+}
+
+type emitFlags struct {
+	inputs                           inputFlags
+	project, outDir                  string
+	isolated                         bool
+	before, after, afterDeclarations []string
+	scriptOptions                    scriptOptions
+	format                           *string
+}
+
+func (f *emitFlags) register(command *cobra.Command) {
+	f.inputs.registerPaths(command)
+	addProjectFlag(command, &f.project)
+	flags := command.Flags()
+	flags.StringVar(&f.outDir, "out-dir", "", "the `folder` for the outputs (default that of the tsconfig)")
+	flags.BoolVar(&f.isolated, "isolated", false, "compile each file alone and check only its syntax, which is fast")
+	flags.StringArrayVar(&f.before, "before", nil, "run a transformer `script` on the TypeScript; may repeat")
+	flags.StringArrayVar(&f.after, "after", nil, "run a transformer `script` on the JavaScript; may repeat")
+	flags.StringArrayVar(&f.afterDeclarations, "after-declarations", nil,
+		"run a transformer `script` on the declarations; may repeat")
+	f.scriptOptions = addScriptOptions(command)
+	f.format = addReportFormat(command)
+}
+
+func (f *emitFlags) options(compilerOptions map[string]any) []parser.Option {
+	options := []parser.Option{
+		types.WithProject(f.project),
+		types.WithCompilerOptions(compilerOptions),
+		emit.WithTransformers(emit.Before, f.before...),
+		emit.WithTransformers(emit.After, f.after...),
+		emit.WithTransformers(emit.AfterDeclarations, f.afterDeclarations...),
+		codemod.WithScriptOptions(f.scriptOptions),
+		codemod.WithConsole(scriptConsole{}),
+	}
+	if f.outDir != "" {
+		options = append(options, types.WithCompilerOptions(map[string]any{"outDir": f.outDir}))
+	}
+	if f.isolated {
+		options = append(options, emit.WithIsolation())
+	}
+	return options
 }

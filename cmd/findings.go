@@ -18,14 +18,22 @@ type findings struct {
 	errors, warnings int
 }
 
-func (c *console) findings(format string, source func(file string) (string, bool)) *findings {
-	return &findings{console: c, Report: &report.Report{
-		Diagnostics: report.Diagnostics{Style: c.outStyle, Source: source}, Out: c.out, Form: format, Version: version(),
-	}}
+// A textSource returns the text of a file, for the code frames of its findings.
+type textSource = func(file string) (text string, ok bool)
+
+func (c *console) findings(format string, source textSource) *findings {
+	writer := &report.Report{
+		Diagnostics: report.Diagnostics{Style: c.outStyle, Source: source},
+		Out:         c.out,
+		Form:        format,
+		Version:     version(),
+	}
+	return &findings{Report: writer, console: c}
 }
 
 func (f *findings) add(finding report.Finding) {
-	switch f.Add(finding); finding.Category {
+	f.Add(finding)
+	switch finding.Category {
 	case "error":
 		f.errors++
 		f.console.raise(exitNegative)
@@ -35,13 +43,17 @@ func (f *findings) add(finding report.Finding) {
 }
 
 func (f *findings) close() {
-	if f.Close(f.console.status != exitTrouble); f.console.errStyle.Terminal && f.errors+f.warnings > 1 {
+	complete := f.console.status != exitTrouble
+	f.Close(complete)
+
+	total := f.errors + f.warnings
+	if f.console.errStyle.Terminal && total > 1 {
 		f.console.note(count(f.errors, "error") + ", " + count(f.warnings, "warning") + "\n")
 	}
 }
 
 // diagnostics reports those of a project, with the plain lines of tsc.
-func (c *console) diagnostics(diagnostics []ast.Diagnostic, guessed []string, source func(string) (string, bool), format string) {
+func (c *console) diagnostics(diagnostics []ast.Diagnostic, guessed []string, source textSource, format string) {
 	for _, name := range guessed {
 		c.warnIfGuessed(name, true)
 	}

@@ -1,18 +1,13 @@
 package cmd
 
 import (
-	"cmp"
 	"fmt"
-	"os"
-	"path/filepath"
 	"slices"
 	"strings"
-	"time"
 
 	"github.com/spf13/cobra"
 
 	"github.com/tsast/tsast/internal/text/size"
-	"github.com/tsast/tsast/pkg/parser"
 )
 
 // A choice is a flag with a fixed set of values.
@@ -21,14 +16,15 @@ type choice struct {
 	allowed []string
 }
 
-// addChoice adds a flag whose default is the first of the allowed values, or none after "".
+// addChoice adds a flag whose default is the first of the allowed values. If that is "", the flag has no default.
 func addChoice(command *cobra.Command, name, usage string, allowed ...string) *string {
-	c := &choice{allowed[0], allowed}
+	c := &choice{value: allowed[0], allowed: allowed}
 	if c.value == "" {
 		c.allowed = allowed[1:]
 	}
 	command.Flags().Var(c, name, usage+": "+strings.Join(c.allowed, ", "))
-	_ = command.RegisterFlagCompletionFunc(name, cobra.FixedCompletions(c.allowed, cobra.ShellCompDirectiveNoFileComp))
+	completions := cobra.FixedCompletions(c.allowed, cobra.ShellCompDirectiveNoFileComp)
+	_ = command.RegisterFlagCompletionFunc(name, completions) // the flag exists, and is new
 	return &c.value
 }
 
@@ -36,7 +32,8 @@ func (c *choice) String() string { return c.value }
 func (c *choice) Type() string   { return "name" }
 
 func (c *choice) Set(value string) error {
-	if c.value = strings.ToLower(value); !slices.Contains(c.allowed, c.value) {
+	c.value = strings.ToLower(value)
+	if !slices.Contains(c.allowed, c.value) {
 		return fmt.Errorf("use one of %s", strings.Join(c.allowed, ", "))
 	}
 	return nil
@@ -60,41 +57,15 @@ func (b *byteSize) Set(text string) error {
 	return err
 }
 
-// engineFlags are those of every command that runs the compiler.
-type engineFlags struct {
-	encoding               string
-	maxFileSize, maxMemory byteSize
-	timeout                time.Duration
-	noCache                bool
+// argumentOr returns a command's only argument, or its default.
+func argumentOr(args []string, standard string) string {
+	if len(args) == 0 {
+		return standard
+	}
+	return args[0]
 }
 
-func (f *engineFlags) register(command *cobra.Command) {
-	flags := command.Flags()
-	flags.StringVar(&f.encoding, "encoding", "", "the encoding `name` for files without a byte order mark (default utf-8)")
-	flags.Var(&f.maxFileSize, "max-file-size", "refuse larger files (default 64MiB)")
-	flags.Var(&f.maxMemory, "max-memory", "the most heap for one job (default 1.5GiB, less on small machines)")
-	flags.DurationVar(&f.timeout, "timeout", 0, "the most processor time for one job, such as 30s (default grows with the input)")
-	flags.BoolVar(&f.noCache, "no-cache", false, "neither read nor write the cache")
-}
-
-func (f *engineFlags) options() []parser.Option {
-	options := []parser.Option{
-		parser.WithEncoding(f.encoding),
-		parser.WithMaxFileSize(int64(f.maxFileSize)),
-		parser.WithMaxMemory(int64(f.maxMemory)),
-		parser.WithTimeout(f.timeout),
-	}
-	if !f.noCache {
-		options = append(options, parser.WithCacheDir(cacheDir()))
-	}
-	return options
-}
-
-// cacheDir returns "" for a user without a home.
-func cacheDir() string {
-	dir, err := os.UserCacheDir()
-	if err == nil {
-		dir = filepath.Join(dir, "tsast")
-	}
-	return cmp.Or(os.Getenv("TSAST_CACHE_DIR"), dir)
+func addProjectFlag(command *cobra.Command, project *string) {
+	const usage = "the tsconfig `file`, or its folder (default the nearest tsconfig.json or jsconfig.json)"
+	command.Flags().StringVarP(project, "project", "p", "", usage)
 }

@@ -9,9 +9,9 @@ import (
 // A linkGuard watches where the changes of a run really go.
 type linkGuard struct {
 	disk    *workspace.Workspace
-	named   []string // the real paths of the working folder, or of what the user named
-	changed map[string]bool
-	warned  map[string]bool
+	named   []string        // the real paths of the working folder, or of what the user named
+	changed map[string]bool // real paths
+	warned  map[string]bool // links
 }
 
 func newLinkGuard(paths []string) *linkGuard {
@@ -33,10 +33,14 @@ func (g *linkGuard) admit(c *console, file string) bool {
 	g.changed[target] = true
 
 	link := g.disk.LastLink(file)
-	if link == "" || g.warned[link] || slices.ContainsFunc(g.named, func(named string) bool { return workspace.Within(named, target) }) {
-		return isNew
+	if link != "" && !g.warned[link] && !g.isNamed(target) {
+		g.warned[link] = true
+		reached := g.disk.Name(g.disk.RealPath(link))
+		c.warn("%s is a link, so the change reaches %s, which you did not name", link, reached)
 	}
-	g.warned[link] = true
-	c.warn("%s is a link, so the change reaches %s, which you did not name", link, g.disk.Name(g.disk.RealPath(link)))
 	return isNew
+}
+
+func (g *linkGuard) isNamed(realPath string) bool {
+	return slices.ContainsFunc(g.named, func(named string) bool { return workspace.Within(named, realPath) })
 }

@@ -87,17 +87,20 @@ tsast rule new starts a rule of your own. Rules are trusted code.`,
 		if err != nil {
 			return err
 		}
-		results := linter.Files(ctx, paths)
-		switch {
-		case *list:
+		if *list {
 			c.listRules(linter, *format == "json")
 			return nil
-		case *fix:
-			if results, err = c.fix(ctx, linter, paths); err != nil {
+		}
+
+		results := linter.Files(ctx, paths)
+		if *fix {
+			results, err = c.fix(ctx, linter, paths)
+			if err != nil {
 				return err
 			}
 		}
-		if warnings := c.problems(linter, results, *format); *maxWarnings >= 0 && warnings > *maxWarnings {
+		warnings := c.problems(linter, results, *format)
+		if *maxWarnings >= 0 && warnings > *maxWarnings {
 			c.note(fmt.Sprintf("tsast: %s, and --max-warnings allows %d\n", count(warnings, "warning"), *maxWarnings))
 			c.raise(exitNegative)
 		}
@@ -106,13 +109,13 @@ tsast rule new starts a rule of your own. Rules are trusted code.`,
 	return command
 }
 
+// fix writes the fixes, and returns the problems that are left.
 func (c *console) fix(ctx context.Context, linter *lint.Linter, paths []string) (iter.Seq2[lint.Result, error], error) {
 	stop := c.showWaiting("fixing")
 	changes, results, err := linter.Fix(ctx, paths)
 	stop()
-	for _, failure := range flatten(err) {
-		c.trouble(failure)
-	}
+	c.troubles(err)
+
 	guard := newLinkGuard(paths)
 	for _, change := range changes {
 		guard.admit(c, change.File)
@@ -128,7 +131,7 @@ func (c *console) fix(ctx context.Context, linter *lint.Linter, paths []string) 
 
 // problems reports the results, and returns the number of warnings.
 func (c *console) problems(linter *lint.Linter, results iter.Seq2[lint.Result, error], format string) int {
-	var text string
+	var text string // of the file at hand
 	found := c.findings(format, func(string) (string, bool) { return text, true })
 	found.Descriptions = map[string]string{}
 	for _, rule := range linter.Rules() {
@@ -137,27 +140,45 @@ func (c *console) problems(linter *lint.Linter, results iter.Seq2[lint.Result, e
 	each(c, results, func(result lint.Result) {
 		text = result.Text
 		c.warnIfGuessed(result.File, result.EncodingGuessed)
-		for _, p := range result.Problems {
-			d := ast.Diagnostic{File: p.File, Start: p.Start, End: p.End, Line: p.Line, Column: p.Column, Category: string(p.Severity), Message: p.Message}
-			found.add(report.Finding{Diagnostic: d, Rule: p.Rule, JSON: p})
+		for _, problem := range result.Problems {
+			found.add(findingOf(problem))
 		}
 	})
 	found.close()
 	return found.warnings
 }
 
+func findingOf(problem lint.Problem) report.Finding {
+	diagnostic := ast.Diagnostic{
+		File:     problem.File,
+		Start:    problem.Start,
+		End:      problem.End,
+		Line:     problem.Line,
+		Column:   problem.Column,
+		Category: string(problem.Severity),
+		Message:  problem.Message,
+	}
+	return report.Finding{Diagnostic: diagnostic, Rule: problem.Rule, JSON: problem}
+}
+
+type ruleJSON struct {
+	lint.Rule
+	Severity lint.Severity `json:"severity"`
+}
+
 func (c *console) listRules(linter *lint.Linter, asJSON bool) {
 	table := tabwriter.NewWriter(c.out, 0, 0, 2, ' ', 0)
 	for _, rule := range linter.Rules() {
+		severity := linter.Severity(rule.Name)
 		if asJSON {
-			c.json(struct {
-				lint.Rule
-				Severity lint.Severity `json:"severity"`
-			}{rule, linter.Severity(rule.Name)})
+			c.json(ruleJSON{Rule: rule, Severity: severity})
 			continue
 		}
-		needs := map[bool]string{true: "types"}[rule.Types]
-		fmt.Fprintf(table, "%s\t%s\t%s\t%s\n", report.FileName(rule.Name), linter.Severity(rule.Name), needs, inert.Line(rule.Description))
+		needs := ""
+		if rule.Types {
+			needs = "types"
+		}
+		fmt.Fprintf(table, "%s\t%s\t%s\t%s\n", report.FileName(rule.Name), severity, needs, inert.Line(rule.Description))
 	}
 	_ = table.Flush() // the console keeps a failed write
 }

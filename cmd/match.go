@@ -2,14 +2,11 @@ package cmd
 
 import (
 	"context"
-	"encoding/json"
 	"fmt"
-	"strings"
 
 	"github.com/spf13/cobra"
 
 	"github.com/tsast/tsast/internal/report"
-	"github.com/tsast/tsast/internal/text/position"
 	"github.com/tsast/tsast/pkg/parser"
 	"github.com/tsast/tsast/pkg/types"
 )
@@ -37,7 +34,8 @@ The compiler's options work as flags, as in tsc: --strict false.`,
 	f.register(command)
 	addProjectFlag(command, &f.project)
 	command.Flags().StringVar(&f.in, "in", "", "resolve names as at the top level of this `file`, under its tsconfig")
-	command.Flags().StringVar(&f.batch, "batch", "", "take pairs from a `file` or -, one a line: JSON with source and target, or two types and a tab")
+	command.Flags().StringVar(&f.batch, "batch", "",
+		"take pairs from a `file` or -, one a line: JSON with source and target, or two types and a tab")
 	command.Flags().BoolVar(&f.noLib, "no-lib", false, "start faster without the lib files, and refuse types that need them")
 	format := addChoice(command, "format", "the output", "text", "json")
 
@@ -46,7 +44,8 @@ The compiler's options work as flags, as in tsc: --strict false.`,
 		if err != nil {
 			return err
 		}
-		verdicts, err := f.judge(command.Context(), c, pairs, append(f.options(), types.WithCompilerOptions(compilerOptions)))
+		options := append(f.options(), types.WithCompilerOptions(compilerOptions))
+		verdicts, err := f.judge(command.Context(), c, pairs, options)
 		if err != nil {
 			return err
 		}
@@ -58,7 +57,7 @@ The compiler's options work as flags, as in tsc: --strict false.`,
 	return command
 }
 
-func (f *matchFlags) pairs(ctx context.Context, args []string) (pairs []types.Pair, err error) {
+func (f *matchFlags) pairs(ctx context.Context, args []string) ([]types.Pair, error) {
 	switch {
 	case f.batch == "" && len(args) == 2:
 		return []types.Pair{{Source: args[0], Target: args[1]}}, nil
@@ -70,25 +69,15 @@ func (f *matchFlags) pairs(ctx context.Context, args []string) (pairs []types.Pa
 		return nil, err
 	}
 	list, err := files.Read(ctx, f.batch)
-	lines := position.NewLines(list.UTF8)
-	for number := 1; number <= lines.Count(); number++ {
-		start, end := lines.Range(number)
-		line := strings.TrimSpace(list.UTF8[start:end])
-		var pair types.Pair
-		if json.Unmarshal([]byte(line), &pair) != nil || pair == (types.Pair{}) {
-			pair.Source, pair.Target, _ = strings.Cut(line, "\t")
-		}
-		if line != "" && pair.Target == "" {
-			return nil, fmt.Errorf(`%s:%d: expected {"source": …, "target": …}, or two types with a tab between them`, list.Name, number)
-		}
-		if line != "" {
-			pairs = append(pairs, pair)
-		}
+	if err != nil {
+		return nil, err
 	}
-	return pairs, err
+	return parseBatch(list.Name, list.UTF8)
 }
 
-func (f *matchFlags) judge(ctx context.Context, c *console, pairs []types.Pair, options []parser.Option) ([]types.Verdict, error) {
+func (f *matchFlags) judge(
+	ctx context.Context, c *console, pairs []types.Pair, options []parser.Option,
+) ([]types.Verdict, error) {
 	switch {
 	case f.in == "" && f.project != "":
 		return nil, usagef("--project needs --in, to say whose names the types use")
@@ -106,27 +95,34 @@ func (f *matchFlags) judge(ctx context.Context, c *console, pairs []types.Pair, 
 	return program.MatchAll(ctx, f.in, pairs)
 }
 
+type verdictJSON struct {
+	types.Pair
+	Assignable *bool  `json:"assignable,omitempty"` // nil with an Error
+	Reason     string `json:"reason,omitempty"`
+	Error      string `json:"error,omitempty"`
+}
+
 // verdict prints one. In a batch each pair has exactly one line.
-func (c *console) verdict(pair types.Pair, v types.Verdict, asJSON, inBatch bool) {
-	out := struct {
-		types.Pair
-		Assignable *bool  `json:"assignable,omitempty"`
-		Reason     string `json:"reason,omitempty"`
-		Error      string `json:"error,omitempty"`
-	}{Pair: pair, Assignable: &v.Assignable, Reason: v.Reason}
-	answer := fmt.Sprint(v.Assignable)
-	if v.Err != nil {
-		out.Assignable, out.Error, answer = nil, v.Err.Error(), "error"
-		c.trouble(v.Err)
-	} else if !v.Assignable {
+func (c *console) verdict(pair types.Pair, verdict types.Verdict, asJSON, inBatch bool) {
+	if verdict.Err != nil {
+		c.trouble(verdict.Err)
+		if asJSON {
+			c.json(verdictJSON{Pair: pair, Reason: verdict.Reason, Error: verdict.Err.Error()})
+		} else if inBatch {
+			fmt.Fprintln(c.out, "error")
+		}
+		return
+	}
+
+	if !verdict.Assignable {
 		c.raise(exitNegative)
 	}
-	switch {
-	case asJSON:
-		c.json(out)
-	case inBatch || v.Assignable:
-		fmt.Fprintln(c.out, answer)
-	case v.Err == nil:
-		fmt.Fprintf(c.out, "%s\n%s\n", answer, report.Message(v.Reason))
+	if asJSON {
+		c.json(verdictJSON{Pair: pair, Assignable: &verdict.Assignable, Reason: verdict.Reason})
+		return
+	}
+	fmt.Fprintln(c.out, verdict.Assignable)
+	if !verdict.Assignable && !inBatch {
+		fmt.Fprintln(c.out, report.Message(verdict.Reason))
 	}
 }

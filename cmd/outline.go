@@ -28,7 +28,8 @@ members, signatures and doc comments. Types are as written, not inferred.`,
 
 	command.RunE = func(command *cobra.Command, args []string) error {
 		return inputs.eachTree(command.Context(), c, args, func(file *ast.SourceFile) {
-			if summary := outline.Of(file); *format == "json" {
+			summary := outline.Of(file)
+			if *format == "json" {
 				c.json(summary)
 			} else {
 				c.outline(summary)
@@ -38,27 +39,46 @@ members, signatures and doc comments. Types are as written, not inferred.`,
 	return command
 }
 
-func (c *console) outline(o *outline.Outline) {
-	fmt.Fprintln(c.out, c.outStyle.Paint(report.Cyan, report.FileName(o.File)))
-	for _, i := range o.Imports {
-		var names []string
-		for _, name := range i.Names {
-			names = append(names, strings.TrimSuffix(name.Name+" as "+name.As, " as "))
-		}
-		module := cmp.Or(i.Expression, `"`+i.Module+`"`)
-		c.outlineEntry(i.Range, 0, strings.TrimSuffix("import "+typeWord(i.TypeOnly)+module+" ("+i.Kind+"): "+strings.Join(names, ", "), ": "), "")
+func (c *console) outline(summary *outline.Outline) {
+	fmt.Fprintln(c.out, c.outStyle.Paint(report.Cyan, report.FileName(summary.File)))
+	for _, imported := range summary.Imports {
+		c.outlineEntry(imported.Range, 0, describeImport(imported), "")
 	}
-	for _, e := range o.Exports {
-		text := "export " + typeWord(e.TypeOnly) + e.Name
-		if e.Local != "" && e.Local != e.Name {
-			text += " = " + e.Local
-		}
-		if e.From != "" {
-			text += ` from "` + e.From + `"`
-		}
-		c.outlineEntry(e.Range, 0, text, "")
+	for _, exported := range summary.Exports {
+		c.outlineEntry(exported.Range, 0, describeExport(exported), "")
 	}
-	c.outlineDeclarations(o.Declarations, 0)
+	c.outlineDeclarations(summary.Declarations, 0)
+}
+
+// describeImport returns the likes of: import "fs" (static): readFile as read, stat
+func describeImport(imported outline.Import) string {
+	module := cmp.Or(imported.Expression, `"`+imported.Module+`"`)
+	text := fmt.Sprintf("import %s%s (%s)", typeWord(imported.TypeOnly), module, imported.Kind)
+
+	var names []string
+	for _, name := range imported.Names {
+		if name.As == "" {
+			names = append(names, name.Name)
+		} else {
+			names = append(names, name.Name+" as "+name.As)
+		}
+	}
+	if list := strings.Join(names, ", "); list != "" {
+		text += ": " + list
+	}
+	return text
+}
+
+// describeExport returns the likes of: export read = readFile from "fs"
+func describeExport(exported outline.Export) string {
+	text := "export " + typeWord(exported.TypeOnly) + exported.Name
+	if exported.Local != "" && exported.Local != exported.Name {
+		text += " = " + exported.Local
+	}
+	if exported.From != "" {
+		text += ` from "` + exported.From + `"`
+	}
+	return text
 }
 
 func typeWord(typeOnly bool) string {
@@ -83,5 +103,10 @@ func (c *console) outlineEntry(at outline.Range, depth int, text, remark string)
 	if remark != "" {
 		remark = c.outStyle.Paint(report.Faint, "  // "+inert.Line(remark))
 	}
-	fmt.Fprintf(c.out, "%s  %*s%s%s\n", c.outStyle.Paint(report.Faint, fmt.Sprintf("%5d", at.Line)), 2*min(depth, 20), "", inert.Line(text), remark)
+	lineNumber := c.outStyle.Paint(report.Faint, fmt.Sprintf("%5d", at.Line))
+	indent := strings.Repeat("  ", min(depth, maxOutlineIndent))
+	fmt.Fprintf(c.out, "%s  %s%s%s\n", lineNumber, indent, inert.Line(text), remark)
 }
+
+// maxOutlineIndent keeps the output for deeply nested code from growing with the square of its depth.
+const maxOutlineIndent = 20

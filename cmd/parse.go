@@ -1,7 +1,7 @@
 package cmd
 
 import (
-	"context"
+	"iter"
 	"slices"
 
 	"github.com/spf13/cobra"
@@ -32,63 +32,71 @@ The formats plain, frames, sarif and github report only the errors, on standard 
 	}
 	var inputs inputFlags
 	inputs.register(command)
-	format := addChoice(command, "format", "the output", "tree", "json", "estree", "none", "plain", "frames", "sarif", "github")
+	treeFormats := []string{"tree", "json", "estree", "none"}
+	reportFormats := syntaxReportFormats()
+	format := addChoice(command, "format", "the output", slices.Concat(treeFormats, reportFormats)...)
 	target := command.Flags().String("target", "", "the language `version`, such as es2020 (default the latest)")
 	noJSDoc := command.Flags().Bool("no-jsdoc", false, "leave doc comments unparsed, which is faster")
 
 	command.RunE = func(command *cobra.Command, args []string) error {
-		options := []parser.Option{parser.WithTarget(*target)}
+		ctx := command.Context()
+		isReport := slices.Contains(reportFormats, *format)
+		more := []parser.Option{parser.WithTarget(*target)}
 		// No syntax error is in a doc comment.
-		isReport := *format != "json" && slices.Contains(report.Formats, *format)
 		if *noJSDoc || *format == "none" || isReport {
-			options = append(options, parser.WithoutJSDoc())
+			more = append(more, parser.WithoutJSDoc())
+		}
+		if !isReport && *format != "estree" {
+			return inputs.eachTree(ctx, c, args, func(file *ast.SourceFile) { c.tree(file, *format) }, more...)
+		}
+
+		paths, options, err := inputs.prepare(ctx, args, more...)
+		if err != nil {
+			return err
 		}
 		if isReport {
-			return reportSyntax(command.Context(), c, &inputs, args, options, *format)
+			c.syntaxReport(parser.ParseFiles(ctx, paths, options...), *format)
+		} else {
+			each(c, estree.ParseFiles(ctx, paths, options...), c.estree)
 		}
-		if *format == "estree" {
-			return parseESTree(command.Context(), c, &inputs, args, options)
-		}
-		return inputs.eachTree(command.Context(), c, args, func(file *ast.SourceFile) {
-			// The console keeps a failed write, and reports it once.
-			switch *format {
-			case "tree":
-				_ = ast.Fprint(c.out, file)
-			case "json":
-				_ = ast.WriteJSON(c.out, file)
-			}
-		}, options...)
+		return nil
 	}
 	return command
 }
 
-func parseESTree(ctx context.Context, c *console, inputs *inputFlags, args []string, more []parser.Option) error {
-	paths, options, err := inputs.prepare(ctx, args, more...)
-	if err != nil {
-		return err
+// tree prints a tree, or for the format "none" nothing. The console keeps a failed write, and reports it once.
+func (c *console) tree(file *ast.SourceFile, format string) {
+	switch format {
+	case "tree":
+		_ = ast.Fprint(c.out, file)
+	case "json":
+		_ = ast.WriteJSON(c.out, file)
 	}
-	each(c, estree.ParseFiles(ctx, paths, options...), func(file *estree.File) {
-		c.warnIfGuessed(file.FileName, file.EncodingGuessed)
-		_ = estree.WriteJSON(c.out, file)
-		c.syntaxErrors(file.Diagnostics, file.Text)
-	})
-	return nil
 }
 
-func reportSyntax(ctx context.Context, c *console, inputs *inputFlags, args []string, more []parser.Option, format string) error {
-	paths, options, err := inputs.prepare(ctx, args, more...)
-	if err != nil {
-		return err
-	}
-	var text string
+func (c *console) estree(file *estree.File) {
+	c.warnIfGuessed(file.FileName, file.EncodingGuessed)
+	_ = estree.WriteJSON(c.out, file) // the console keeps a failed write
+	c.syntaxErrors(file.Diagnostics, file.Text)
+}
+
+// syntaxReport reports the syntax errors of files on standard output.
+func (c *console) syntaxReport(files iter.Seq2[*ast.SourceFile, error], format string) {
+	var text string // of the file at hand
 	found := c.findings(format, func(string) (string, bool) { return text, true })
-	each(c, parser.ParseFiles(ctx, paths, options...), func(file *ast.SourceFile) {
+	each(c, files, func(file *ast.SourceFile) {
 		text = file.Text
 		c.warnIfGuessed(file.FileName, file.EncodingGuessed)
-		for _, d := range file.Diagnostics {
-			found.add(report.Finding{Diagnostic: d})
+		for _, diagnostic := range file.Diagnostics {
+			found.add(report.Finding{Diagnostic: diagnostic})
 		}
 	})
 	found.close()
-	return nil
+}
+
+// syntaxReportFormats returns those of a report, except for the two whose place the trees take.
+func syntaxReportFormats() []string {
+	return slices.DeleteFunc(slices.Clone(report.Formats), func(format string) bool {
+		return format == "text" || format == "json"
+	})
 }

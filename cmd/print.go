@@ -30,7 +30,8 @@ Here --max-file-size bounds the JSON of one tree, by default at 512MiB.`,
 	format := addChoice(command, "format", "the output", "text", "json")
 
 	command.RunE = func(command *cobra.Command, args []string) error {
-		ctx, path := command.Context(), append(args, workspace.Stdin)[0]
+		ctx := command.Context()
+		path := argumentOr(args, workspace.Stdin)
 		files, err := openWorkspace(engine.options())
 		if err != nil {
 			return err
@@ -43,13 +44,16 @@ Here --max-file-size bounds the JSON of one tree, by default at 512MiB.`,
 		defer input.Close()
 
 		// The JSON of a tree is some thirty times as large as its source.
-		bounded := &boundedReader{Reader: charset.Unmarked(input), limit: cmp.Or(int64(engine.maxFileSize), largestJSON)}
+		limit := cmp.Or(int64(engine.maxFileSize), largestJSON)
+		bounded := &boundedReader{Reader: charset.Unmarked(input), limit: limit}
 		for file, err := range ast.ReadJSON(bounded) {
 			if err != nil {
 				return fault.In(name, err)
 			}
 			bounded.count = 0
-			switch text, err := printer.Print(ctx, file, engine.options()...); {
+
+			text, err := printer.Print(ctx, file, engine.options()...)
+			switch {
 			case err != nil:
 				c.trouble(fault.In(cmp.Or(file.FileName, name), err))
 			case *format == "json":
@@ -73,10 +77,13 @@ type boundedReader struct {
 }
 
 func (r *boundedReader) Read(data []byte) (int, error) {
-	n, err := r.Reader.Read(data[:min(int64(len(data)), r.limit+1-r.count)])
+	// One byte beyond the limit shows that there is too much.
+	room := r.limit + 1 - r.count
+	n, err := r.Reader.Read(data[:min(int64(len(data)), room)])
 	r.count += int64(n)
 	if r.count > r.limit {
-		return 0, fault.New(fault.ErrTooLarge, "the JSON of one tree is over %s; split its file, or see", size.Format(r.limit)).With(fault.MaxFileSize)
+		const message = "the JSON of one tree is over %s; split its file, or see"
+		return 0, fault.New(fault.ErrTooLarge, message, size.Format(r.limit)).With(fault.MaxFileSize)
 	}
 	return n, err
 }

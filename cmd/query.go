@@ -45,19 +45,35 @@ The exit status is 1 if nothing matches.`,
 	f.role = addRoleFlag(command)
 
 	command.RunE = func(command *cobra.Command, args []string) error {
-		selector, isPattern := "", command.Flags().Changed("pattern")
-		if !isPattern && len(args) == 0 {
-			return usagef("give a selector, or code with --pattern")
-		}
+		ctx := command.Context()
+		isPattern := command.Flags().Changed("pattern")
+		var selector string
 		if !isPattern {
-			selector, args = args[0], args[1:]
+			if len(args) == 0 {
+				return usagef("give a selector, or code with --pattern")
+			}
+			selector = args[0]
+			args = args[1:]
 		}
-		results, err := f.search(command.Context(), selector, isPattern, args)
+
+		// A query that looks into doc comments gets them anyway.
+		paths, options, err := f.prepare(ctx, args,
+			parser.WithoutJSDoc(), query.WithRole(*f.role), types.WithProject(f.project))
 		if err != nil {
 			return err
 		}
+		var search searcher
+		if isPattern {
+			search, err = f.compilePattern(ctx, options)
+		} else {
+			search, err = f.compileSelector(selector)
+		}
+		if err != nil {
+			return err
+		}
+
 		matches := 0
-		each(c, results, func(result query.Result) {
+		each(c, search.Files(ctx, paths, options...), func(result query.Result) {
 			c.warnIfGuessed(result.File.FileName, result.File.EncodingGuessed)
 			if faults := result.File.Diagnostics; len(faults) > 0 {
 				c.warn("%s; searched what the parser recovered", faults[0])
@@ -77,30 +93,25 @@ The exit status is 1 if nothing matches.`,
 	return command
 }
 
-func (f *queryFlags) search(ctx context.Context, selector string, isPattern bool, args []string) (iter.Seq2[query.Result, error], error) {
-	// A query that looks into doc comments gets them anyway.
-	paths, options, err := f.prepare(ctx, args, parser.WithoutJSDoc(), query.WithRole(*f.role))
-	if err != nil {
-		return nil, err
+// A searcher is a query of package query, or of package types if it asks about types.
+type searcher interface {
+	Files(context.Context, []string, ...parser.Option) iter.Seq2[query.Result, error]
+}
+
+func (f *queryFlags) compilePattern(ctx context.Context, options []parser.Option) (searcher, error) {
+	if len(f.where) > 0 {
+		return types.Pattern(ctx, f.pattern, f.where, options...)
 	}
-	options = append(options, types.WithProject(f.project))
-	var q interface {
-		Files(context.Context, []string, ...parser.Option) iter.Seq2[query.Result, error]
-	}
-	switch {
-	case len(f.where) > 0 && !isPattern:
+	return query.Pattern(ctx, f.pattern, options...)
+}
+
+func (f *queryFlags) compileSelector(selector string) (searcher, error) {
+	if len(f.where) > 0 {
 		return nil, usagef("--where needs --pattern; in a selector, use :type()")
-	case len(f.where) > 0:
-		q, err = types.Pattern(ctx, f.pattern, f.where, options...)
-	case isPattern:
-		q, err = query.Pattern(ctx, f.pattern, options...)
-	default:
-		if q, err = query.Selector(selector); errors.Is(err, query.ErrNeedsTypes) {
-			q, err = types.Selector(selector)
-		}
 	}
-	if err != nil {
-		return nil, err
+	compiled, err := query.Selector(selector)
+	if errors.Is(err, query.ErrNeedsTypes) {
+		return types.Selector(selector)
 	}
-	return q.Files(ctx, paths, options...), nil
+	return compiled, err
 }

@@ -3,7 +3,6 @@ package cmd
 import (
 	"context"
 	"fmt"
-	"slices"
 	"strings"
 
 	"github.com/spf13/cobra"
@@ -14,11 +13,6 @@ import (
 	"github.com/tsast/tsast/pkg/types"
 )
 
-type reference struct {
-	types.Reference
-	Definition bool `json:"definition"`
-}
-
 func newRefs(c *console) *cobra.Command {
 	command := &cobra.Command{
 		Use:   "refs FILE:LINE:COL",
@@ -27,7 +21,7 @@ func newRefs(c *console) *cobra.Command {
 the solution, through imports and re-exports under any name.`,
 		Example: "  tsast refs src/app.ts:12:7",
 	}
-	var f atFlags
+	var f placeFlags
 	f.register(command)
 	command.RunE = func(command *cobra.Command, args []string) error {
 		ctx := command.Context()
@@ -35,65 +29,47 @@ the solution, through imports and re-exports under any name.`,
 		if err != nil {
 			return err
 		}
-		found, err := definitionsFirst(ctx, program, node)
+		mentions, err := program.Mentions(ctx, node)
 		if err != nil {
 			return err
 		}
-		if len(found) == 0 {
+		if len(mentions) == 0 {
 			c.warn("nothing at %s has a definition; point at a name", args[0])
 			c.raise(exitNegative)
 		}
 		if *f.format != "json" {
-			return c.references(ctx, program, found)
+			return c.mentions(ctx, program, mentions)
 		}
-		for _, r := range found {
-			c.json(r)
+		for _, mention := range mentions {
+			c.json(mention)
 		}
 		return nil
 	}
 	return command
 }
 
-func definitionsFirst(ctx context.Context, program *types.Program, node ast.Node) (found []reference, err error) {
-	symbol, err := program.SymbolOf(ctx, node)
-	if symbol == nil || node.Kind() == ast.KindSourceFile {
-		return nil, err
-	}
-	mentions, err := program.References(ctx, node)
-	if err != nil {
-		return nil, err
-	}
-	for _, definition := range symbol.Declarations {
-		write := slices.Contains(mentions, types.Reference{Location: definition, Write: true})
-		found = append(found, reference{types.Reference{Location: definition, Write: write}, true})
-	}
-	for _, mention := range mentions {
-		if !slices.Contains(symbol.Declarations, mention.Location) {
-			found = append(found, reference{Reference: mention})
-		}
-	}
-	return found, nil
-}
-
-// references prints all of them, or with an error none.
-func (c *console) references(ctx context.Context, program *types.Program, found []reference) error {
+// mentions prints all of them, each with its line of code, or with an error none.
+func (c *console) mentions(ctx context.Context, program *types.Program, mentions []types.Mention) error {
 	var out strings.Builder
 	var file *ast.SourceFile
 	var lines *position.Lines
-	for _, r := range found {
-		if file == nil || file.FileName != r.File {
+	for _, mention := range mentions {
+		if file == nil || file.FileName != mention.File {
 			var err error
-			if file, err = program.File(ctx, r.File); err != nil {
+			file, err = program.File(ctx, mention.File)
+			if err != nil {
 				return err
 			}
 			lines = position.NewLines(file.Text)
 		}
+
 		role := "reference"
-		if r.Definition {
+		if mention.Definition {
 			role = "definition"
 		}
-		e := report.ExcerptOf(file.Text, lines, r.Start, r.End)
-		fmt.Fprintf(&out, "%s: %s: %s%s%s\n", c.outStyle.Place(file.Position(r.Start)), role, strings.TrimLeft(e.Before, " \t"), c.outStyle.Paint(report.Red, e.Range), e.After)
+		excerpt := report.ExcerptOf(file.Text, lines, mention.Start, mention.End)
+		code := strings.TrimLeft(excerpt.Before, " \t") + c.outStyle.Paint(report.Red, excerpt.Range) + excerpt.After
+		fmt.Fprintf(&out, "%s: %s: %s\n", c.outStyle.Place(file.Position(mention.Start)), role, code)
 	}
 	fmt.Fprint(c.out, out.String())
 	return nil

@@ -11,9 +11,9 @@ func newRename(c *console) *cobra.Command {
 	command := &cobra.Command{
 		Use:   "rename FILE:LINE:COL NAME",
 		Short: "Rename something across its solution",
-		Long: `Rename what is at a place, in its project and the others of its
-solution. A name is refused if it is not
-valid, if it collides, or if any name would then mean something else.` + changeHelp,
+		Long: `Rename what is at a place, in its project and the others of its solution. A name
+is refused if it is not valid, if it collides, or if any name would then mean
+something else.` + changeHelp,
 		Example: `  tsast rename src/cart.ts:4:7 total --write`,
 		Args:    cobra.ExactArgs(2),
 	}
@@ -29,9 +29,12 @@ valid, if it collides, or if any name would then mean something else.` + changeH
 		if err != nil {
 			return err
 		}
+		options := append(engine.options(), types.WithProject(project), codemod.WithWarnings(c.warnLater))
+
 		stop := c.showWaiting("renaming")
-		changes, err := codemod.Rename(command.Context(), at, args[1], append(engine.options(), types.WithProject(project), codemod.WithWarnings(c.warnLater))...)
-		if stop(); err != nil {
+		changes, err := codemod.Rename(command.Context(), at, args[1], options...)
+		stop()
+		if err != nil {
 			return err
 		}
 		return output.deliver(command.Context(), c, nil, withoutErrors(changes))

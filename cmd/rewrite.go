@@ -39,13 +39,15 @@ empty --to deletes. Brackets and semicolons are added where they are needed.` + 
 		if err != nil {
 			return err
 		}
-		return output.deliver(command.Context(), c, paths, rewrite.Files(command.Context(), paths, options...))
+		changes := rewrite.Files(command.Context(), paths, options...)
+		return output.deliver(command.Context(), c, paths, changes)
 	}
 	return command
 }
 
 func addWhereFlag(command *cobra.Command, where *[]string) {
-	command.Flags().StringArrayVar(where, "where", nil, "require a `condition` such as 'A: Date' of a capture's type; may repeat")
+	command.Flags().StringArrayVar(where, "where", nil,
+		"require a `condition` such as 'A: Date' of a capture's type; may repeat")
 }
 
 func addRoleFlag(command *cobra.Command) *string {

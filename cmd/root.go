@@ -1,5 +1,8 @@
 // Package cmd is the command line of tsast. Each command is flags, a call into pkg/, and output.
 // It is not part of tsast's API.
+//
+// A command has the file of its name. Flags that several share are in the files *_flags.go, and all output
+// goes through the console.
 package cmd
 
 import (
@@ -38,20 +41,25 @@ func Main() int {
 	context.AfterFunc(ctx, c.exitSoon)
 	engine.OnAbort(exitForAbort)
 	command, err := newRoot(c).ExecuteContextC(ctx)
-	if usage, ok := errors.AsType[usageError](err); ok || err != nil && !c.started {
-		if ok {
-			err = usage.error
-		}
-		err = fmt.Errorf("%w; see %s --help", err, command.CommandPath())
-	}
 	if ctx.Err() != nil {
 		c.finish()
 		return exitInterrupted
 	}
 	if err != nil {
-		c.trouble(err)
+		c.trouble(c.withHelpHint(err, command))
 	}
 	return c.finish()
+}
+
+// withHelpHint points to a command's help if the fault is in the command line. Cobra finds its own
+// faults before the command starts.
+func (c *console) withHelpHint(err error, command *cobra.Command) error {
+	if usage, ok := errors.AsType[usageError](err); ok {
+		err = usage.error
+	} else if c.started {
+		return err
+	}
+	return fmt.Errorf("%w; see %s --help", err, command.CommandPath())
 }
 
 // lastWait is how long an interrupted command has to end by itself.
@@ -66,7 +74,8 @@ func (c *console) exitSoon() {
 
 func exitForAbort(files []string) {
 	names := cmp.Or(strings.Join(files, ", "), "the input")
-	fmt.Fprintf(os.Stderr, "tsast: %s: V8 gave up, which ends the run; leave that out, or use --jobs 1\n", report.FileName(names))
+	const message = "tsast: %s: V8 gave up, which ends the run; leave that out, or use --jobs 1\n"
+	fmt.Fprintf(os.Stderr, message, report.FileName(names))
 	os.Exit(exitTrouble)
 }
 
@@ -100,8 +109,13 @@ and 2 if tsast could not do its job for some input.`,
 		RunE:               func(command *cobra.Command, _ []string) error { return command.Help() },
 		PersistentPreRun:   func(*cobra.Command, []string) { c.started = true },
 	}
-	root.AddCommand(newParse(c), newTokens(c), newOutline(c), newQuery(c), newCheck(c), newType(c), newRefs(c), newScopes(c), newMatch(c),
-		newPrint(c), newRewrite(c), newRename(c), newTransform(c), newEmit(c), newLint(c), newRule(c), newScriptTypes(c), newExplore(c), newCache(c), newVersion(c))
+	root.AddCommand(
+		newParse(c), newTokens(c), newOutline(c), newQuery(c),
+		newCheck(c), newType(c), newRefs(c), newScopes(c), newMatch(c),
+		newPrint(c), newRewrite(c), newRename(c), newTransform(c), newEmit(c),
+		newLint(c), newRule(c), newScriptTypes(c),
+		newExplore(c), newCache(c), newVersion(c),
+	)
 	return root
 }
 

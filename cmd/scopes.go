@@ -2,7 +2,6 @@ package cmd
 
 import (
 	"fmt"
-	"slices"
 	"strings"
 
 	"github.com/spf13/cobra"
@@ -49,54 +48,60 @@ what shadows what, and the globals. Each file stands alone, without a project.`,
 	return command
 }
 
+type unusedJSON struct {
+	File string `json:"file"`
+	types.Binding
+}
+
 func (c *console) unusedNames(scopes *types.Scopes, asJSON bool) {
-	var unused []types.Binding
-	for _, scope := range scopes.Scopes {
-		for _, b := range scope.Bindings {
-			if b.Unused {
-				unused = append(unused, b)
-			}
+	for _, binding := range scopes.Unused() {
+		c.raise(exitNegative)
+		if asJSON {
+			c.json(unusedJSON{File: scopes.File, Binding: binding})
+			continue
 		}
-	}
-	slices.SortFunc(unused, func(a, b types.Binding) int { return a.Start - b.Start })
-	for _, b := range unused {
-		if c.raise(exitNegative); asJSON {
-			c.json(struct {
-				File string `json:"file"`
-				types.Binding
-			}{scopes.File, b})
-		} else {
-			fmt.Fprintf(c.out, "%s: unused %s %s\n", c.outStyle.Place(ast.Position{File: scopes.File, Line: b.Line, Column: b.Column}), b.Kind, inert.Line(b.Name))
-		}
+		place := c.outStyle.Place(ast.Position{File: scopes.File, Line: binding.Line, Column: binding.Column})
+		fmt.Fprintf(c.out, "%s: unused %s %s\n", place, binding.Kind, inert.Line(binding.Name))
 	}
 }
+
+// maxScopeIndent keeps the output for deeply nested code from growing with the square of its depth.
+const maxScopeIndent = 40
 
 func (c *console) scopes(scopes *types.Scopes) {
 	fmt.Fprintln(c.out, c.outStyle.Paint(report.Cyan, report.FileName(scopes.File)))
 	depths := make([]int, len(scopes.Scopes))
 	for i, scope := range scopes.Scopes {
 		if scope.Parent >= 0 {
-			depths[i] = min(depths[scope.Parent]+1, 40)
+			depths[i] = min(depths[scope.Parent]+1, maxScopeIndent)
 		}
 		indent := strings.Repeat("  ", depths[i]+1)
-		fmt.Fprintf(c.out, "%s%s scope%s %s\n", indent, scope.Kind, strings.TrimRight(" "+inert.Line(scope.Name), " "), lineAndColumn(scope.Range))
-		for _, b := range scope.Bindings {
-			remarks := usesOf(b.Uses)
-			if b.Shadows != nil {
-				remarks = append(remarks, "shadows "+lineAndColumn(*b.Shadows))
-			}
-			if b.Unused {
-				remarks = append(remarks, c.outStyle.Paint(report.Yellow, "unused"))
-			}
-			fmt.Fprintf(c.out, "%s  %s\n", indent, strings.Join(append([]string{inert.Line(b.Name) + ": " + b.Kind + " " + lineAndColumn(b.Range)}, remarks...), ", "))
+		title := strings.TrimRight(scope.Kind+" scope "+inert.Line(scope.Name), " ")
+		fmt.Fprintf(c.out, "%s%s %s\n", indent, title, lineAndColumn(scope.Range))
+		for _, binding := range scope.Bindings {
+			fmt.Fprintf(c.out, "%s  %s\n", indent, c.describeBinding(binding))
 		}
 	}
+
 	if len(scopes.Globals) > 0 {
 		fmt.Fprintln(c.out, "  globals")
 	}
 	for _, global := range scopes.Globals {
 		fmt.Fprintf(c.out, "    %s: %s\n", inert.Line(global.Name), strings.Join(usesOf(global.Uses), ", "))
 	}
+}
+
+// describeBinding returns the likes of "sum: variable 2:7, read 3:10, shadows 1:5".
+func (c *console) describeBinding(binding types.Binding) string {
+	declaration := fmt.Sprintf("%s: %s %s", inert.Line(binding.Name), binding.Kind, lineAndColumn(binding.Range))
+	parts := append([]string{declaration}, usesOf(binding.Uses)...)
+	if binding.Shadows != nil {
+		parts = append(parts, "shadows "+lineAndColumn(*binding.Shadows))
+	}
+	if binding.Unused {
+		parts = append(parts, c.outStyle.Paint(report.Yellow, "unused"))
+	}
+	return strings.Join(parts, ", ")
 }
 
 func lineAndColumn(r types.Range) string { return fmt.Sprintf("%d:%d", r.Line, r.Column) }

@@ -10,27 +10,6 @@ import (
 	"github.com/tsast/tsast/pkg/parser"
 )
 
-// A place is the part of a finding's JSON that says where it is.
-type place struct {
-	File   string `json:"file"`
-	Start  int    `json:"start"`
-	End    int    `json:"end"`
-	Line   int    `json:"line"`
-	Column int    `json:"column"`
-}
-
-func placeIn(file *ast.SourceFile, start, end int) place {
-	at := file.Position(start)
-	return place{at.File, start, end, at.Line, at.Column}
-}
-
-// A finding is the JSON of a piece of code.
-type finding struct {
-	place
-	Kind ast.Kind `json:"kind"`
-	Text string   `json:"text"`
-}
-
 func newTokens(c *console) *cobra.Command {
 	command := &cobra.Command{
 		Use:   "tokens [PATH...]",
@@ -48,15 +27,21 @@ expression, a part of a template and a run of JSX text are one token each.`,
 	command.RunE = func(command *cobra.Command, args []string) error {
 		return inputs.eachTree(command.Context(), c, args, func(file *ast.SourceFile) {
 			for _, token := range file.Tokens {
-				switch {
-				case !*trivia && (token.Kind == ast.KindWhitespaceTrivia || token.Kind == ast.KindNewLineTrivia):
-				case *format == "json":
-					c.json(finding{placeIn(file, token.Start, token.End), token.Kind, token.Text})
-				default:
-					fmt.Fprintf(c.out, "%s: %s - %s\n", c.outStyle.Place(file.Position(token.Start)), token.Kind, inert.Line(token.Text))
+				isSpace := token.Kind == ast.KindWhitespaceTrivia || token.Kind == ast.KindNewLineTrivia
+				if *trivia || !isSpace {
+					c.token(file, token, *format == "json")
 				}
 			}
 		}, parser.WithTokens(), parser.WithoutJSDoc())
 	}
 	return command
+}
+
+func (c *console) token(file *ast.SourceFile, token ast.Token, asJSON bool) {
+	if asJSON {
+		c.json(codeIn(file, token.Kind, token.Start, token.End))
+		return
+	}
+	place := c.outStyle.Place(file.Position(token.Start))
+	fmt.Fprintf(c.out, "%s: %s - %s\n", place, token.Kind, inert.Line(token.Text))
 }

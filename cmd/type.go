@@ -21,7 +21,7 @@ at one of its brackets. --format json adds the symbol, with its declarations and
 its documentation.`,
 		Example: "  tsast type src/app.ts:12:7",
 	}
-	var f atFlags
+	var f placeFlags
 	f.register(command)
 	command.RunE = func(command *cobra.Command, args []string) error {
 		ctx := command.Context()
@@ -29,31 +29,41 @@ its documentation.`,
 		if err != nil {
 			return err
 		}
-		t, err := program.TypeOf(ctx, node)
+		hasType, err := program.HasType(ctx, node)
 		if err != nil {
 			return err
 		}
-		symbol, err := program.SymbolOf(ctx, node)
-		_, isExpression := node.(ast.Expression)
-		_, isType := node.(ast.TypeNode)
-		switch {
-		case err != nil:
-			return err
-		case node.Kind() == ast.KindSourceFile || t.Kind == "any" && symbol == nil && !isExpression && !isType:
+		if !hasType {
 			c.warn("%s is in a node of kind %s, which has no type; point at a name or an expression", args[0], node.Kind())
 			c.raise(exitNegative)
-		case strings.HasSuffix(t.Text, project.TooLong):
-			return fmt.Errorf("%s: the type has over a million characters; ask about a part of it", args[0])
-		case *f.format == "json":
-			c.json(struct {
-				finding
-				Type   *types.Type   `json:"type"`
-				Symbol *types.Symbol `json:"symbol,omitempty"`
-			}{finding{placeIn(ast.FileOf(node), node.Start(), node.End()), node.Kind(), ast.SourceText(node)}, t, symbol})
-		default:
-			fmt.Fprintln(c.out, inert.Line(t.Text))
+			return nil
 		}
+
+		found, err := program.TypeOf(ctx, node)
+		if err != nil {
+			return err
+		}
+		if strings.HasSuffix(found.Text, project.TooLong) {
+			return fmt.Errorf("%s: the type has over a million characters; ask about a part of it", args[0])
+		}
+		if *f.format != "json" {
+			fmt.Fprintln(c.out, inert.Line(found.Text))
+			return nil
+		}
+
+		symbol, err := program.SymbolOf(ctx, node)
+		if err != nil {
+			return err
+		}
+		code := codeIn(ast.FileOf(node), node.Kind(), node.Start(), node.End())
+		c.json(typeJSON{codeJSON: code, Type: found, Symbol: symbol})
 		return nil
 	}
 	return command
+}
+
+type typeJSON struct {
+	codeJSON
+	Type   *types.Type   `json:"type"`
+	Symbol *types.Symbol `json:"symbol,omitempty"`
 }

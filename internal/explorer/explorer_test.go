@@ -40,8 +40,13 @@ func TestRequests(t *testing.T) {
 		{url: url + "query", body: `{"text": "'🍵'; b", "query": "Identifier"}`, status: 200, answer: "[[6,7]]"},
 		{url: url + "query", body: `{"text": "1; 'a'", "query": "ExpressionStatement > :type(string)"}`, status: 200, answer: "[[3,6]]"},
 		{url: url + "type", body: `{"text": "[1]", "index": 2}`, status: 200, answer: `"number[]"`},
+		{url: url + "type", body: `{"text": "[1]", "index": 1}`, status: 200, answer: `""`},
+		{url: url + "tree", body: `{"text": "a; b"}`, status: 200, answer: `"parents":[-1,0,1,0,3,0]`},
 	} {
-		method := map[bool]string{true: "GET", false: "POST"}[c.body == ""]
+		method := http.MethodPost
+		if c.body == "" {
+			method = http.MethodGet
+		}
 		request, err := http.NewRequestWithContext(ctx, method, c.url, strings.NewReader(c.body))
 		fixture.Check(t, err)
 		request.Host = c.host

@@ -25,8 +25,9 @@ import (
 const (
 	maxRequest     = 8 * size.MiB
 	maxRequestTime = time.Minute
-	// CodeMirror writes its own style sheet.
-	policy = "default-src 'none'; script-src 'self'; style-src 'self' 'unsafe-inline'; connect-src 'self'; img-src data:; base-uri 'none'; form-action 'none'; frame-ancestors 'none'"
+	// The policy allows inline styles, because CodeMirror writes its own style sheet.
+	policy = "default-src 'none'; script-src 'self'; style-src 'self' 'unsafe-inline'; connect-src 'self'; " +
+		"img-src data:; base-uri 'none'; form-action 'none'; frame-ancestors 'none'"
 )
 
 // A Server serves one document.
@@ -45,7 +46,7 @@ func Listen(ctx context.Context, port int, document *Document) (*Server, error) 
 	if err != nil {
 		return nil, fmt.Errorf("%w; choose another port, or 0 for any", err)
 	}
-	return &Server{listener, rand.Text(), document}, nil
+	return &Server{listener: listener, token: rand.Text(), document: document}, nil
 }
 
 // URL returns the address of the page, with its secret.
@@ -61,36 +62,56 @@ func (s *Server) Serve(ctx context.Context) error {
 	routes.Handle("POST /node", s.endpoint((*Document).node))
 	routes.Handle("POST /type", s.endpoint((*Document).typeOf))
 	routes.Handle("POST /query", s.endpoint((*Document).query))
+
 	server := &http.Server{
-		Handler:     s.guard(http.StripPrefix("/"+s.token, routes)),
-		BaseContext: func(net.Listener) context.Context { return ctx },
-		ReadTimeout: 10 * time.Second, WriteTimeout: maxRequestTime + 10*time.Second, IdleTimeout: time.Minute, MaxHeaderBytes: 64 << 10,
+		Handler:        s.guard(http.StripPrefix("/"+s.token, routes)),
+		BaseContext:    func(net.Listener) context.Context { return ctx },
+		ReadTimeout:    10 * time.Second,
+		WriteTimeout:   maxRequestTime + 10*time.Second,
+		IdleTimeout:    time.Minute,
+		MaxHeaderBytes: 64 << 10,
 	}
-	defer context.AfterFunc(ctx, func() { _ = server.Close() })()
+
+	stopWatching := context.AfterFunc(ctx, func() { _ = server.Close() })
+	defer stopWatching()
 	if err := server.Serve(s.listener); !errors.Is(err, http.ErrServerClosed) {
 		return err
 	}
 	return nil
 }
 
+// guard passes on only the requests of our own page.
 func (s *Server) guard(next http.Handler) http.Handler {
-	_, port, _ := net.SplitHostPort(s.listener.Addr().String())
 	return http.HandlerFunc(func(w http.ResponseWriter, r *http.Request) {
-		for name, value := range map[string]string{
-			"Content-Security-Policy": policy, "X-Content-Type-Options": "nosniff", "Referrer-Policy": "same-origin", "Cache-Control": "no-store",
-		} {
-			w.Header().Set(name, value)
-		}
-		token, _, hasSlash := strings.Cut(strings.TrimPrefix(r.URL.Path, "/"), "/")
-		switch origin := r.Header.Get("Origin"); {
-		case r.Host != "127.0.0.1:"+port && r.Host != "localhost:"+port, origin != "" && origin != "http://"+r.Host:
+		header := w.Header()
+		header.Set("Content-Security-Policy", policy)
+		header.Set("X-Content-Type-Options", "nosniff")
+		header.Set("Referrer-Policy", "same-origin")
+		header.Set("Cache-Control", "no-store")
+
+		switch {
+		case !s.isFromOwnSite(r):
 			http.Error(w, "This request is from another site.", http.StatusForbidden)
-		case subtle.ConstantTimeCompare([]byte(token), []byte(s.token)) != 1 || !hasSlash:
+		case !s.hasToken(r):
 			http.Error(w, "Open the whole address that tsast explore printed.", http.StatusForbidden)
 		default:
 			next.ServeHTTP(w, r)
 		}
 	})
+}
+
+func (s *Server) isFromOwnSite(r *http.Request) bool {
+	_, port, _ := net.SplitHostPort(s.listener.Addr().String())
+	if r.Host != "127.0.0.1:"+port && r.Host != "localhost:"+port {
+		return false
+	}
+	origin := r.Header.Get("Origin")
+	return origin == "" || origin == "http://"+r.Host
+}
+
+func (s *Server) hasToken(r *http.Request) bool {
+	token, _, hasSlash := strings.Cut(strings.TrimPrefix(r.URL.Path, "/"), "/")
+	return hasSlash && subtle.ConstantTimeCompare([]byte(token), []byte(s.token)) == 1
 }
 
 // A request carries the whole text, so that an answer never concerns another version of it.
@@ -103,8 +124,8 @@ type request struct {
 
 func (s *Server) endpoint(answer func(*Document, context.Context, request) (any, error)) http.Handler {
 	return http.HandlerFunc(func(w http.ResponseWriter, r *http.Request) {
-		var q request
-		if err := json.NewDecoder(http.MaxBytesReader(w, r.Body, maxRequest)).Decode(&q); err != nil {
+		var asked request
+		if err := json.NewDecoder(http.MaxBytesReader(w, r.Body, maxRequest)).Decode(&asked); err != nil {
 			if _, ok := errors.AsType[*http.MaxBytesError](err); ok {
 				http.Error(w, "The text is too large for the explorer.", http.StatusRequestEntityTooLarge)
 			} else {
@@ -114,7 +135,7 @@ func (s *Server) endpoint(answer func(*Document, context.Context, request) (any,
 		}
 		ctx, cancel := context.WithTimeout(r.Context(), maxRequestTime)
 		defer cancel()
-		result, err := answer(s.document, ctx, q)
+		result, err := answer(s.document, ctx, asked)
 		if err != nil {
 			http.Error(w, fault.ForShell(err), http.StatusUnprocessableEntity)
 			return

@@ -2,6 +2,7 @@ package cmd
 
 import (
 	"context"
+	"errors"
 	"fmt"
 	"iter"
 	"slices"
@@ -38,15 +39,18 @@ func (f *changeFlags) register(command *cobra.Command) {
 }
 
 // deliver shows or writes the changes to the given paths.
-func (f *changeFlags) deliver(ctx context.Context, c *console, paths []string, changes iter.Seq2[edit.Change, error]) error {
+func (f *changeFlags) deliver(
+	ctx context.Context, c *console, paths []string, changes iter.Seq2[edit.Change, error],
+) error {
 	if f.write && slices.Contains(paths, workspace.Stdin) {
 		return usagef("standard input cannot be written; leave out --write")
 	}
-	var pending []edit.Change
-	var outside string // the first such file in a diff
 	guard := newLinkGuard(paths)
+	var pending []edit.Change
+	var outside string // the first file in the diff that is outside the working folder
 	each(c, changes, func(change edit.Change) {
-		c.warnIfGuessed(change.File, change.Encoding == charset.Windows1252 && !f.flags.Changed("encoding"))
+		isGuessed := change.Encoding == charset.Windows1252 && !f.flags.Changed("encoding")
+		c.warnIfGuessed(change.File, isGuessed)
 		isNew := guard.admit(c, change.File)
 		switch {
 		case f.write:
@@ -63,14 +67,16 @@ func (f *changeFlags) deliver(ctx context.Context, c *console, paths []string, c
 			c.raise(exitNegative)
 		}
 	})
+
 	if outside != "" && !c.outStyle.Terminal {
-		c.warn("git apply refuses this diff, because %s is outside the working folder; run the command in a folder above it, or use --write", outside)
+		c.warn("git apply refuses this diff, because %s is outside the working folder; "+
+			"run the command in a folder above it, or use --write", outside)
 	}
-	switch {
-	case !f.write:
+	if !f.write {
 		return nil
-	case c.status == exitTrouble:
-		return fmt.Errorf("nothing was written; mend or leave out what is named above")
+	}
+	if c.status == exitTrouble {
+		return errors.New("nothing was written; mend or leave out what is named above")
 	}
 	if err := c.write(ctx, pending); err != nil {
 		return err
@@ -85,38 +91,29 @@ func (c *console) write(ctx context.Context, changes []edit.Change) error {
 	return edit.Write(ctx, changes...)
 }
 
-func count(n int, noun string) string {
-	if n != 1 {
-		noun += "s"
-	}
-	return fmt.Sprint(n, " ", noun)
-}
-
 // diff writes a diff exactly, for patch; on a terminal it adds colour.
 func (c *console) diff(ctx context.Context, change edit.Change) {
-	if !c.outStyle.Terminal {
-		patch, err := change.Patch(ctx)
-		if err != nil {
-			c.trouble(err)
+	if c.outStyle.Terminal {
+		for line := range strings.Lines(change.Diff()) {
+			fmt.Fprintln(c.out, c.paintDiffLine(inert.Line(strings.TrimRight(line, "\r\n"))))
 		}
-		_, _ = c.out.Write(patch) // the console keeps a failed write
 		return
 	}
-	for line := range strings.Lines(change.Diff()) {
-		line = inert.Line(strings.TrimRight(line, "\r\n"))
-		if colour, ok := map[byte]report.Colour{'-': report.Red, '+': report.Green, '@': report.Cyan}[(line + " ")[0]]; ok {
-			line = c.outStyle.Paint(colour, line)
-		}
-		fmt.Fprintln(c.out, line)
+	patch, err := change.Patch(ctx)
+	if err != nil {
+		c.trouble(err)
 	}
+	_, _ = c.out.Write(patch) // the console keeps a failed write
 }
 
-// code writes source text exactly; on a terminal, its control characters become escapes.
-func (c *console) code(text string) {
-	for line := range strings.Lines(text) {
-		if c.outStyle.Terminal {
-			line = inert.Line(strings.TrimRight(line, "\r\n")) + "\n"
-		}
-		fmt.Fprint(c.out, line)
+func (c *console) paintDiffLine(line string) string {
+	switch {
+	case strings.HasPrefix(line, "-"):
+		return c.outStyle.Paint(report.Red, line)
+	case strings.HasPrefix(line, "+"):
+		return c.outStyle.Paint(report.Green, line)
+	case strings.HasPrefix(line, "@"):
+		return c.outStyle.Paint(report.Cyan, line)
 	}
+	return line
 }

@@ -14,14 +14,14 @@ import (
 	"github.com/tsast/tsast/pkg/types"
 )
 
-// atFlags are those of the commands that ask about one place in a project.
-type atFlags struct {
+// placeFlags are those of the commands that ask about one place in a project.
+type placeFlags struct {
 	engineFlags
 	project string
 	format  *string
 }
 
-func (f *atFlags) register(command *cobra.Command) {
+func (f *placeFlags) register(command *cobra.Command) {
 	f.engineFlags.register(command)
 	addProjectFlag(command, &f.project)
 	f.format = addChoice(command, "format", "the output", "text", "json")
@@ -42,7 +42,7 @@ func parsePlace(place string) (ast.Position, error) {
 }
 
 // load returns the program of FILE:LINE:COL, and the node there. The process ends without closing it.
-func (f *atFlags) load(ctx context.Context, c *console, place string) (*types.Program, ast.Node, error) {
+func (f *placeFlags) load(ctx context.Context, c *console, place string) (*types.Program, ast.Node, error) {
 	at, err := parsePlace(place)
 	if err != nil {
 		return nil, nil, err
@@ -53,7 +53,8 @@ func (f *atFlags) load(ctx context.Context, c *console, place string) (*types.Pr
 	}
 	offset, ok := file.Offset(at.Line, at.Column)
 	if !ok {
-		return nil, nil, fmt.Errorf("%s: the file has no such place; lines and columns start at 1, and it ends at %s", place, file.Position(len(file.Text)))
+		const message = "%s: the file has no such place; lines and columns start at 1, and it ends at %s"
+		return nil, nil, fmt.Errorf(message, place, file.Position(len(file.Text)))
 	}
 	cursor, _ := ast.CursorOf(file).At(offset)
 	return program, cursor.Node(), nil
@@ -61,17 +62,18 @@ func (f *atFlags) load(ctx context.Context, c *console, place string) (*types.Pr
 
 // loadFile returns the program of a file's project, and the file's tree.
 func loadFile(ctx context.Context, c *console, name string, options []parser.Option) (*types.Program, *ast.SourceFile, error) {
-	hear := codemod.WithWarnings(c.warnLater)
+	options = append(options, types.WithFiles(name), codemod.WithWarnings(c.warnLater))
 	stop := c.showWaiting("loading")
-	program, err := types.Load(ctx, append(options, types.WithFiles(name), hear)...)
+	program, err := types.Load(ctx, options...)
 	stop()
 	if err != nil {
 		return nil, nil, err
 	}
 
 	file, err := program.File(ctx, name)
-	if err == nil {
-		c.warnIfGuessed(file.FileName, file.EncodingGuessed)
+	if err != nil {
+		return nil, nil, err
 	}
-	return program, file, err
+	c.warnIfGuessed(file.FileName, file.EncodingGuessed)
+	return program, file, nil
 }

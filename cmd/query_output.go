@@ -10,6 +10,7 @@ import (
 	"github.com/tsast/tsast/internal/fault"
 	"github.com/tsast/tsast/internal/report"
 	"github.com/tsast/tsast/internal/text/size"
+	"github.com/tsast/tsast/pkg/ast"
 	"github.com/tsast/tsast/pkg/query"
 )
 
@@ -33,15 +34,23 @@ func (o *matchOutput) register(command *cobra.Command) {
 	command.MarkFlagsMutuallyExclusive("count", "files-with-matches")
 }
 
-type capture struct {
+type captureJSON struct {
 	Start int    `json:"start"`
 	End   int    `json:"end"`
 	Text  string `json:"text"`
 }
 
 type matchJSON struct {
-	finding
-	Captures map[string]capture `json:"captures,omitempty"`
+	codeJSON
+	Captures map[string]captureJSON `json:"captures,omitempty"`
+}
+
+func jsonOfMatch(file *ast.SourceFile, m query.Match) matchJSON {
+	captures := map[string]captureJSON{}
+	for name, capture := range m.Captures {
+		captures[name] = captureJSON{Start: capture.Start, End: capture.End, Text: capture.Text}
+	}
+	return matchJSON{codeJSON: codeIn(file, m.Node.Kind(), m.Start, m.End), Captures: captures}
 }
 
 // checkSize refuses to print each match whole if that is more than memory could hold. Matches along a chain
@@ -55,36 +64,47 @@ func (o *matchOutput) checkSize(result query.Result, maxMemory int64) error {
 	for _, m := range result.Matches {
 		bytes += int64(m.End - m.Start)
 	}
-	if limit := cmp.Or(maxMemory, engine.DefaultMaxMemory()); bytes > limit {
-		return fault.New(fault.ErrMemory, "the matches have %s of text; narrow the query, count them with -c, or raise the limit with", size.Format(bytes)).With(fault.MaxMemory)
+	if bytes > cmp.Or(maxMemory, engine.DefaultMaxMemory()) {
+		const message = "the matches have %s of text; narrow the query, count them with -c, or raise the limit with"
+		return fault.New(fault.ErrMemory, message, size.Format(bytes)).With(fault.MaxMemory)
 	}
 	return nil
 }
 
 func (o *matchOutput) write(c *console, result query.Result) {
-	file, asJSON := result.File, *o.format == "json"
+	if len(result.Matches) == 0 {
+		return
+	}
+	file := result.File
+	paintedName := c.outStyle.Paint(report.Cyan, report.FileName(file.FileName))
+	asJSON := *o.format == "json"
+
 	switch {
-	case len(result.Matches) == 0:
 	case asJSON && (o.count || o.names):
 		c.json(map[string]any{"file": file.FileName, "count": len(result.Matches)})
 	case o.count:
-		fmt.Fprintf(c.out, "%s:%d\n", c.outStyle.Paint(report.Cyan, report.FileName(file.FileName)), len(result.Matches))
+		fmt.Fprintf(c.out, "%s:%d\n", paintedName, len(result.Matches))
 	case o.names:
-		fmt.Fprintln(c.out, c.outStyle.Paint(report.Cyan, report.FileName(file.FileName)))
+		fmt.Fprintln(c.out, paintedName)
 	case asJSON:
 		for _, m := range result.Matches {
-			out := matchJSON{finding{placeIn(file, m.Start, m.End), m.Node.Kind(), file.Text[m.Start:m.End]}, map[string]capture{}}
-			for name, captured := range m.Captures {
-				out.Captures[name] = capture{captured.Start, captured.End, captured.Text}
-			}
-			c.json(out)
+			c.json(jsonOfMatch(file, m))
 		}
 	default:
-		ranges := make([][2]int, len(result.Matches))
-		for i, m := range result.Matches {
-			ranges[i] = [2]int{m.Start, m.End}
-		}
-		o.grep.Style, o.grep.Before, o.grep.After = c.outStyle, int(min(max(o.before, o.context), 1<<30)), int(min(max(o.after, o.context), 1<<30))
-		o.grep.Write(c.out, file.FileName, file.Text, ranges)
+		o.writeLines(c, result)
 	}
+}
+
+// maxContext is more lines than a file has, and small enough to add to a line's number.
+const maxContext = 1 << 30
+
+func (o *matchOutput) writeLines(c *console, result query.Result) {
+	ranges := make([][2]int, len(result.Matches))
+	for i, m := range result.Matches {
+		ranges[i] = [2]int{m.Start, m.End}
+	}
+	o.grep.Style = c.outStyle
+	o.grep.Before = int(min(max(o.before, o.context), maxContext))
+	o.grep.After = int(min(max(o.after, o.context), maxContext))
+	o.grep.Write(c.out, result.File.FileName, result.File.Text, ranges)
 }

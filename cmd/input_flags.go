@@ -33,6 +33,7 @@ func (f *inputFlags) registerPaths(command *cobra.Command) {
 	flags.StringVar(&f.filesFrom, "files-from", "", "take more paths from a `file` or -, one a line or separated by NUL")
 }
 
+// register adds all the flags, for a command that works on each file alone.
 func (f *inputFlags) register(command *cobra.Command) {
 	f.registerPaths(command)
 	command.Flags().IntVarP(&f.jobs, "jobs", "j", 0, "how many files to work on at once (default one a core)")
@@ -41,7 +42,10 @@ func (f *inputFlags) register(command *cobra.Command) {
 
 func (f *inputFlags) options() []parser.Option {
 	return append(f.engineFlags.options(),
-		parser.WithStdin(f.stdinName, os.Stdin), parser.WithJobs(f.jobs), parser.WithScriptKind(ast.ScriptKind(*f.scriptKind)))
+		parser.WithStdin(f.stdinName, os.Stdin),
+		parser.WithJobs(f.jobs),
+		parser.WithScriptKind(ast.ScriptKind(*f.scriptKind)),
+	)
 }
 
 // paths returns the PATH arguments with those of --files-from.
@@ -76,8 +80,10 @@ func openWorkspace(options []parser.Option) (*workspace.Workspace, error) {
 	return files, nil
 }
 
-// prepare returns the paths that args stand for, and the options from the flags after them.
-func (f *inputFlags) prepare(ctx context.Context, args []string, more ...parser.Option) ([]string, []parser.Option, error) {
+// prepare returns the paths that args stand for, and the options of the flags followed by more.
+func (f *inputFlags) prepare(
+	ctx context.Context, args []string, more ...parser.Option,
+) ([]string, []parser.Option, error) {
 	options := append(f.options(), more...)
 	if err := settings.Of(options...).Err(); err != nil {
 		return nil, nil, usageError{err}
@@ -86,22 +92,34 @@ func (f *inputFlags) prepare(ctx context.Context, args []string, more ...parser.
 	return paths, options, err
 }
 
-// forProject returns the options for a whole project, or for the files that args name. It reports false
-// if there is nothing to do.
-func (f *inputFlags) forProject(ctx context.Context, args []string, project string, compilerOptions map[string]any) ([]parser.Option, bool, error) {
-	paths, options, err := f.prepare(ctx, args, types.WithProject(project), types.WithCompilerOptions(compilerOptions))
-	if len(args) > 0 || f.filesFrom != "" {
+// forProject returns the options for a whole project, or for the files that args name. An empty list of
+// files, as from git diff, leaves no work.
+func (f *inputFlags) forProject(
+	ctx context.Context, args []string, more ...parser.Option,
+) (options []parser.Option, hasWork bool, err error) {
+	paths, options, err := f.prepare(ctx, args, more...)
+	if err != nil {
+		return nil, false, err
+	}
+	namesFiles := len(args) > 0 || f.filesFrom != ""
+	if namesFiles {
 		options = append(options, types.WithFiles(paths...))
 	}
-	return options, err == nil && len(paths) > 0, err
+	return options, len(paths) > 0, nil
 }
 
 // each calls use with the result for each file, and reports the files that give none.
 func each[T any](c *console, results iter.Seq2[T, error], use func(T)) {
 	for result, err := range results {
-		if _, isSyntax := errors.AsType[*parser.SyntaxError](err); err != nil && !isSyntax {
+		// A syntax error comes with a result.
+		_, isSyntax := errors.AsType[*parser.SyntaxError](err)
+		if err != nil && !isSyntax {
 			c.trouble(err)
-		} else if use(result); !c.fileDone() {
+			continue
+		}
+		use(result)
+		c.fileDone()
+		if c.outputFailed() {
 			return
 		}
 	}
@@ -119,7 +137,9 @@ func withoutErrors[T any](results []T) iter.Seq2[T, error] {
 
 // eachTree parses the files that args stand for, and calls use with each tree. Syntax errors are
 // the command's negative answer.
-func (f *inputFlags) eachTree(ctx context.Context, c *console, args []string, use func(*ast.SourceFile), more ...parser.Option) error {
+func (f *inputFlags) eachTree(
+	ctx context.Context, c *console, args []string, use func(*ast.SourceFile), more ...parser.Option,
+) error {
 	paths, options, err := f.prepare(ctx, args, more...)
 	if err != nil {
 		return err
