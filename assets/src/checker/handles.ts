@@ -1,144 +1,23 @@
-// Describes types and symbols for Go, which refers to a type by its number here.
+// Gives types the numbers by which Go refers to them.
+//
+// A session has one TypeTable, and one Handles for each of its checkers. A type means nothing to another checker,
+// yet Go may compare types of two projects. So each type remembers the question that first gave it, and its index
+// among that question's types. Another checker adopts it by answering the same question, and taking its own type
+// at that index.
 import * as ts from "typescript";
 import type { Opened } from "../project/programs.ts";
 import { Refusal } from "../project/system.ts";
+import { describeType } from "./describe.ts";
 
-export interface Location {
-  file: string;
-  start: number;
-  end: number;
-}
-
-export function locate(node: ts.Node): Location {
-  const file = node.getSourceFile();
-  return { file: file.fileName, start: node.getStart(file), end: node.end };
-}
-
-export function nameOrSelf(declaration: ts.Declaration): ts.Node {
-  return ts.getNameOfDeclaration(declaration) ?? declaration;
-}
-
-/** A file that a type's text mentions, as an import in the project's folder would name it. */
-export function withoutAbsolutePaths(text: string, folder: string): string {
-  return text.replace(/import\("(\/[^"]*)"/g, (_, path: string) => {
-    const relative = ts.getRelativePathFromDirectory(folder, path, false);
-    const inPackage = /.*node_modules\/(.*)/.exec(relative)?.[1];
-    return `import("${inPackage ?? (relative.startsWith("../") ? relative : `./${relative}`)}"`;
-  });
-}
-
-const format =
-  ts.TypeFormatFlags.NoTruncation |
-  ts.TypeFormatFlags.AllowUniqueESSymbolType |
-  ts.TypeFormatFlags.UseAliasDefinedOutsideCurrentScope;
-
-/** The compiler stops after about this many characters, since a type can double with each line. Its text then ends as project.TooLong in Go. */
-const longestText = 1_000_000;
-const tooLong = " /* too long to print */";
-
-/** The first that applies is a type's kind. */
-const typeKinds: [ts.TypeFlags, string][] = [
-  [ts.TypeFlags.Any, "any"],
-  [ts.TypeFlags.Unknown, "unknown"],
-  [ts.TypeFlags.Never, "never"],
-  [ts.TypeFlags.Void, "void"],
-  [ts.TypeFlags.Undefined, "undefined"],
-  [ts.TypeFlags.Null, "null"],
-  [ts.TypeFlags.Literal, "literal"],
-  [ts.TypeFlags.Boolean, "boolean"],
-  [ts.TypeFlags.String, "string"],
-  [ts.TypeFlags.Number, "number"],
-  [ts.TypeFlags.BigInt, "bigint"],
-  [ts.TypeFlags.ESSymbolLike, "symbol"],
-  [ts.TypeFlags.EnumLike, "enum"],
-  [ts.TypeFlags.Union, "union"],
-  [ts.TypeFlags.Intersection, "intersection"],
-  [ts.TypeFlags.TypeParameter, "parameter"],
-  [ts.TypeFlags.Object | ts.TypeFlags.NonPrimitive, "object"],
-];
-
-const symbolKinds: [ts.SymbolFlags, string][] = [
-  [ts.SymbolFlags.Class, "class"],
-  [ts.SymbolFlags.Function, "function"],
-  [ts.SymbolFlags.Enum, "enum"],
-  [ts.SymbolFlags.Variable, "variable"],
-  [ts.SymbolFlags.Method, "method"],
-  [ts.SymbolFlags.Property | ts.SymbolFlags.Accessor, "property"],
-  [ts.SymbolFlags.EnumMember, "member"],
-  [ts.SymbolFlags.Interface, "interface"],
-  [ts.SymbolFlags.TypeAlias, "type"],
-  [ts.SymbolFlags.TypeParameter, "type parameter"],
-  [ts.SymbolFlags.Module, "namespace"],
-  [ts.SymbolFlags.Alias, "import"],
-];
-
-export function symbolKind({ flags, valueDeclaration }: ts.Symbol): string {
-  if (valueDeclaration && ts.isSourceFile(valueDeclaration)) return "module";
-  const isParameter =
-    flags & ts.SymbolFlags.Variable && valueDeclaration && ts.isParameter(rootDeclaration(valueDeclaration));
-  return isParameter ? "parameter" : (symbolKinds.find(([mask]) => flags & mask)?.[1] ?? "other");
-}
-
-function rootDeclaration(node: ts.Node): ts.Node {
-  return ts.isBindingElement(node) ? ts.walkUpBindingElementsAndPatterns(node) : node;
-}
-
-/** The compiler throws when asked for the type of a file, or of import type { A }, which has none. */
-export function typeAt(checker: ts.TypeChecker, node: ts.Node): ts.Type {
-  const module = ts.isSourceFile(node) && checker.getSymbolAtLocation(node);
-  if (module) return checker.getTypeOfSymbol(module);
-  const hasNone = ts.isSourceFile(node) || (ts.isImportClause(node) && !node.name);
-  return checker.getTypeAtLocation(hasNone ? node.getSourceFile().endOfFileToken : node);
-}
-
-/** What an import or a re-export stands for, or the symbol itself if that is not found. */
-export function throughAliases(checker: ts.TypeChecker, symbol: ts.Symbol): ts.Symbol {
-  const target = symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol;
-  return checker.isUnknownSymbol(target) ? symbol : checker.getExportSymbolOfSymbol(target);
-}
-
-export function symbolAt(checker: ts.TypeChecker, node: ts.Node): ts.Symbol | undefined {
-  const name =
-    ts.isCallLikeExpression(node) || ts.isSourceFile(node)
-      ? undefined
-      : ts.getNameOfDeclaration(node as ts.Declaration);
-  if (ts.isIdentifier(node) && ts.isShorthandPropertyAssignment(node.parent))
-    return checker.getShorthandAssignmentValueSymbol(node.parent);
-  if (!name && isDefaultExport(node)) return node.symbol;
-  return (
-    checker.getSymbolAtLocation(ts.isTypeReferenceNode(node) ? node.typeName : node) ??
-    (name && checker.getSymbolAtLocation(name))
-  );
-}
-
-/** Whether a node is "export default ..." or "export = ...". */
-export function isDefaultExport(node: ts.Node): boolean {
-  return (
-    ts.isExportAssignment(node) || (node.symbol?.escapedName === ts.InternalSymbolName.Default && ts.isStatement(node))
-  );
-}
-
-/** The name that users know a symbol by. The compiler's own for what has none, such as __type, is "". */
-export function nameOf(checker: ts.TypeChecker, symbol: ts.Symbol): string {
-  // A user's name that starts with two underscores is stored with three.
-  const stored = symbol.escapedName as string;
-  const declaration = symbol.valueDeclaration;
-  const pattern =
-    declaration && ts.isParameter(declaration) ? (declaration.name as ts.BindingName | undefined) : undefined;
-  if (pattern && !ts.isIdentifier(pattern)) return pattern.getText();
-  if (stored.startsWith("__@") || stored === "__computed") return checker.symbolToString(symbol);
-  if (stored === "__global") return "global";
-  if (stored === "__constructor") return "constructor";
-  const name = ts.symbolName(symbol);
-  return /^__[a-z]/.test(stored) && name === stored ? "" : name;
-}
+export { nameOrSelf, symbolAt, throughAliases } from "./symbols.ts";
 
 /** A type, with the handles of the checker that it belongs to. */
-export interface Numbered {
+interface Numbered {
   handles: Handles;
   type: ts.Type;
-  /** The question that first gave it, and which of that one's types it was. */
+  /** The question that first gave it. */
   asked: Asked | undefined;
+  /** Which of that question's types it was. */
   index: number;
 }
 
@@ -148,15 +27,21 @@ interface Asked {
   types: (ts.Type | undefined)[];
 }
 
-/** The types of all a session's checkers, by their numbers. Those start at 1, and 0 is no type. */
+/** The numbers of types start at 1. */
+const noType = 0;
+
+/** The types of all a session's checkers, by their numbers. */
 export class TypeTable {
   readonly #entries: (Numbered | undefined)[] = [];
   readonly #owners = new Set<Handles>();
+  /** How many entries Go has heard of. */
   #sent = 0;
 
+  /** Returns the new entry's number. */
   add(entry: Numbered): number {
     this.#owners.add(entry.handles);
-    return this.#entries.push(entry);
+    this.#entries.push(entry);
+    return this.#entries.length;
   }
 
   get(number: number): Numbered {
@@ -168,33 +53,42 @@ export class TypeTable {
   /** Lets go of the types of all other checkers. */
   keepOnly(open: (Handles | undefined)[]): void {
     for (const owner of this.#owners) {
-      if (open.includes(owner)) continue;
-      this.#owners.delete(owner);
-      for (let i = 0; i < this.#sent; i++) if (this.#entries[i]?.handles === owner) this.#entries[i] = undefined;
+      if (!open.includes(owner)) this.#drop(owner);
+    }
+  }
+
+  #drop(owner: Handles): void {
+    this.#owners.delete(owner);
+    for (let i = 0; i < this.#sent; i++) {
+      if (this.#entries[i]?.handles === owner) this.#entries[i] = undefined;
     }
   }
 
   /** Describes the types that got their numbers since the last time. Each is described only once. */
   news(): object[] {
-    const news = (this.#entries.slice(this.#sent) as Numbered[]).map(({ handles, type }) => handles.describe(type));
+    const unsent = this.#entries.slice(this.#sent) as Numbered[];
+    const described = unsent.map(({ handles, type }) => describeType(handles, type));
     this.#sent = this.#entries.length;
-    return news;
+    return described;
   }
 }
 
+/** The numbers of one checker's types. */
 export class Handles {
   readonly opened: Opened;
   readonly checker: ts.TypeChecker;
-  #asked: Asked | undefined;
+  /** The paths in the texts of types are relative to this. */
+  readonly folder: string;
   readonly #table: TypeTable;
-  readonly #folder: string;
   readonly #numbers = new Map<ts.Type, number>();
+  /** The question that is being answered. */
+  #asked: Asked | undefined;
 
   constructor(table: TypeTable, opened: Opened, folder: string) {
-    this.#table = table;
     this.opened = opened;
     this.checker = opened.checker;
-    this.#folder = folder;
+    this.folder = folder;
+    this.#table = table;
   }
 
   /** Asks a question, and remembers it with the types that it numbers. */
@@ -212,65 +106,31 @@ export class Handles {
   adopt({ handles, type, asked, index }: Numbered): ts.Type | undefined {
     if (handles === this) return type;
     if (!asked) return undefined;
+
     const types: Asked["types"] = [];
     this.ask(asked.question, types);
     return types.length === asked.types.length ? types[index] : undefined;
   }
 
+  /** Returns a type's number, and counts the type among those of the current question. */
   number = (type: ts.Type | undefined): number => {
     const asked = this.#asked;
-    const index = asked ? asked.types.push(type) - 1 : 0;
-    if (!type) return 0;
-    // A literal has a second, "fresh" type where it is written down.
-    const regular = (type.flags & ts.TypeFlags.Freshable && (type as ts.FreshableType).regularType) || type;
-    const number = this.#numbers.get(regular) ?? this.#table.add({ handles: this, type: regular, asked, index });
-    this.#numbers.set(regular, number);
+    const index = asked?.types.length ?? 0;
+    asked?.types.push(type);
+    if (!type) return noType;
+
+    const regular = regularType(type);
+    let number = this.#numbers.get(regular);
+    if (number === undefined) {
+      number = this.#table.add({ handles: this, type: regular, asked, index });
+      this.#numbers.set(regular, number);
+    }
     return number;
   };
+}
 
-  describe(type: ts.Type): object {
-    return { text: this.#text(type), kind: this.#kind(type), ...this.#value(type) };
-  }
-
-  #text(type: ts.Type): string {
-    const writer = ts.createTextWriter("");
-    const outcome = { truncated: false };
-    const whole = this.checker.writeType(type, undefined, format, writer, undefined, undefined, outcome);
-    const isCut = outcome.truncated || whole.length > longestText;
-    return withoutAbsolutePaths(isCut ? this.checker.typeToString(type) + tooLong : whole, this.#folder);
-  }
-
-  #kind(type: ts.Type): string {
-    if (this.checker.isArrayType(type)) return "array";
-    if (this.checker.isTupleType(type)) return "tuple";
-    return typeKinds.find(([mask]) => type.flags & mask)?.[1] ?? "other";
-  }
-
-  #value(type: ts.Type): object {
-    if (type.isStringLiteral()) return { string: type.value };
-    if (type.isNumberLiteral()) return { number: String(type.value) };
-    return {};
-  }
-
-  symbol(alias: ts.Symbol): object {
-    const { checker } = this;
-    const symbol = throughAliases(checker, alias);
-    const kind = symbolKind(symbol);
-    return {
-      name:
-        kind === "module"
-          ? withoutAbsolutePaths(`import(${symbol.name})`, this.#folder).slice(7, -1)
-          : nameOf(checker, symbol),
-      kind,
-      declarations: symbol.declarations?.map((declaration) => locate(nameOrSelf(declaration))),
-      documentation: ts.displayPartsToString(symbol.getDocumentationComment(checker)),
-      tags: symbol.getJsDocTags(checker).map(({ name, text }) => ({ name, text: ts.displayPartsToString(text) })),
-      type: this.number(
-        symbol.flags & (ts.SymbolFlags.Value | ts.SymbolFlags.Alias) ? checker.getTypeOfSymbol(symbol) : undefined,
-      ),
-      declaredType: this.number(
-        symbol.flags & ts.SymbolFlags.Type ? checker.getDeclaredTypeOfSymbol(symbol) : undefined,
-      ),
-    };
-  }
+/** A literal has a second, "fresh" type where it is written down. */
+function regularType(type: ts.Type): ts.Type {
+  if (!(type.flags & ts.TypeFlags.Freshable)) return type;
+  return (type as ts.FreshableType).regularType ?? type;
 }

@@ -1,30 +1,29 @@
-// The entry point of compiler.js. Each function takes JSON, and returns that of { result } or { refusal }.
-import * as ts from "typescript";
+// The entry point of compiler.js. Go calls its exports by name.
 import type { Syntax } from "../bridge/source-file.ts";
 import { prepareTransform, type Transform } from "../codemod/transform.ts";
 import { rename as renameAll } from "../codemod/rename.ts";
 import { emit as emitAll } from "../emit/emit.ts";
-import { Linter, describeRules } from "../lint/linter.ts";
+import { Linter, type FileJob, type LintSettings, type MeetsJob } from "../lint/linter.ts";
+import { describeRules } from "../lint/rules.ts";
 import { printJob, type Job } from "../printer/print.ts";
-import { flagsOf } from "../project/configs.ts";
-import { createHost } from "../project/host.ts";
-import { Refusal, libFolder, type Request } from "../project/system.ts";
+import { Refusal, type Request } from "../project/system.ts";
 import { check as checkProjects } from "./check.ts";
-import { Matcher, type Pair } from "./matcher.ts";
+import { matcherFor, type Pair } from "./matcher.ts";
 import * as questions from "./questions.ts";
 import { scopes as scopesOf } from "./scopes.ts";
 import { Session } from "./session.ts";
 
 export { parse } from "../bridge/parse.ts";
 
+/** Takes the JSON of a request, and returns that of { result } or { refusal }. */
 type Entry = (json: string) => string;
 
-/** More gives what else the reply has, after the result is known. */
-function entry<T>(run: (request: T) => unknown, more?: () => object): Entry {
+/** Makes an entry of a function. Once the result is known, moreFields gives what else the reply has. */
+function entry<T>(run: (request: T) => unknown, moreFields?: () => object): Entry {
   return (json) => {
     try {
       const result = run(JSON.parse(json) as T);
-      return JSON.stringify({ result, ...more?.() });
+      return JSON.stringify({ result, ...moreFields?.() });
     } catch (error) {
       if (error instanceof Refusal) return JSON.stringify({ refusal: error.message });
       throw error;
@@ -44,32 +43,6 @@ export function scopes(name: string, text: string, syntax: string): string {
   return JSON.stringify(scopesOf(name, text, JSON.parse(syntax) as Syntax));
 }
 
-/** By their requests, the most recently used last. */
-const matchers = new Map<string, Matcher>();
-
-function matcherFor(request: Request): Matcher {
-  const key = JSON.stringify(request);
-  let matcher = matchers.get(key);
-  if (!matcher) {
-    const options = {
-      types: [],
-      noErrorTruncation: true,
-      stableTypeOrdering: true,
-      ...flagsOf(request),
-      noLib: request.noLib,
-    };
-    const host = createHost(request, options, { jsDoc: ts.JSDocParsingMode.ParseNone });
-    // A program without a file of its own loads no lib files.
-    matcher = new Matcher(
-      ts.createProgram(request.noLib ? [] : [`${libFolder}/lib.decorators.legacy.d.ts`], options, host),
-      request.noLib ?? false,
-    );
-  }
-  matchers.delete(key);
-  if (matchers.set(key, matcher).size > 3) matchers.delete(matchers.keys().next().value as string);
-  return matcher;
-}
-
 export const match = entry(({ request, pairs }: { request: Request; pairs: Pair[] }) => {
   const matcher = matcherFor(request);
   return pairs.map((pair) => matcher.match(pair));
@@ -82,19 +55,21 @@ let linter: Linter | undefined;
 
 export const emit = entry(emitAll);
 
-export const startTransform = entry(
-  (job: Parameters<typeof prepareTransform>[0]) => void (transformFile = prepareTransform(job)),
-);
+export const startTransform = entry((job: Parameters<typeof prepareTransform>[0]) => {
+  transformFile = prepareTransform(job);
+});
 
 export const transform = entry((job: Parameters<Transform>[0]) => transformFile?.(job) ?? null);
 
 export const rules = entry(describeRules);
 
-export const startLint = entry((job: ConstructorParameters<typeof Linter>[0]) => void (linter = new Linter(job)));
+export const startLint = entry((settings: LintSettings) => {
+  linter = new Linter(settings);
+});
 
-export const lint = entry((job: Parameters<Linter["lint"]>[0]) => linter?.lint(job));
+export const lint = entry((job: FileJob) => linter?.lint(job));
 
-export const lintMeets = entry((job: Parameters<Linter["meets"]>[0]) => linter?.meets(job));
+export const lintMeets = entry((job: MeetsJob) => linter?.meets(job));
 
 export const endRun = entry(() => {
   transformFile = undefined;
@@ -105,6 +80,7 @@ export const endRun = entry(() => {
 
 let session: Session;
 
+/** Makes an entry whose reply also has the session's news. */
 function question<T>(answer: (session: Session, request: T) => unknown): Entry {
   return entry(
     (request: T) => answer(session, request),
@@ -112,9 +88,9 @@ function question<T>(answer: (session: Session, request: T) => unknown): Entry {
   );
 }
 
-export const load = question(
-  (_, { request, isWalk }: { request: Request; isWalk: boolean }) => void (session = new Session(request, isWalk)),
-);
+export const load = question((_, { request, isWalk }: { request: Request; isWalk: boolean }) => {
+  session = new Session(request, isWalk);
+});
 export const update = question((_, path: string) => session.update([path]));
 export const include = question((_, path: string) => session.include(path));
 

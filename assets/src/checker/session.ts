@@ -6,26 +6,12 @@ import { libFolder, type Request } from "../project/system.ts";
 import { Trees } from "../project/trees.ts";
 import { Handles, TypeTable } from "./handles.ts";
 import { Matcher } from "./matcher.ts";
+import { preOrder } from "./walk.ts";
 
 /** Nodes of one file, each by its index in a pre-order walk that enters doc comments. */
 export interface Nodes {
   file: string;
   indexes: number[];
-}
-
-export function preOrder(file: ts.SourceFile): ts.Node[] {
-  const nodes: ts.Node[] = [];
-  const stack: ts.Node[] = [file];
-  const push = (child: ts.Node): void => void stack.push(child);
-  for (let node = stack.pop(); node; node = stack.pop()) {
-    nodes.push(node);
-    let first = stack.length;
-    node.jsDoc?.forEach(push);
-    ts.forEachChild(node, push);
-    for (let last = stack.length - 1; first < last; first++, last--)
-      [stack[first], stack[last]] = [stack[last] as ts.Node, stack[first] as ts.Node];
-  }
-  return nodes;
 }
 
 // Without a stable order, the text of a union depends on what was asked before.
@@ -36,12 +22,15 @@ export class Session {
   table!: TypeTable;
   /** The programs that the request names. A walk has none: it opens each for its files, and keeps a few. */
   #roots: Opened[] = [];
+  /** The files that the request names. */
   #named!: Set<string>;
+  /** The project of each file that has been asked about. */
   #owners!: Map<string, Project>;
   readonly #request: Request;
   readonly #isWalk: boolean;
   readonly #trees = new Trees();
   readonly #nodes = new WeakMap<ts.SourceFile, ts.Node[]>();
+  /** The programs whose files Go has heard of. */
   readonly #announced = new WeakSet<Opened>();
   readonly #handles = new WeakMap<Opened, Handles>();
   readonly #matchers = new WeakMap<Opened, Matcher>();
@@ -64,20 +53,19 @@ export class Session {
 
     const before = this.#roots;
     this.#roots = this.#rootProjects(loader).map((project) => {
-      // An old program lends its module resolutions, which hold only while files neither come nor go.
       const old = before.find((root) => root.project.path === project.path);
-      const reusable = old && changed.every((path) => old.has(path) && old.host.fileExists(path));
-      return this.programs.open(project, reusable ? old.program : undefined);
+      return this.programs.open(project, old && reusableProgram(old, changed));
     });
   }
 
-  /** The program of some strays also serves for the project that they borrow from, so that all their types can be compared. */
   #rootProjects(loader: Loader): Project[] {
     if (!this.#request.files) return loader.members().map((path) => loader.named(path));
+
+    // The program of some strays also serves for the project that they borrow from,
+    // so that all their types can be compared.
     const projects = [...loader.group().keys()];
-    const isLent = ({ path }: Project): boolean =>
-      projects.some((other) => other.path === path && other.strays.length > 0);
-    return projects.filter((project) => project.strays.length > 0 || !isLent(project));
+    const borrowedPaths = projects.filter(hasStrays).map(({ path }) => path);
+    return projects.filter((project) => hasStrays(project) || !borrowedPaths.includes(project.path));
   }
 
   /** Names one more file, or gives one a new text. */
@@ -97,8 +85,9 @@ export class Session {
     if (roots.every((root) => this.#announced.has(root))) return { types };
 
     for (const root of roots) this.#announced.add(root);
-    const names = roots.flatMap(({ program }) => program.getSourceFiles().map(({ fileName }) => fileName));
-    return { types, files: [...new Set(names)].filter((name) => !name.startsWith(libFolder)) };
+    const files = roots.flatMap(({ program }) => program.getSourceFiles());
+    const names = new Set(files.map(({ fileName }) => fileName));
+    return { types, files: [...names].filter((name) => !name.startsWith(libFolder)) };
   }
 
   /** The program in which a file is at home. */
@@ -106,36 +95,49 @@ export class Session {
     const owner = this.#owners.get(path) ?? this.#ownerOf(path);
     this.#owners.set(path, owner);
     const opened = this.programs.open(owner);
-    if (this.#isWalk) this.table.keepOnly(this.programs.all().map((open) => this.#handles.get(open)));
+    if (this.#isWalk) {
+      // Opening one program may have closed another.
+      const stillOpen = this.programs.all().map((open) => this.#handles.get(open));
+      this.table.keepOnly(stillOpen);
+    }
     return opened;
   }
 
   #ownerOf(path: string): Project {
     const { loader } = this.programs;
-    const rootAt = (config: string | undefined): Project | undefined =>
-      this.#roots.find(({ project }) => project.path === config)?.project;
     if (this.#named.has(path)) {
       const project = loader.projectOf(path);
-      return rootAt(project.path) ?? project;
+      return this.#rootAt(project.path) ?? project;
     }
 
-    const holders = [...this.#roots, ...this.programs.all()]
-      .filter((opened) => opened.has(path))
-      .map(({ project }) => project);
+    // Any other file has come with some programs. It belongs to the project that lists it, or else to the first.
+    const programs = [...this.#roots, ...this.programs.all()];
+    const holders = programs.filter((opened) => opened.has(path)).map(({ project }) => project);
+    const [firstHolder] = holders;
+    if (!firstHolder) throw notInProgram();
+
     for (const holder of holders) {
       const lister = holder.path && loader.listerOf(path, holder.path);
-      if (lister) return rootAt(lister) ?? (lister === holder.path ? holder : loader.unnamed(lister));
+      if (!lister) continue;
+      const root = this.#rootAt(lister);
+      if (root) return root;
+      return lister === holder.path ? holder : loader.unnamed(lister);
     }
-    if (!holders[0]) throw notInProgram();
-    return holders[0];
+    return firstHolder;
+  }
+
+  #rootAt(configPath: string | undefined): Project | undefined {
+    return this.#roots.find(({ project }) => project.path === configPath)?.project;
   }
 
   handles(opened: Opened): Handles {
-    const { path } = opened.project;
-    const handles =
-      this.#handles.get(opened) ??
-      new Handles(this.table, opened, path ? ts.getDirectoryPath(path) : this.#request.cwd);
-    this.#handles.set(opened, handles);
+    let handles = this.#handles.get(opened);
+    if (!handles) {
+      const { path } = opened.project;
+      const folder = path ? ts.getDirectoryPath(path) : this.#request.cwd;
+      handles = new Handles(this.table, opened, folder);
+      this.#handles.set(opened, handles);
+    }
     return handles;
   }
 
@@ -145,10 +147,21 @@ export class Session {
     return matcher;
   }
 
+  /** Finds nodes by their indexes, in the file's own program unless another is given. */
   nodes({ file: path, indexes }: Nodes, opened = this.of(path)): ts.Node[] {
     const file = opened.bound(path);
     const all = this.#nodes.get(file) ?? preOrder(file);
     this.#nodes.set(file, all);
     return indexes.map((index) => all[index] as ts.Node);
   }
+}
+
+function hasStrays(project: Project): boolean {
+  return project.strays.length > 0;
+}
+
+/** An old program lends its module resolutions, which hold only while files neither come nor go. */
+function reusableProgram(old: Opened, changed: string[]): ts.Program | undefined {
+  const hasTheSameFiles = changed.every((path) => old.has(path) && old.host.fileExists(path));
+  return hasTheSameFiles ? old.program : undefined;
 }

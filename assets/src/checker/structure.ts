@@ -1,85 +1,115 @@
 // One level of a type's structure, under the JSON names of types.Structure.
 import * as ts from "typescript";
-import { nameOf, type Handles } from "./handles.ts";
+import { documentationOf } from "./describe.ts";
+import type { Handles } from "./handles.ts";
+import { nameOf, parameterOf } from "./symbols.ts";
 
-function isReadonly(symbol: ts.Symbol): boolean {
-  const isGetterOnly = (symbol.flags & ts.SymbolFlags.Accessor) === ts.SymbolFlags.GetAccessor;
-  return (
-    isGetterOnly ||
-    Boolean(
-      ts.getCheckFlags(symbol) & ts.CheckFlags.Readonly ||
-      ts.getDeclarationModifierFlagsFromSymbol(symbol) & ts.ModifierFlags.Readonly,
-    )
-  );
+export function describeStructure(handles: Handles, type: ts.Type): object {
+  const { checker, number } = handles;
+  const isList = checker.isArrayType(type) || checker.isTupleType(type);
+  // The members that a string or an array inherits from the lib files are not its structure.
+  const hasMembers = !isList && isObject(type);
+  return {
+    name: declaredName(checker, type),
+    members: type.isUnionOrIntersection() ? type.types.map(number) : undefined,
+    elements: isList ? argumentsOfReference(checker, type).map(number) : undefined,
+    typeArguments: typeArgumentsOf(checker, type)?.map(number),
+    baseTypes: isList ? undefined : baseTypesOf(checker, type)?.map(number),
+    constraint: number(constraintOf(checker, type)),
+    properties: hasMembers ? describeProperties(handles, type) : [],
+    indexes: hasMembers ? describeIndexes(handles, type) : [],
+    calls: type.getCallSignatures().map((signature) => describeSignature(handles, signature)),
+    constructs: type.getConstructSignatures().map((signature) => describeSignature(handles, signature)),
+  };
 }
 
-function typeArguments(checker: ts.TypeChecker, type: ts.Type): readonly ts.Type[] {
-  if (!(type.flags & ts.TypeFlags.Object && (type as ts.ObjectType).objectFlags & ts.ObjectFlags.Reference)) return [];
-  // After the declared ones comes the type of "this".
-  const reference = type as ts.TypeReference;
-  return checker.getTypeArguments(reference).slice(0, reference.target.typeParameters?.length ?? 0);
+function isObject(type: ts.Type): boolean {
+  if (type.isUnionOrIntersection()) return type.types.every(isObject);
+  return Boolean(type.flags & ts.TypeFlags.Object);
 }
 
 /** A default export goes by the name in its declaration, and a module has none. */
-function declaredName(checker: ts.TypeChecker, symbol: ts.Symbol): string {
+function declaredName(checker: ts.TypeChecker, type: ts.Type): string | undefined {
+  const symbol = type.aliasSymbol ?? type.getSymbol();
+  if (!symbol) return undefined;
+
   const declaration = symbol.declarations?.[0];
   if (declaration && ts.isSourceFile(declaration)) return "";
-  const name = symbol.escapedName === ts.InternalSymbolName.Default ? ts.getNameOfDeclaration(declaration) : undefined;
-  return name?.getText() ?? nameOf(checker, symbol);
+  if (symbol.escapedName === ts.InternalSymbolName.Default) {
+    const name = ts.getNameOfDeclaration(declaration);
+    if (name) return name.getText();
+  }
+  return nameOf(checker, symbol);
 }
 
-export function structure({ checker, number }: Handles, type: ts.Type): object {
-  const documentation = (of: ts.Symbol | ts.Signature): string =>
-    ts.displayPartsToString(of.getDocumentationComment(checker));
-  const signature = (s: ts.Signature): object => ({
-    typeParameters: s.typeParameters?.map(number),
-    parameters: s.parameters.map((parameter) => {
-      const declaration =
-        parameter.valueDeclaration && ts.isParameter(parameter.valueDeclaration)
-          ? parameter.valueDeclaration
-          : undefined;
-      return {
-        name: nameOf(checker, parameter),
-        type: number(checker.getTypeOfSymbol(parameter)),
-        optional: declaration && checker.isOptionalParameter(declaration),
-        rest: Boolean(declaration?.dotDotDotToken),
-      };
-    }),
-    returnType: number(s.getReturnType()),
-    documentation: documentation(s),
-  });
-  const isList = checker.isArrayType(type) || checker.isTupleType(type);
-  // The members that a string or an array inherits from the lib files are not its structure.
-  const isObject = (part: ts.Type): boolean =>
-    part.isUnionOrIntersection() ? part.types.every(isObject) : Boolean(part.flags & ts.TypeFlags.Object);
-  const hasMembers = !isList && isObject(type);
-  const target = ((type as ts.TypeReference).target as ts.Type | undefined) ?? type;
-  const symbol = type.aliasSymbol ?? type.getSymbol();
+/** The types between the angle brackets after a type's name. */
+function typeArgumentsOf(checker: ts.TypeChecker, type: ts.Type): readonly ts.Type[] | undefined {
+  if (type.aliasSymbol) return type.aliasTypeArguments;
+  if (checker.isTupleType(type)) return undefined;
+  return argumentsOfReference(checker, type);
+}
+
+/** The compiler keeps an instance of a generic class or interface as a reference, and an array or a tuple too. */
+function argumentsOfReference(checker: ts.TypeChecker, type: ts.Type): readonly ts.Type[] {
+  const reference = type as ts.TypeReference;
+  const isReference = type.flags & ts.TypeFlags.Object && reference.objectFlags & ts.ObjectFlags.Reference;
+  if (!isReference) return [];
+
+  // After the declared ones comes the type of "this".
+  const declared = reference.target.typeParameters?.length ?? 0;
+  return checker.getTypeArguments(reference).slice(0, declared);
+}
+
+function baseTypesOf(checker: ts.TypeChecker, type: ts.Type): ts.Type[] | undefined {
+  const declared = (type as Partial<ts.TypeReference>).target ?? type;
+  return declared.isClassOrInterface() ? checker.getBaseTypes(declared) : undefined;
+}
+
+function constraintOf(checker: ts.TypeChecker, type: ts.Type): ts.Type | undefined {
+  return type.flags & ts.TypeFlags.Instantiable ? checker.getBaseConstraintOfType(type) : undefined;
+}
+
+function describeProperties({ checker, number }: Handles, type: ts.Type): object[] {
+  return type.getProperties().map((property) => ({
+    name: nameOf(checker, property),
+    type: number(checker.getTypeOfSymbol(property)),
+    optional: Boolean(property.flags & ts.SymbolFlags.Optional),
+    readonly: isReadonly(property),
+    documentation: documentationOf(checker, property),
+  }));
+}
+
+function isReadonly(property: ts.Symbol): boolean {
+  const isGetterOnly = (property.flags & ts.SymbolFlags.Accessor) === ts.SymbolFlags.GetAccessor;
+  if (isGetterOnly) return true;
+  if (ts.getCheckFlags(property) & ts.CheckFlags.Readonly) return true;
+  return Boolean(ts.getDeclarationModifierFlagsFromSymbol(property) & ts.ModifierFlags.Readonly);
+}
+
+function describeIndexes({ checker, number }: Handles, type: ts.Type): object[] {
+  return checker.getIndexInfosOfType(type).map((info) => ({
+    key: number(info.keyType),
+    type: number(info.type),
+    readonly: info.isReadonly,
+  }));
+}
+
+function describeSignature(handles: Handles, signature: ts.Signature): object {
+  const { checker, number } = handles;
   return {
-    name: symbol && declaredName(checker, symbol),
-    members: type.isUnionOrIntersection() ? type.types.map(number) : undefined,
-    elements: isList ? typeArguments(checker, type).map(number) : undefined,
-    typeArguments: (type.aliasSymbol
-      ? type.aliasTypeArguments
-      : checker.isTupleType(type)
-        ? undefined
-        : typeArguments(checker, type)
-    )?.map(number),
-    baseTypes: !isList && target.isClassOrInterface() ? checker.getBaseTypes(target).map(number) : undefined,
-    constraint: number(type.flags & ts.TypeFlags.Instantiable ? checker.getBaseConstraintOfType(type) : undefined),
-    properties: (hasMembers ? type.getProperties() : []).map((property) => ({
-      name: nameOf(checker, property),
-      type: number(checker.getTypeOfSymbol(property)),
-      optional: Boolean(property.flags & ts.SymbolFlags.Optional),
-      readonly: isReadonly(property),
-      documentation: documentation(property),
-    })),
-    indexes: (hasMembers ? checker.getIndexInfosOfType(type) : []).map((info) => ({
-      key: number(info.keyType),
-      type: number(info.type),
-      readonly: info.isReadonly,
-    })),
-    calls: type.getCallSignatures().map(signature),
-    constructs: type.getConstructSignatures().map(signature),
+    typeParameters: signature.typeParameters?.map(number),
+    parameters: signature.parameters.map((parameter) => describeParameter(handles, parameter)),
+    returnType: number(signature.getReturnType()),
+    documentation: documentationOf(checker, signature),
+  };
+}
+
+function describeParameter({ checker, number }: Handles, parameter: ts.Symbol): object {
+  const declaration = parameterOf(parameter);
+  return {
+    name: nameOf(checker, parameter),
+    type: number(checker.getTypeOfSymbol(parameter)),
+    optional: declaration && checker.isOptionalParameter(declaration),
+    rest: Boolean(declaration?.dotDotDotToken),
   };
 }

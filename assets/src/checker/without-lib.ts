@@ -5,6 +5,7 @@ import { builtInMembers } from "./members.generated.ts";
 
 type Owner = keyof typeof builtInMembers;
 
+/** The interface of the lib files from which a value of each kind of type gets its members. */
 const owners = new Map<ts.SyntaxKind, Owner>([
   [ts.SyntaxKind.StringKeyword, "String"],
   [ts.SyntaxKind.StringLiteral, "String"],
@@ -25,7 +26,7 @@ const owners = new Map<ts.SyntaxKind, Owner>([
   [ts.SyntaxKind.ConstructSignature, "Function"],
 ]);
 
-const needy = new Set([
+const kindsNeedingLib = new Set([
   ts.SyntaxKind.ArrayType,
   ts.SyntaxKind.TupleType,
   ts.SyntaxKind.DotDotDotToken,
@@ -36,17 +37,36 @@ const needy = new Set([
   ts.SyntaxKind.ComputedPropertyName,
 ]);
 
+const startsWithADigit = /^\d/;
+
 export function needingLib(types: ts.TypeNode[]): ts.Node | undefined {
-  const nodes: ts.Node[] = [...types];
-  for (const node of nodes) ts.forEachChild(node, (child) => void nodes.push(child));
-  const present = new Set<Owner>(["Object", ...nodes.flatMap((node) => owners.get(node.kind) ?? [])]);
-  const isBuiltIn = (name: string): boolean => [...present].some((owner) => builtInMembers[owner].includes(name));
-  return nodes.find((node) => {
+  const nodes = breadthFirst(types);
+  const mentionedOwners = nodes.flatMap((node) => owners.get(node.kind) ?? []);
+  const presentOwners = [...new Set<Owner>(["Object", ...mentionedOwners])];
+  return nodes.find((node) => needsLib(node, presentOwners));
+}
+
+function breadthFirst(roots: ts.Node[]): ts.Node[] {
+  const nodes = [...roots];
+  // The loop also comes to the nodes that it adds.
+  for (const node of nodes) {
+    ts.forEachChild(node, (child) => {
+      nodes.push(child);
+    });
+  }
+  return nodes;
+}
+
+function needsLib(node: ts.Node, presentOwners: Owner[]): boolean {
+  if (ts.isTypeLiteralNode(node)) {
     // A type whose members are all optional refuses a source with only other members, such as a string.
-    if (ts.isTypeLiteralNode(node))
-      return node.members.length > 0 && node.members.every((member) => member.questionToken);
-    if (ts.isPropertySignature(node) || ts.isMethodSignature(node))
-      return "text" in node.name && (isBuiltIn(node.name.text) || /^\d/.test(node.name.text));
-    return needy.has(node.kind);
-  });
+    return node.members.length > 0 && node.members.every((member) => member.questionToken);
+  }
+  if (ts.isPropertySignature(node) || ts.isMethodSignature(node)) {
+    if (!("text" in node.name)) return false;
+    const name = node.name.text;
+    const isBuiltIn = presentOwners.some((owner) => builtInMembers[owner].includes(name));
+    return isBuiltIn || startsWithADigit.test(name);
+  }
+  return kindsNeedingLib.has(node.kind);
 }

@@ -1,110 +1,141 @@
 // Runs the rules that are written in TypeScript. Go matches their selectors, once for each file.
+//
+// A file's tree goes to Go first. Then each rule creates its listeners, and their selectors follow. Go answers with
+// each rule's events, which say which listener to call with which node, in the order of one walk through the tree.
 import * as ts from "typescript";
 import { ask } from "../bridge/host.ts";
 import { sendTree } from "../bridge/send.ts";
 import { Analysis, bind } from "../checker/bindings.ts";
 import { testFor, type Condition } from "../checker/conditions.ts";
-import { preOrder } from "../checker/session.ts";
+import { preOrder } from "../checker/walk.ts";
 import { Loader } from "../project/loader.ts";
 import { Programs, forQuestions, programsOnAWalk, readAlone, type Opened } from "../project/programs.ts";
-import { Refusal, type Request } from "../project/system.ts";
+import type { Request } from "../project/system.ts";
 import { pristine } from "../project/trees.ts";
-import { builtInRules } from "../rules/index.ts";
-import { blaming, defaultExport, loadScript, withoutTypes } from "../scripts/load.ts";
-import type { Options, Problem, Rule, Scopes } from "../scripts/tsast.ts";
+import { withoutTypes } from "../scripts/load.ts";
+import type { Rule, RuleContext, Scopes } from "../scripts/tsast.ts";
+import { ProblemDescriber } from "./problems.ts";
+import { attempt, type Outcome, type Task } from "./rules.ts";
 
-/** A script's default export is a rule or a list of them. No name stands for the built-in ones. */
-function rulesOf(script: string): Rule[] {
-  const exported = script ? [defaultExport(loadScript(script))].flat() : builtInRules;
-  return (exported as (Partial<Rule> | undefined)[]).filter((rule): rule is Rule => typeof rule?.create === "function");
+export interface LintSettings {
+  request: Request;
+  /** Whether the trees have their doc comments. */
+  withDocs: boolean;
 }
 
-export function describeRules(script: string): object[] {
-  return rulesOf(script).map(({ name, description, types, options }) => {
-    if (typeof name !== "string") throw new Refusal(`${script}: a rule has no name; give it one`);
-    return { name, description: String(description ?? ""), types: Boolean(types), options };
-  });
+export interface FileJob {
+  path: string;
+  /** Whether the file is read in its project, so that it has types. */
+  types: boolean;
+  tasks: Task[];
 }
 
-interface Task {
-  script: string;
-  name: string;
-  options: Options;
+/** Nodes of the last file, by their indexes, and what to test them for. */
+export interface MeetsJob {
+  indexes: number[];
+  condition: Condition;
 }
 
-/** What one rule found in a file, or else why it failed. */
-interface Outcome {
-  problems: object[];
-  failure?: string;
+interface Listener {
+  selector: string;
+  hear: (node: never) => void;
 }
 
-const deepNode = 100;
+/** One rule at work on one file. */
+interface Run {
+  task: Task;
+  outcome: Outcome;
+  listeners: Listener[];
+}
+
+/** The index of a listener and that of a node, for each call in turn. */
+type Events = number[];
+
+/** Go's answer for one rule: its events, null if there are none, or a complaint about a selector. */
+type Selection = Events | null | string;
 
 export class Linter {
   readonly #request: Request;
   readonly #withDocs: boolean;
   readonly #programs: Programs;
+
+  // These are about the last file.
   #file!: ts.SourceFile;
   #opened: Opened | undefined;
   #nodes: ts.Node[] = [];
-  #indexes: Map<ts.Node, number> | undefined;
+  #describer!: ProblemDescriber;
   #scopes: Scopes | undefined;
 
-  constructor({ request, withDocs }: { request: Request; withDocs: boolean }) {
+  constructor({ request, withDocs }: LintSettings) {
     const jsDoc = withDocs ? ts.JSDocParsingMode.ParseAll : ts.JSDocParsingMode.ParseForTypeInfo;
+    const loader = new Loader(request, forQuestions(jsDoc));
     this.#request = request;
     this.#withDocs = withDocs;
-    this.#programs = new Programs(new Loader(request, forQuestions(jsDoc)), programsOnAWalk);
+    this.#programs = new Programs(loader, programsOnAWalk);
   }
 
-  lint({ path, types, tasks }: { path: string; types: boolean; tasks: Task[] }): Outcome[] {
-    this.#opened = types ? this.#programs.of(path) : undefined;
-    const file =
-      this.#opened?.bound(path) ?? readAlone(this.#request, path, { withDocs: this.#withDocs, withParents: false });
-    this.#file = file;
-    ask("tree", sendTree(types ? pristine(file) : file, this.#request.syntax?.tokens ?? false));
-    const outcomes = tasks.map((): Outcome => ({ problems: [] }));
-    if (file.parseDiagnostics.length > 0) return outcomes;
+  /** Returns the outcome of each task. No rule runs on a file with syntax errors. */
+  lint({ path, types, tasks }: FileJob): Outcome[] {
+    const file = this.#read(path, types);
+    const unbound = types ? pristine(file) : file;
+    const facts = sendTree(unbound, this.#request.syntax?.tokens ?? false);
+    ask("tree", facts);
+    if (file.parseDiagnostics.length > 0) return tasks.map(() => ({ problems: [] }));
+
     bind(file);
     this.#nodes = preOrder(file);
-    this.#indexes = this.#scopes = undefined;
+    this.#describer = new ProblemDescriber(file, this.#nodes);
+    this.#scopes = undefined;
 
-    const attempt = <T>(i: number, run: (rule: Rule) => T): T | undefined => {
-      const [{ script, name }, outcome] = [tasks[i] as Task, outcomes[i] as Outcome];
-      const rule = rulesOf(script).find((candidate) => candidate.name === name) as Rule & { stack?: string };
-      // If the time runs out, Go has to know whom to blame.
-      if (script) ask("running", name, rule.stack ?? "");
-      try {
-        return outcome.failure ? undefined : blaming(script || name, () => run(rule));
-      } catch (error) {
-        outcome.failure = (error as Error).message;
-        return undefined;
-      } finally {
-        if (script) ask("running", "", "");
+    const runs = tasks.map((task) => this.#start(task));
+    for (const [i, selection] of select(runs).entries()) {
+      const run = runs[i] as Run;
+      if (typeof selection === "string") {
+        run.outcome.failure = selection;
+      } else if (selection) {
+        attempt(run.task, run.outcome, () => this.#dispatch(selection, run.listeners));
       }
-    };
-    const listeners = tasks.map(
-      (task, i) => attempt(i, (rule) => Object.entries(this.#create(rule, task, outcomes[i] as Outcome))) ?? [],
-    );
-    const selectors = listeners.map((entries) => entries.map(([selector]) => selector));
-    // For each rule, a complaint about a selector, or else pairs of a listener's index and a node's.
-    const answers = JSON.parse(ask("select", JSON.stringify(selectors)) ?? "") as (string | number[] | null)[];
-    answers.forEach((events, i) => {
-      if (typeof events === "string") (outcomes[i] as Outcome).failure = events;
-      else if (events)
-        attempt(i, () => {
-          for (let at = 0; at < events.length; at += 2)
-            listeners[i]?.[events[at] as number]?.[1](this.#nodes[events[at + 1] as number] as never);
-        });
-    });
-    return outcomes;
+    }
+    return runs.map(({ outcome }) => outcome);
   }
 
-  #create(rule: Rule, { options }: Task, { problems }: Outcome): ReturnType<Rule["create"]> {
+  /** Tests nodes of the last file for a rule in the configuration. */
+  meets({ indexes, condition }: MeetsJob): boolean[] {
+    const test = testFor(this.#opened as Opened, this.#file, condition);
+    return indexes.map((index) => test(this.#nodes[index] as ts.Node));
+  }
+
+  #read(path: string, types: boolean): ts.SourceFile {
+    if (types) {
+      this.#opened = this.#programs.of(path);
+      this.#file = this.#opened.bound(path);
+    } else {
+      this.#opened = undefined;
+      this.#file = readAlone(this.#request, path, { withDocs: this.#withDocs, withParents: false });
+    }
+    return this.#file;
+  }
+
+  /** Has a rule create its listeners. One that fails at that has none. */
+  #start(task: Task): Run {
+    const outcome: Outcome = { problems: [] };
+    const listeners = attempt(task, outcome, (rule) => {
+      const bySelector = rule.create(this.#contextFor(rule, task, outcome));
+      return Object.entries(bySelector).map(([selector, hear]) => ({ selector, hear }));
+    });
+    return { task, outcome, listeners: listeners ?? [] };
+  }
+
+  #contextFor(rule: Rule, { options }: Task, { problems }: Outcome): RuleContext {
     const file = this.#file;
     const program = rule.types ? this.#opened?.program : undefined;
-    const scopes = (): Scopes => (this.#scopes ??= new Analysis(file));
-    return rule.create({
+    // The first rule that asks for the scopes finds them for all.
+    const sharedScopes = (): Scopes => {
+      this.#scopes ??= new Analysis(file);
+      return this.#scopes;
+    };
+
+    return {
       file,
       options,
       get program() {
@@ -114,51 +145,26 @@ export class Linter {
         return program?.getTypeChecker() ?? withoutTypes();
       },
       get scopes() {
-        return scopes();
+        return sharedScopes();
       },
-      report: (problem) => void problems.push(this.#describe(problem)),
-    });
+      report: (problem) => {
+        problems.push(this.#describer.describe(problem));
+      },
+    };
   }
 
-  #indexOf(node: ts.Node): number | undefined {
-    this.#indexes ??= new Map(this.#nodes.map((each, index) => [each, index]));
-    return this.#indexes.get(node);
-  }
-
-  /** Walking up from each link of a long chain would take time in the square of its length, so a deep node is looked up. */
-  #owns(node: ts.Node): boolean {
-    let outer = node;
-    for (let depth = 0; outer.parent; depth++) {
-      if (depth === deepNode && this.#indexOf(outer) !== undefined) return true;
-      outer = outer.parent;
+  #dispatch(events: Events, listeners: Listener[]): void {
+    for (let i = 0; i < events.length; i += 2) {
+      const listener = listeners[events[i] as number];
+      const node = this.#nodes[events[i + 1] as number];
+      listener?.hear(node as never);
     }
-    return outer === this.#file;
   }
+}
 
-  #range(place: Problem["node"] | undefined): { start: number; end: number } {
-    const file = this.#file;
-    if (!place) throw new Error("a problem or an edit has no node");
-    if ("kind" in place && !this.#owns(place)) throw new Error("a problem or an edit is at a node of another file");
-    const { start, end } = "kind" in place ? { start: place.getStart(file), end: place.end } : place;
-    if (!(Number.isInteger(start + end) && start >= 0 && start <= end && end <= file.text.length))
-      throw new Error(`${start} to ${end} is not a range in the file`);
-    return { start, end };
-  }
-
-  #describe({ node, message, fix = [] }: Problem): object {
-    if (typeof message !== "string") throw new Error("a problem has no message");
-    const edits = [fix].flat().map((edit) => {
-      if (typeof edit.text !== "string") throw new Error("an edit has no text");
-      return "node" in edit
-        ? { ...this.#range(edit.node), text: edit.text, node: this.#indexOf(edit.node) }
-        : { ...this.#range(edit), text: edit.text };
-    });
-    return { ...this.#range(node), message, edits };
-  }
-
-  /** Tests nodes of the last file for a rule in the configuration. */
-  meets({ indexes, condition }: { indexes: number[]; condition: Condition }): boolean[] {
-    const test = testFor(this.#opened as Opened, this.#file, condition);
-    return indexes.map((index) => test(this.#nodes[index] as ts.Node));
-  }
+/** Has Go match the selectors of all rules. */
+function select(runs: Run[]): Selection[] {
+  const selectors = runs.map(({ listeners }) => listeners.map(({ selector }) => selector));
+  const answer = ask("select", JSON.stringify(selectors));
+  return JSON.parse(answer ?? "") as Selection[];
 }

@@ -17,7 +17,7 @@ export interface Searcher<T extends Mention> {
   search(from: Place): T[];
 }
 
-export function keyOf({ fileName, position }: Place): string {
+function keyOf({ fileName, position }: Place): string {
   return `${position}:${fileName}`;
 }
 
@@ -29,6 +29,7 @@ export function declares(name: ts.Node): boolean {
   return isName && !isAlias && !ts.isJsxAttribute(parent);
 }
 
+/** The kinds of symbol that are reached by their names alone, unlike members. */
 const localKinds =
   ts.SymbolFlags.Variable |
   ts.SymbolFlags.Function |
@@ -41,11 +42,16 @@ const localKinds =
 function isHiddenInItsFile(declaration: ts.Declaration): boolean {
   if (ts.isParameterPropertyDeclaration(declaration, declaration.parent)) return false;
   if (ts.findAncestor(declaration.parent, ts.isFunctionLike)) return true;
+
   const isShared = ts.getCombinedModifierFlags(declaration) & (ts.ModifierFlags.Export | ts.ModifierFlags.Ambient);
-  const file = declaration.getSourceFile();
-  const isPlainModule =
-    ts.isExternalModule(file) && !file.isDeclarationFile && !(file.flags & ts.NodeFlags.JavaScriptFile);
-  return !isShared && isPlainModule && !ts.findAncestor(declaration, ts.isModuleBlock);
+  if (isShared || !isPlainModule(declaration.getSourceFile())) return false;
+  return !ts.findAncestor(declaration, ts.isModuleBlock);
+}
+
+/** Whether a file shares only what it marks as exported. */
+function isPlainModule(file: ts.SourceFile): boolean {
+  const isJavaScript = file.flags & ts.NodeFlags.JavaScriptFile;
+  return ts.isExternalModule(file) && !file.isDeclarationFile && !isJavaScript;
 }
 
 /** Whether a name also stands for an export or for a property, as in export { a } and in { a }. */
@@ -56,8 +62,12 @@ function leadsFurther({ parent }: ts.Node): boolean {
 
 /** Whether no other file can mention a symbol, so that no other project has to be loaded. */
 export function isLocal(symbol: ts.Symbol | undefined): boolean {
-  const [first] = symbol?.declarations ?? [];
-  if (!symbol || !first || !(symbol.flags & localKinds) || !symbol.declarations?.every(isHiddenInItsFile)) return false;
+  if (!symbol || !(symbol.flags & localKinds)) return false;
+
+  const declarations = symbol.declarations ?? [];
+  const [first] = declarations;
+  if (!first || !declarations.every(isHiddenInItsFile)) return false;
+
   const home = ts.findAncestor(first.parent, ts.isFunctionLike) ?? first.getSourceFile();
   return !namesIn(home, [symbol.name]).some(leadsFurther);
 }
@@ -65,11 +75,15 @@ export function isLocal(symbol: ts.Symbol | undefined): boolean {
 /** The names below a node that have one of some texts, in the order of the source. */
 export function namesIn(root: ts.Node, texts: string[]): ts.Node[] {
   const names: ts.Node[] = [];
-  for (const stack = [root]; stack.length > 0;) {
+  const stack = [root];
+  while (stack.length > 0) {
     const node = stack.pop() as ts.Node;
     if (ts.isMemberName(node) && texts.includes(node.text)) names.push(node);
-    ts.forEachChild(node, (child) => void stack.push(child));
+    ts.forEachChild(node, (child) => {
+      stack.push(child);
+    });
   }
+  // The stack gave the last child first.
   return names.reverse();
 }
 
@@ -80,19 +94,21 @@ export function namesIn(root: ts.Node, texts: string[]): ts.Node[] {
 export function searchAcross<T extends Mention>(searchers: Searcher<T>[], starts: Place[]): T[] {
   const found = new Map<string, T>();
   const origins = new Map(starts.map((start) => [keyOf(start), start]));
-  const covered = searchers.map(() => new Set<string>());
-  for (const [key, origin] of origins) {
-    searchers.forEach((searcher, i) => {
-      const seen = covered[i] as Set<string>;
-      const isDone = seen.has(key) && !starts.includes(origin);
-      if (isDone || !searcher.has(origin.fileName)) return;
+  const searches = searchers.map((searcher) => ({ searcher, seen: new Set<string>() }));
+
+  // The loop also comes to the origins that it adds.
+  for (const [originKey, origin] of origins) {
+    for (const { searcher, seen } of searches) {
+      const isDone = seen.has(originKey) && !starts.includes(origin);
+      if (isDone || !searcher.has(origin.fileName)) continue;
+
       for (const mention of searcher.search(origin)) {
-        const at = keyOf(mention);
-        seen.add(at);
-        if (!found.has(at)) found.set(at, mention);
-        if (mention.declares && !origins.has(at)) origins.set(at, mention);
+        const key = keyOf(mention);
+        seen.add(key);
+        if (!found.has(key)) found.set(key, mention);
+        if (mention.declares && !origins.has(key)) origins.set(key, mention);
       }
-    });
+    }
   }
   return [...found.values()];
 }

@@ -1,8 +1,9 @@
 // The programs of a check or an emit as tsc -b has them, in which a referenced project is read from its declarations.
 import * as ts from "typescript";
-import { describeDiagnostic, type Diagnostic } from "../bridge/diagnostics.ts";
+import type { Diagnostic } from "../bridge/diagnostics.ts";
 import { withOptions } from "./configs.ts";
-import { Declarations, emitDeclarations, type Origin } from "./declarations.ts";
+import { DeclarationMaps } from "./declaration-maps.ts";
+import { Declarations } from "./declarations.ts";
 import { createProgram } from "./host.ts";
 import { Loader, type Project } from "./loader.ts";
 import { createSystem, type Request } from "./system.ts";
@@ -18,10 +19,9 @@ export class Build {
   /** Those that others need come first. If references form a cycle there are none, as with tsc -b. */
   readonly steps: Step[];
   readonly #declarations: Declarations;
+  readonly #maps: DeclarationMaps;
   /** Described at once, a diagnostic does not keep its program alive. Projects that share a file report it once. */
   readonly #diagnostics = new Map<string, Diagnostic>();
-  readonly #mappers = new Map<string, ts.DocumentPositionMapper | undefined>();
-  #mapped: { project: string; program: ts.Program } | undefined;
 
   constructor(request: Request, forced: ts.CompilerOptions) {
     const loader = new Loader(request, {
@@ -30,12 +30,17 @@ export class Build {
       emits: !forced.noEmit,
     });
     this.loader = loader;
-    this.#declarations = new Declarations(loader.configs, createSystem(request), (path) =>
-      this.programOf(loader.unnamed(path)),
-    );
+
+    const programAt = (path: string, changes?: ts.CompilerOptions): ts.Program => {
+      const project = loader.unnamed(path);
+      const config = changes ? withOptions(project.config, changes) : project.config;
+      return this.programOf(project, config);
+    };
+    this.#declarations = new Declarations(loader.configs, createSystem(request), programAt);
+    this.#maps = new DeclarationMaps(this.#declarations, programAt);
 
     const steps = request.files ? this.#stepsForFiles() : this.#stepsForProjects();
-    const roots = request.files ? steps.flatMap(({ project }) => project.path ?? []) : [loader.main()];
+    const roots = request.files ? configsOf(steps) : [loader.main()];
     const cycles = roots.flatMap((root) => loader.configs.buildOrder(root).cycles);
     this.report(cycles);
     this.steps = cycles.length > 0 ? [] : steps;
@@ -49,46 +54,50 @@ export class Build {
     const { loader } = this;
     const named = loader.members();
     const { paths } = loader.configs.buildOrder(loader.main());
-    return paths.map((path) => ({ project: named.includes(path) ? loader.named(path) : loader.unnamed(path) }));
+    return paths.map((path) => {
+      const project = named.includes(path) ? loader.named(path) : loader.unnamed(path);
+      return { project };
+    });
   }
 
   programOf(project: Project, config = project.config): ts.Program {
-    return createProgram(
-      config,
-      this.loader.createHost(config, this.#declarations.viewAfter(this.#builtBefore(project))),
-    );
+    const view = this.#declarations.viewAfter(this.#builtBefore(project));
+    const host = this.loader.createHost(config, view);
+    return createProgram(config, host);
   }
 
-  /** A project's references. As with tsc -b, it also finds what any earlier step has built, even without a reference. */
+  /** A project's references. As with tsc -b, it also finds what an earlier step has built, even without one. */
   #builtBefore({ path }: Project): string[] {
     if (path === undefined) return [];
     const { configs } = this.loader;
+
     const position = this.steps.findIndex(({ project, files }) => project.path === path && !files);
-    const earlier = this.steps.slice(0, Math.max(position, 0)).flatMap(({ project }) => project.path ?? []);
-    const writesDeclarations = (other: string): boolean => {
-      const { options } = configs.read(other);
-      return ts.getEmitDeclarations(options) && !options.noEmit;
-    };
-    return [...earlier.filter(writesDeclarations), ...configs.closure(path).slice(1)];
+    const earlierSteps = position < 0 ? [] : this.steps.slice(0, position);
+    const earlier = configsOf(earlierSteps).filter((other) => writesDeclarations(configs.read(other)));
+
+    const [, ...referenced] = configs.closure(path);
+    return [...earlier, ...referenced];
   }
 
-  /** Saves a later step from making this program again, unless flags have made it another than its users would see. */
+  /** Keeps a step's declarations if another step needs them, which saves that one from making the program again. */
   finish({ project, files }: Step, program: ts.Program, emitted?: Map<string, string>): void {
     const { path } = project;
+    if (path === undefined || files) return;
+
+    // Flags make it another program than its users would see.
     const { configs, flags } = this.loader;
     const isChanged = project.named && Object.keys(flags).some((name) => name !== "noEmit");
-    if (path === undefined || files || isChanged) return;
+    if (isChanged) return;
 
-    const users = this.steps
-      .map((step) => step.project)
-      .filter((other) => other !== project && other.config.fileNames.length > 0);
-    const isNeeded = users.some((user) => configs.closure(user.path as string).includes(path));
+    const projects = this.steps.map((step) => step.project);
+    const others = projects.filter((other) => other !== project && other.config.fileNames.length > 0);
+    const isNeeded = others.some((other) => configs.closure(other.path as string).includes(path));
     if (isNeeded) this.#declarations.keep(path, program, emitted);
   }
 
   report(diagnostics: readonly ts.Diagnostic[]): void {
     for (const diagnostic of ts.sortAndDeduplicateDiagnostics(diagnostics)) {
-      const described = this.#describe(diagnostic);
+      const described = this.#maps.describe(diagnostic);
       this.#diagnostics.set(JSON.stringify(described), described);
     }
   }
@@ -96,50 +105,13 @@ export class Build {
   get diagnostics(): Diagnostic[] {
     return [...this.#diagnostics.values()];
   }
+}
 
-  /** A place in a declaration file that is only in memory moves to its source. */
-  #describe(diagnostic: ts.Diagnostic): Diagnostic {
-    const described = describeDiagnostic(diagnostic);
-    described.relatedInformation = diagnostic.relatedInformation?.map((related) => this.#describe(related));
-    const { file } = diagnostic;
-    const origin = file && this.#declarations.originOf(file.fileName);
-    if (!origin) return described;
+/** The paths of the steps' configs. */
+function configsOf(steps: Step[]): string[] {
+  return steps.flatMap(({ project }) => project.path ?? []);
+}
 
-    const { fileName } = file;
-    if (!this.#mappers.has(fileName)) this.#mappers.set(fileName, this.#mapperOf(file, origin));
-    const inSource = (pos: number): number => {
-      const place = this.#mappers.get(fileName)?.getSourcePosition({ fileName, pos });
-      return place?.fileName === origin.source ? place.pos : 0;
-    };
-    const start = inSource(described.start);
-    return { ...described, file: origin.source, start, end: Math.max(start, inSource(described.end)) };
-  }
-
-  /** Writes a declaration file again, now with its map. There is none if a transformer has changed the text. */
-  #mapperOf(declarations: ts.SourceFile, { project, source }: Origin): ts.DocumentPositionMapper | undefined {
-    if (this.#mapped?.project !== project) {
-      const owner = this.loader.unnamed(project);
-      const config = withOptions(owner.config, {
-        declaration: true,
-        declarationMap: true,
-        mapRoot: undefined,
-        sourceRoot: undefined,
-      });
-      this.#mapped = { project, program: this.programOf(owner, config) };
-    }
-    const { program } = this.#mapped;
-    const path = declarations.fileName;
-    const written = emitDeclarations(program, program.getSourceFile(source));
-    const map = ts.tryParseRawSourceMap(written.get(`${path}.map`) ?? "");
-    const lineCount = (text = ""): number => text.replace(/\/\/# sourceMappingURL=.*$/, "").split("\n").length;
-    if (!map || lineCount(written.get(path)) !== lineCount(declarations.text)) return undefined;
-
-    const getSourceFileLike = (name: string): ts.SourceFile | undefined =>
-      name === path ? declarations : program.getSourceFile(name);
-    return ts.createDocumentPositionMapper(
-      { getSourceFileLike, getCanonicalFileName: (name) => name, log: () => undefined },
-      map,
-      `${path}.map`,
-    );
-  }
+function writesDeclarations({ options }: ts.ParsedCommandLine): boolean {
+  return ts.getEmitDeclarations(options) && !options.noEmit;
 }

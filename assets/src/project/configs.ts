@@ -2,12 +2,16 @@
 import * as ts from "typescript";
 import { describeDiagnostic } from "../bridge/diagnostics.ts";
 import { ask } from "../bridge/host.ts";
-import { Refusal, createSystem, workOn, type Request, type System } from "./system.ts";
+import { Refusal, canonicalName, createSystem, workOn, type Request, type System } from "./system.ts";
+
+function refuse({ messageText }: ts.Diagnostic): never {
+  throw new Refusal(ts.flattenDiagnosticMessageText(messageText, " "));
+}
 
 /** The compiler options that the request sets. */
 export function flagsOf(request: Request): ts.CompilerOptions {
   const { options, errors } = ts.convertCompilerOptionsFromJson(request.options ?? {}, request.cwd);
-  if (errors[0]) throw new Refusal(ts.flattenDiagnosticMessageText(errors[0].messageText, " "));
+  if (errors[0]) refuse(errors[0]);
   return options;
 }
 
@@ -19,15 +23,20 @@ export function withOptions(config: ts.ParsedCommandLine, changes: ts.CompilerOp
   return { ...config, options };
 }
 
+const emptyFilesListCode = 18002;
+const noInputsCode = 18003;
+
 /** Whether a diagnostic only says that a config has no files. */
 export function isAboutNoFiles({ code }: ts.Diagnostic): boolean {
-  return code === 18002 || code === 18003;
+  return code === emptyFilesListCode || code === noInputsCode;
 }
 
 /** Tells Go of a config's errors. Any answer under it may be under other options than were meant. */
 export function reportIfBroken(config: ts.ParsedCommandLine): void {
   const error = ts.getConfigFileParsingDiagnostics(config).find((diagnostic) => !isAboutNoFiles(diagnostic));
-  if (error) ask("broken", config.options.configFilePath as string, JSON.stringify(describeDiagnostic(error)));
+  if (!error) return;
+  const path = config.options.configFilePath as string;
+  ask("broken", path, JSON.stringify(describeDiagnostic(error)));
 }
 
 /** Projects in the order of tsc -b, and an error for each cycle among them. */
@@ -36,10 +45,13 @@ export interface BuildOrder {
   cycles: ts.Diagnostic[];
 }
 
+const configNames = ["tsconfig.json", "jsconfig.json"];
+
+/** The configs of one request. Each is read once, and each answer about them is remembered. */
 export class Configs {
   readonly #request: Request;
   readonly #system: System;
-  readonly #plain = new Map<string, ts.ParsedCommandLine>();
+  readonly #asWritten = new Map<string, ts.ParsedCommandLine>();
   readonly #extended = new Map<string, ts.ExtendedConfigCacheEntry>();
   readonly #above = new Map<string, string[]>();
   readonly #closures = new Map<string, string[]>();
@@ -52,12 +64,7 @@ export class Configs {
 
   /** Reads a config, with options that override its own. */
   readWith(path: string, flags: ts.CompilerOptions): ts.ParsedCommandLine {
-    const host: ts.ParseConfigFileHost = {
-      ...this.#system,
-      onUnRecoverableConfigFileDiagnostic: ({ messageText }) => {
-        throw new Refusal(ts.flattenDiagnosticMessageText(messageText, " "));
-      },
-    };
+    const host: ts.ParseConfigFileHost = { ...this.#system, onUnRecoverableConfigFileDiagnostic: refuse };
     workOn(path);
     const config = ts.getParsedCommandLineOfConfigFile(path, flags, host, this.#extended);
     workOn(undefined);
@@ -66,34 +73,39 @@ export class Configs {
 
   /** A config as it is written. */
   read(path: string): ts.ParsedCommandLine {
-    const config = this.#plain.get(path) ?? this.readWith(path, {});
-    this.#plain.set(path, config);
+    const config = this.#asWritten.get(path) ?? this.readWith(path, {});
+    this.#asWritten.set(path, config);
     return config;
   }
 
   /** Like read, for a config that may be missing. */
   find(path: string): ts.ParsedCommandLine | undefined {
-    return this.#plain.has(path) || this.#system.fileExists(path) ? this.read(path) : undefined;
+    const exists = this.#asWritten.has(path) || this.#system.fileExists(path);
+    return exists ? this.read(path) : undefined;
   }
 
   /** The configs in a folder and above it, the nearest first. */
   above(folder: string): string[] {
-    let found = this.#above.get(folder);
-    if (!found) {
-      const here = ["tsconfig.json", "jsconfig.json"].map((name) => ts.combinePaths(folder, name));
-      const further = folder === "/" ? [] : this.above(ts.getDirectoryPath(folder));
-      found = [...here.filter((path) => this.#system.fileExists(path)), ...further];
-      this.#above.set(folder, found);
-    }
+    const known = this.#above.get(folder);
+    if (known) return known;
+
+    const further = folder === "/" ? [] : this.above(ts.getDirectoryPath(folder));
+    const candidates = configNames.map((name) => ts.combinePaths(folder, name));
+    const here = candidates.filter((path) => this.#system.fileExists(path));
+    const found = [...here, ...further];
+    this.#above.set(folder, found);
     return found;
   }
 
   /** Whether a config's "files" or "include" has a file. */
   lists(path: string, file: string): boolean {
-    const canonical = (name: string): string => (this.#request.caseSensitive ? name : name.toLowerCase());
-    const listed = this.#listed.get(path) ?? new Set(this.read(path).fileNames.map(canonical));
-    this.#listed.set(path, listed);
-    return listed.has(canonical(file));
+    let listed = this.#listed.get(path);
+    if (!listed) {
+      const { fileNames } = this.read(path);
+      listed = new Set(fileNames.map((name) => canonicalName(this.#request, name)));
+      this.#listed.set(path, listed);
+    }
+    return listed.has(canonicalName(this.#request, file));
   }
 
   /** The projects that one names itself. Its program reports a missing one. */
@@ -104,46 +116,49 @@ export class Configs {
 
   /** A project and all that it refers to, the nearest first. */
   closure(path: string): string[] {
-    let closure = this.#closures.get(path);
-    if (!closure) {
-      const reached = new Set([path]);
-      for (const next of reached) {
-        for (const referenced of this.references(next)) reached.add(referenced);
-      }
-      closure = [...reached];
-      this.#closures.set(path, closure);
+    const known = this.#closures.get(path);
+    if (known) return known;
+
+    const reached = new Set([path]);
+    // The loop also comes to the projects that it adds.
+    for (const next of reached) {
+      for (const referenced of this.references(next)) reached.add(referenced);
     }
+    const closure = [...reached];
+    this.#closures.set(path, closure);
     return closure;
   }
 
   /** A project and all that it refers to, those that others need first. */
   buildOrder(root: string): BuildOrder {
     const done = new Set<string>();
-    const open: string[] = [];
+    const trail: string[] = []; // from the root to the project that is being visited
     const cycles: ts.Diagnostic[] = [];
+
     const visit = (path: string, mayBeCircular: boolean): void => {
       if (done.has(path)) return;
-      if (open.includes(path)) {
-        if (!mayBeCircular) cycles.push(this.#cycle([...open.slice(open.indexOf(path)), path]));
+      if (trail.includes(path)) {
+        const cycle = [...trail.slice(trail.indexOf(path)), path];
+        if (!mayBeCircular) cycles.push(this.#cycleError(cycle));
         return;
       }
-      open.push(path);
+
+      trail.push(path);
       for (const reference of this.read(path).projectReferences ?? []) {
         const referenced = ts.resolveProjectReferencePath(reference);
         if (this.find(referenced)) visit(referenced, mayBeCircular || Boolean(reference.circular));
       }
-      open.pop();
+      trail.pop();
       done.add(path);
     };
+
     visit(root, false);
     return { paths: [...done], cycles };
   }
 
-  #cycle(paths: string[]): ts.Diagnostic {
+  #cycleError(paths: string[]): ts.Diagnostic {
     const names = paths.map((path) => ts.getRelativePathFromDirectory(this.#request.cwd, path, false));
-    return ts.createCompilerDiagnostic(
-      ts.Diagnostics.Project_references_may_not_form_a_circular_graph_Cycle_detected_Colon_0,
-      names.join(" -> "),
-    );
+    const message = ts.Diagnostics.Project_references_may_not_form_a_circular_graph_Cycle_detected_Colon_0;
+    return ts.createCompilerDiagnostic(message, names.join(" -> "));
   }
 }

@@ -11,23 +11,48 @@ export interface Origin {
   source: string;
 }
 
-function originsIn(configs: Configs, project: string, ignoreCase: boolean): Map<string, Origin> {
-  const config = configs.read(project);
-  const { outFile } = config.options;
-  const sources = config.fileNames.filter((name) => !ts.isDeclarationFileName(name) && !name.endsWith(".json"));
+/** Origins, by the paths of their declaration files. */
+type Origins = Map<string, Origin>;
+
+function findOrigins(project: string, config: ts.ParsedCommandLine, ignoreCase: boolean): Origins {
   // Finding this takes time in the number of files, so it must not be done for each.
   const root = ts.getCommonSourceDirectoryOfConfig(config, ignoreCase);
-  const outputOf = (source: string): string =>
-    outFile
+  const { outFile } = config.options;
+
+  const origins: Origins = new Map();
+  for (const source of config.fileNames) {
+    if (ts.isDeclarationFileName(source) || source.endsWith(".json")) continue;
+    const output = outFile
       ? ts.changeExtension(outFile, ".d.ts")
       : ts.getOutputDeclarationFileName(source, config, ignoreCase, () => root);
-  return new Map(sources.map((source) => [outputOf(source), { project, source }]));
+    origins.set(output, { project, source });
+  }
+  return origins;
+}
+
+/** The folders that hold some files, and all the folders above those. */
+function foldersAbove(files: Iterable<string>): Set<string> {
+  const folders = new Set<string>();
+  for (const file of files) {
+    // The root is its own parent, so the walk ends there at the latest.
+    let folder = ts.getDirectoryPath(file);
+    while (!folders.has(folder)) {
+      folders.add(folder);
+      folder = ts.getDirectoryPath(folder);
+    }
+  }
+  return folders;
 }
 
 /** Writes the declarations of a program, or of one file, whatever its errors and without checking it. */
 export function emitDeclarations(program: ts.Program, file?: ts.SourceFile): Map<string, string> {
   const written = new Map<string, string>();
-  program.emit(file, (path, text) => void written.set(path, text), undefined, true, undefined, true);
+  const write = (path: string, text: string): void => {
+    written.set(path, text);
+  };
+  const onlyDeclarations = true;
+  const despiteErrors = true;
+  program.emit(file, write, undefined, onlyDeclarations, undefined, despiteErrors);
   return written;
 }
 
@@ -35,8 +60,10 @@ export class Declarations {
   readonly #configs: Configs;
   readonly #system: System;
   readonly #programOf: (project: string) => ts.Program;
-  readonly #origins = new Map<string, Map<string, Origin>>();
+  readonly #originsByProject = new Map<string, Origins>();
+  /** The texts of the declaration files, by their paths. */
   readonly #texts = new Map<string, string>();
+  /** The projects whose declarations are written, or are being written. */
   readonly #built = new Set<string>();
 
   constructor(configs: Configs, system: System, programOf: (project: string) => ts.Program) {
@@ -51,20 +78,16 @@ export class Declarations {
     const files = new Map(projects.flatMap((project) => [...this.#originsIn(project)]));
     if (files.size === 0) return { ...system, isInMemory: () => false };
 
-    const folders = new Set<string>();
-    for (const file of files.keys()) {
-      for (let folder = ts.getDirectoryPath(file); !folders.has(folder); folder = ts.getDirectoryPath(folder))
-        folders.add(folder);
-    }
+    const folders = foldersAbove(files.keys());
     // A workspace's package is reached through a link in node_modules.
     const real = (path: string): string => (path.includes("/node_modules/") ? system.realpath(path) : path);
     const isBuilt = (path: string): boolean => ts.isDeclarationFileName(path) && files.has(real(path));
+    const isBuiltFolder = (path: string): boolean => folders.has(ts.removeTrailingDirectorySeparator(real(path)));
     return {
       ...system,
       isInMemory: isBuilt,
       fileExists: (path) => isBuilt(path) || system.fileExists(path),
-      directoryExists: (path) =>
-        system.directoryExists(path) || folders.has(ts.removeTrailingDirectorySeparator(real(path))),
+      directoryExists: (path) => system.directoryExists(path) || isBuiltFolder(path),
       readFile: (path) => (isBuilt(path) ? this.#read(real(path), files) : system.readFile(path)),
     };
   }
@@ -73,9 +96,10 @@ export class Declarations {
   keep(project: string, program: ts.Program, emitted = new Map<string, string>()): void {
     this.#built.add(project);
     const paths = [...this.#originsIn(project).keys()];
-    const missing = paths.every((path) => emitted.has(path)) ? undefined : emitDeclarations(program);
+    const isAllEmitted = paths.every((path) => emitted.has(path));
+    const written = isAllEmitted ? emitted : emitDeclarations(program);
     for (const path of paths) {
-      const text = emitted.get(path) ?? missing?.get(path);
+      const text = emitted.get(path) ?? written.get(path);
       if (text !== undefined) this.#texts.set(path, text);
     }
   }
@@ -83,17 +107,24 @@ export class Declarations {
   /** The origin of a declaration file that is only in memory. */
   originOf(path: string): Origin | undefined {
     if (!this.#texts.has(path)) return undefined;
-    return [...this.#origins.values()].find((origins) => origins.has(path))?.get(path);
+    for (const origins of this.#originsByProject.values()) {
+      if (origins.has(path)) return origins.get(path);
+    }
+    return undefined;
   }
 
-  #originsIn(project: string): Map<string, Origin> {
-    const origins =
-      this.#origins.get(project) ?? originsIn(this.#configs, project, !this.#system.useCaseSensitiveFileNames);
-    this.#origins.set(project, origins);
+  #originsIn(project: string): Origins {
+    let origins = this.#originsByProject.get(project);
+    if (!origins) {
+      const ignoreCase = !this.#system.useCaseSensitiveFileNames;
+      origins = findOrigins(project, this.#configs.read(project), ignoreCase);
+      this.#originsByProject.set(project, origins);
+    }
     return origins;
   }
 
-  #read(path: string, files: Map<string, Origin>): string | undefined {
+  /** Builds a project when the first of its declaration files is read. */
+  #read(path: string, files: Origins): string | undefined {
     const { project } = files.get(path) as Origin;
     if (!this.#built.has(project)) {
       // It is marked first, because references may be circular.

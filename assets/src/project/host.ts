@@ -1,8 +1,8 @@
-// The compiler host.
+// The host through which the compiler gets its files and their trees, and the making of a program with it.
 import * as ts from "typescript";
 import { scriptKinds } from "../bridge/facts.ts";
 import type { Configs } from "./configs.ts";
-import { createSystem, libFolder, workOn, type Request, type System } from "./system.ts";
+import { canonicalName, createSystem, libFolder, workOn, type Request, type System } from "./system.ts";
 import { Trees, parseFile } from "./trees.ts";
 
 /** A view of the files in which some projects are built. */
@@ -19,28 +19,39 @@ export interface HostParts {
   built?: BuiltView;
 }
 
-export function createHost(
-  request: Request,
-  options: ts.CompilerOptions,
-  { jsDoc, trees = new Trees(), configs, built }: HostParts,
-): ts.CompilerHost {
+export function createHost(request: Request, options: ts.CompilerOptions, parts: HostParts): ts.CompilerHost {
+  const { jsDoc, trees = new Trees(), configs, built } = parts;
   const system = built ?? createSystem(request);
-  const affecting = ts.sourceFileAffectingCompilerOptions.map(({ name }) => options[name]);
-  const variant = JSON.stringify([jsDoc, options.strict, affecting]);
-  const namedKind = scriptKinds[request.syntax?.scriptKind ?? ""];
-  const withNamedKind = new Set(namedKind === undefined ? [] : request.files);
 
-  const parse = (path: string, how: ts.CreateSourceFileOptions): ts.SourceFile | undefined => {
+  // Programs share a file's tree only if they agree on all the options that parsing and binding look at.
+  const affectingOptions = ts.sourceFileAffectingCompilerOptions.map(({ name }) => options[name]);
+  const optionsVariant = JSON.stringify([jsDoc, options.strict, affectingOptions]);
+
+  // The request's script kind is only for the files that it names.
+  const namedKind = scriptKinds[request.syntax?.scriptKind ?? ""];
+  const filesOfNamedKind = new Set(namedKind === undefined ? [] : request.files);
+
+  const parse = (path: string, parseOptions: ts.CreateSourceFileOptions): ts.SourceFile | undefined => {
     const text = system.readFile(path);
     if (text === undefined) return undefined;
     workOn(path);
-    return parseFile(path, text, how, withNamedKind.has(path) ? namedKind : undefined);
+    const kind = filesOfNamedKind.has(path) ? namedKind : undefined;
+    return parseFile(path, text, parseOptions, kind);
   };
+
+  const getSourceFile: ts.CompilerHost["getSourceFile"] = (path, languageVersionOrOptions) => {
+    const parseOptions = languageVersionOrOptions as ts.CreateSourceFileOptions;
+    // One project may read a declaration file from the disk, and the next the one that is built for it.
+    const origin = built?.isInMemory(path) ? "memory" : "disk";
+    const variant = `${optionsVariant} ${parseOptions.impliedNodeFormat} ${origin}`;
+    return trees.get(path, variant, () => parse(path, parseOptions));
+  };
+
   return {
     ...system,
     readDirectory: (...args) => [...system.readDirectory(...args)],
     useCaseSensitiveFileNames: () => request.caseSensitive,
-    getCanonicalFileName: (name) => (request.caseSensitive ? name : name.toLowerCase()),
+    getCanonicalFileName: (name) => canonicalName(request, name),
     getDefaultLibLocation: () => libFolder,
     getDefaultLibFileName: (forOptions) => `${libFolder}/${ts.getDefaultLibFileName(forOptions)}`,
     getNewLine: () => "\n",
@@ -49,12 +60,7 @@ export function createHost(
     jsDocParsingMode: jsDoc,
     useSourceOfProjectReferenceRedirect: () => !built,
     getParsedCommandLine: (path) => configs?.find(path),
-    getSourceFile: (path, languageVersionOrOptions) => {
-      const how = languageVersionOrOptions as ts.CreateSourceFileOptions;
-      // One project may read a declaration file from the disk, and the next the one that is built for it.
-      const origin = built?.isInMemory(path) ? "memory" : "disk";
-      return trees.get(path, `${variant} ${how.impliedNodeFormat} ${origin}`, () => parse(path, how));
-    },
+    getSourceFile,
   };
 }
 
@@ -63,15 +69,13 @@ export function createProgram(
   host: ts.CompilerHost,
   oldProgram?: ts.Program,
 ): ts.Program {
-  const { fileNames: rootNames, options, projectReferences } = config;
-  const configFileParsingDiagnostics = ts.getConfigFileParsingDiagnostics(config);
   const program = ts.createProgram({
-    rootNames,
-    options,
-    projectReferences,
+    rootNames: config.fileNames,
+    options: config.options,
+    projectReferences: config.projectReferences,
     host,
     oldProgram,
-    configFileParsingDiagnostics,
+    configFileParsingDiagnostics: ts.getConfigFileParsingDiagnostics(config),
   });
   workOn(undefined);
   return program;
@@ -80,7 +84,8 @@ export function createProgram(
 /** Gives the nodes their parents and symbols. A checker would do that too, without saying which file it is at. */
 export function bindAll(program: ts.Program): void {
   for (const file of program.getSourceFiles()) {
-    if (file.locals) continue;
+    const isBound = file.locals !== undefined;
+    if (isBound) continue;
     workOn(file.fileName);
     ts.bindSourceFile(file, program.getCompilerOptions());
   }

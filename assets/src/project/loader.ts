@@ -26,7 +26,7 @@ export interface Purpose {
   jsDoc: ts.JSDocParsingMode;
   /** Options for every program, which change no type. */
   forced: ts.CompilerOptions;
-  /** A jsconfig.json turns output off unless it says otherwise. It is then for editors, and a named file is emitted without it. */
+  /** Whether the programs write output. */
   emits?: boolean;
 }
 
@@ -36,11 +36,15 @@ interface Home {
   isStray: boolean;
 }
 
-function commonLength(a: string, b: string): number {
+/** The length of the path of the deepest folder that holds both of two files. */
+function commonFolderLength(a: string, b: string): number {
   let length = 0;
   while (length < a.length && a[length] === b[length]) length++;
   return a.lastIndexOf("/", length - 1);
 }
+
+const javaScriptExtension = /\.[cm]?jsx?$/i;
+const jsxExtension = /\.[jt]sx$/i;
 
 export class Loader {
   readonly request: Request;
@@ -48,9 +52,11 @@ export class Loader {
   readonly flags: ts.CompilerOptions;
   readonly #forced: ts.CompilerOptions;
   readonly #emits: boolean;
-  readonly #parts: HostParts;
-  readonly #homes = new Map<string, Home>();
-  readonly #imported = new Map<string, Set<string>>();
+  readonly #hostParts: HostParts;
+  readonly #homesByFile = new Map<string, Home>();
+
+  // These are by the paths of configs.
+  readonly #programFiles = new Map<string, Set<string>>();
   readonly #named = new Map<string, Project>();
   readonly #unnamed = new Map<string, Project>();
   readonly #ofStrays = new Map<string | undefined, Project>();
@@ -61,56 +67,68 @@ export class Loader {
     this.flags = flagsOf(request);
     this.#forced = forced;
     this.#emits = emits;
-    this.#parts = { jsDoc, trees, configs: this.configs };
+    this.#hostParts = { jsDoc, trees, configs: this.configs };
   }
 
   /** The config that the request names, or else that of the working folder. */
   main(): string {
     const path = this.request.project ?? this.configs.above(this.request.cwd)[0];
-    if (!path)
+    if (!path) {
       throw new Refusal("there is no tsconfig.json in the working folder or above it; name a project, or some files");
+    }
     return path;
   }
 
   /** The projects that a config stands for: itself, or for a solution without files of its own, its members. */
   members(path = this.main()): string[] {
     const reached = new Set([path]);
-    const isSolution = (config: string): boolean =>
-      this.configs.read(config).fileNames.length === 0 && this.configs.references(config).length > 0;
+    const members: string[] = [];
+    // The loop also comes to the configs that it adds.
     for (const next of reached) {
-      if (isSolution(next)) for (const member of this.configs.references(next)) reached.add(member);
+      if (this.#isSolution(next)) {
+        for (const referenced of this.configs.references(next)) reached.add(referenced);
+      } else {
+        members.push(next);
+      }
     }
-    const members = [...reached].filter((config) => !isSolution(config));
     return members.length > 0 ? members : [path];
+  }
+
+  #isSolution(path: string): boolean {
+    return this.configs.read(path).fileNames.length === 0 && this.configs.references(path).length > 0;
   }
 
   /** A project under the flags. */
   named(path: string): Project {
-    let project = this.#named.get(path);
-    if (!project) {
-      // Flags such as allowJs and outDir decide which files a config lists.
-      const config =
-        Object.keys(this.flags).length > 0 ? this.configs.readWith(path, this.flags) : this.configs.read(path);
-      project = { path, config: withOptions(config, { ...this.#forced, ...this.flags }), named: true, strays: [] };
-      this.#named.set(path, project);
-    }
+    const known = this.#named.get(path);
+    if (known) return known;
+
+    // Flags such as allowJs and outDir decide which files a config lists.
+    const hasFlags = Object.keys(this.flags).length > 0;
+    const parsed = hasFlags ? this.configs.readWith(path, this.flags) : this.configs.read(path);
+    const config = withOptions(parsed, { ...this.#forced, ...this.flags });
+
+    const project = { path, config, named: true, strays: [] };
+    this.#named.set(path, project);
     return project;
   }
 
   /** A project that the request only reaches. */
   unnamed(path: string): Project {
-    let project = this.#unnamed.get(path);
-    if (!project) {
-      project = { path, config: withOptions(this.configs.read(path), this.#forced), named: false, strays: [] };
-      this.#unnamed.set(path, project);
-    }
+    const known = this.#unnamed.get(path);
+    if (known) return known;
+
+    const config = withOptions(this.configs.read(path), this.#forced);
+    const project = { path, config, named: false, strays: [] };
+    this.#unnamed.set(path, project);
     return project;
   }
 
   /** The project of one of the request's files. */
   projectOf(file: string): Project {
     const { path, isStray } = this.#homeOf(file);
-    return path === undefined || isStray ? this.#straysOf(path) : this.named(path);
+    if (path === undefined || isStray) return this.#projectOfStrays(path);
+    return this.named(path);
   }
 
   /** Divides the request's files among their projects. */
@@ -128,64 +146,87 @@ export class Loader {
   /** The project that lists a file, among a config and its references. A reference wins over what refers to it. */
   listerOf(file: string, root: string): string | undefined {
     const listers = this.configs.closure(root).filter((path) => this.configs.lists(path, file));
-    const defersTo = (path: string, other: string): boolean =>
-      other !== path && this.configs.closure(path).includes(other);
-    return listers.find((path) => !listers.some((other) => defersTo(path, other))) ?? listers[0];
+    const refersToAnother = (lister: string): boolean =>
+      listers.some((other) => other !== lister && this.configs.closure(lister).includes(other));
+    return listers.find((lister) => !refersToAnother(lister)) ?? listers[0];
   }
 
-  /** The other projects of each solution that has this one: the named one, and those above it or above the working folder. */
+  /**
+   * The other projects of each solution that has this one. Solutions are looked for in the config that the
+   * request names, above the project, and above the working folder.
+   */
   relativesOf({ path }: Project): Project[] {
     if (path === undefined) return [];
-    const { project, cwd } = this.request;
-    const roots = [path, project ?? path, ...this.configs.above(ts.getDirectoryPath(path)), ...this.configs.above(cwd)];
-    const solutions = roots.map((root) => this.configs.closure(root)).filter((closure) => closure.includes(path));
-    const others = [...new Set(solutions.flat())].filter((other) => other !== path).map((other) => this.unnamed(other));
+    const aboveProject = this.configs.above(ts.getDirectoryPath(path));
+    const aboveWorkingFolder = this.configs.above(this.request.cwd);
+    const roots = [path, this.request.project ?? path, ...aboveProject, ...aboveWorkingFolder];
+
+    const closures = roots.map((root) => this.configs.closure(root));
+    const solutions = closures.filter((closure) => closure.includes(path));
+    const otherPaths = new Set(solutions.flat());
+    otherPaths.delete(path);
+
+    const others = [...otherPaths].map((other) => this.unnamed(other));
     for (const { config } of others) reportIfBroken(config);
     return others.filter(({ config }) => config.fileNames.length > 0);
   }
 
   createHost({ options }: ts.ParsedCommandLine, built?: BuiltView): ts.CompilerHost {
-    return createHost(this.request, options, { ...this.#parts, built });
+    return createHost(this.request, options, { ...this.#hostParts, built });
   }
 
   #homeOf(file: string): Home {
-    const home = this.#homes.get(file) ?? this.#search(file);
-    this.#homes.set(file, home);
+    const home = this.#homesByFile.get(file) ?? this.#findHome(file);
+    this.#homesByFile.set(file, home);
     return home;
   }
 
-  #search(file: string): Home {
-    const { project } = this.request;
-    const roots = project
-      ? [project]
-      : this.configs.above(ts.getDirectoryPath(file)).filter((path) => this.#serves(path));
+  #findHome(file: string): Home {
+    const roots = this.#rootsFor(file);
     for (const root of roots) {
       reportIfBroken(this.configs.read(root));
-      const owner = this.listerOf(file, root) ?? this.configs.closure(root).find((path) => this.#imports(path, file));
+      const owner = this.listerOf(file, root) ?? this.#importerOf(file, root);
       if (owner) return { path: owner, isStray: false };
     }
-    return { path: roots[0] && this.#nearestTo(file, roots[0]), isStray: true };
+
+    const [nearestRoot] = roots;
+    return { path: nearestRoot && this.#nearestTo(file, nearestRoot), isStray: true };
   }
 
-  #serves(path: string): boolean {
-    return !this.#emits || !path.endsWith("/jsconfig.json") || !this.configs.read(path).options.noEmit;
+  /** The configs from which the search for a file's project starts, in order. */
+  #rootsFor(file: string): string[] {
+    if (this.request.project) return [this.request.project];
+    const above = this.configs.above(ts.getDirectoryPath(file));
+    // A named file is emitted without a config that is only for editors.
+    return this.#emits ? above.filter((path) => !this.#isOnlyForEditors(path)) : above;
   }
 
-  /** A composite project has to list all its files, so it is not even loaded. */
-  #imports(path: string, file: string): boolean {
-    const config = this.configs.read(path);
-    if (config.options.composite || config.fileNames.length === 0) return false;
-    let imported = this.#imported.get(path);
-    if (!imported) {
-      const withoutLib = withOptions(config, { noLib: true, lib: undefined });
-      const program = createProgram(withoutLib, this.createHost(withoutLib));
-      const own = program
-        .getSourceFiles()
-        .filter(({ fileName }) => !program.isSourceOfProjectReferenceRedirect(fileName));
-      imported = new Set(own.map(({ fileName }) => fileName));
-      this.#imported.set(path, imported);
-    }
-    return imported.has(file);
+  /** A jsconfig.json turns output off unless it says otherwise. */
+  #isOnlyForEditors(path: string): boolean {
+    return path.endsWith("/jsconfig.json") && Boolean(this.configs.read(path).options.noEmit);
+  }
+
+  /** The project that imports a file, among a config and its references. */
+  #importerOf(file: string, root: string): string | undefined {
+    return this.configs.closure(root).find((path) => {
+      // A composite project has to list all its files, so it is not even loaded.
+      const { options, fileNames } = this.configs.read(path);
+      if (options.composite || fileNames.length === 0) return false;
+      return this.#filesOfProgram(path).has(file);
+    });
+  }
+
+  /** All the files that a project lists or imports, but for those of its references. */
+  #filesOfProgram(path: string): Set<string> {
+    const known = this.#programFiles.get(path);
+    if (known) return known;
+
+    const config = withOptions(this.configs.read(path), { noLib: true, lib: undefined });
+    const program = createProgram(config, this.createHost(config));
+    const names = program.getSourceFiles().map(({ fileName }) => fileName);
+    const own = new Set(names.filter((name) => !program.isSourceOfProjectReferenceRedirect(name)));
+    this.#programFiles.set(path, own);
+    return own;
   }
 
   /** The project, among a config and its references, that has a file closest to the given one. */
@@ -194,7 +235,7 @@ export class Loader {
     let longest = -1;
     for (const path of this.configs.closure(root)) {
       for (const listed of this.configs.read(path).fileNames) {
-        const length = commonLength(file, listed);
+        const length = commonFolderLength(file, listed);
         if (length <= longest) continue;
         longest = length;
         nearest = path;
@@ -204,13 +245,16 @@ export class Loader {
   }
 
   /** All the request's strays that borrow from a project share a program. */
-  #straysOf(path: string | undefined): Project {
+  #projectOfStrays(path: string | undefined): Project {
     const known = this.#ofStrays.get(path);
     if (known) return known;
 
-    const strays = (this.request.files ?? []).filter(
-      (file) => this.#homeOf(file).isStray && this.#homeOf(file).path === path,
-    );
+    const files = this.request.files ?? [];
+    const strays = files.filter((file) => {
+      const home = this.#homeOf(file);
+      return home.isStray && home.path === path;
+    });
+
     const defaults = { options: { ...this.#forced, ...this.flags }, fileNames: [], errors: [] };
     const borrowed = path === undefined ? defaults : this.named(path).config;
     const config = withOptions(borrowed, this.#optionsFor(strays, borrowed.options));
@@ -225,12 +269,13 @@ export class Loader {
   /** What a program needs to take these files at all. */
   #optionsFor(strays: string[], borrowed: ts.CompilerOptions): ts.CompilerOptions {
     const kind = this.request.syntax?.scriptKind;
-    const some = (extension: RegExp): boolean =>
+    const someStrayHas = (extension: RegExp): boolean =>
       strays.some((file) => extension.test(file) || extension.test(`.${kind ?? ""}`));
+
     const options: ts.CompilerOptions = {};
     if (kind) options.allowNonTsExtensions = true;
-    if (some(/\.[cm]?jsx?$/i)) options.allowJs = true;
-    if (some(/\.[jt]sx$/i) && !borrowed.configFilePath) options.jsx = borrowed.jsx ?? ts.JsxEmit.Preserve;
+    if (someStrayHas(javaScriptExtension)) options.allowJs = true;
+    if (someStrayHas(jsxExtension) && !borrowed.configFilePath) options.jsx = borrowed.jsx ?? ts.JsxEmit.Preserve;
     return options;
   }
 }

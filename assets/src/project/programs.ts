@@ -6,10 +6,13 @@ import { bindAll, createProgram } from "./host.ts";
 import type { Loader, Project, Purpose } from "./loader.ts";
 import { Refusal, createSystem, workOn, type Request } from "./system.ts";
 
+/** The purpose of programs that are asked about types, and emit nothing. */
 export function forQuestions(jsDoc: ts.JSDocParsingMode, more?: ts.CompilerOptions): Purpose {
-  return { jsDoc, forced: { noEmit: true, disableSourceOfProjectReferenceRedirect: false, ...more } };
+  const forced = { noEmit: true, disableSourceOfProjectReferenceRedirect: false, ...more };
+  return { jsDoc, forced };
 }
 
+/** A project with its program, whose checker is made when it is first needed. */
 export class Opened {
   readonly project: Project;
   readonly host: ts.CompilerHost;
@@ -23,10 +26,16 @@ export class Opened {
     this.program = createProgram(project.config, this.host, old);
   }
 
-  /** Making it also gives the nodes their parents. */
   get checker(): ts.TypeChecker {
-    if (!this.#checker) bindAll(this.program);
-    this.#checker ??= this.program.getTypeChecker();
+    return this.#ensureChecker();
+  }
+
+  /** Making the checker also gives the nodes their parents. */
+  #ensureChecker(): ts.TypeChecker {
+    if (!this.#checker) {
+      bindAll(this.program);
+      this.#checker = this.program.getTypeChecker();
+    }
     return this.#checker;
   }
 
@@ -42,7 +51,7 @@ export class Opened {
 
   /** Readies a file for questions. */
   bound(path: string): ts.SourceFile {
-    void this.checker;
+    this.#ensureChecker();
     workOn(path);
     return this.file(path);
   }
@@ -59,6 +68,7 @@ export const programsOnAWalk = 4;
 export class Programs {
   readonly loader: Loader;
   readonly #limit: number;
+  /** The most recently used is the last. */
   readonly #open = new Map<Project, Opened>();
 
   constructor(loader: Loader, limit = Infinity) {
@@ -71,8 +81,10 @@ export class Programs {
     const opened = this.#open.get(project) ?? new Opened(this.loader, project, old);
     this.#open.delete(project);
     this.#open.set(project, opened);
-    for (const oldest of this.#open.keys()) {
-      if (this.#open.size > this.#limit) this.#open.delete(oldest);
+
+    if (this.#open.size > this.#limit) {
+      const [oldest] = this.#open.keys();
+      this.#open.delete(oldest as Project);
     }
     return opened;
   }
@@ -94,8 +106,9 @@ export function readAlone(
   { withDocs, withParents }: { withDocs: boolean; withParents: boolean },
 ): ts.SourceFile {
   const text = createSystem(request).readFile(path) ?? "";
+  const syntax = { ...request.syntax, skipJSDoc: !withDocs };
   // The compiler knows extensions such as .d.ts only in lower case.
-  const file = createSourceFile(path.toLowerCase(), text, { ...request.syntax, skipJSDoc: !withDocs }, withParents);
+  const file = createSourceFile(path.toLowerCase(), text, syntax, withParents);
   file.fileName = path;
   return file;
 }

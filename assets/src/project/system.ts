@@ -18,6 +18,11 @@ export interface Request {
   syntax?: Syntax;
 }
 
+/** The one spelling that stands for all the names of a file. */
+export function canonicalName({ caseSensitive }: Request, name: string): string {
+  return caseSensitive ? name : name.toLowerCase();
+}
+
 /** Tells Go which file to name if a limit stops the call. */
 export function workOn(path: string | undefined): void {
   ask("working", path ?? "");
@@ -28,12 +33,20 @@ export class Refusal extends Error {}
 
 export type System = Required<ts.ModuleResolutionHost> & ts.ParseConfigHost;
 
-function entries(path: string): { files: string[]; directories: string[] } {
-  return JSON.parse(ask("list", path) ?? "") as { files: string[]; directories: string[] };
+interface Entries {
+  files: string[];
+  directories: string[];
+}
+
+function entries(path: string): Entries {
+  return JSON.parse(ask("list", path) ?? "") as Entries;
+}
+
+function realpath(path: string): string {
+  return ask("realpath", path) ?? path;
 }
 
 export function createSystem({ cwd, caseSensitive }: Request): System {
-  const realpath = (path: string): string => ask("realpath", path) ?? path;
   return {
     useCaseSensitiveFileNames: caseSensitive,
     getCurrentDirectory: () => cwd,

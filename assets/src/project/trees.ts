@@ -18,17 +18,17 @@ export function parseFile(
 
 /** A new tree of a program's file, without what the binder has written into the program's. */
 export function pristine(file: ts.SourceFile): ts.SourceFile {
-  return ts.createSourceFile(
-    file.fileName,
-    file.text,
-    parseOptions.get(file) ?? file.languageVersion,
-    false,
-    file.scriptKind,
-  );
+  const options = parseOptions.get(file) ?? file.languageVersion;
+  return ts.createSourceFile(file.fileName, file.text, options, false, file.scriptKind);
 }
 
 /** The lib files outlive a request. An isolate keeps only the latest variant of each. */
 const libs = new Map<string, { variant: string; file: ts.SourceFile }>();
+
+function keptLib(path: string, variant: string): ts.SourceFile | undefined {
+  const lib = libs.get(path);
+  return lib?.variant === variant ? lib.file : undefined;
+}
 
 /** The trees of one request, by their path and by their variant, which stands for all else that they depend on. */
 export class Trees {
@@ -36,8 +36,7 @@ export class Trees {
 
   get(path: string, variant: string, parse: () => ts.SourceFile | undefined): ts.SourceFile | undefined {
     const variants = this.#byPath.get(path) ?? new Map<string, ts.SourceFile>();
-    const lib = libs.get(path);
-    const file = variants.get(variant) ?? (lib?.variant === variant ? lib.file : parse());
+    const file = variants.get(variant) ?? keptLib(path, variant) ?? parse();
     if (!file) return undefined;
 
     variants.set(variant, file);

@@ -6,22 +6,31 @@ import * as tsast from "./tsast.ts";
 
 type Exports = Record<string, unknown>;
 
+/** A value as console.log prints it. */
 function show(value: unknown): string {
   if (value instanceof Error) return value.stack ?? String(value);
   if (typeof value !== "object" || value === null) return String(value);
+
   const { kind, pos } = value as Partial<ts.Node>;
-  if (typeof kind === "number" && typeof pos === "number") return `[${ts.Debug.formatSyntaxKind(kind)}]`;
+  const isNode = typeof kind === "number" && typeof pos === "number";
+  if (isNode) return `[${ts.Debug.formatSyntaxKind(kind)}]`;
+
   try {
-    return JSON.stringify(value instanceof Set || value instanceof Map ? [...value] : value);
+    const isCollection = value instanceof Set || value instanceof Map;
+    return JSON.stringify(isCollection ? [...value] : value);
   } catch {
     return "[object with a cycle]";
   }
 }
 
-const log = (...values: unknown[]): void => void ask("console", values.map(show).join(" "));
-const console = { log, info: log, warn: log, error: log, debug: log, trace: log, dir: log };
+function log(...values: unknown[]): void {
+  ask("console", values.map(show).join(" "));
+}
 
-function require(name: string): unknown {
+const scriptConsole = { log, info: log, warn: log, error: log, debug: log, trace: log, dir: log };
+
+/** All other modules are in the script's bundle. */
+function scriptRequire(name: string): unknown {
   if (name === "typescript") return ts;
   if (name === "tsast") return tsast;
   throw new Error(
@@ -30,8 +39,9 @@ function require(name: string): unknown {
 }
 
 /** Go turns the stack into a place in the script's own source. */
-export function describeFailure(error: unknown): string {
-  return error instanceof Error ? `${String(error)}\n${error.stack ?? ""}` : `it threw ${show(error)}`;
+function describeFailure(error: unknown): string {
+  if (error instanceof Error) return `${String(error)}\n${error.stack ?? ""}`;
+  return `it threw ${show(error)}`;
 }
 
 /** Runs a script's code, and blames the script for an exception. */
@@ -39,27 +49,47 @@ export function blaming<T>(script: string, run: () => T): T {
   try {
     return run();
   } catch (error) {
-    throw error instanceof Refusal ? error : new Refusal(ask("explain", script, describeFailure(error)));
+    if (error instanceof Refusal) throw error;
+    const explanation = ask("explain", script, describeFailure(error));
+    throw new Refusal(explanation);
   }
 }
+
+/** Go's answer when it is asked for a script. */
+interface Bundle {
+  code: string;
+  error?: string;
+}
+
+/** An error's stack has to reach from deep in the compiler back to the script. */
+const stackFrames = 50;
 
 const loaded = new Map<string, Exports>();
 
 /** Name is a path, or else a package that is looked for from a folder. */
 export function loadScript(name: string, from = ""): Exports {
-  const known = loaded.get(name + from);
+  const key = name + from;
+  const known = loaded.get(key);
   if (known) return known;
-  const { code, error } = JSON.parse(ask("script", name, from) ?? "") as { code: string; error?: string };
+
+  const { code, error } = JSON.parse(ask("script", name, from) ?? "") as Bundle;
   if (error) throw new Refusal(error);
-  Error.stackTraceLimit = 50;
-  const module = { exports: {} };
+
+  Error.stackTraceLimit = stackFrames;
+  const exports = blaming(name, () => runModule(code));
+  loaded.set(key, exports);
+  return exports;
+}
+
+/** Runs a bundle as a CommonJS module. Its code closes the function that is opened here. */
+function runModule(code: string): Exports {
   // The last two parameters hide our own globals.
-  blaming(name, () =>
-    (
-      (0, eval)(`(function (module, exports, require, console, host, tsast) {\n${code}`) as (...args: unknown[]) => void
-    )(module, module.exports, require, console),
-  );
-  loaded.set(name + from, module.exports);
+  const source = `(function (module, exports, require, console, host, tsast) {\n${code}`;
+  // Called as a property, eval does not show the script the variables around it.
+  const run = globalThis.eval(source) as (...args: unknown[]) => void;
+
+  const module = { exports: {} };
+  run(module, module.exports, scriptRequire, scriptConsole);
   return module.exports;
 }
 

@@ -1,0 +1,120 @@
+// Describes types and symbols for Go.
+import * as ts from "typescript";
+import type { Handles } from "./handles.ts";
+import { nameOf, nameOrSelf, symbolKind, throughAliases } from "./symbols.ts";
+
+/** The start of import("/home/me/a") in a type's text, with the path. */
+const absoluteImport = /import\("(\/[^"]*)"/g;
+
+/** Rewrites each file that a type's text mentions as an import in the project's folder would name it. */
+export function withoutAbsolutePaths(text: string, folder: string): string {
+  return text.replace(absoluteImport, (_, path: string) => `import("${specifierOf(path, folder)}"`);
+}
+
+/** What follows the last node_modules in a path. */
+const pathInPackages = /.*node_modules\/(.*)/;
+
+function specifierOf(path: string, folder: string): string {
+  const relative = ts.getRelativePathFromDirectory(folder, path, false);
+  const inPackages = pathInPackages.exec(relative)?.[1];
+  if (inPackages !== undefined) return inPackages;
+  return relative.startsWith("../") ? relative : `./${relative}`;
+}
+
+export function describeType(handles: Handles, type: ts.Type): object {
+  return { text: typeText(handles, type), kind: typeKind(handles.checker, type), ...literalValue(type) };
+}
+
+const typeFormat =
+  ts.TypeFormatFlags.NoTruncation |
+  ts.TypeFormatFlags.AllowUniqueESSymbolType |
+  ts.TypeFormatFlags.UseAliasDefinedOutsideCurrentScope;
+
+/** The compiler stops after about this many characters, since a type can double with each line. */
+const longestText = 1_000_000;
+
+/** The end of a text that is cut short: project.TooLong in Go. */
+const tooLong = " /* too long to print */";
+
+function typeText({ checker, folder }: Handles, type: ts.Type): string {
+  const writer = ts.createTextWriter("");
+  const outcome = { truncated: false };
+  let text = checker.writeType(type, undefined, typeFormat, writer, undefined, undefined, outcome);
+  if (outcome.truncated || text.length > longestText) text = checker.typeToString(type) + tooLong;
+  return withoutAbsolutePaths(text, folder);
+}
+
+/** The first that applies is a type's kind. */
+const typeKinds: [ts.TypeFlags, string][] = [
+  [ts.TypeFlags.Any, "any"],
+  [ts.TypeFlags.Unknown, "unknown"],
+  [ts.TypeFlags.Never, "never"],
+  [ts.TypeFlags.Void, "void"],
+  [ts.TypeFlags.Undefined, "undefined"],
+  [ts.TypeFlags.Null, "null"],
+  [ts.TypeFlags.Literal, "literal"],
+  [ts.TypeFlags.Boolean, "boolean"],
+  [ts.TypeFlags.String, "string"],
+  [ts.TypeFlags.Number, "number"],
+  [ts.TypeFlags.BigInt, "bigint"],
+  [ts.TypeFlags.ESSymbolLike, "symbol"],
+  [ts.TypeFlags.EnumLike, "enum"],
+  [ts.TypeFlags.Union, "union"],
+  [ts.TypeFlags.Intersection, "intersection"],
+  [ts.TypeFlags.TypeParameter, "parameter"],
+  [ts.TypeFlags.Object | ts.TypeFlags.NonPrimitive, "object"],
+];
+
+function typeKind(checker: ts.TypeChecker, type: ts.Type): string {
+  if (checker.isArrayType(type)) return "array";
+  if (checker.isTupleType(type)) return "tuple";
+  for (const [mask, kind] of typeKinds) {
+    if (type.flags & mask) return kind;
+  }
+  return "other";
+}
+
+function literalValue(type: ts.Type): object {
+  if (type.isStringLiteral()) return { string: type.value };
+  if (type.isNumberLiteral()) return { number: String(type.value) };
+  return {};
+}
+
+/** An import is described as what it stands for. */
+export function describeSymbol(handles: Handles, alias: ts.Symbol): object {
+  const { checker } = handles;
+  const symbol = throughAliases(checker, alias);
+  const kind = symbolKind(symbol);
+  const isValue = symbol.flags & (ts.SymbolFlags.Value | ts.SymbolFlags.Alias);
+  const isType = symbol.flags & ts.SymbolFlags.Type;
+  return {
+    name: kind === "module" ? moduleName(symbol, handles.folder) : nameOf(checker, symbol),
+    kind,
+    declarations: symbol.declarations?.map(locate),
+    documentation: documentationOf(checker, symbol),
+    tags: symbol.getJsDocTags(checker).map(describeTag),
+    type: handles.number(isValue ? checker.getTypeOfSymbol(symbol) : undefined),
+    declaredType: handles.number(isType ? checker.getDeclaredTypeOfSymbol(symbol) : undefined),
+  };
+}
+
+/** The compiler names a module by its absolute path, in quotes. */
+function moduleName(symbol: ts.Symbol, folder: string): string {
+  const asImport = withoutAbsolutePaths(`import(${symbol.name})`, folder);
+  return asImport.slice("import(".length, -")".length);
+}
+
+/** The place of a declaration's name. */
+function locate(declaration: ts.Declaration): object {
+  const node = nameOrSelf(declaration);
+  const file = node.getSourceFile();
+  return { file: file.fileName, start: node.getStart(file), end: node.end };
+}
+
+export function documentationOf(checker: ts.TypeChecker, documented: ts.Symbol | ts.Signature): string {
+  return ts.displayPartsToString(documented.getDocumentationComment(checker));
+}
+
+function describeTag({ name, text }: ts.JSDocTagInfo): object {
+  return { name, text: ts.displayPartsToString(text) };
+}

@@ -1,0 +1,67 @@
+// Checks what a rule reports, and describes it for Go. A rule may be plain JavaScript, so no type is trusted.
+import type * as ts from "typescript";
+import type { Edit, Problem } from "../scripts/tsast.ts";
+
+interface Range {
+  start: number;
+  end: number;
+}
+
+/** From this depth on, looking a node up costs less than walking up from it. */
+const deepNode = 100;
+
+/** Describes the problems of one file. */
+export class ProblemDescriber {
+  readonly #file: ts.SourceFile;
+  /** The file's nodes, in the order in which Go knows them. */
+  readonly #nodes: ts.Node[];
+  #indexes: Map<ts.Node, number> | undefined;
+
+  constructor(file: ts.SourceFile, nodes: ts.Node[]) {
+    this.#file = file;
+    this.#nodes = nodes;
+  }
+
+  describe({ node, message, fix = [] }: Problem): object {
+    if (typeof message !== "string") throw new Error("a problem has no message");
+    // A fix is one edit or a list of them.
+    const edits = [fix].flat().map((edit) => this.#describeEdit(edit));
+    return { ...this.#rangeOf(node), message, edits };
+  }
+
+  #describeEdit(edit: Edit): object {
+    const { text } = edit;
+    if (typeof text !== "string") throw new Error("an edit has no text");
+    if ("node" in edit) return { ...this.#rangeOf(edit.node), text, node: this.#indexOf(edit.node) };
+    return { ...this.#rangeOf(edit), text };
+  }
+
+  #rangeOf(place: ts.Node | Range | undefined): Range {
+    if (!place) throw new Error("a problem or an edit has no node");
+    const { start, end } = "kind" in place ? this.#rangeOfNode(place) : place;
+
+    const isInFile = Number.isInteger(start + end) && start >= 0 && start <= end && end <= this.#file.text.length;
+    if (!isInFile) throw new Error(`${start} to ${end} is not a range in the file`);
+    return { start, end };
+  }
+
+  #rangeOfNode(node: ts.Node): Range {
+    if (!this.#isInFile(node)) throw new Error("a problem or an edit is at a node of another file");
+    return { start: node.getStart(this.#file), end: node.end };
+  }
+
+  /** Walking up from each link of a long chain would take time in the square of its length. */
+  #isInFile(node: ts.Node): boolean {
+    let outer = node;
+    for (let depth = 0; outer.parent; depth++) {
+      if (depth === deepNode && this.#indexOf(outer) !== undefined) return true;
+      outer = outer.parent;
+    }
+    return outer === this.#file;
+  }
+
+  #indexOf(node: ts.Node): number | undefined {
+    this.#indexes ??= new Map(this.#nodes.map((each, index) => [each, index]));
+    return this.#indexes.get(node);
+  }
+}
