@@ -2,6 +2,8 @@
 import "typescript";
 
 declare module "typescript" {
+  // Scanning and parsing.
+
   function skipTrivia(
     text: string,
     pos: number,
@@ -9,160 +11,12 @@ declare module "typescript" {
     stopAtComments?: boolean,
     inJSDoc?: boolean,
   ): number;
+  function isIdentifierText(text: string, target: ScriptTarget, variant?: LanguageVariant): boolean;
   function getSetExternalModuleIndicator(options: CompilerOptions): (file: SourceFile) => void;
 
-  function matchFiles(
-    path: string,
-    extensions: readonly string[] | undefined,
-    excludes: readonly string[] | undefined,
-    includes: readonly string[] | undefined,
-    caseSensitive: boolean,
-    currentDirectory: string,
-    depth: number | undefined,
-    entries: (path: string) => { files: string[]; directories: string[] },
-    realpath: (path: string) => string,
-  ): string[];
-  function getDirectoryPath(path: string): string;
-  function getRelativePathFromDirectory(from: string, to: string, ignoreCase: boolean): string;
-  function getEmitDeclarations(options: CompilerOptions): boolean;
-  function bindSourceFile(file: SourceFile, options: CompilerOptions): void;
-  function createTypeChecker(program: Program): TypeChecker;
-  function isWriteAccess(node: Node): boolean;
-  function isWriteOnlyAccess(node: Node): boolean;
-  function isExpressionNode(node: Node): boolean;
-  function getDeclarationModifierFlagsFromSymbol(symbol: Symbol): ModifierFlags;
-  function getCheckFlags(symbol: Symbol): number;
-  function isAssignmentTarget(node: Node): boolean;
-  function isIdentifierText(text: string, target: ScriptTarget, variant?: LanguageVariant): boolean;
-  function createTextWriter(lineEnd: string): TextWriter;
-  function createNameResolver(options: {
-    compilerOptions: CompilerOptions;
-    requireSymbol?: Symbol;
-    argumentsSymbol: object;
-    globals: SymbolTable;
-    error(): void;
-    getSymbolOfDeclaration(node: Node): Symbol | undefined;
-    lookup(symbols: SymbolTable, name: __String, meaning: SymbolFlags): Symbol | undefined;
-  }): (location: Node, name: __String, meaning: SymbolFlags, message: undefined, isUse: boolean) => Symbol | undefined;
-  function getExpressionPrecedence(node: Expression): number;
-  const OperatorPrecedence: { Relational: number };
-  function isGeneratedIdentifier(node: Node): boolean;
-  function getTokenAtPosition(file: SourceFile, position: number): Node;
-  function getTouchingPropertyName(file: SourceFile, position: number): Node;
-  function getCommonSourceDirectoryOfConfig(config: ParsedCommandLine, ignoreCase: boolean): string;
-  function combinePaths(folder: string, name: string): string;
-  function changeExtension(path: string, extension: string): string;
-  function removeTrailingDirectorySeparator(path: string): string;
-  function isDeclarationFileName(path: string): boolean;
-  function isDeclarationName(node: Node): boolean;
-  function isAssignmentOperator(kind: SyntaxKind): boolean;
-  function getOutputDeclarationFileName(
-    source: string,
-    config: ParsedCommandLine,
-    ignoreCase: boolean,
-    root: () => string,
-  ): string;
-  function createCompilerDiagnostic(message: DiagnosticMessage, ...args: string[]): Diagnostic;
-  function tryParseRawSourceMap(text: string): object | undefined;
-  function createDocumentPositionMapper(
-    host: {
-      getSourceFileLike(path: string): SourceFile | undefined;
-      getCanonicalFileName(path: string): string;
-      log(text: string): void;
-    },
-    map: object,
-    mapPath: string,
-  ): DocumentPositionMapper;
-  const Diagnostics: Record<
-    "Project_references_may_not_form_a_circular_graph_Cycle_detected_Colon_0",
-    DiagnosticMessage
-  >;
-  const objectAllocator: Record<
-    "getNodeConstructor" | "getIdentifierConstructor",
-    () => new (kind: SyntaxKind, pos: number, end: number) => Node
-  >;
-  const Debug: { formatSyntaxKind(kind: SyntaxKind): string };
-  const sourceFileAffectingCompilerOptions: { name: string }[];
-  const CheckFlags: { Readonly: number };
-  const optionDeclarations: {
-    name: string;
-    shortName?: string;
-    type: string | Map<string, unknown>;
-    isCommandLineOnly?: boolean;
-  }[];
-  const FindAllReferences: {
-    findReferencedSymbols(
-      program: Program,
-      token: CancellationToken,
-      files: readonly SourceFile[],
-      file: SourceFile,
-      position: number,
-    ): ReferencedSymbol[] | undefined;
-  };
-
-  interface DocumentPositionMapper {
-    getSourcePosition(place: { fileName: string; pos: number }): { fileName: string; pos: number };
-  }
-
-  interface Program {
-    isSourceOfProjectReferenceRedirect(path: string): boolean;
-    emit(
-      file: SourceFile | undefined,
-      write: WriteFileCallback,
-      token: undefined,
-      onlyDeclarations: true,
-      transformers: undefined,
-      despiteErrors: true,
-    ): EmitResult;
-  }
-
-  interface TypeChecker {
-    getDiagnostics(file: SourceFile): Diagnostic[];
-    writeType(
-      type: Type,
-      enclosing: undefined,
-      flags: TypeFormatFlags,
-      writer: TextWriter,
-      maximumLength: undefined,
-      verbosity: undefined,
-      out: { truncated: boolean },
-    ): string;
-    tryGetMemberInModuleExportsAndProperties(name: string, module: Symbol): Symbol | undefined;
-    tryFindAmbientModule(name: string): Symbol | undefined;
-  }
-
-  interface TextWriter {
-    write(text: string): void;
-    getText(): string;
-    clear(): void;
-  }
-
-  interface Printer {
-    writeNode(hint: EmitHint, node: Node, file: SourceFile, writer: TextWriter): void;
-    writeFile(file: SourceFile, writer: TextWriter): void;
-  }
-
-  interface PrinterOptions {
-    neverAsciiEscape?: boolean;
-  }
-
-  interface Type {
-    /** "error" for the any that stands for something unresolved. */
-    intrinsicName?: string;
-  }
-
-  interface Symbol {
-    exportSymbol?: Symbol;
-  }
-
-  interface Node {
-    jsDoc?: JSDoc[];
-    locals?: SymbolTable;
-    symbol?: Symbol;
-  }
-
-  interface CompilerHost {
-    useSourceOfProjectReferenceRedirect?(): boolean;
+  enum CommentDirectiveType {
+    ExpectError,
+    Ignore,
   }
 
   interface Pragma {
@@ -180,7 +34,176 @@ declare module "typescript" {
     parseDiagnostics: DiagnosticWithLocation[];
     jsDocDiagnostics?: DiagnosticWithLocation[];
     pragmas: Map<string, Pragma | Pragma[]>;
-    /** Type 0 is ts-expect-error, and 1 is ts-ignore. */
-    commentDirectives?: { range: TextRange; type: 0 | 1 }[];
+    commentDirectives?: { range: TextRange; type: CommentDirectiveType }[];
+  }
+
+  // Nodes.
+
+  function isExpressionNode(node: Node): boolean;
+  function isDeclarationName(node: Node): boolean;
+  function isGeneratedIdentifier(node: Node): boolean;
+  function isAssignmentOperator(kind: SyntaxKind): boolean;
+  function isAssignmentTarget(node: Node): boolean;
+  function isWriteAccess(node: Node): boolean;
+  function isWriteOnlyAccess(node: Node): boolean;
+  function getExpressionPrecedence(node: Expression): number;
+  function getTokenAtPosition(file: SourceFile, position: number): Node;
+  function getTouchingPropertyName(file: SourceFile, position: number): Node;
+  const OperatorPrecedence: { Relational: number };
+  const objectAllocator: Record<
+    "getNodeConstructor" | "getIdentifierConstructor",
+    () => new (kind: SyntaxKind, pos: number, end: number) => Node
+  >;
+  const Debug: { formatSyntaxKind(kind: SyntaxKind): string };
+
+  interface Node {
+    jsDoc?: JSDoc[];
+    locals?: SymbolTable;
+    symbol?: Symbol;
+  }
+
+  // Paths and files.
+
+  function getDirectoryPath(path: string): string;
+  function getRelativePathFromDirectory(from: string, to: string, ignoreCase: boolean): string;
+  function combinePaths(folder: string, name: string): string;
+  function changeExtension(path: string, extension: string): string;
+  function removeTrailingDirectorySeparator(path: string): string;
+  function isDeclarationFileName(path: string): boolean;
+  function matchFiles(
+    path: string,
+    extensions: readonly string[] | undefined,
+    excludes: readonly string[] | undefined,
+    includes: readonly string[] | undefined,
+    caseSensitive: boolean,
+    currentDirectory: string,
+    depth: number | undefined,
+    entries: (path: string) => { files: string[]; directories: string[] },
+    realpath: (path: string) => string,
+  ): string[];
+
+  // Options and programs.
+
+  function getEmitDeclarations(options: CompilerOptions): boolean;
+  function getCommonSourceDirectoryOfConfig(config: ParsedCommandLine, ignoreCase: boolean): string;
+  function getOutputDeclarationFileName(
+    source: string,
+    config: ParsedCommandLine,
+    ignoreCase: boolean,
+    root: () => string,
+  ): string;
+  function createCompilerDiagnostic(message: DiagnosticMessage, ...args: string[]): Diagnostic;
+  const Diagnostics: Record<
+    "Project_references_may_not_form_a_circular_graph_Cycle_detected_Colon_0",
+    DiagnosticMessage
+  >;
+  const sourceFileAffectingCompilerOptions: { name: string }[];
+  const optionDeclarations: {
+    name: string;
+    shortName?: string;
+    type: string | Map<string, unknown>;
+    isCommandLineOnly?: boolean;
+  }[];
+
+  interface CompilerHost {
+    useSourceOfProjectReferenceRedirect?(): boolean;
+  }
+
+  interface Program {
+    isSourceOfProjectReferenceRedirect(path: string): boolean;
+    emit(
+      file: SourceFile | undefined,
+      write: WriteFileCallback,
+      token: undefined,
+      onlyDeclarations: true,
+      transformers: undefined,
+      despiteErrors: true,
+    ): EmitResult;
+  }
+
+  // Symbols and types.
+
+  function bindSourceFile(file: SourceFile, options: CompilerOptions): void;
+  function createTypeChecker(program: Program): TypeChecker;
+  function getDeclarationModifierFlagsFromSymbol(symbol: Symbol): ModifierFlags;
+  function getCheckFlags(symbol: Symbol): number;
+  function createNameResolver(options: {
+    compilerOptions: CompilerOptions;
+    requireSymbol?: Symbol;
+    argumentsSymbol: object;
+    globals: SymbolTable;
+    error(): void;
+    getSymbolOfDeclaration(node: Node): Symbol | undefined;
+    lookup(symbols: SymbolTable, name: __String, meaning: SymbolFlags): Symbol | undefined;
+  }): (location: Node, name: __String, meaning: SymbolFlags, message: undefined, isUse: boolean) => Symbol | undefined;
+  const CheckFlags: { Readonly: number };
+  const FindAllReferences: {
+    findReferencedSymbols(
+      program: Program,
+      token: CancellationToken,
+      files: readonly SourceFile[],
+      file: SourceFile,
+      position: number,
+    ): ReferencedSymbol[] | undefined;
+  };
+
+  interface Symbol {
+    exportSymbol?: Symbol;
+  }
+
+  interface Type {
+    /** "error" for the any that stands for something unresolved. */
+    intrinsicName?: string;
+  }
+
+  interface TypeChecker {
+    getDiagnostics(file: SourceFile): Diagnostic[];
+    writeType(
+      type: Type,
+      enclosing: undefined,
+      flags: TypeFormatFlags,
+      writer: TextWriter,
+      maximumLength: undefined,
+      verbosity: undefined,
+      out: { truncated: boolean },
+    ): string;
+    tryGetMemberInModuleExportsAndProperties(name: string, module: Symbol): Symbol | undefined;
+    tryFindAmbientModule(name: string): Symbol | undefined;
+  }
+
+  // Printing.
+
+  function createTextWriter(lineEnd: string): TextWriter;
+
+  interface TextWriter {
+    write(text: string): void;
+    getText(): string;
+    clear(): void;
+  }
+
+  interface Printer {
+    writeNode(hint: EmitHint, node: Node, file: SourceFile, writer: TextWriter): void;
+    writeFile(file: SourceFile, writer: TextWriter): void;
+  }
+
+  interface PrinterOptions {
+    neverAsciiEscape?: boolean;
+  }
+
+  // Source maps.
+
+  function tryParseRawSourceMap(text: string): object | undefined;
+  function createDocumentPositionMapper(
+    host: {
+      getSourceFileLike(path: string): SourceFile | undefined;
+      getCanonicalFileName(path: string): string;
+      log(text: string): void;
+    },
+    map: object,
+    mapPath: string,
+  ): DocumentPositionMapper;
+
+  interface DocumentPositionMapper {
+    getSourcePosition(place: { fileName: string; pos: number }): { fileName: string; pos: number };
   }
 }

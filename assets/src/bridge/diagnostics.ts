@@ -11,6 +11,7 @@ export interface Diagnostic {
   relatedInformation: Diagnostic[] | undefined;
 }
 
+/** The names of the values of ts.DiagnosticCategory, in order. */
 const categories = ["warning", "error", "suggestion", "message"];
 
 export function describeDiagnostic(diagnostic: ts.Diagnostic): Diagnostic {

@@ -5,9 +5,20 @@ import { ask } from "./host.ts";
 const chunkSize = 16384;
 const textChunkSize = 1 << 20;
 
+/** A number that starts in a full chunk still has to fit. */
+const spareRoom = 8;
+
+/** A number is written in groups of six bits, the lowest first, one to a character. */
+const enum Group {
+  Bits = 6,
+  Largest = 63,
+  /** Added to each group but the last. */
+  MoreFollow = 64,
+}
+
 // V8 spreads an array without holes into arguments much faster than a typed one.
 const chunk: number[] = [];
-while (chunk.length < chunkSize + 8) chunk.push(0);
+while (chunk.length < chunkSize + spareRoom) chunk.push(0);
 let used = 0;
 
 let texts: string[] = [];
@@ -20,6 +31,7 @@ export function flushNumbers(section: "records" | "counts"): void {
 
 export function flushTexts(): void {
   if (texts.length === 0) return;
+  // The last text also needs a line feed after it.
   texts.push("");
   ask("texts", texts.join("\n"));
   texts = [];
@@ -29,11 +41,16 @@ export function flushTexts(): void {
 export function number(value: number): void {
   if (used > chunkSize) flushNumbers("records");
   let at = used;
-  for (; value > 63; value >>>= 6) chunk[at++] = (value & 63) | 64;
+  while (value > Group.Largest) {
+    chunk[at] = (value & Group.Largest) | Group.MoreFollow;
+    at++;
+    value >>>= Group.Bits;
+  }
   chunk[at] = value;
   used = at + 1;
 }
 
+/** Zigzag coding writes 0, -1, 1, -2 as 0, 1, 2, 3, so that a small negative number stays short. */
 export function signed(value: number): void {
   number((value << 1) ^ (value >> 31));
 }

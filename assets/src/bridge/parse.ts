@@ -2,7 +2,9 @@
 import { sendTree } from "./send.ts";
 import { createSourceFile, type Syntax } from "./source-file.ts";
 
+/** Sends the tree of a text to Go, and returns the JSON of its facts. */
 export function parse(name: string, text: string, options: string): string {
   const syntax = JSON.parse(options) as Syntax;
-  return sendTree(createSourceFile(name, text, syntax, false), syntax.tokens ?? false);
+  const file = createSourceFile(name, text, syntax, false);
+  return sendTree(file, syntax.tokens ?? false);
 }

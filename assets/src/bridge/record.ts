@@ -1,4 +1,7 @@
-// The parts of a node's record, from which the generated encoders are made.
+// The parts of a node's record, from which the generated encoders are made. internal/tree/wire specifies them.
+//
+// An encoder calls head first, which notes the node's range and flags here, and then one function for each field.
+// Most texts are not sent, because Go has the source: the record only says where in the node's range they are.
 import * as ts from "typescript";
 import { number, signed, text } from "./output.ts";
 import { skipTrivia } from "./trivia.ts";
@@ -6,11 +9,27 @@ import { skipTrivia } from "./trivia.ts";
 export type Node = ts.Node;
 export type List = ts.NodeArray<Node> & { isMissingList?: boolean };
 
+/** Where Go finds a text. */
 const enum Text {
+  /** It is the node's source text. */
   Whole,
+  /** It follows the node's first character. */
   Quoted,
+  /** It is the next in the section of texts. */
   Copy,
+  /** It is the node's source text, from its pos. */
   WithTrivia,
+}
+
+/** What the two bits below a list's length say. */
+const enum ListBit {
+  HasRange = 1,
+  HasTrailingComma = 2,
+}
+
+/** The length of a text or of a list shares its number with two more bits. */
+const enum Length {
+  Shift = 2,
 }
 
 /** The nodes still to write, the next one last. */
@@ -32,7 +51,8 @@ let triviaEnd = 0;
 
 export function reset(sourceText: string): void {
   source = sourceText;
-  pos = flags = 0;
+  pos = 0;
+  flags = 0;
   triviaPos = -1;
   counts.fill(0);
   literals = [];
@@ -40,11 +60,16 @@ export function reset(sourceText: string): void {
 
 /** The compiler's getStart, which the parser's light nodes lack. */
 function findStart(kind: ts.SyntaxKind): number {
-  if (pos === end && kind !== ts.SyntaxKind.EndOfFileToken) return pos;
-  if ((kind >= ts.SyntaxKind.FirstJSDocNode && kind <= ts.SyntaxKind.LastJSDocNode) || kind === ts.SyntaxKind.JsxText) {
-    return ts.skipTrivia(source, pos, false, true, false);
-  }
+  const isMissing = pos === end && kind !== ts.SyntaxKind.EndOfFileToken;
+  if (isMissing) return pos;
+
+  // These may start with what looks like a comment, so the search stops at one.
+  const isDocNode = kind >= ts.SyntaxKind.FirstJSDocNode && kind <= ts.SyntaxKind.LastJSDocNode;
+  if (isDocNode || kind === ts.SyntaxKind.JsxText) return ts.skipTrivia(source, pos, false, true, false);
+
+  // Inside a doc comment, the star at the start of a line is trivia too.
   if (flags & ts.NodeFlags.JSDoc) return ts.skipTrivia(source, pos, false, false, true);
+
   if (pos !== triviaPos) {
     triviaPos = pos;
     triviaEnd = skipTrivia(source, pos);
@@ -54,12 +79,16 @@ function findStart(kind: ts.SyntaxKind): number {
 
 export function head(kind: ts.SyntaxKind, nodePos: number, nodeEnd: number, nodeFlags: number): void {
   counts[kind] = (counts[kind] as number) + 1;
+
+  // The lowest bit says whether new flags follow.
   if (nodeFlags === flags) {
     number(kind << 1);
   } else {
     number((kind << 1) | 1);
-    number((flags = nodeFlags));
+    number(nodeFlags);
+    flags = nodeFlags;
   }
+
   signed(nodePos - pos);
   pos = nodePos;
   end = nodeEnd;
@@ -77,14 +106,25 @@ function enqueue(nodes: readonly Node[]): void {
   for (let i = nodes.length - 1; i >= 0; i--) queue.push(nodes[i] as Node);
 }
 
-export function list(nodes: List): void {
-  const { length } = nodes;
+/** Whether a list's range is another than that from its first node to its last. */
+function hasOwnRange(nodes: List): boolean {
   // The list of a JSDocTypeLiteral is a plain array, without a range.
-  const ranged =
-    (nodes.pos as number | undefined) !== undefined &&
-    (length === 0 || nodes.pos !== (nodes[0] as Node).pos || nodes.end !== (nodes[length - 1] as Node).end);
-  number((length << 2) | (nodes.hasTrailingComma ? 2 : 0) | (ranged ? 1 : 0));
-  if (ranged) {
+  if ((nodes.pos as number | undefined) === undefined) return false;
+  if (nodes.length === 0) return true;
+
+  const first = nodes[0] as Node;
+  const last = nodes[nodes.length - 1] as Node;
+  return nodes.pos !== first.pos || nodes.end !== last.end;
+}
+
+export function list(nodes: List): void {
+  const hasRange = hasOwnRange(nodes);
+  let header = nodes.length << Length.Shift;
+  if (nodes.hasTrailingComma) header |= ListBit.HasTrailingComma;
+  if (hasRange) header |= ListBit.HasRange;
+  number(header);
+
+  if (hasRange) {
     signed(nodes.pos - pos);
     signed(nodes.end - nodes.pos);
     number(nodes.isMissingList ? 1 : 0);
@@ -92,18 +132,21 @@ export function list(nodes: List): void {
   enqueue(nodes);
 }
 
+/** A node's doc comments are a list without a range. */
 export function docs(nodes: readonly Node[]): void {
-  number(nodes.length << 2);
+  number(nodes.length << Length.Shift);
   enqueue(nodes);
 }
 
+/** Sends a text that is not in the source. */
 export function copy(value: string): void {
-  number((value.length << 2) | Text.Copy);
+  number((value.length << Length.Shift) | Text.Copy);
   if (value !== "") text(value);
 }
 
 export function identifier(escapedText: string): void {
-  if (escapedText.length === end - start) number(Text.Whole);
+  const isAsInSource = escapedText.length === end - start;
+  if (isAsInSource) number(Text.Whole);
   else copy(ts.unescapeLeadingUnderscores(escapedText as ts.__String));
 }
 
@@ -113,13 +156,15 @@ function noteLiteral(from: number): void {
 
 export function quoted(value: string): void {
   noteLiteral(start);
-  if (start < end && source.startsWith(value, start + 1)) number((value.length << 2) | Text.Quoted);
+  const isAsInSource = start < end && source.startsWith(value, start + 1);
+  if (isAsInSource) number((value.length << Length.Shift) | Text.Quoted);
   else copy(value);
 }
 
 export function unquoted(value: string): void {
   noteLiteral(start);
-  if (value.length === end - start && source.startsWith(value, start)) number(Text.Whole);
+  const isAsInSource = value.length === end - start && source.startsWith(value, start);
+  if (isAsInSource) number(Text.Whole);
   else copy(value);
 }
 
@@ -129,12 +174,15 @@ export function jsxText(): void {
 }
 
 /** The compiler finds the text of a link's name through its parents, which we do not have it set. */
-function adopt(name: Node): void {
-  (name as { parent?: object }).parent ??= { kind: ts.SyntaxKind.SourceFile, text: source };
-  ts.forEachChild(name, adopt);
+function giveParents(node: Node): void {
+  const orphan = node as { parent?: object };
+  orphan.parent ??= { kind: ts.SyntaxKind.SourceFile, text: source };
+  ts.forEachChild(node, giveParents);
 }
 
+/** Sends the words of a doc comment or of a tag as one text. With links in them, they come as a list. */
 export function prose(comment: string | List | undefined): void {
-  if (typeof comment === "object") comment.forEach(adopt);
-  copy(ts.getTextOfJSDocComment(comment as string | ts.NodeArray<ts.JSDocComment> | undefined) ?? "");
+  if (typeof comment === "object") comment.forEach(giveParents);
+  const words = ts.getTextOfJSDocComment(comment as string | ts.NodeArray<ts.JSDocComment> | undefined);
+  copy(words ?? "");
 }

@@ -6,20 +6,24 @@ import { flushNumbers, flushTexts, number } from "./output.ts";
 import { counts, literals, queue, reset } from "./record.ts";
 import { forEachComment, forEachToken, type Visit } from "./tokens.ts";
 
+/** Each encoder queues its node's children. */
 function sendNodes(file: ts.SourceFile): void {
   for (let node: ts.Node | undefined = file; node !== undefined; node = queue.pop()) {
-    (encoders[node.kind] as (node: ts.Node) => void)(node);
+    const encode = encoders[node.kind] as (node: ts.Node) => void;
+    encode(node);
   }
 }
 
+/** Sends all tokens, or only the comments. Each kind is one too high, so that a 0 can end them. */
 function sendRanges(file: ts.SourceFile, withTokens: boolean): void {
-  let position = 0;
+  let previousEnd = 0;
   const send: Visit = (kind, start, end) => {
     number(kind + 1);
-    number(start - position);
+    number(start - previousEnd);
     number(end - start);
-    position = end;
+    previousEnd = end;
   };
+
   number(withTokens ? 1 : 0);
   if (withTokens) forEachToken(file, send);
   else forEachComment(file, literals, send);
@@ -28,9 +32,10 @@ function sendRanges(file: ts.SourceFile, withTokens: boolean): void {
 
 function sendCounts(): void {
   for (let kind = 0; kind < counts.length; kind++) {
-    if (counts[kind] === 0) continue;
+    const count = counts[kind] as number;
+    if (count === 0) continue;
     number(kind);
-    number(counts[kind] as number);
+    number(count);
   }
   flushNumbers("counts");
 }
@@ -43,6 +48,8 @@ export function sendTree(file: ts.SourceFile, withTokens: boolean): string {
   flushNumbers("records");
   flushTexts();
   sendCounts();
+
+  // The isolate lives on, and should not keep the text.
   reset("");
   return JSON.stringify(facts(file));
 }

@@ -13,10 +13,16 @@ export interface Syntax {
 // A program counts .mts and .cts files as modules, which decides how a top-level await parses.
 const setExternalModuleIndicator = ts.getSetExternalModuleIndicator({});
 
+/** Go spells a target as es2020 or esnext, and the compiler as ES2020 or ESNext. */
+function targetOf({ target }: Syntax): ts.ScriptTarget {
+  if (!target) return ts.ScriptTarget.Latest;
+  const name = target.toUpperCase().replace("NEXT", "Next");
+  return ts.ScriptTarget[name as keyof typeof ts.ScriptTarget];
+}
+
 export function createSourceFile(name: string, text: string, syntax: Syntax, setParents: boolean): ts.SourceFile {
-  const target = syntax.target?.toUpperCase().replace("NEXT", "Next") as keyof typeof ts.ScriptTarget | undefined;
   const options: ts.CreateSourceFileOptions = {
-    languageVersion: target ? ts.ScriptTarget[target] : ts.ScriptTarget.Latest,
+    languageVersion: targetOf(syntax),
     jsDocParsingMode: syntax.skipJSDoc ? ts.JSDocParsingMode.ParseNone : ts.JSDocParsingMode.ParseAll,
     setExternalModuleIndicator,
   };

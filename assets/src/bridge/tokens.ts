@@ -9,7 +9,7 @@ function scannerFor(file: ts.SourceFile): ts.Scanner {
   return ts.createScanner(file.languageVersion, false, file.languageVariant, file.text);
 }
 
-export function isComment(kind: ts.SyntaxKind): boolean {
+function isComment(kind: ts.SyntaxKind): boolean {
   return kind === ts.SyntaxKind.SingleLineCommentTrivia || kind === ts.SyntaxKind.MultiLineCommentTrivia;
 }
 
@@ -18,16 +18,27 @@ export function forEachToken(file: ts.SourceFile, visit: Visit): void {
   const { text } = file;
   const scanner = scannerFor(file);
   let position = 0;
+
   const scanTo = (limit: number): void => {
     if (limit <= position) return;
     scanner.setText(text, position, limit - position);
     while (position < limit) {
       const kind = scanner.scan();
       // The scanner overruns its limit for the last character of an operator, as in the << of f<<T>() => T>().
-      const split = scanner.getTokenEnd() > limit && text[position] === "<";
+      const isSplit = scanner.getTokenEnd() > limit && text[position] === "<";
       const end = Math.min(scanner.getTokenEnd(), limit);
-      visit(split ? ts.SyntaxKind.LessThanToken : kind, position, end);
+      visit(isSplit ? ts.SyntaxKind.LessThanToken : kind, position, end);
       position = end;
+    }
+  };
+
+  // A token that is in the tree is taken from there, and only the trivia before it is scanned.
+  const visitToken = (token: ts.Node): void => {
+    const start = token.kind === ts.SyntaxKind.JsxText ? token.pos : ts.skipTrivia(text, token.pos);
+    scanTo(Math.min(start, token.end));
+    if (position < token.end) {
+      visit(token.kind, position, token.end);
+      position = token.end;
     }
   };
 
@@ -38,47 +49,70 @@ export function forEachToken(file: ts.SourceFile, visit: Visit): void {
       scanTo(node);
     } else if (node.kind > ts.SyntaxKind.LastToken) {
       scanTo(node.pos);
-      const children: ts.Node[] = [];
-      ts.forEachChild(node, (child) => void children.push(child));
       stack.push(node.end);
-      for (const child of children.reverse()) stack.push(child);
+      for (const child of childrenOf(node).reverse()) stack.push(child);
     } else if (node.pos < node.end) {
-      scanTo(Math.min(node.kind === ts.SyntaxKind.JsxText ? node.pos : ts.skipTrivia(text, node.pos), node.end));
-      if (position < node.end) visit(node.kind, position, node.end);
-      position = Math.max(position, node.end);
+      visitToken(node);
     }
   }
   scanTo(text.length);
 }
 
-/**
- * Visits the comments. In a file without errors, a comment starts at every `//` and `/*` outside
- * the literals, and finding those takes a tenth of the time of finding all tokens.
- */
+function childrenOf(node: ts.Node): ts.Node[] {
+  const children: ts.Node[] = [];
+  ts.forEachChild(node, (child) => {
+    children.push(child);
+  });
+  return children;
+}
+
+/** Visits the comments. Literals has the start and the end of each literal, in the order of the source. */
 export function forEachComment(file: ts.SourceFile, literals: readonly number[], visit: Visit): void {
-  const { text } = file;
-  // In JSX, "<//" may also be the start of a closing tag.
-  if (file.parseDiagnostics.length > 0 || (file.languageVariant === ts.LanguageVariant.JSX && text.includes("<//"))) {
-    forEachToken(file, (kind, start, end) => isComment(kind) && visit(kind, start, end));
-    return;
+  if (slashesMayMislead(file)) {
+    forEachToken(file, (kind, start, end) => {
+      if (isComment(kind)) visit(kind, start, end);
+    });
+  } else {
+    forEachCommentBySlashes(file, literals, visit);
   }
+}
+
+function slashesMayMislead(file: ts.SourceFile): boolean {
+  if (file.parseDiagnostics.length > 0) return true;
+  // In JSX, "<//" may also be the start of a closing tag.
+  return file.languageVariant === ts.LanguageVariant.JSX && file.text.includes("<//");
+}
+
+/**
+ * In a file without errors, a comment starts at every `//` and `/*` outside the literals,
+ * and finding those takes a tenth of the time of finding all tokens.
+ */
+function forEachCommentBySlashes(file: ts.SourceFile, literals: readonly number[], visit: Visit): void {
+  const { text } = file;
   const scanner = scannerFor(file);
-  let next = 0;
+  let literal = 0; // where the first literal that has not ended yet is in the list
   let position = ts.getShebang(text)?.length ?? 0;
-  while ((position = text.indexOf("/", position)) >= 0) {
-    while (next < literals.length && (literals[next + 1] as number) <= position) next += 2;
-    if (next < literals.length && (literals[next] as number) <= position) {
-      position = literals[next + 1] as number;
+
+  for (;;) {
+    const slash = text.indexOf("/", position);
+    if (slash < 0) return;
+
+    while (literal < literals.length && (literals[literal + 1] as number) <= slash) literal += 2;
+    const isInALiteral = literal < literals.length && (literals[literal] as number) <= slash;
+    if (isInALiteral) {
+      position = literals[literal + 1] as number;
       continue;
     }
-    let kind = ts.SyntaxKind.MultiLineCommentTrivia;
-    let end = blockCommentEnd(text, position);
-    if (end === position) {
-      scanner.resetTokenState(position);
-      kind = scanner.scan();
-      end = scanner.getTokenEnd();
+
+    position = blockCommentEnd(text, slash);
+    if (position > slash) {
+      visit(ts.SyntaxKind.MultiLineCommentTrivia, slash, position);
+      continue;
     }
-    if (isComment(kind)) visit(kind, position, end);
-    position = end;
+
+    scanner.resetTokenState(slash);
+    const kind = scanner.scan();
+    position = scanner.getTokenEnd();
+    if (isComment(kind)) visit(kind, slash, position);
   }
 }

@@ -1,21 +1,26 @@
-// JSON.stringify looks for cycles at each level, so it takes quadratic time on a deep tree, and it
-// would hold all of the text in V8's heap.
+// Sends a value to Go as JSON, in chunks. JSON.stringify looks for cycles at each level, so it takes quadratic time
+// on a deep tree, and it would hold all of the text in V8's heap.
 import { ask } from "../bridge/host.ts";
 
 const chunkSize = 1 << 16;
 
+/** An array or an object whose closing bracket is not written yet. */
 interface Open {
   values: unknown[];
+  /** Undefined for an array. */
   keys: string[] | undefined;
+  /** The index of the next value to write. */
   next: number;
 }
 
 export function sendJSON(root: object): void {
   let text = "";
   const stack: Open[] = [];
+
+  // Of an array or an object, this writes only the opening bracket.
   const write = (value: unknown): void => {
-    // ESTree gives these as null where they cannot be represented, and has their text beside them.
     if (typeof value === "bigint" || value instanceof RegExp) {
+      // ESTree gives these as null where they cannot be represented, and has their text beside them.
       text += "null";
     } else if (typeof value !== "object" || value === null) {
       text += JSON.stringify(value ?? null);
@@ -29,16 +34,20 @@ export function sendJSON(root: object): void {
       stack.push({ values: keys.map((key) => object[key]), keys, next: 0 });
     }
   };
+
   write(root);
-  for (let open = stack.at(-1); open; open = stack.at(-1)) {
+  while (stack.length > 0) {
+    const open = stack.at(-1) as Open;
     if (open.next === open.values.length) {
       text += open.keys ? "}" : "]";
       stack.pop();
     } else {
       if (open.next > 0) text += ",";
       if (open.keys) text += `"${open.keys[open.next] as string}":`;
-      write(open.values[open.next++]);
+      write(open.values[open.next]);
+      open.next++;
     }
+
     if (text.length > chunkSize || stack.length === 0) {
       ask("json", text);
       text = "";
