@@ -3,46 +3,61 @@ import { defineRule } from "tsast";
 import { withoutBrackets } from "./syntax.ts";
 import { alternatives, constrained, isBuiltIn, isCallable, mayBe, methodCalled } from "./types.ts";
 
+/** The methods of Promise that take many promises. */
 const aggregators = ["all", "allSettled", "any", "race"];
 
-function takesACallback(checker: ts.TypeChecker, { parameters: [first] }: ts.Signature): boolean {
+function isRestParameter({ valueDeclaration }: ts.Symbol): boolean {
+  if (!valueDeclaration || !ts.isParameter(valueDeclaration)) return false;
+  return valueDeclaration.dotDotDotToken !== undefined;
+}
+
+function takesACallback(checker: ts.TypeChecker, signature: ts.Signature): boolean {
+  const [first] = signature.parameters;
   if (!first) return false;
+
   const type = checker.getApparentType(checker.getTypeOfSymbol(first));
-  const isRest =
-    first.valueDeclaration !== undefined &&
-    ts.isParameter(first.valueDeclaration) &&
-    first.valueDeclaration.dotDotDotToken !== undefined;
-  const callback = isRest ? type.getNumberIndexType() : type;
+  const callback = isRestParameter(first) ? type.getNumberIndexType() : type;
   return callback !== undefined && isCallable(callback);
+}
+
+function hasThenMethod(checker: ts.TypeChecker, type: ts.Type): boolean {
+  const then = type.getProperty("then");
+  if (!then) return false;
+
+  const methods = alternatives(checker.getTypeOfSymbol(then));
+  const signatures = methods.flatMap((method) => method.getCallSignatures());
+  return signatures.some((signature) => takesACallback(checker, signature));
 }
 
 function mayBeThenable(checker: ts.TypeChecker, type: ts.Type): boolean {
   const known = type.flags & ts.TypeFlags.TypeParameter ? checker.getBaseConstraintOfType(type) : type;
-  if (!known || known.flags & (ts.TypeFlags.Any | ts.TypeFlags.Unknown)) return true;
-  return alternatives(checker.getApparentType(known)).some((part) => {
-    const then = part.getProperty("then");
-    const signatures = then
-      ? alternatives(checker.getTypeOfSymbol(then)).flatMap((method) => method.getCallSignatures())
-      : [];
-    return signatures.some((signature) => takesACallback(checker, signature));
-  });
+  const mayBeAnything = !known || known.flags & (ts.TypeFlags.Any | ts.TypeFlags.Unknown);
+  if (mayBeAnything) return true;
+  return alternatives(checker.getApparentType(known)).some((part) => hasThenMethod(checker, part));
 }
 
-/** Whether a type has a property whose key is Symbol.name. */
+/** Whether a type has a property whose key is Symbol.name. The compiler calls that __@name@ and a number. */
 function hasSymbol(type: ts.Type, name: string): boolean {
   return type.getProperties().some((property) => property.name.startsWith(`__@${name}@`));
 }
 
 function lacksSymbol(type: ts.Type, name: string): boolean {
-  return !mayBe(type, ts.TypeFlags.Any) && !alternatives(type).some((part) => hasSymbol(part, name));
+  if (mayBe(type, ts.TypeFlags.Any)) return false;
+  return !alternatives(type).some((part) => hasSymbol(part, name));
 }
 
+/** The types that an iterable yields, as far as they are known. */
 function elementsOf(checker: ts.TypeChecker, iterable: ts.Type): readonly ts.Type[] {
   const reference = iterable as ts.TypeReference;
   if (checker.isTupleType(iterable)) return checker.getTypeArguments(reference);
-  const element = checker.isArrayLikeType(iterable) ? iterable.getNumberIndexType() : undefined;
-  if (element) return [element];
-  return reference.target ? checker.getTypeArguments(reference).slice(0, 1) : [];
+  if (checker.isArrayLikeType(iterable)) {
+    const element = iterable.getNumberIndexType();
+    if (element) return [element];
+  }
+
+  // Any other generic type is taken to yield its first argument, as Set<T> does.
+  const isGeneric = reference.target !== undefined;
+  return isGeneric ? checker.getTypeArguments(reference).slice(0, 1) : [];
 }
 
 /** The elements of an aggregator's argument that are never promises, or the argument if it can hold such. */
@@ -52,6 +67,7 @@ function plainValuesIn(checker: ts.TypeChecker, argument: ts.Expression): ts.Nod
     const elements = argument.elements.filter((element) => !ts.isOmittedExpression(element)).map(withoutBrackets);
     return elements.filter((element) => alternatives(constrained(checker, element)).every(isPlain));
   }
+
   const iterables = alternatives(constrained(checker, argument));
   // What is not iterable is a type error, which is the checker's to report.
   if (!iterables.every((part) => hasSymbol(part, "iterator"))) return [];
@@ -67,26 +83,33 @@ export default defineRule({
     const { checker, program } = context;
     return {
       AwaitExpression(node: ts.AwaitExpression) {
-        if (!mayBeThenable(checker, checker.getTypeAtLocation(node.expression)))
-          context.report({ node, message: "This is no promise, so there is nothing to await." });
+        const type = checker.getTypeAtLocation(node.expression);
+        if (mayBeThenable(checker, type)) return;
+        context.report({ node, message: "This is no promise, so there is nothing to await." });
       },
+
       "ForOfStatement[awaitModifier]"(loop: ts.ForOfStatement) {
-        const node = { start: loop.getStart(), end: loop.statement.pos };
-        if (lacksSymbol(checker.getTypeAtLocation(loop.expression), "asyncIterator"))
-          context.report({ node, message: "This is no async iterable; leave out the await." });
+        const type = checker.getTypeAtLocation(loop.expression);
+        if (!lacksSymbol(type, "asyncIterator")) return;
+        const head = { start: loop.getStart(), end: loop.statement.pos };
+        context.report({ node: head, message: "This is no async iterable; leave out the await." });
       },
+
       'VariableDeclarationList[keyword="await using"] > * > .initializer'(value: ts.Expression) {
         const node = withoutBrackets(value);
-        if (lacksSymbol(checker.getTypeAtLocation(node), "asyncDispose"))
-          context.report({ node, message: "This has no asyncDispose; leave out the await." });
+        if (!lacksSymbol(checker.getTypeAtLocation(node), "asyncDispose")) return;
+        context.report({ node, message: "This has no asyncDispose; leave out the await." });
       },
+
       "CallExpression[arguments.length>0]"(call: ts.CallExpression) {
         const method = methodCalled(checker, call);
         if (!method || !aggregators.includes(method.name)) return;
         if (!isBuiltIn(program, constrained(checker, method.object), "PromiseConstructor")) return;
+
         const argument = withoutBrackets(call.arguments[0] as ts.Expression);
-        for (const node of plainValuesIn(checker, argument))
+        for (const node of plainValuesIn(checker, argument)) {
           context.report({ node, message: "This is, or holds, what is no promise." });
+        }
       },
     };
   },

@@ -2,7 +2,7 @@
 import * as ts from "typescript";
 import type { Binding } from "tsast";
 
-export interface NameInComment {
+interface NameInComment {
   name: string;
   start: number;
   end: number;
@@ -12,14 +12,14 @@ export interface NameInComment {
 function tokenAt(file: ts.SourceFile, position: number): ts.Node {
   let node: ts.Node = file;
   for (;;) {
-    const child: ts.Node | undefined = node
-      .getChildren(file)
-      .find((candidate) => position < candidate.end && !ts.isJSDoc(candidate));
+    const children: readonly ts.Node[] = node.getChildren(file);
+    const child = children.find((candidate) => position < candidate.end && !ts.isJSDoc(candidate));
     if (!child) return node;
     node = child;
   }
 }
 
+/** What looks like a comment may be inside a string or another comment. */
 function startsAComment(file: ts.SourceFile, position: number): boolean {
   const token = tokenAt(file, position);
   if (ts.isJsxText(token)) return false;
@@ -28,30 +28,42 @@ function startsAComment(file: ts.SourceFile, position: number): boolean {
   return [...onTheLineBefore, ...above].some((comment) => comment.pos === position);
 }
 
+const globalOpening = /\/\*\s*globals?(?=\s)/g;
+const exportedOpening = /\/\*\s*exported(?=\s)/g;
+
+/** The dashes that part a list from the words about it, as in "a, b -- set by the page". */
+const beforeDescription = /\s--+\s/;
+
+/** A name and its setting, if it has one: "a", or "a: readonly". */
 const nameWithSetting = /([^\s,:]+)(?:\s*:\s*([^\s,]*))?/g;
 
-function namesInComments(file: ts.SourceFile, pattern: RegExp): NameInComment[] {
+/** The names in all the comments that have some opening. */
+function namesInComments(file: ts.SourceFile, opening: RegExp): NameInComment[] {
   const names: NameInComment[] = [];
-  for (const comment of file.text.matchAll(pattern)) {
-    if (!startsAComment(file, comment.index)) continue;
-    const listStart = comment.index + comment[0].length;
-    const rest = file.text.slice(listStart, file.text.indexOf("*/", listStart));
-    const [list = ""] = rest.split(/\s--+\s/);
+  for (const match of file.text.matchAll(opening)) {
+    if (!startsAComment(file, match.index)) continue;
+
+    const listStart = match.index + match[0].length;
+    const commentEnd = file.text.indexOf("*/", listStart);
+    const [list = ""] = file.text.slice(listStart, commentEnd).split(beforeDescription);
+
     for (const entry of list.matchAll(nameWithSetting)) {
       const [, name = "", setting] = entry;
+      if (setting === "off") continue;
       const start = listStart + entry.index;
-      if (setting !== "off") names.push({ name, start, end: start + name.length });
+      names.push({ name, start, end: start + name.length });
     }
   }
   return names;
 }
 
 export function declaredGlobals(file: ts.SourceFile): NameInComment[] {
-  return namesInComments(file, /\/\*\s*globals?(?=\s)/g);
+  return namesInComments(file, globalOpening);
 }
 
 /** Returns the test of whether a comment says that other scripts use a binding. */
 export function exportedByComment(file: ts.SourceFile): (binding: Binding) => boolean {
-  const names = new Set(namesInComments(file, /\/\*\s*exported(?=\s)/g).map(({ name }) => name));
+  const exported = namesInComments(file, exportedOpening);
+  const names = new Set(exported.map(({ name }) => name));
   return (binding) => binding.scope.kind === "global" && names.has(binding.name);
 }

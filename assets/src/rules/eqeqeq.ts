@@ -8,7 +8,18 @@ function evidentType(operand: ts.Expression): string | undefined {
   if (ts.isTypeOfExpression(node) || ts.isStringLiteralLike(node)) return "string";
   if (node.kind === ts.SyntaxKind.TrueKeyword || node.kind === ts.SyntaxKind.FalseKeyword) return "boolean";
   if (ts.isBigIntLiteral(node)) return "bigint";
-  return ts.isNumericLiteral(node) ? "number" : undefined;
+  if (ts.isNumericLiteral(node)) return "number";
+  return undefined;
+}
+
+/** Nothing is converted between operands of one type, so there the strict operator gives the same result. */
+function haveTheSameType(left: ts.Expression, right: ts.Expression): boolean {
+  const type = evidentType(left);
+  return type !== undefined && type === evidentType(right);
+}
+
+function isNull(operand: ts.Expression): boolean {
+  return withoutBrackets(operand).kind === ts.SyntaxKind.NullKeyword;
 }
 
 export default defineRule({
@@ -18,18 +29,12 @@ export default defineRule({
   create: (context) => ({
     "BinaryExpression > :is(EqualsEqualsToken, ExclamationEqualsToken)"(node: ts.Node) {
       const { left, right } = node.parent as ts.BinaryExpression;
-      if (
-        context.options.allowNull &&
-        [left, right].map(withoutBrackets).some(({ kind }) => kind === ts.SyntaxKind.NullKeyword)
-      )
-        return;
-      const text = `${node.getText()}=`;
-      const isSafe = evidentType(left) !== undefined && evidentType(left) === evidentType(right);
-      context.report({
-        node,
-        message: `Use ${text} in place of ${node.getText()}.`,
-        fix: isSafe ? { node, text } : undefined,
-      });
+      if (context.options.allowNull && (isNull(left) || isNull(right))) return;
+
+      const loose = node.getText();
+      const strict = `${loose}=`;
+      const fix = haveTheSameType(left, right) ? { node, text: strict } : undefined;
+      context.report({ node, message: `Use ${strict} in place of ${loose}.`, fix });
     },
   }),
 });

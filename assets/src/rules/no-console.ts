@@ -1,6 +1,6 @@
 import * as ts from "typescript";
 import { defineRule } from "tsast";
-import { around, withoutBrackets } from "./syntax.ts";
+import { around, isAccess, withoutBrackets } from "./syntax.ts";
 
 function memberName(access: ts.AccessExpression): string | undefined {
   if (ts.isPropertyAccessExpression(access)) return access.name.text;
@@ -19,12 +19,16 @@ export default defineRule({
   create: (context) => ({
     'Identifier[text="console"]'(name: ts.Identifier) {
       const access = around(name);
-      if (!ts.isPropertyAccessExpression(access) && !ts.isElementAccessExpression(access)) return;
-      if (name.end > access.expression.end || context.scopes.bindingOf(name)) return;
-      if (isTagName(access)) return;
+      if (!isAccess(access)) return;
+
+      const isTheObject = name.end <= access.expression.end;
+      if (!isTheObject) return;
+      const isGlobal = context.scopes.bindingOf(name) === undefined;
+      if (!isGlobal || isTagName(access)) return;
+
       const member = memberName(access);
-      if (member === undefined || !context.options.allow.includes(member))
-        context.report({ node: access, message: "Remove this use of console, or use a logger." });
+      if (member !== undefined && context.options.allow.includes(member)) return;
+      context.report({ node: access, message: "Remove this use of console, or use a logger." });
     },
   }),
 });

@@ -5,7 +5,11 @@ import { alternatives, isBuiltIn, methodCalled } from "./types.ts";
 
 type Context = RuleContext<unknown>;
 
-const logical = [ts.SyntaxKind.AmpersandAmpersandToken, ts.SyntaxKind.BarBarToken, ts.SyntaxKind.QuestionQuestionToken];
+const logicalOperators = [
+  ts.SyntaxKind.AmpersandAmpersandToken,
+  ts.SyntaxKind.BarBarToken,
+  ts.SyntaxKind.QuestionQuestionToken,
+];
 
 /** Which argument of a promise's method is called on a rejection. */
 const handlerIndexes = new Map([
@@ -26,29 +30,40 @@ function mayHoldPromises(context: Context, type: ts.Type): boolean {
   });
 }
 
+/** Whether a call gives its promise a function to call on a rejection. */
 function isHandled(context: Context, call: ts.CallExpression): boolean {
   const method = methodCalled(context.checker, call);
   if (!method) return false;
   if (method.name === "finally") return !floats(context, method.object);
+
   const index = handlerIndexes.get(method.name);
-  const handler = index === undefined ? undefined : call.arguments[index];
+  if (index === undefined) return false;
+  const handler = call.arguments[index];
   if (!handler) return false;
+
   // After a spread, nobody knows which parameter an argument is for.
-  if (call.arguments.some((argument) => ts.isSpreadElement(argument) && argument.pos <= handler.pos)) return false;
-  return context.checker.getTypeAtLocation(handler).getCallSignatures().length > 0;
+  const upToHandler = call.arguments.slice(0, index + 1);
+  if (upToHandler.some(ts.isSpreadElement)) return false;
+
+  const handlerType = context.checker.getTypeAtLocation(handler);
+  return handlerType.getCallSignatures().length > 0;
 }
 
+/** Whether to drop an expression's value may drop a promise whose rejection nothing handles. */
 function floats(context: Context, expression: ts.Expression): boolean {
   const node = withoutBrackets(expression);
   if (isComma(node)) return floats(context, node.left) || floats(context, node.right);
   if (isAssignment(node) || ts.isVoidExpression(node)) return false;
+
   const type = context.checker.getTypeAtLocation(node);
   if (mayHoldPromises(context, type)) return true;
   if (ts.isAwaitExpression(node) || !mayBePromise(context, type)) return false;
+
   if (ts.isCallExpression(node)) return !isHandled(context, node);
   if (ts.isConditionalExpression(node)) return floats(context, node.whenTrue) || floats(context, node.whenFalse);
-  if (ts.isBinaryExpression(node) && logical.includes(node.operatorToken.kind))
+  if (ts.isBinaryExpression(node) && logicalOperators.includes(node.operatorToken.kind)) {
     return floats(context, node.left) || floats(context, node.right);
+  }
   return true;
 }
 
@@ -63,8 +78,8 @@ export default defineRule({
   create: (context) => ({
     ExpressionStatement(node: ts.ExpressionStatement) {
       try {
-        if (floats(context, node.expression))
-          context.report({ node, message: "Await this promise, handle its rejection, or mark it with void." });
+        if (!floats(context, node.expression)) return;
+        context.report({ node, message: "Await this promise, handle its rejection, or mark it with void." });
       } catch (error) {
         // Some recursive types overflow the checker's stack. The other statements can still be judged.
         if (!isStackOverflow(error)) throw error;

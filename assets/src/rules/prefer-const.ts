@@ -5,8 +5,9 @@ import {
   around,
   bindingsOf,
   contains,
+  hasValue,
+  isAccess,
   isAssignment,
-  isLoopOver,
   isOpenToOthers,
   keywordOf,
   outermost,
@@ -15,51 +16,52 @@ import {
 
 type Context = RuleContext<unknown>;
 
+/** To the parser, the pattern on the left of [a, { b = 1 }] = c is made of literals and assignments. */
 function isPartOfAPattern(node: ts.Node): boolean {
-  if (
+  if (ts.isBinaryExpression(node)) {
+    // It may be an element with its default.
+    return ts.isArrayLiteralExpression(node.parent) || ts.isPropertyAssignment(node.parent);
+  }
+  return (
     ts.isArrayLiteralExpression(node) ||
     ts.isObjectLiteralExpression(node) ||
     ts.isObjectLiteralElement(node) ||
-    ts.isSpreadElement(node)
-  )
-    return true;
-  const isDefault =
-    ts.isBinaryExpression(node) && (ts.isArrayLiteralExpression(node.parent) || ts.isPropertyAssignment(node.parent));
-  return isDefault || ts.isParenthesizedExpression(node);
+    ts.isSpreadElement(node) ||
+    ts.isParenthesizedExpression(node)
+  );
 }
 
 /** What stands for each element of a pattern, with its default. */
 function elementsOf(pattern: ts.Node): readonly ts.Node[] {
   if (ts.isArrayLiteralExpression(pattern)) return pattern.elements;
-  if (!ts.isObjectLiteralExpression(pattern)) return [];
-  return pattern.properties.map((property) => {
-    if (ts.isPropertyAssignment(property)) return property.initializer;
-    if (ts.isSpreadAssignment(property)) return property.expression;
-    return ts.isShorthandPropertyAssignment(property) && !property.objectAssignmentInitializer
-      ? property.name
-      : property;
-  });
+  if (ts.isObjectLiteralExpression(pattern)) return pattern.properties.map(elementIn);
+  return [];
+}
+
+function elementIn(property: ts.ObjectLiteralElementLike): ts.Node {
+  if (ts.isPropertyAssignment(property)) return property.initializer;
+  if (ts.isSpreadAssignment(property)) return property.expression;
+  if (ts.isShorthandPropertyAssignment(property) && !property.objectAssignmentInitializer) return property.name;
+  return property;
 }
 
 function setsAProperty(target: ts.Node): boolean {
-  if (ts.isPropertyAccessExpression(target) || ts.isElementAccessExpression(target)) return true;
-  return ts.isBinaryExpression(target) ? setsAProperty(target.left) : elementsOf(target).some(setsAProperty);
+  if (isAccess(target)) return true;
+  if (ts.isBinaryExpression(target)) return setsAProperty(target.left);
+  return elementsOf(target).some(setsAProperty);
 }
 
 /** Whether a pattern also sets what a const beside the binding could not declare. */
 function setsAStranger({ scopes }: Context, pattern: ts.Node, binding: Binding): boolean {
-  return (
-    setsAProperty(pattern) ||
-    elementsOf(pattern).some((element) => {
-      const other =
-        ts.isIdentifier(element) && !ts.isSpreadAssignment(element.parent) ? scopes.bindingOf(element) : undefined;
-      if (!other) return false;
-      return (
-        other.scope !== binding.scope ||
-        other.declarations.some((declaration) => ts.isParameter(outermost(declaration)))
-      );
-    })
-  );
+  if (setsAProperty(pattern)) return true;
+
+  return elementsOf(pattern).some((element) => {
+    if (!ts.isIdentifier(element) || ts.isSpreadAssignment(element.parent)) return false;
+    const other = scopes.bindingOf(element);
+    if (!other) return false;
+    if (other.scope !== binding.scope) return true;
+    return other.declarations.some((declaration) => ts.isParameter(outermost(declaration)));
+  });
 }
 
 /** The clauses of a switch share one scope. */
@@ -67,35 +69,48 @@ function blockOf({ parent }: ts.Node): ts.Node {
   return ts.isCaseOrDefaultClause(parent) ? parent.parent : parent;
 }
 
-/** For a variable without an initial value: where to report it, if its only assignment could be its declaration. */
-function soleAssignment(context: Context, binding: Binding, list: ts.VariableDeclarationList): ts.Node | undefined {
-  const [write, second] = binding.uses.filter((use) => use.write);
-  if (!write || second) return undefined;
-  const assignment = ts.findAncestor(write.node.parent, (node) => !isPartOfAPattern(node)) as ts.Node;
-  if (!isAssignment(assignment)) return undefined;
+/** Whether an assignment is a whole statement in the same block as a list of variables. */
+function isStatementBeside(assignment: ts.Node, list: ts.Node): boolean {
   const statement = around(assignment);
-  if (
-    !ts.isExpressionStatement(statement) ||
-    ts.isModuleBlock(statement.parent) ||
-    blockOf(statement) !== blockOf(list.parent)
-  )
-    return undefined;
+  if (!ts.isExpressionStatement(statement) || ts.isModuleBlock(statement.parent)) return false;
+  return blockOf(statement) === blockOf(list.parent);
+}
+
+/** For a variable without an initial value: where to report it, if its only assignment could be its declaration. */
+function soleAssignment(context: Context, binding: Binding, list: ts.Node): ts.Node | undefined {
+  const [write, secondWrite] = binding.uses.filter((use) => use.write);
+  if (!write || secondWrite) return undefined;
+
+  const assignment = ts.findAncestor(write.node.parent, (node) => !isPartOfAPattern(node)) as ts.Node;
+  if (!isAssignment(assignment) || !isStatementBeside(assignment, list)) return undefined;
+
   const target = withoutBrackets(assignment.left);
-  if (!contains(target, write.node) || (target !== write.node && setsAStranger(context, target, binding)))
-    return undefined;
-  return binding.uses[0] === write ? write.node : binding.identifier;
+  if (!contains(target, write.node)) return undefined;
+  const isPattern = target !== write.node;
+  if (isPattern && setsAStranger(context, target, binding)) return undefined;
+
+  const isReadBefore = binding.uses[0] !== write;
+  return isReadBefore ? binding.identifier : write.node;
 }
 
-const isConstant = (binding: Binding): boolean => !binding.uses.some((use) => use.write);
-
-function hasValue(declaration: ts.VariableDeclaration): boolean {
-  return declaration.initializer !== undefined || isLoopOver(declaration.parent.parent);
+function isNeverWritten(binding: Binding): boolean {
+  return !binding.uses.some((use) => use.write);
 }
 
+/** Where to report a binding, if it could be a const. */
 function placeToReport(context: Context, binding: Binding, declaration: ts.VariableDeclaration): ts.Node | undefined {
-  if (!hasValue(declaration)) return soleAssignment(context, binding, declaration.parent as ts.VariableDeclarationList);
-  if (!isConstant(binding)) return undefined;
-  return binding.declarations.map(ts.getNameOfDeclaration).find((name) => name && contains(declaration, name));
+  if (!hasValue(declaration)) return soleAssignment(context, binding, declaration.parent);
+  if (!isNeverWritten(binding)) return undefined;
+
+  const names = binding.declarations.map(ts.getNameOfDeclaration);
+  return names.find((name) => name && contains(declaration, name));
+}
+
+/** Whether to change the keyword is enough for all the names of a declaration. */
+function canBeConst(context: Context, declaration: ts.VariableDeclaration): boolean {
+  if (!hasValue(declaration)) return false;
+  const bindings = bindingsOf(context, declaration);
+  return bindings.every((binding) => isNeverWritten(binding) && !isOpenToOthers(context, binding));
 }
 
 export default defineRule({
@@ -103,18 +118,16 @@ export default defineRule({
   description: "A const tells the reader that the variable never changes.",
   create(context) {
     const isForOtherScripts = exportedByComment(context.file);
-    const canBeConst = (binding: Binding): boolean => isConstant(binding) && !isOpenToOthers(context, binding);
     return {
       ':not(ForStatement) > VariableDeclarationList[keyword="let"]'(list: ts.VariableDeclarationList) {
-        const canFix = list.declarations.every(
-          (declaration) => hasValue(declaration) && bindingsOf(context, declaration).every(canBeConst),
-        );
+        const canFix = list.declarations.every((declaration) => canBeConst(context, declaration));
         const fix = canFix ? { ...keywordOf(list), text: "const" } : undefined;
+
         for (const declaration of list.declarations) {
           for (const binding of bindingsOf(context, declaration)) {
             const node = placeToReport(context, binding, declaration);
-            if (node && !isForOtherScripts(binding))
-              context.report({ node, message: `${binding.name} is never reassigned; make it a const.`, fix });
+            if (!node || isForOtherScripts(binding)) continue;
+            context.report({ node, message: `${binding.name} is never reassigned; make it a const.`, fix });
           }
         }
       },

@@ -15,6 +15,7 @@ import {
   withoutBrackets,
 } from "./syntax.ts";
 
+/** Whether nothing takes an expression's value. */
 function isDiscarded(node: ts.Node): boolean {
   const parent = around(node);
   if (isComma(parent)) return contains(parent.left, node) || isDiscarded(parent);
@@ -27,13 +28,16 @@ function onlyUpdates({ node, write }: Use): boolean {
   return write && !isLogicalAssignment(parent) && isDiscarded(parent);
 }
 
-/** The values that statements assign to a binding. In a loop or a closure they may be read on a later turn, so those are left out. */
+/** The values that statements assign to a binding. */
 function assignedValues(binding: Binding): Set<ts.Node> {
   const values = new Set<ts.Node>();
   for (const { node, write } of binding.uses) {
     const assignment = around(node);
     if (!write || !isAssignment(assignment) || !isDiscarded(assignment)) continue;
-    if (functionOf(node) === homeOf(binding) && !loopOf(node)) values.add(assignment.right);
+
+    // In a closure or a loop, the value may be read on a later turn.
+    const mayRunAgain = functionOf(node) !== homeOf(binding) || loopOf(node) !== undefined;
+    if (!mayRunAgain) values.add(assignment.right);
   }
   return values;
 }
@@ -44,13 +48,13 @@ function mayEscape(closure: ts.Node, value: ts.Node): boolean {
     const { parent } = node;
     if (isComma(parent) && parent.left === node) return false;
     if (ts.isCallExpression(parent) || ts.isNewExpression(parent)) return parent.expression !== node;
-    if (
+
+    const handsItOn =
       isAssignment(parent) ||
       ts.isTaggedTemplateExpression(parent) ||
       ts.isYieldExpression(parent) ||
-      ts.isStatement(parent)
-    )
-      return true;
+      ts.isStatement(parent);
+    if (handsItOn) return true;
   }
   return false;
 }
@@ -60,24 +64,27 @@ function feedsItself(node: ts.Node, values: Set<ts.Node>): boolean {
   if (values.size === 0) return false;
   const value = ts.findAncestor(node, (outer) => values.has(outer));
   if (!value) return false;
+
   const closure = ts.findAncestor(node, ts.isFunctionLike);
-  return !closure || !contains(value, closure) || !mayEscape(closure, value);
+  const isInAnEscapingClosure = closure !== undefined && contains(value, closure) && mayEscape(closure, value);
+  return !isInAnEscapingClosure;
 }
 
 /** Whether a node is part of what a declaration defines, as a recursive call is. */
 function isWithin(declaration: ts.Node, node: ts.Node): boolean {
   if (ts.isVariableDeclaration(declaration) || ts.isBindingElement(declaration)) {
-    const { initializer } = outermost(declaration) as ts.VariableDeclaration;
-    return (
-      ts.isVariableDeclaration(outermost(declaration)) &&
-      initializer !== undefined &&
-      ts.isFunctionLike(withoutBrackets(initializer)) &&
-      contains(initializer, node)
-    );
+    const variable = outermost(declaration);
+    if (!ts.isVariableDeclaration(variable) || !variable.initializer) return false;
+    return ts.isFunctionLike(withoutBrackets(variable.initializer)) && contains(variable.initializer, node);
   }
   if (ts.isParameter(declaration) || ts.isTypeParameterDeclaration(declaration)) return false;
-  const decorators = ts.isClassDeclaration(declaration) ? (ts.getDecorators(declaration) ?? []) : [];
-  return contains(declaration, node) && !decorators.some((decorator) => contains(decorator, node));
+  return contains(declaration, node) && !isInADecoratorOf(declaration, node);
+}
+
+function isInADecoratorOf(declaration: ts.Node, node: ts.Node): boolean {
+  if (!ts.isClassDeclaration(declaration)) return false;
+  const decorators = ts.getDecorators(declaration) ?? [];
+  return decorators.some((decorator) => contains(decorator, node));
 }
 
 /** Whether a use asks only for a value's type, or means a type that shares its name with a variable. */
@@ -86,11 +93,11 @@ export function isOnlyAsType(binding: Binding, { node }: Use): boolean {
   while (ts.isQualifiedName(name.parent)) name = name.parent;
   const { parent } = name;
   if (ts.isTypeQueryNode(parent)) return true;
+
   const meansAType =
     ts.isTypeReferenceNode(parent) || (ts.isExpressionWithTypeArguments(parent) && ts.isPartOfTypeNode(parent));
-  return (
-    meansAType && declarationsInCode(binding).some((declaration) => ts.isVariableDeclaration(outermost(declaration)))
-  );
+  if (!meansAType) return false;
+  return declarationsInCode(binding).some((declaration) => ts.isVariableDeclaration(outermost(declaration)));
 }
 
 export function isRead(binding: Binding): boolean {

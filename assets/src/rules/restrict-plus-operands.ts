@@ -1,20 +1,39 @@
 import * as ts from "typescript";
-import { defineRule } from "tsast";
+import { defineRule, type RuleContext } from "tsast";
 import { withoutBrackets } from "./syntax.ts";
 import { alternatives, constrained, mayBe } from "./types.ts";
 
-const { TypeFlags } = ts;
+/** Types that no operand may have, whatever the other is. */
+const alwaysUnfit = ts.TypeFlags.ESSymbolLike | ts.TypeFlags.Never | ts.TypeFlags.Unknown;
+
+/** The type of an operand, in which a literal stands for its primitive. */
+function operandType(checker: ts.TypeChecker, operand: ts.Expression): ts.Type {
+  return checker.getBaseTypeOfLiteralType(constrained(checker, operand));
+}
 
 function isObject(type: ts.Type): boolean {
-  return (type.isIntersection() ? type.types : [type]).every(({ flags }) => flags & TypeFlags.Object);
+  const parts = type.isIntersection() ? type.types : [type];
+  return parts.every(({ flags }) => flags & ts.TypeFlags.Object);
 }
 
 function isUnfit(type: ts.Type, other: ts.Type): boolean {
-  if (mayBe(type, TypeFlags.ESSymbolLike | TypeFlags.Never | TypeFlags.Unknown)) return true;
-  // A regular expression makes a useful string.
-  return alternatives(type).some((part) =>
-    part.getSymbol()?.name === "RegExp" ? other.flags & TypeFlags.NumberLike : isObject(part),
-  );
+  if (mayBe(type, alwaysUnfit)) return true;
+  return alternatives(type).some((part) => {
+    // A regular expression makes a useful string, and no useful number.
+    if (part.getSymbol()?.name === "RegExp") return Boolean(other.flags & ts.TypeFlags.NumberLike);
+    return isObject(part);
+  });
+}
+
+function mayBeNumberAndBigInt(first: ts.Type, second: ts.Type): boolean {
+  return mayBe(first, ts.TypeFlags.NumberLike) && mayBe(second, ts.TypeFlags.BigIntLike);
+}
+
+function reportUnfit(context: RuleContext<unknown>, operand: ts.Expression, type: ts.Type): void {
+  context.report({
+    node: withoutBrackets(operand),
+    message: `An operand of + cannot have the type ${context.checker.typeToString(type)}; convert it explicitly.`,
+  });
 }
 
 export default defineRule({
@@ -23,26 +42,18 @@ export default defineRule({
   types: true,
   create: (context) => ({
     "BinaryExpression:has(> PlusToken, > PlusEqualsToken)"(node: ts.BinaryExpression) {
-      const { checker } = context;
-      const [left, right] = [node.left, node.right].map((operand) =>
-        checker.getBaseTypeOfLiteralType(constrained(checker, operand)),
-      ) as [ts.Type, ts.Type];
-      const unfit = (
-        [
-          [node.left, left, right],
-          [node.right, right, left],
-        ] as const
-      ).filter(([, type, other]) => isUnfit(type, other));
-      for (const [operand, type] of unfit) {
-        context.report({
-          node: withoutBrackets(operand),
-          message: `An operand of + cannot have the type ${checker.typeToString(type)}; convert it explicitly.`,
-        });
-      }
-      const mixes = (one: ts.Type, other: ts.Type): boolean =>
-        mayBe(one, TypeFlags.NumberLike) && mayBe(other, TypeFlags.BigIntLike);
-      if (unfit.length === 0 && (mixes(left, right) || mixes(right, left)))
+      const left = operandType(context.checker, node.left);
+      const right = operandType(context.checker, node.right);
+
+      const isLeftUnfit = isUnfit(left, right);
+      const isRightUnfit = isUnfit(right, left);
+      if (isLeftUnfit) reportUnfit(context, node.left, left);
+      if (isRightUnfit) reportUnfit(context, node.right, right);
+      if (isLeftUnfit || isRightUnfit) return;
+
+      if (mayBeNumberAndBigInt(left, right) || mayBeNumberAndBigInt(right, left)) {
         context.report({ node, message: "A number and a bigint cannot be added; convert one of them." });
+      }
     },
   }),
 });

@@ -16,57 +16,75 @@ export function contains(outer: ts.Node, inner: ts.Node): boolean {
 }
 
 export function hasModifier(node: ts.Node, kind: ts.SyntaxKind): boolean {
-  return ts.canHaveModifiers(node) && (ts.getModifiers(node)?.some((modifier) => modifier.kind === kind) ?? false);
+  if (!ts.canHaveModifiers(node)) return false;
+  const modifiers = ts.getModifiers(node) ?? [];
+  return modifiers.some((modifier) => modifier.kind === kind);
 }
 
+/** Whether a node is in a declaration file, or under a "declare". */
 export function isAmbient(node: ts.Node): boolean {
-  return (
-    node.getSourceFile().isDeclarationFile ||
-    ts.findAncestor(node, (outer) => hasModifier(outer, ts.SyntaxKind.DeclareKeyword)) !== undefined
-  );
+  if (node.getSourceFile().isDeclarationFile) return true;
+  return ts.findAncestor(node, (outer) => hasModifier(outer, ts.SyntaxKind.DeclareKeyword)) !== undefined;
+}
+
+/** Whether a node is a.b or a[b]. */
+export function isAccess(node: ts.Node): node is ts.AccessExpression {
+  return ts.isPropertyAccessExpression(node) || ts.isElementAccessExpression(node);
 }
 
 export function isAssignment(node: ts.Node): node is ts.BinaryExpression {
-  return (
-    ts.isBinaryExpression(node) &&
-    node.operatorToken.kind >= ts.SyntaxKind.FirstAssignment &&
-    node.operatorToken.kind <= ts.SyntaxKind.LastAssignment
-  );
+  if (!ts.isBinaryExpression(node)) return false;
+  const operator = node.operatorToken.kind;
+  return operator >= ts.SyntaxKind.FirstAssignment && operator <= ts.SyntaxKind.LastAssignment;
 }
+
+const logicalAssignments = [
+  ts.SyntaxKind.BarBarEqualsToken,
+  ts.SyntaxKind.AmpersandAmpersandEqualsToken,
+  ts.SyntaxKind.QuestionQuestionEqualsToken,
+];
 
 export function isLogicalAssignment(node: ts.Node): boolean {
-  const operators = [
-    ts.SyntaxKind.BarBarEqualsToken,
-    ts.SyntaxKind.AmpersandAmpersandEqualsToken,
-    ts.SyntaxKind.QuestionQuestionEqualsToken,
-  ];
-  return ts.isBinaryExpression(node) && operators.includes(node.operatorToken.kind);
+  return ts.isBinaryExpression(node) && logicalAssignments.includes(node.operatorToken.kind);
 }
 
-export function isComma(
-  node: ts.Node,
-): node is ts.BinaryExpression & { operatorToken: ts.Token<ts.SyntaxKind.CommaToken> } {
+type CommaExpression = ts.BinaryExpression & { operatorToken: ts.Token<ts.SyntaxKind.CommaToken> };
+
+export function isComma(node: ts.Node): node is CommaExpression {
   return ts.isBinaryExpression(node) && node.operatorToken.kind === ts.SyntaxKind.CommaToken;
 }
 
+/** Whether a node is a for-in or a for-of. */
 export function isLoopOver(node: ts.Node): node is ts.ForInOrOfStatement {
   return ts.isForInStatement(node) || ts.isForOfStatement(node);
 }
 
+/** Whether a variable gets a value where it is declared: from its initializer, or from its loop. */
+export function hasValue(declaration: ts.VariableDeclaration): boolean {
+  return declaration.initializer !== undefined || isLoopOver(declaration.parent.parent);
+}
+
 /** The function, or the like, whose var a node would declare. */
 export function functionOf(node: ts.Node): ts.Node {
-  const isOne = (outer: ts.Node): boolean =>
-    ts.isFunctionLike(outer) ||
-    ts.isSourceFile(outer) ||
-    ts.isModuleBlock(outer) ||
-    ts.isClassStaticBlockDeclaration(outer) ||
-    ts.isPropertyDeclaration(outer);
-  return ts.findAncestor(node.parent, isOne) as ts.Node;
+  return ts.findAncestor(node.parent, confinesVars) as ts.Node;
+}
+
+function confinesVars(node: ts.Node): boolean {
+  return (
+    ts.isFunctionLike(node) ||
+    ts.isSourceFile(node) ||
+    ts.isModuleBlock(node) ||
+    ts.isClassStaticBlockDeclaration(node) ||
+    ts.isPropertyDeclaration(node)
+  );
 }
 
 /** The loop that is around a node in its own function. */
 export function loopOf(node: ts.Node): ts.Node | undefined {
-  return ts.findAncestor(node, (outer) => (ts.isFunctionLike(outer) ? "quit" : ts.isIterationStatement(outer, false)));
+  return ts.findAncestor(node, (outer) => {
+    if (ts.isFunctionLike(outer)) return "quit";
+    return ts.isIterationStatement(outer, false);
+  });
 }
 
 /** For a name in a destructuring pattern, the variable or the parameter that has the pattern. */
@@ -76,13 +94,15 @@ export function outermost(declaration: ts.Node): ts.Node {
 
 /** In JavaScript, the compiler also counts JSDoc tags and some assignments as declarations. */
 export function declarationsInCode({ declarations }: Binding): ts.Declaration[] {
-  const isAssigned = (node: ts.Node): boolean =>
-    ts.isIdentifier(node) ||
-    ts.isBinaryExpression(node) ||
-    ts.isPropertyAccessExpression(node) ||
-    ts.isElementAccessExpression(node) ||
-    ts.isCallExpression(node);
-  return declarations.filter((declaration) => !(declaration.flags & ts.NodeFlags.JSDoc) && !isAssigned(declaration));
+  return declarations.filter((declaration) => {
+    const isInADocComment = declaration.flags & ts.NodeFlags.JSDoc;
+    return !isInADocComment && !declaresByAssigning(declaration);
+  });
+}
+
+/** Such as a.b = 1, or Object.defineProperty(a, "b", c). */
+function declaresByAssigning(node: ts.Node): boolean {
+  return ts.isIdentifier(node) || ts.isBinaryExpression(node) || isAccess(node) || ts.isCallExpression(node);
 }
 
 /** The function, or the like, in which a binding lives. */
@@ -90,10 +110,10 @@ export function homeOf(binding: Binding): ts.Node {
   return functionOf(declarationsInCode(binding)[0] ?? binding.identifier);
 }
 
+/** All the names that a name or a destructuring pattern declares. */
 export function namesIn(name: ts.BindingName): ts.Identifier[] {
-  return ts.isIdentifier(name)
-    ? [name]
-    : name.elements.flatMap((element) => (ts.isBindingElement(element) ? namesIn(element.name) : []));
+  if (ts.isIdentifier(name)) return [name];
+  return name.elements.flatMap((element) => (ts.isBindingElement(element) ? namesIn(element.name) : []));
 }
 
 export function bindingsOf({ scopes }: RuleContext<unknown>, declaration: ts.VariableDeclaration): Binding[] {
@@ -105,7 +125,8 @@ export function isOpenToOthers({ scopes }: RuleContext<unknown>, { scope }: Bind
   return scope.kind === "global" || scope.kind === "namespace" || scopes.globals.has("eval");
 }
 
-/** The three letters of a list's var or let. */
+/** The range of a list's var or let, which are equally long. */
 export function keywordOf(list: ts.VariableDeclarationList): { start: number; end: number } {
-  return { start: list.getStart(), end: list.getStart() + 3 };
+  const start = list.getStart();
+  return { start, end: start + "var".length };
 }
