@@ -66,7 +66,10 @@ export class Build {
     return createProgram(config, host);
   }
 
-  /** A project's references. As with tsc -b, it also finds what an earlier step has built, even without one. */
+  /**
+   * The projects whose declarations one can find: its references and, as with tsc -b,
+   * what any earlier step has built, even without a reference.
+   */
   #builtBefore({ path }: Project): string[] {
     if (path === undefined) return [];
     const { configs } = this.loader;
