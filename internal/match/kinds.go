@@ -9,10 +9,15 @@ import (
 	"github.com/tsast/tsast/pkg/ast"
 )
 
+// A kindSet has one bit for each kind. It is an array, so assignment copies it and == compares it.
 type kindSet [(len(schema.Kinds) + 63) / 64]uint64
 
-func (s *kindSet) has(kind ast.Kind) bool { return s[kind/64]>>(kind%64)&1 != 0 }
+func (s *kindSet) has(kind ast.Kind) bool { return s[kind/64]&(1<<(kind%64)) != 0 }
 func (s *kindSet) add(kind ast.Kind)      { s[kind/64] |= 1 << (kind % 64) }
+
+func (s kindSet) isEmpty() bool { return s == kindSet{} }
+
+func (s kindSet) isSubsetOf(other kindSet) bool { return s.union(other) == other }
 
 func (s kindSet) union(other kindSet) kindSet {
 	for i := range s {
@@ -28,41 +33,53 @@ func (s kindSet) intersection(other kindSet) kindSet {
 	return s
 }
 
+// all yields the description of each kind in the set.
 func (s kindSet) all() iter.Seq[*schema.Kind] {
 	return func(yield func(*schema.Kind) bool) {
 		for i := range schema.Kinds {
-			if s.has(ast.Kind(i)) && !yield(&schema.Kinds[i]) {
+			if !s.has(ast.Kind(i)) {
+				continue
+			}
+			if !yield(&schema.Kinds[i]) {
 				return
 			}
 		}
 	}
 }
 
-func kindsWhere(test func(name string) bool) (s kindSet) {
+// anyKind returns the kinds that nodes have, which leaves out those that only tokens have.
+var anyKind = sync.OnceValue(func() kindSet {
+	return kindsWhere(func(string) bool { return true })
+})
+
+// kindsWhere returns the kinds of nodes whose names pass a test.
+func kindsWhere(accepts func(name string) bool) kindSet {
+	var kinds kindSet
 	for i := range schema.Kinds {
-		if schema.Kinds[i].IsNode && test(schema.Kinds[i].Name) {
-			s.add(ast.Kind(i))
+		if schema.Kinds[i].IsNode && accepts(schema.Kinds[i].Name) {
+			kinds.add(ast.Kind(i))
 		}
 	}
-	return s
+	return kinds
 }
-
-var anyKind = sync.OnceValue(func() kindSet { return kindsWhere(func(string) bool { return true }) })
 
 // kindsNamed returns the nodes of a kind or a category, whatever the case of its name.
 func kindsNamed(name string) kindSet {
-	s := kindsWhere(func(kind string) bool { return strings.EqualFold(kind, name) })
+	kinds := kindsWhere(func(kind string) bool { return strings.EqualFold(kind, name) })
 	for _, category := range schema.Categories {
-		if strings.EqualFold(category.Name, name) {
-			for _, kind := range category.Kinds {
-				s.add(ast.Kind(kind))
-			}
+		if !strings.EqualFold(category.Name, name) {
+			continue
+		}
+		for _, kind := range category.Kinds {
+			kinds.add(ast.Kind(kind))
 		}
 	}
-	return s
+	return kinds
 }
 
-func kindNames() (names []string) {
+// kindNames returns every name that kindsNamed knows.
+func kindNames() []string {
+	var names []string
 	for kind := range anyKind().all() {
 		names = append(names, kind.Name)
 	}
@@ -70,24 +87,4 @@ func kindNames() (names []string) {
 		names = append(names, category.Name)
 	}
 	return names
-}
-
-// estreeNames translates the names that users of ESLint try first.
-var estreeNames = map[string]string{
-	"Program": "SourceFile", "MemberExpression": "PropertyAccessExpression", "Literal": "StringLiteral",
-	"ArrowFunctionExpression": "ArrowFunction", "BlockStatement": "Block", "VariableDeclarator": "VariableDeclaration",
-	"ObjectExpression": "ObjectLiteralExpression", "ArrayExpression": "ArrayLiteralExpression", "Property": "PropertyAssignment",
-	"MethodDefinition": "MethodDeclaration", "LogicalExpression": "BinaryExpression", "AssignmentExpression": "BinaryExpression",
-	"UnaryExpression": "PrefixUnaryExpression", "ThisExpression": "ThisKeyword", "SwitchCase": "CaseClause",
-	"ParameterDeclaration": "Parameter", "ConstructorDeclaration": "Constructor", "callee": "expression", "object": "expression",
-	"property": "name", "id": "name", "key": "name", "params": "parameters", "init": "initializer", "source": "moduleSpecifier",
-}
-
-// fieldsNamed returns the field of that name for each kind, or nil.
-func fieldsNamed(name string) *[len(schema.Kinds)]*schema.Field {
-	var fields [len(schema.Kinds)]*schema.Field
-	for i := range schema.Kinds {
-		fields[i] = schema.Kinds[i].Field(name)
-	}
-	return &fields
 }

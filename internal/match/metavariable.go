@@ -11,6 +11,8 @@ import (
 // MetavariableName is the regular expression for the name after the dollar signs.
 const MetavariableName = `[A-Z_][A-Z0-9_]*`
 
+// metavariablePattern has three groups: the other two signs of a $$$, the name, and any character by
+// which the word runs on.
 var metavariablePattern = regexp.MustCompile(`\$(\$\$)?(` + MetavariableName + `)(\w)?`)
 
 // A Metavariable is $NAME or $$$NAME in a text.
@@ -23,23 +25,24 @@ type Metavariable struct {
 	RunsOn bool
 }
 
-// MetavariablesInProse returns all that a text has, in order.
+// MetavariablesInProse returns all the metavariables of a text, in order.
 func MetavariablesInProse(text string) []Metavariable {
 	var found []Metavariable
 	for _, groups := range metavariablePattern.FindAllStringSubmatchIndex(text, -1) {
-		nameStart, nameEnd := groups[4], groups[5]
+		// Each group has a start and an end, which are -1 if it is absent. The first pair is the whole match.
+		whole, moreSigns, name, runOn := groups[0:2], groups[2:4], groups[4:6], groups[6:8]
 		found = append(found, Metavariable{
-			Name:   text[nameStart:nameEnd],
-			Start:  groups[0],
-			End:    nameEnd,
-			Many:   groups[2] >= 0,
-			RunsOn: groups[6] >= 0,
+			Name:   text[name[0]:name[1]],
+			Start:  whole[0],
+			End:    name[1],
+			Many:   moreSigns[0] >= 0,
+			RunsOn: runOn[0] >= 0,
 		})
 	}
 	return found
 }
 
-// MetavariablesInCode returns those that are not just the start of a longer name.
+// MetavariablesInCode returns the metavariables that are not just the start of a longer name.
 func MetavariablesInCode(code string) []Metavariable {
 	return slices.DeleteFunc(MetavariablesInProse(code), func(m Metavariable) bool { return m.RunsOn })
 }

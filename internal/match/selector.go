@@ -1,10 +1,22 @@
 package match
 
+// A selector is read by recursive descent, and each rule returns its piece already compiled, as a part.
+// The words are those of CSS:
+//
+//	list      complex, complex          any of these alternatives
+//	complex   compound > compound       a chain of steps, which matches the node of the last one
+//	relative  > compound + compound     the same inside :has, where it starts from the node in hand
+//	compound  Kind[attribute].field:class
+//
+// The [attribute], .field and :class of a compound are its qualifiers. Each has a file of its own.
+//
+// Every part knows which kinds of node it can match. That lets a search pass over most nodes at once, and
+// makes a field that those kinds lack an error instead of an empty result.
+
 import (
 	"slices"
 	"strings"
 
-	"github.com/tsast/tsast/internal/text/suggest"
 	"github.com/tsast/tsast/internal/tree/schema"
 	"github.com/tsast/tsast/pkg/ast"
 )
@@ -13,236 +25,243 @@ import (
 const maxParts = 2000
 
 // A test decides whether a node matches part of a selector.
-type test func(ast.Node, *run) bool
+type test func(ast.Node, *search) bool
 
-// A compiled is part of a selector.
-type compiled struct {
+// A part is a compiled piece of a selector.
+type part struct {
 	test  test
 	kinds kindSet // a node of another kind never matches
-	words []word  // a file without one of these has no match
+	words []word  // a file that lacks one of these has no match
 }
 
-// A step is a compound selector, and the combinator before it: one of " >+~".
+// A step is a compound, and the combinator before it.
 type step struct {
-	compiled
-	combinator byte
+	part
+	combinator combinator
 }
 
 type selectorParser struct {
 	scanner
-	query *Query
-	parts int
+	query *Query // gets the conditions, and NeedsJSDoc, as they are read
+	parts int    // how many have been read
 }
 
 // Selector compiles a selector. Its error is a *SyntaxError.
-func Selector(text string) (q *Query, err error) {
-	defer func() {
-		switch r := recover().(type) {
-		case nil:
-		case *SyntaxError:
-			q, err = nil, r
-		default:
-			panic(r)
-		}
-	}()
-	p := &selectorParser{scanner: scanner{text: text}, query: &Query{Source: text}}
-	c := p.list(p.complex)
-	if p.rest() != "" {
-		p.failAt(p.at, "expected a combinator, a comma or the end; for code such as f($A), use a pattern")
+func Selector(text string) (_ *Query, err error) {
+	defer catchSyntaxError(&err)
+
+	q := &Query{Source: text}
+	p := &selectorParser{scanner: scanner{text: text}, query: q}
+	whole := p.list(p.complex)
+	if !p.atEnd() {
+		p.failAt(p.offset, "expected a combinator, a comma or the end; for code such as f($A), use a pattern")
 	}
-	p.query.selector, p.query.kinds, p.query.words = c.test, c.kinds, c.words
-	return p.query, nil
+
+	q.selector = whole.test
+	q.kinds = whole.kinds
+	q.words = whole.words
+	return q, nil
 }
 
-// list reads alternatives.
-func (p *selectorParser) list(one func() compiled) compiled {
-	first := one()
-	tests := []test{first.test}
+// list reads alternatives with commas between them.
+func (p *selectorParser) list(readAlternative func() part) part {
+	result := readAlternative()
+	tests := []test{result.test}
 	for p.take(",") {
-		next := one()
+		next := readAlternative()
 		tests = append(tests, next.test)
-		first.kinds = first.kinds.union(next.kinds)
-		first.words = slices.DeleteFunc(first.words, func(w word) bool { return !slices.Contains(next.words, w) })
+		result.kinds = result.kinds.union(next.kinds)
+		result.words = commonWords(result.words, next.words)
 	}
 	if len(tests) > 1 {
-		first.test = func(n ast.Node, r *run) bool {
-			return slices.ContainsFunc(tests, func(t test) bool { return t(n, r) })
-		}
+		result.test = anyOf(tests)
 	}
-	return first
+	return result
 }
 
-func (p *selectorParser) combinator() byte {
-	for _, c := range []string{">", "+", "~"} {
-		if p.take(c) {
-			p.space()
-			return c[0]
-		}
+// complex reads the likes of A > B C. Its test starts at the last step, and looks back from there.
+func (p *selectorParser) complex() part {
+	p.skipSpace()
+	steps, words := p.steps(descendant)
+
+	chain := steps[0].test
+	for _, next := range steps[1:] {
+		chain = both(next.test, backward(next.combinator, chain))
 	}
-	return ' '
+	last := steps[len(steps)-1]
+	return part{test: chain, kinds: last.kinds, words: words}
 }
 
-func (p *selectorParser) steps(first byte) (steps []step, words []word) {
-	for combinator := first; ; combinator = p.combinator() {
+// relative reads an argument of :has, which may start with a combinator. Its test looks forward from
+// the node in hand, so it is built from the last step to the first.
+func (p *selectorParser) relative() part {
+	p.skipSpace()
+	steps, words := p.steps(p.combinator())
+
+	// A node passes startsChain if it matches a step, and the later steps follow from it.
+	last := len(steps) - 1
+	startsChain := steps[last].test
+	for i := last - 1; i >= 0; i-- {
+		startsChain = both(steps[i].test, forward(steps[i+1].combinator, startsChain))
+	}
+	leadsToChain := forward(steps[0].combinator, startsChain)
+
+	// As in tsquery, the A of :has(A > B) may be the node itself.
+	if len(steps) > 1 && steps[0].combinator == descendant {
+		leadsToChain = anyOf([]test{startsChain, leadsToChain})
+	}
+	return part{test: leadsToChain, kinds: anyKind(), words: words}
+}
+
+// steps reads compounds and the combinators between them. It also returns the words that they need.
+func (p *selectorParser) steps(first combinator) (steps []step, words []word) {
+	before := first
+	for {
 		parents := anyKind()
-		if combinator == '>' && len(steps) > 0 {
+		if before == child && len(steps) > 0 {
 			parents = steps[len(steps)-1].kinds
 		}
-		steps = append(steps, step{p.compound(parents), combinator})
-		words = append(words, steps[len(steps)-1].words...)
-		spaced := p.space()
-		if p.rest() == "" || strings.ContainsAny(p.rest()[:1], ",)") || !spaced && !strings.ContainsAny(p.rest()[:1], ">+~") {
+		compound := p.compound(parents)
+		steps = append(steps, step{part: compound, combinator: before})
+		words = append(words, compound.words...)
+
+		spaced := p.skipSpace()
+		if p.atEnd() || p.atOneOf(",)") {
 			return steps, words
 		}
+		if !spaced && !p.atOneOf(combinatorSigns) {
+			return steps, words
+		}
+		before = p.combinator()
 	}
 }
 
-func (p *selectorParser) complex() compiled {
-	p.space()
-	steps, words := p.steps(' ')
-	t := steps[0].test
-	for _, s := range steps[1:] {
-		t = both(s.test, backward(s.combinator, t))
+// combinator reads the sign of a combinator. Where there is none, it means a descendant.
+func (p *selectorParser) combinator() combinator {
+	if !p.atOneOf(combinatorSigns) {
+		return descendant
 	}
-	return compiled{t, steps[len(steps)-1].kinds, words}
+	sign := p.text[p.offset]
+	p.offset++
+	p.skipSpace()
+	return combinator(sign)
 }
 
-// relative reads an argument of :has, which may start with a combinator.
-func (p *selectorParser) relative() compiled {
-	p.space()
-	steps, words := p.steps(p.combinator())
-	var onward, fromFirst test
-	for _, s := range slices.Backward(steps) {
-		fromFirst = both(s.test, onward)
-		onward = forward(s.combinator, fromFirst)
-	}
-	// As in tsquery, the A of :has(A > B) may be the node itself.
-	if len(steps) > 1 && steps[0].combinator == ' ' {
-		below := onward
-		onward = func(n ast.Node, r *run) bool { return fromFirst(n, r) || below(n, r) }
-	}
-	return compiled{onward, anyKind(), words}
-}
+// compound reads a kind and its qualifiers. The node's parent is known to be of one of the given kinds.
+func (p *selectorParser) compound(parents kindSet) part {
+	start := p.offset
+	kinds := p.kindOrAny()
 
-// both returns the test for a and b, of which b may be nil.
-func both(a, b test) test {
-	if b == nil {
-		return a
-	}
-	return func(n ast.Node, r *run) bool { return a(n, r) && b(n, r) }
-}
-
-// compound reads a kind and what qualifies it.
-func (p *selectorParser) compound(parents kindSet) compiled {
-	from := p.at
-	c := compiled{kinds: anyKind()}
-	if !p.take("*") && namePattern.MatchString(p.rest()) {
-		c.kinds = p.kind()
-	}
-	var tests, costly []test
+	var words []word
+	var quickTests, checkerTests []test
 	for {
-		if p.parts++; p.parts > maxParts {
-			p.failAt(p.at, "the selector has more than %d parts; split it", maxParts)
+		qualifierStart := p.offset
+		conditionsBefore := len(p.query.Conditions)
+		qualifier, ok := p.qualifier(kinds, parents)
+		if !ok {
+			break
 		}
-		conditions, at := len(p.query.Conditions), p.at
-		var part compiled
-		switch {
-		case p.take("["):
-			part = p.attribute(c.kinds)
-		case p.take(":"):
-			part = p.pseudoClass()
-		case p.take("."):
-			part = p.field(parents)
-		case p.at == from:
-			p.failAt(p.at, "expected a kind, *, [attribute], .field or :pseudo-class")
-		default:
-			// The checker is asked last, and so about few nodes.
-			tests = append(tests, costly...)
-			kinds := c.kinds
-			c.test = func(n ast.Node, r *run) bool {
-				return kinds.has(n.Kind()) && !slices.ContainsFunc(tests, func(t test) bool { return !t(n, r) })
-			}
-			return c
+
+		kinds = kinds.intersection(qualifier.kinds)
+		if kinds.isEmpty() {
+			p.failAt(qualifierStart, `no node is both %s and %s; a space means "inside"`,
+				p.text[start:qualifierStart], p.text[qualifierStart:p.offset])
 		}
-		if c.kinds = c.kinds.intersection(part.kinds); c.kinds == (kindSet{}) {
-			p.failAt(at, "no node is both %s and %s; a space means \"inside\"", p.text[from:at], p.text[at:p.at])
-		}
-		if c.words = append(c.words, part.words...); len(p.query.Conditions) > conditions {
-			costly = append(costly, part.test)
+		words = append(words, qualifier.words...)
+		if len(p.query.Conditions) > conditionsBefore {
+			checkerTests = append(checkerTests, qualifier.test)
 		} else {
-			tests = append(tests, part.test)
+			quickTests = append(quickTests, qualifier.test)
 		}
 	}
+	if p.offset == start {
+		p.failAt(start, "expected a kind, *, [attribute], .field or :pseudo-class")
+	}
+
+	// The checker is asked last, and so about few nodes.
+	tests := slices.Concat(quickTests, checkerTests)
+	return part{test: allOf(kinds, tests), kinds: kinds, words: words}
 }
 
-func (p *selectorParser) kind() kindSet {
-	from := p.at
+// qualifier reads an attribute, a class or a field, and reports whether there was one.
+func (p *selectorParser) qualifier(kinds, parents kindSet) (part, bool) {
+	// The end of a compound counts too, so that a compound without qualifiers is one part.
+	p.parts++
+	if p.parts > maxParts {
+		p.failAt(p.offset, "the selector has more than %d parts; split it", maxParts)
+	}
+
+	switch {
+	case p.take("["):
+		return p.attribute(kinds), true
+	case p.take(":"):
+		return p.class(), true
+	case p.take("."):
+		return p.field(parents), true
+	}
+	return part{}, false
+}
+
+// kindOrAny reads what a compound starts with: the name of a kind or a category, a *, or nothing.
+func (p *selectorParser) kindOrAny() kindSet {
+	if p.take("*") || !namePattern.MatchString(p.rest()) {
+		return anyKind()
+	}
+
+	start := p.offset
 	name := p.read(namePattern, "a kind")
 	kinds := kindsNamed(name)
-	if kinds != (kindSet{}) {
-		p.query.NeedsJSDoc = p.query.NeedsJSDoc || strings.HasPrefix(strings.ToLower(name), "jsdoc")
-		return kinds
+	if kinds.isEmpty() {
+		p.failOnKind(start, name)
 	}
-	if _, isToken := schema.KindNamed(name); isToken {
-		p.failAt(from, "%s is a token that no tree holds as a node; select the node around it", name)
+	if strings.HasPrefix(strings.ToLower(name), "jsdoc") {
+		p.query.NeedsJSDoc = true
 	}
-	if strings.Contains(p.text, "(") && !strings.Contains(p.text, ":") {
-		p.failAt(from, "unknown kind %q; to search for code, use a pattern", name)
-	}
-	p.failAt(from, "unknown kind %q; did you mean %s?", name, nearest(name, kindNames()))
 	return kinds
 }
 
-func nearest(name string, names []string) string {
-	if translated := estreeNames[name]; slices.Contains(names, translated) {
-		return translated
+// failOnKind reports a name that no node has as its kind, and guesses what was meant.
+func (p *selectorParser) failOnKind(offset int, name string) {
+	if _, isToken := schema.KindNamed(name); isToken {
+		p.failAt(offset, "%s is a token that no tree holds as a node; select the node around it", name)
 	}
-	return suggest.Nearest(name, names)
+
+	// In a selector, only a class has round brackets.
+	looksLikeCode := strings.Contains(p.text, "(") && !strings.Contains(p.text, ":")
+	if looksLikeCode {
+		p.failAt(offset, "unknown kind %q; to search for code, use a pattern", name)
+	}
+	p.failAt(offset, "unknown kind %q; did you mean %s?", name, nearest(name, kindNames()))
 }
 
-// field reads .name, which matches a node in that field of its parent, or a longer path from an ancestor.
-func (p *selectorParser) field(parents kindSet) compiled {
-	var names []string
-	kinds := anyKind()
-	for ok := true; ok; ok = p.take(".") {
-		from := p.at
-		name := p.read(namePattern, "a field")
-		if len(names) == 0 && !strings.HasPrefix(p.rest(), ".") {
-			kinds = parents
-		}
-		var children kindSet
-		var known []string
-		for kind := range kinds.all() {
-			for _, field := range kind.Fields[:kind.Children] {
-				if known = append(known, field.Name); field.Name == name {
-					children = children.union(kindsNamed(field.Type))
-				}
+// both returns the test that a node passes two tests.
+func both(first, second test) test {
+	return func(n ast.Node, s *search) bool { return first(n, s) && second(n, s) }
+}
+
+// anyOf returns the test that a node passes one of some tests.
+func anyOf(tests []test) test {
+	return func(n ast.Node, s *search) bool {
+		for _, passes := range tests {
+			if passes(n, s) {
+				return true
 			}
 		}
-		if children == (kindSet{}) {
-			p.unknownField(from, name, kinds, known)
-		}
-		p.query.NeedsJSDoc = p.query.NeedsJSDoc || name == "jsDoc"
-		names, kinds = append(names, name), children
+		return false
 	}
-	return compiled{kinds: kinds, test: func(n ast.Node, _ *run) bool {
-		for _, name := range slices.Backward(names) {
-			if field, _ := ast.CursorOf(n).Field(); field != name {
+}
+
+// allOf returns the test that a node is of one of some kinds, and passes all of some tests.
+func allOf(kinds kindSet, tests []test) test {
+	return func(n ast.Node, s *search) bool {
+		if !kinds.has(n.Kind()) {
+			return false
+		}
+		for _, passes := range tests {
+			if !passes(n, s) {
 				return false
 			}
-			n = n.Parent()
 		}
 		return true
-	}}
-}
-
-func (p *selectorParser) unknownField(at int, name string, kinds kindSet, known []string) {
-	owner := "no node here has a"
-	if all := slices.Collect(kinds.all()); len(all) == 1 {
-		owner = all[0].Name + " has no"
 	}
-	if len(known) == 0 {
-		p.failAt(at, "%s field %q, nor any other", owner, name)
-	}
-	p.failAt(at, "%s field %q; did you mean %s?", owner, name, nearest(name, known))
 }

@@ -1,0 +1,35 @@
+// Package match compiles selectors and code patterns, and runs them on Go trees. It is the engine
+// behind package query, and behind the searches of package types, which add a [Meet].
+// docs/queries.md has the syntax of both.
+//
+// [Selector] and [Pattern] each give a [Query]. What is common to the two is in these files:
+//
+//	query.go       a query, and its matches
+//	search.go      one query on one tree
+//	events.go      many selectors in one walk, for the linter
+//	conditions.go  the questions that only the checker can answer
+//	words.go       the words that a file needs, by which it is skipped without a parse
+//
+// # Selectors
+//
+// A selector compiles to closures as it is read. Each piece of its syntax has a file:
+//
+//	selector.go              A, B and A > B, and the compounds of which they are made
+//	selector_combinators.go  how A B, A > B, A + B and A ~ B move through the tree
+//	selector_classes.go      :has(A), :first-child and every other class; a new one goes here
+//	selector_formula.go      the 2n+1 of :nth-child
+//	selector_field.go        .body
+//	selector_attribute.go    [name.text="a"]
+//	selector_path.go         the name.text in that
+//	selector_scanner.go      names, strings and regular expressions
+//
+// # Patterns
+//
+// A pattern is code, which the compiler parses. It takes these steps:
+//
+//	pattern_reading.go  the code becomes nodes, perhaps in several ways
+//	pattern.go          the nodes become templates
+//	pattern_holes.go    the metavariables among them become holes
+//	pattern_attempt.go  the templates are matched against a node
+//	pattern_equal.go    code is compared, whatever its layout
+package match

@@ -1,0 +1,374 @@
+package match
+
+// An attempt matches the templates of one reading against one node, by backtracking.
+//
+// Each method takes the rest of the match as the function next, and succeeds only if next does too. So
+// a later failure returns to an earlier $$$, which can then take more nodes. In f([$$$, $A, $$$], $A), it
+// is the last $A that sends the first $$$ on through the array.
+//
+// Plain backtracking takes exponential time with many $$$. So an attempt remembers each state in which
+// a $$$ has failed, and does not try that again.
+
+import (
+	"slices"
+
+	"github.com/tsast/tsast/internal/tree/schema"
+	"github.com/tsast/tsast/pkg/ast"
+)
+
+// maxFailures bounds the memory of an attempt. Beyond it, the attempt forgets them, and only takes longer.
+const maxFailures = 1 << 20
+
+type attempt struct {
+	*search
+	root     *template // the one whose node may have more modifiers, or nil
+	narrowed []string  // as in the pattern
+
+	bindings    []binding
+	unmentioned []ast.Node // the modifiers that the root does not have
+	// failsFrom has, for a state, the index in the list from which on the rest of the match is known to fail.
+	failsFrom map[state]int
+}
+
+// A binding is what a metavariable stands for in the present attempt.
+type binding struct {
+	hole  *hole
+	nodes []ast.Node
+
+	// If there are no nodes, these say where they would be.
+	offset int
+	owner  ast.Node
+}
+
+// A sequence is the nodes of one field.
+type sequence struct {
+	owner ast.Node
+	field *schema.Field // nil for the statements of a pattern that has several
+	nodes []ast.Node
+	// matched, if set, allows nodes to be left over at the end, and gets the number that were not.
+	matched *int
+}
+
+// A state is all that the rest of a match depends on, at a $$$.
+type state struct {
+	hole        *hole
+	owner       ast.Node
+	start       int // the index at which the $$$ starts, but only if it matters what it takes
+	openRepeats [maxOpenRepeats]nodeRun
+}
+
+// A nodeRun identifies the nodes of a binding in a form that == can compare.
+type nodeRun struct {
+	first  ast.Node
+	length int
+}
+
+// done is the rest of a match when nothing is left to match.
+func done() bool { return true }
+
+// match returns the match of the first reading that has one at n.
+func (p *pattern) match(n ast.Node, s *search) (Match, bool) {
+	for _, templates := range p.readings {
+		root := templates[0]
+		// A declaration in a statement is found as the statement.
+		if root.node.Kind() == ast.KindVariableDeclarationList && isInVariableStatement(n) {
+			continue
+		}
+
+		a := attempt{search: s, root: root, narrowed: p.narrowed}
+		if last, ok := a.matchReading(templates, n); ok {
+			return a.result(n, last), true
+		}
+	}
+	return Match{}, false
+}
+
+func isInVariableStatement(n ast.Node) bool {
+	parent := n.Parent()
+	return parent != nil && parent.Kind() == ast.KindVariableStatement
+}
+
+// matchReading matches one node, or several statements from first on. It returns the last node of the match.
+func (a *attempt) matchReading(templates []*template, first ast.Node) (last ast.Node, ok bool) {
+	if len(templates) > 1 {
+		return a.matchStatements(templates, first)
+	}
+	return first, a.matchNode(templates[0], first, done)
+}
+
+func (a *attempt) matchStatements(templates []*template, first ast.Node) (last ast.Node, ok bool) {
+	list, index := listOf(first)
+	if index < 0 {
+		return nil, false
+	}
+	statements, ok := list.Interface().([]ast.Statement)
+	if !ok {
+		return nil, false
+	}
+	// A pattern that starts with $$$ would match from each statement before its first real one.
+	if templates[0].isMany() && index > 0 {
+		return nil, false
+	}
+
+	nodes := a.statementsOf(first.Parent(), statements)[index:]
+	if !slices.ContainsFunc(templates, (*template).isMany) {
+		nodes = nodes[:min(len(nodes), len(templates))]
+	} else if templates[0].hole == nil && !a.matchNode(templates[0], first, done) {
+		return nil, false // most statements are ruled out by this quick look
+	}
+
+	// Forget the quick look. Among several statements, none may have more modifiers than its template.
+	a.bindings = nil
+	a.failsFrom = nil
+	a.root = nil
+
+	matched := 0
+	rest := &sequence{owner: first.Parent(), nodes: nodes, matched: &matched}
+	isNotEmpty := func() bool { return matched > 0 }
+	if !a.matchList(templates, rest, 0, isNotEmpty) {
+		return nil, false
+	}
+	return nodes[matched-1], true
+}
+
+func (a *attempt) matchNode(t *template, n ast.Node, next func() bool) bool {
+	if t.hole == nil {
+		return alike(t.node, n) && a.matchFields(t, n, 0, next)
+	}
+
+	if t.hole.inString && !isString(n) {
+		return false
+	}
+	// The gap in [a, , b] is no code that could be captured.
+	if n.Kind() == ast.KindOmittedExpression {
+		return false
+	}
+	return a.bind(binding{hole: t.hole, nodes: []ast.Node{n}}, next)
+}
+
+// matchFields matches the children of n, from the field with the given index on.
+func (a *attempt) matchFields(t *template, n ast.Node, index int, next func() bool) bool {
+	if index == len(t.fields) {
+		return next()
+	}
+	field := &schema.Kinds[n.Kind()].Fields[index]
+	nodes := children(n, field)
+	matchLaterFields := func() bool { return a.matchFields(t, n, index+1, next) }
+
+	// The outermost node may have more modifiers than the pattern: "class $C {}" finds exported classes too.
+	if t == a.root && field.Name == "modifiers" {
+		return a.matchModifiers(t.fields[index], nodes, matchLaterFields)
+	}
+	list := &sequence{owner: n, field: field, nodes: nodes}
+	return a.matchList(t.fields[index], list, 0, matchLaterFields)
+}
+
+// matchModifiers matches each template with the first modifier that fits it, and passes over the others.
+func (a *attempt) matchModifiers(templates []*template, modifiers []ast.Node, next func() bool) bool {
+	if len(templates) == 0 {
+		if !next() {
+			return false
+		}
+		a.passOver(modifiers)
+		return true
+	}
+
+	for i, modifier := range modifiers {
+		fits := false
+		matchLaterModifiers := func() bool {
+			fits = true
+			return a.matchModifiers(templates[1:], modifiers[i+1:], next)
+		}
+		if a.matchNode(templates[0], modifier, matchLaterModifiers) {
+			a.passOver(modifiers[:i])
+			return true
+		}
+		if fits {
+			return false
+		}
+	}
+	return false
+}
+
+// passOver notes modifiers that a successful match has left out. The calls come as the recursion
+// unwinds, from the last modifiers to the first, so each puts its own in front.
+func (a *attempt) passOver(modifiers []ast.Node) {
+	a.unmentioned = slices.Concat(modifiers, a.unmentioned)
+}
+
+// matchList matches templates with the nodes of a list, from the index start on.
+func (a *attempt) matchList(templates []*template, list *sequence, start int, next func() bool) bool {
+	if len(templates) == 0 {
+		if list.matched != nil {
+			*list.matched = start
+			return next()
+		}
+		return start == len(list.nodes) && next()
+	}
+
+	first, rest := templates[0], templates[1:]
+	if first.isMany() {
+		return a.matchMany(first.hole, rest, list, start, next)
+	}
+	if start >= len(list.nodes) {
+		return false
+	}
+	matchRest := func() bool { return a.matchList(rest, list, start+1, next) }
+	return a.matchNode(first, list.nodes[start], matchRest)
+}
+
+// matchMany matches a $$$, and the templates that follow it in its list. The $$$ takes as few nodes as it can.
+func (a *attempt) matchMany(h *hole, rest []*template, list *sequence, start int, next func() bool) bool {
+	takeUpTo := func(end int) bool {
+		taken := binding{hole: h, nodes: list.nodes[start:end:end], owner: list.owner}
+		if start == end {
+			taken.offset = list.offsetOfGap(start)
+		}
+		return a.bind(taken, func() bool { return a.matchList(rest, list, end, next) })
+	}
+
+	// Each of the remaining templates takes one node, so there is only one length to try.
+	if !h.branches {
+		end := len(list.nodes) - len(rest)
+		return end >= start && takeUpTo(end)
+	}
+
+	// If the $$$ has failed from one start, the rest has failed at every end from there on.
+	current := a.stateAt(h, list, start)
+	limit, known := a.failsFrom[current]
+	if !known {
+		limit = len(list.nodes) + 1
+	}
+	for end := start; end < limit && !a.stopped(); end++ {
+		if takeUpTo(end) {
+			return true
+		}
+	}
+	a.noteFailure(current, min(start, limit))
+	return false
+}
+
+func (a *attempt) stateAt(h *hole, list *sequence, start int) state {
+	current := state{hole: h, owner: list.owner}
+	if h.repeated || slices.Contains(a.narrowed, h.name) {
+		current.start = start
+	}
+	for i, name := range h.openRepeats {
+		if b := a.lookUp(name); b != nil && len(b.nodes) > 0 {
+			current.openRepeats[i] = nodeRun{first: b.nodes[0], length: len(b.nodes)}
+		}
+	}
+	return current
+}
+
+func (a *attempt) noteFailure(failed state, from int) {
+	if a.failsFrom == nil || len(a.failsFrom) == maxFailures {
+		a.failsFrom = map[state]int{}
+	}
+	a.failsFrom[failed] = from
+}
+
+// offsetOfGap returns where in the source an empty run of nodes lies, before the given index.
+func (s *sequence) offsetOfGap(index int) int {
+	if index > 0 {
+		return s.nodes[index-1].End()
+	}
+	if len(s.nodes) > 0 {
+		return s.nodes[0].Start()
+	}
+	if extent, ok := ast.ListRangeOf(s.owner, s.field.Name); ok && extent.Pos >= 0 {
+		return extent.Pos
+	}
+	return s.owner.End()
+}
+
+// bind lets a metavariable stand for some nodes, and takes that back if the rest of the match fails.
+// One that is already bound has to stand for the same code again.
+func (a *attempt) bind(b binding, next func() bool) bool {
+	if b.hole.name != "" {
+		if earlier := a.lookUp(b.hole.name); earlier != nil {
+			return sameCode(earlier.nodes, b.nodes) && next()
+		}
+	}
+	if !a.meetsConditions(b) {
+		return false
+	}
+
+	a.bindings = append(a.bindings, b)
+	if next() {
+		return true
+	}
+	a.bindings = a.bindings[:len(a.bindings)-1]
+	return false
+}
+
+// lookUp returns the binding of a metavariable, or nil.
+func (a *attempt) lookUp(name string) *binding {
+	for i := range a.bindings {
+		if a.bindings[i].hole.name == name {
+			return &a.bindings[i]
+		}
+	}
+	return nil
+}
+
+// meetsConditions reports whether each node of a binding meets each condition on its metavariable.
+func (a *attempt) meetsConditions(b binding) bool {
+	for condition, name := range a.narrowed {
+		if name != b.hole.name {
+			continue
+		}
+		for _, n := range b.nodes {
+			if !a.oracle(n, condition) {
+				return false
+			}
+		}
+	}
+	return true
+}
+
+// result returns the match of an attempt that has succeeded.
+func (a *attempt) result(first, last ast.Node) Match {
+	m := Match{Node: first, Start: first.Start(), End: last.End(), unmentioned: a.unmentioned}
+	file := ast.FileOf(first)
+	for _, b := range a.bindings {
+		capture := b.capture(file)
+		if b.hole.name == "" {
+			m.skipped = append(m.skipped, capture)
+			continue
+		}
+
+		if m.Captures == nil {
+			m.Captures = make(map[string]Capture, len(a.bindings))
+		}
+		m.Captures[b.hole.name] = capture
+
+		if len(b.nodes) == 0 {
+			if m.holders == nil {
+				m.holders = map[string]ast.Node{}
+			}
+			m.holders[b.hole.name] = b.owner
+		}
+	}
+	return m
+}
+
+// capture returns the code of a binding. A tree that was not parsed has no file, and so no text.
+func (b binding) capture(file *ast.SourceFile) Capture {
+	c := Capture{Nodes: b.nodes, Start: b.offset, End: b.offset}
+	if len(b.nodes) > 0 {
+		c.Start = b.nodes[0].Start()
+		c.End = b.nodes[len(b.nodes)-1].End()
+	}
+
+	// "$A" captures what is between the quotes.
+	if b.hole.inString && c.End-c.Start >= len(`""`) {
+		c.Start++
+		c.End--
+	}
+
+	if file != nil && c.Start <= c.End && c.End <= len(file.Text) {
+		c.Text = file.Text[c.Start:c.End]
+	}
+	return c
+}
