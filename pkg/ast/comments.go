@@ -15,36 +15,57 @@ func LeadingComments(n Node) []Token {
 	if file == nil {
 		return nil
 	}
-	from, to := firstComment(file, n.Pos()), firstComment(file, n.Start())
-	if n.Pos() > len(file.Text)-len(position.Body(file.Text)) {
-		from += len(commentsOnLine(file, n.Pos()))
+	from := firstCommentFrom(file, n.Pos())
+	to := firstCommentFrom(file, n.Start())
+
+	byteOrderMark := len(file.Text) - len(position.Body(file.Text))
+	followsToken := n.Pos() > byteOrderMark
+	if followsToken {
+		trailing := commentsOnLine(file, n.Pos())
+		from += len(trailing)
 	}
 	return file.Comments[min(from, to):to:to]
 }
 
 // TrailingComments returns the comments that follow n on its last line.
 func TrailingComments(n Node) []Token {
-	if file := FileOf(n); file != nil {
-		return commentsOnLine(file, n.End())
+	file := FileOf(n)
+	if file == nil {
+		return nil
 	}
-	return nil
+	return commentsOnLine(file, n.End())
 }
 
-func firstComment(file *SourceFile, offset int) int {
+// firstCommentFrom returns the index of the first comment that starts at an offset or after it.
+func firstCommentFrom(file *SourceFile, offset int) int {
 	return sort.Search(len(file.Comments), func(i int) bool { return file.Comments[i].Start >= offset })
 }
 
+// commentsOnLine returns the comments that follow an offset with only blanks before and between them.
 func commentsOnLine(file *SourceFile, offset int) []Token {
-	from := firstComment(file, offset)
+	from := firstCommentFrom(file, offset)
 	to := from
-	for ; to < len(file.Comments) && strings.TrimLeftFunc(file.Text[offset:file.Comments[to].Start], isBlank) == ""; to++ {
-		offset = file.Comments[to].End
+	for _, comment := range file.Comments[from:] {
+		gap := file.Text[offset:comment.Start]
+		if strings.TrimLeftFunc(gap, isBlank) != "" {
+			break
+		}
+		offset = comment.End
+		to++
 	}
 	return file.Comments[from:to:to]
 }
 
+// isBlank reports whether a character is white space to the compiler, and no line feed or carriage return.
 func isBlank(r rune) bool {
-	return r != '\n' && r != '\r' && (unicode.IsSpace(r) || r == '\u200B' || r == '\uFEFF')
+	const zeroWidthSpace, byteOrderMark = '\u200B', '\uFEFF'
+	switch r {
+	case '\n', '\r':
+		return false
+	case zeroWidthSpace, byteOrderMark:
+		return true
+	}
+	return unicode.IsSpace(r)
 }
 
 // Docs returns the doc comments of n; the last one is the nearest. Where n has none itself, those
@@ -55,21 +76,21 @@ func isBlank(r rune) bool {
 // the statement, the declaration and the arrow function all have the comment.
 func Docs(n Node) []*JSDoc {
 	for n.docs() == nil {
-		switch parent := n.Parent().(type) {
-		case *VariableDeclarationList:
-			if parent.Declarations[0] != n {
-				return nil
-			}
-		case *VariableStatement:
-			if !is[*VariableDeclarationList](n) {
-				return nil
-			}
-		default:
-			if namedBy(n) == nil {
-				return nil
-			}
+		if !sharesDocsOfParent(n) {
+			return nil
 		}
 		n = n.Parent()
 	}
 	return n.docs()
+}
+
+// sharesDocsOfParent reports whether a doc comment on n's parent is about n too.
+func sharesDocsOfParent(n Node) bool {
+	switch parent := n.Parent().(type) {
+	case *VariableDeclarationList:
+		return parent.Declarations[0] == n
+	case *VariableStatement:
+		return is[*VariableDeclarationList](n)
+	}
+	return namedBy(n) != nil
 }

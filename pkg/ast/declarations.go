@@ -1,21 +1,9 @@
 package ast
 
-import (
-	"cmp"
-	"slices"
-)
-
-// child returns the node in one of n's fields, or nil.
-func child(n Node, name string) Node {
-	if field := describe(n).Field(name); field != nil {
-		return nodeIn(field.Of(n))
-	}
-	return nil
-}
-
 // namedBy returns the variable, property or default export whose value is the function or class n, or nil.
 func namedBy(n Node) Node {
-	if !is[*ArrowFunction](n) && !is[*FunctionExpression](n) && !is[*ClassExpression](n) {
+	isFunctionOrClass := is[*ArrowFunction](n) || is[*FunctionExpression](n) || is[*ClassExpression](n)
+	if !isFunctionOrClass {
 		return nil
 	}
 	switch parent := n.Parent().(type) {
@@ -54,10 +42,15 @@ func NameOf(n Node) string {
 		}
 		return NameOf(n.Declarations[0])
 	}
-	for _, name := range [...]Node{child(n, "name"), child(n, "fullName"), namedBy(n)} {
-		if name != nil {
-			return NameOf(name)
-		}
+
+	if name := childNamed(n, "name"); name != nil {
+		return NameOf(name)
+	}
+	if name := childNamed(n, "fullName"); name != nil {
+		return NameOf(name)
+	}
+	if holder := namedBy(n); holder != nil {
+		return NameOf(holder)
 	}
 	return ""
 }
@@ -68,8 +61,9 @@ func HasModifier(n Node, modifier Kind) bool {
 	if field == nil {
 		return false
 	}
-	for s, i := slotOf(n, field), 0; i < s.len(); i++ {
-		if s.at(i).Kind() == modifier {
+	modifiers := slotOf(n, field)
+	for i := range modifiers.len() {
+		if modifiers.at(i).Kind() == modifier {
 			return true
 		}
 	}
@@ -85,6 +79,7 @@ func variableList(n Node) *VariableDeclarationList {
 		case *VariableDeclarationList:
 			return n
 		case *VariableDeclaration, *BindingElement, *ObjectBindingPattern, *ArrayBindingPattern:
+			// The list is further up.
 		default:
 			return nil
 		}
@@ -98,72 +93,4 @@ func IsConst(n Node) bool {
 		return list.Keyword == "const"
 	}
 	return HasModifier(n, KindConstKeyword)
-}
-
-// IsExported reports whether the module or namespace around the declaration n exports it: with the
-// export modifier, or by name, as in export { f } and export default f. It does not follow CommonJS,
-// nor the implicit exports of ambient declarations.
-func IsExported(n Node) bool {
-	if holder := namedBy(n); holder != nil {
-		n = holder
-	}
-	statement := n
-	if list := variableList(n); list != nil {
-		statement = list.Parent()
-	}
-	switch statement.(type) {
-	case *ExportAssignment, *ExportDeclaration, *ExportSpecifier, *NamespaceExport:
-		return true
-	case *ModuleDeclaration:
-		if is[*ModuleDeclaration](statement.Parent()) { // the B of namespace A.B
-			return true
-		}
-	case Statement:
-	default:
-		return false
-	}
-	if HasModifier(statement, KindExportKeyword) {
-		return true
-	}
-	names := exportedNames(statement.Parent())
-	return len(names) > 0 && slices.ContainsFunc(declaredNames(n), func(name string) bool { return names[name] })
-}
-
-func declaredNames(n Node) (names []string) {
-	Inspect(n, func(n Node) bool {
-		if name, ok := child(n, "name").(*Identifier); ok {
-			names = append(names, name.Text)
-			return false
-		}
-		return variableList(n) != nil
-	})
-	return names
-}
-
-type exportsKey struct{ container Node }
-
-// exportedNames returns the local names that a file or a namespace's block exports by name.
-func exportedNames(container Node) map[string]bool {
-	if !is[*SourceFile](container) && !is[*ModuleBlock](container) {
-		return nil
-	}
-	return index(container.header().File, exportsKey{container}, func() map[string]bool {
-		names := map[string]bool{}
-		for _, statement := range container.pushChildren(nil) {
-			switch statement := statement.(type) {
-			case *ExportAssignment:
-				if name, ok := statement.Expression.(*Identifier); ok {
-					names[name.Text] = true
-				}
-			case *ExportDeclaration:
-				if statement.ModuleSpecifier != nil {
-					continue
-				}
-				for specifier := range All[*ExportSpecifier](statement) {
-					names[NameOf(cmp.Or(specifier.PropertyName, specifier.Name))] = true
-				}
-			}
-		}
-		return names
-	})
 }

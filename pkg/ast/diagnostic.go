@@ -22,5 +22,6 @@ func (d Diagnostic) String() string {
 	if d.File == "" {
 		return text
 	}
-	return fmt.Sprintf("%s: %s", Position{File: d.File, Line: d.Line, Column: d.Column}, text)
+	place := Position{File: d.File, Line: d.Line, Column: d.Column}
+	return fmt.Sprintf("%s: %s", place, text)
 }

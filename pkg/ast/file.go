@@ -23,13 +23,17 @@ type SourceFile struct {
 	IsDeclarationFile bool       `json:"isDeclarationFile,omitempty"`
 	IsExternalModule  bool       `json:"isExternalModule,omitempty"` // a module, not a global script
 
-	ReferencedFiles         []FileReference `json:"referencedFiles,omitempty"`         // /// <reference path>
-	TypeReferenceDirectives []FileReference `json:"typeReferenceDirectives,omitempty"` // /// <reference types>
-	LibReferenceDirectives  []FileReference `json:"libReferenceDirectives,omitempty"`  // /// <reference lib>
-	AmdDependencies         []AmdDependency `json:"amdDependencies,omitempty"`         // /// <amd-dependency>
-	ModuleName              string          `json:"moduleName,omitempty"`              // /// <amd-module name>
-	Pragmas                 []Directive     `json:"pragmas,omitempty"`                 // @ts-nocheck, @jsx and the like, at the top
-	CommentDirectives       []Directive     `json:"commentDirectives,omitempty"`       // @ts-ignore and @ts-expect-error
+	// These come from the triple-slash directives.
+	ReferencedFiles         []FileReference `json:"referencedFiles,omitempty"`         // <reference path>
+	TypeReferenceDirectives []FileReference `json:"typeReferenceDirectives,omitempty"` // <reference types>
+	LibReferenceDirectives  []FileReference `json:"libReferenceDirectives,omitempty"`  // <reference lib>
+	AmdDependencies         []AmdDependency `json:"amdDependencies,omitempty"`         // <amd-dependency>
+	ModuleName              string          `json:"moduleName,omitempty"`              // <amd-module name>
+
+	// Pragmas lists @ts-nocheck, @jsx and the like, at the top of the file.
+	Pragmas []Directive `json:"pragmas,omitempty"`
+	// CommentDirectives lists each @ts-ignore and @ts-expect-error.
+	CommentDirectives []Directive `json:"commentDirectives,omitempty"`
 
 	// JSDocDiagnostics lists the syntax errors in the doc comments of a JavaScript file.
 	JSDocDiagnostics []Diagnostic `json:"jsDocDiagnostics,omitempty"`
@@ -102,8 +106,9 @@ func SourceText(n Node) string {
 	return file.Text[n.Start():n.End()]
 }
 
-// index returns what build gives, and keeps it with the tree under key.
-func index[T any](shared *hidden.File[Node], key any, build func() T) T {
+// cached returns what build gives, and keeps it with the tree under key. Each use has its own type of key.
+// A tree that was not parsed has nowhere to keep it.
+func cached[T any](shared *hidden.File[Node], key any, build func() T) T {
 	if shared == nil {
 		return build()
 	}

@@ -1,7 +1,10 @@
 package ast
 
+// The tree of a JSON file may be too deep for package json, and its keys may be in any order. So package
+// jsontext parses it, and hands each object to a builder as soon as it is whole. The builder makes a node
+// of it, and leaves that in the object's Built, where the builder finds it again when the parent is whole.
+
 import (
-	"cmp"
 	"encoding/json"
 	"errors"
 	"fmt"
@@ -16,151 +19,215 @@ import (
 
 // A builder makes nodes of JSON objects, children first.
 type builder struct {
-	root   *SourceFile
-	shared *hidden.File[Node]
-	end    int32 // the greatest so far
-	err    error // the first
+	root      *SourceFile
+	shared    *hidden.File[Node]
+	maxOffset int32 // the greatest that a node has had so far
+	err       error // the first
 }
 
 // build makes a node of an object that has a kind.
 func (b *builder) build(object *jsontext.Value) {
-	name := object.Member("kind")
-	if name == nil || b.err != nil {
+	kindName := object.Member("kind")
+	if kindName == nil || b.err != nil {
 		return
 	}
-	number, known := schema.KindNamed(name.Text)
-	kind := &schema.Kinds[number]
-	// A token has just a kind and a range. If it could also be a node, no one will use the node.
-	isToken := len(object.Items) == 3 && object.Member("start") != nil && object.Member("end") != nil
-	var err error
-	switch {
-	case known && kind.IsNode:
-		object.Built, err = b.node(Kind(number), object)
-	case known:
-		err = errors.New("no node has this kind")
-	default:
-		err, isToken = errors.New("unknown kind"), false
+	if err := b.buildOfKind(kindName.Text, object); err != nil {
+		b.err = fmt.Errorf("%.60q at byte %d of the JSON: %w", kindName.Text, object.Offset, err)
 	}
-	if err != nil && !isToken {
-		b.err = fmt.Errorf("%.60q at byte %d of the JSON: %w", name.Text, object.Offset, err)
-	}
-	object.Items = nil
+	object.Items = nil // nothing reads them again, and they take far more memory than the node
 }
 
-func (b *builder) node(kind Kind, object *jsontext.Value) (any, error) {
+func (b *builder) buildOfKind(kindName string, object *jsontext.Value) error {
+	kind, known := schema.KindNamed(kindName)
+	if !known {
+		return errors.New("unknown kind")
+	}
+
+	n, err := b.node(Kind(kind), object)
+	if err != nil {
+		// The comments and the tokens of a file have kinds too, and need not be nodes. If one could
+		// also be a node, no one will use the node.
+		if looksLikeToken(object) {
+			return nil
+		}
+		return err
+	}
+	object.Built = n
+	return nil
+}
+
+// looksLikeToken reports whether an object with a kind has just a range beside it.
+func looksLikeToken(object *jsontext.Value) bool {
+	return len(object.Items) == 3 && object.Member("start") != nil && object.Member("end") != nil
+}
+
+func (b *builder) node(kind Kind, object *jsontext.Value) (Node, error) {
+	if !schema.Kinds[kind].IsNode {
+		return nil, errors.New("no node has this kind")
+	}
 	n := newNode(kind)
 	if kind == KindSourceFile {
 		n = b.root
 	}
-	h := n.header()
-	h.File = b.shared
+	header := n.header()
+	header.File = b.shared
+
 	for i := range object.Items {
-		if m := &object.Items[i]; m.Type != jsontext.Null {
-			if err := b.set(n, m); err != nil {
-				return nil, fmt.Errorf("%.60q: %w", m.Key, err)
-			}
+		member := &object.Items[i]
+		if member.Type == jsontext.Null {
+			continue
+		}
+		if err := b.setMember(n, member); err != nil {
+			return nil, fmt.Errorf("%.60q: %w", member.Key, err)
 		}
 	}
-	if h.Start > h.End {
+
+	if header.Start > header.End {
 		return nil, errors.New(`"start" is after "end"`)
 	}
-	b.end = max(b.end, h.Pos, h.End)
-	for i := range describe(n).Fields {
-		field := &describe(n).Fields[i]
-		if field.Shape == schema.Child && !field.Optional && field.Of(n).IsNil() || field.Name == "text" && object.Member("text") == nil {
-			return nil, fmt.Errorf("%q is missing", field.Name)
-		}
+	b.maxOffset = max(b.maxOffset, header.Pos, header.End)
+
+	if err := checkComplete(n, object); err != nil {
+		return nil, err
 	}
 	return n, nil
 }
 
-func expect(value *jsontext.Value, want jsontext.Type) error {
-	if value.Type != want {
-		return fmt.Errorf("expected %s, found %s", want, value.Type)
+// checkComplete returns an error if a node lacks a child that it must have, or its text.
+func checkComplete(n Node, object *jsontext.Value) error {
+	fields := describe(n).Fields
+	for i := range fields {
+		field := &fields[i]
+		lacksChild := field.Shape == schema.Child && !field.Optional && field.Of(n).IsNil()
+		lacksText := field.Name == "text" && object.Member("text") == nil
+		if lacksChild || lacksText {
+			return fmt.Errorf("%q is missing", field.Name)
+		}
 	}
 	return nil
 }
 
-func (b *builder) set(n Node, m *jsontext.Value) (err error) {
-	h, kind := n.header(), describe(n)
-	switch m.Key {
+// setMember stores one member of a node's object: a part of its header, a field, or the range of a list.
+func (b *builder) setMember(n Node, member *jsontext.Value) error {
+	header := n.header()
+	kind := describe(n)
+	switch member.Key {
 	case "kind":
 		return nil
 	case "pos":
-		return setOffset(&h.Pos, m)
+		return setOffset(&header.Pos, member)
 	case "start":
-		return setOffset(&h.Start, m)
+		return setOffset(&header.Start, member)
 	case "end":
-		return setOffset(&h.End, m)
+		return setOffset(&header.End, member)
 	case "flags":
-		h.Flags, err = flagsIn(m, &schema.NodeFlagsNames)
+		flags, err := parseFlags(member, &schema.NodeFlagsNames)
+		header.Flags = flags
 		return err
 	case "comment":
-		if field := kind.Field("commentText"); field != nil && m.Type == jsontext.String {
-			return setField(n, field, m)
+		// The comment of a JSDoc node is a string unless it has links, and Go has a field for each form.
+		if field := kind.Field("commentText"); field != nil && member.Type == jsontext.String {
+			return setField(n, field, member)
 		}
 	}
-	if field := kind.Field(m.Key); field != nil {
-		return setField(n, field, m)
+
+	if field := kind.Field(member.Key); field != nil {
+		return setField(n, field, member)
 	}
-	if i := kind.Index(strings.TrimSuffix(m.Key, "List")); i >= 0 && kind.Fields[i].Shape == schema.List {
-		var r ListRange
-		err := cmp.Or(expect(m, jsontext.Object), json.Unmarshal([]byte(m.Text), &r))
-		b.shared.Lists = append(b.shared.Lists, hidden.List[Node]{Owner: n, Field: int32(i), Pos: int32(r.Pos), End: int32(r.End), Missing: r.Missing})
-		return err
+	listField := kind.Index(strings.TrimSuffix(member.Key, listRangeSuffix))
+	if listField >= 0 && kind.Fields[listField].Shape == schema.List {
+		return b.addListRange(n, listField, member)
 	}
 	return errors.New("unknown key")
 }
 
-func setOffset(offset *int32, m *jsontext.Value) error {
-	value, err := strconv.ParseUint(m.Text, 10, 31)
-	if err != nil || m.Type != jsontext.Number {
-		return errors.New("expected a byte offset")
+func (b *builder) addListRange(owner Node, field int, value *jsontext.Value) error {
+	if err := expectType(value, jsontext.Object); err != nil {
+		return err
 	}
-	*offset = int32(value)
+	var extent ListRange
+	if err := json.Unmarshal([]byte(value.Text), &extent); err != nil {
+		return err
+	}
+
+	b.shared.Lists = append(b.shared.Lists, hidden.List[Node]{
+		Owner:   owner,
+		Field:   int32(field),
+		Pos:     int32(extent.Pos),
+		End:     int32(extent.End),
+		Missing: extent.Missing,
+	})
 	return nil
 }
 
-func flagsIn(m *jsontext.Value, names *schema.FlagNames) (flags uint32, err error) {
-	for _, name := range m.Items {
-		if names.Bit(name.Text) == 0 {
+func expectType(value *jsontext.Value, expected jsontext.Type) error {
+	if value.Type != expected {
+		return fmt.Errorf("expected %s, found %s", expected, value.Type)
+	}
+	return nil
+}
+
+func setOffset(offset *int32, value *jsontext.Value) error {
+	const bits = 31 // those of an int32, without the sign
+	number, err := strconv.ParseUint(value.Text, 10, bits)
+	if err != nil || value.Type != jsontext.Number {
+		return errors.New("expected a byte offset")
+	}
+	*offset = int32(number)
+	return nil
+}
+
+// parseFlags reads an array of the names of flags.
+func parseFlags(array *jsontext.Value, names *schema.FlagNames) (uint32, error) {
+	var flags uint32
+	for _, name := range array.Items {
+		bit := names.Bit(name.Text)
+		if bit == 0 {
 			return 0, fmt.Errorf("unknown flag %.60q", name.Text)
 		}
-		flags |= names.Bit(name.Text)
+		flags |= bit
 	}
-	return flags, expect(m, jsontext.Array)
+	return flags, expectType(array, jsontext.Array)
 }
 
-func setField(n Node, field *schema.Field, m *jsontext.Value) error {
-	value := field.Of(n)
+// setField stores a value in a field. After an error the field may hold anything, as the node is dropped.
+func setField(n Node, field *schema.Field, value *jsontext.Value) error {
+	target := field.Of(n)
 	switch field.Shape {
 	case schema.Child:
-		return setChild(n, field, value, m)
+		return setChild(n, field, target, value)
 	case schema.List:
-		value.Set(reflect.MakeSlice(value.Type(), len(m.Items), len(m.Items)))
-		for i := range m.Items {
-			if err := setChild(n, field, value.Index(i), &m.Items[i]); err != nil {
-				return err
-			}
-		}
-		return expect(m, jsontext.Array)
+		return setList(n, field, target, value)
 	case schema.Bool:
-		value.SetBool(m.Text == "true")
-		return expect(m, jsontext.Bool)
+		target.SetBool(value.Text == "true")
+		return expectType(value, jsontext.Bool)
 	case schema.TokenKind:
-		return value.Addr().Interface().(*Kind).UnmarshalText([]byte(m.Text))
+		kind := target.Addr().Interface().(*Kind)
+		return kind.UnmarshalText([]byte(value.Text))
 	case schema.TokenFlags:
-		flags, err := flagsIn(m, &schema.TokenFlagsNames)
-		value.SetUint(uint64(flags))
+		flags, err := parseFlags(value, &schema.TokenFlagsNames)
+		target.SetUint(uint64(flags))
 		return err
 	default:
-		value.SetString(m.Text)
-		return expect(m, jsontext.String)
+		target.SetString(value.Text)
+		return expectType(value, jsontext.String)
 	}
 }
 
-func setChild(parent Node, field *schema.Field, target reflect.Value, m *jsontext.Value) error {
-	child, ok := m.Built.(Node)
+func setList(parent Node, field *schema.Field, target reflect.Value, array *jsontext.Value) error {
+	length := len(array.Items)
+	target.Set(reflect.MakeSlice(target.Type(), length, length))
+	for i := range array.Items {
+		if err := setChild(parent, field, target.Index(i), &array.Items[i]); err != nil {
+			return err
+		}
+	}
+	return expectType(array, jsontext.Array)
+}
+
+// setChild stores the node that was built of an object in target, which is a field or a list's element.
+func setChild(parent Node, field *schema.Field, target reflect.Value, object *jsontext.Value) error {
+	child, ok := object.Built.(Node)
 	if !ok {
 		return fmt.Errorf("expected a complete node of type %s", field.Type)
 	}

@@ -4,7 +4,6 @@ import (
 	"bytes"
 	"encoding/json"
 	"io"
-	"strconv"
 
 	"github.com/tsast/tsast/internal/text/jsontext"
 	"github.com/tsast/tsast/internal/tree/schema"
@@ -13,20 +12,35 @@ import (
 // jsonVersion is the "schema" of what WriteJSON writes. ReadJSON must keep reading every earlier one.
 const jsonVersion = 1
 
+// listRangeSuffix follows the name of a list in the key for its range, as in "argumentsList".
+const listRangeSuffix = "List"
+
 // fileFacts is a SourceFile without its methods, for encoding/json to handle the tagged fields.
 type fileFacts SourceFile
 
 // WriteJSON writes file as one line of JSON, which docs/ast.schema.json describes and [ReadJSON] reads.
 func WriteJSON(w io.Writer, file *SourceFile) error {
-	e := encoder{output: output{w: w}, lists: irregularLists(file)}
-	e.text(`{"schema":` + strconv.Itoa(jsonVersion) + `,"file":`)
-	e.b = jsontext.AppendString(e.b, file.FileName)
-	e.text(`,"diagnostics":`)
-	e.b = append(e.b, e.marshal(append([]Diagnostic{}, file.Diagnostics...))...)
-	e.text(`,"root":`)
+	e := encoder{output: output{writer: w}, lists: irregularLists(file)}
+	e.text(`{"schema":`)
+	e.number(jsonVersion)
+
+	e.key("file")
+	e.quoted(file.FileName)
+
+	diagnostics := file.Diagnostics
+	if diagnostics == nil {
+		diagnostics = []Diagnostic{} // so that the JSON has [] and not null
+	}
+	e.key("diagnostics")
+	e.bytes(e.marshal(diagnostics))
+
+	e.key("root")
 	e.tree(file)
+
+	// The facts are members of the same object, so theirs loses its first brace and supplies the last.
+	facts := e.marshal((*fileFacts)(file))
 	e.text(",")
-	e.b = append(e.b, bytes.TrimPrefix(e.marshal((*fileFacts)(file)), []byte("{"))...)
+	e.bytes(bytes.TrimPrefix(facts, []byte("{")))
 	e.text("\n")
 	return e.flush()
 }
@@ -39,32 +53,13 @@ func (f *SourceFile) MarshalJSON() ([]byte, error) {
 	return b.Bytes(), err
 }
 
-// output collects small writes, and keeps the first error.
-type output struct {
-	w   io.Writer
-	b   []byte
-	err error
-}
-
-func (o *output) text(s string) { o.b = append(o.b, s...) }
-func (o *output) number(n int)  { o.b = strconv.AppendInt(o.b, int64(n), 10) }
-
-func (o *output) flush() error {
-	if o.err == nil {
-		_, o.err = o.w.Write(o.b)
-	}
-	o.b = o.b[:0]
-	return o.err
-}
-
-// ready makes room, and reports whether writing can go on.
-func (o *output) ready() bool { return len(o.b) < 32<<10 || o.flush() == nil }
-
+// An encoder writes JSON. It writes the tree by hand, because package json recurses.
 type encoder struct {
 	output
-	lists map[listKey]ListRange
+	lists map[listKey]ListRange // those whose range has to be written
 }
 
+// marshal returns the JSON of a shallow value.
 func (e *encoder) marshal(value any) []byte {
 	var b bytes.Buffer
 	encoder := json.NewEncoder(&b)
@@ -75,15 +70,24 @@ func (e *encoder) marshal(value any) []byte {
 	return bytes.TrimSpace(b.Bytes())
 }
 
+// key starts a member of an object, which is never its first.
 func (e *encoder) key(name string) {
-	e.b = append(append(append(e.b, `,"`...), name...), `":`...)
+	e.text(`,"`)
+	e.text(name)
+	e.text(`":`)
 }
+
+func (e *encoder) quoted(text string) { e.buffer = jsontext.AppendString(e.buffer, text) }
 
 // tree writes each node's values first, and then its children.
 func (e *encoder) tree(root Node) {
+	e.openNode(root)
 	t := newTraversal(root)
-	e.open(root)
-	for len(t.frames) > 0 && e.ready() {
+	for !t.done() {
+		if e.flushIfFull() != nil {
+			return // the output keeps the error
+		}
+
 		switch step := t.next(); step.event {
 		case enterList:
 			e.key(step.field.Name)
@@ -96,14 +100,15 @@ func (e *encoder) tree(root Node) {
 			} else if step.index > 0 {
 				e.text(",")
 			}
-			e.open(step.node)
+			e.openNode(step.node)
 		case exitNode:
 			e.text("}")
 		}
 	}
 }
 
-func (e *encoder) open(n Node) {
+// openNode starts the object of a node, and writes all of it but the children.
+func (e *encoder) openNode(n Node) {
 	kind := describe(n)
 	e.text(`{"kind":"`)
 	e.text(kind.Name)
@@ -114,12 +119,14 @@ func (e *encoder) open(n Node) {
 	e.text(`,"end":`)
 	e.number(n.End())
 	e.flags("flags", &schema.NodeFlagsNames, uint32(n.Flags()))
+
 	for i := range kind.Fields {
 		switch field := &kind.Fields[i]; field.Shape {
 		case schema.Child:
+			// The traversal comes to it later.
 		case schema.List:
-			if r, ok := e.lists[listKey{n, i}]; ok {
-				e.listRange(field.Name, r)
+			if extent, ok := e.lists[listKey{owner: n, field: i}]; ok {
+				e.listRange(field.Name, extent)
 			}
 		default:
 			e.value(n, field)
@@ -127,6 +134,7 @@ func (e *encoder) open(n Node) {
 	}
 }
 
+// value writes a field that holds no children. It leaves out a zero, apart from an empty text.
 func (e *encoder) value(n Node, field *schema.Field) {
 	value := field.Of(n)
 	if value.IsZero() && field.Name != "text" {
@@ -137,42 +145,49 @@ func (e *encoder) value(n Node, field *schema.Field) {
 		e.flags(field.Name, &schema.TokenFlagsNames, uint32(value.Uint()))
 	case schema.TokenKind:
 		e.key(field.Name)
-		e.b = jsontext.AppendString(e.b, Kind(value.Uint()).String())
+		e.quoted(Kind(value.Uint()).String())
 	case schema.Bool:
 		e.key(field.Name)
 		e.text("true")
 	default:
-		// As in the compiler, the comment of a JSDoc node is a string unless it has links.
-		if field.Name == "commentText" && describe(n).Field("comment").Of(n).IsNil() {
-			e.key("comment")
-		} else {
-			e.key(field.Name)
-		}
-		e.b = jsontext.AppendString(e.b, value.String())
+		e.key(keyOfText(n, field))
+		e.quoted(value.String())
 	}
 }
 
+// keyOfText returns the key for a field that holds a text.
+func keyOfText(n Node, field *schema.Field) string {
+	// As in the compiler, the comment of a JSDoc node is a string unless it has links.
+	if field.Name == "commentText" && describe(n).Field("comment").Of(n).IsNil() {
+		return "comment"
+	}
+	return field.Name
+}
+
+// flags writes the names of some flags, unless there are none.
 func (e *encoder) flags(key string, names *schema.FlagNames, flags uint32) {
 	set := names.Of(flags)
 	if len(set) == 0 {
 		return
 	}
 	e.key(key)
-	separator := byte('[')
-	for _, name := range set {
-		e.b = jsontext.AppendString(append(e.b, separator), name)
-		separator = ','
+	e.text("[")
+	for i, name := range set {
+		if i > 0 {
+			e.text(",")
+		}
+		e.quoted(name)
 	}
 	e.text("]")
 }
 
-func (e *encoder) listRange(field string, r ListRange) {
-	e.key(field + "List")
+func (e *encoder) listRange(field string, extent ListRange) {
+	e.key(field + listRangeSuffix)
 	e.text(`{"pos":`)
-	e.number(r.Pos)
+	e.number(extent.Pos)
 	e.text(`,"end":`)
-	e.number(r.End)
-	if r.Missing {
+	e.number(extent.End)
+	if extent.Missing {
 		e.text(`,"missing":true`)
 	}
 	e.text("}")

@@ -1,8 +1,6 @@
 package ast
 
 import (
-	"reflect"
-
 	"github.com/tsast/tsast/internal/tree/hidden"
 	"github.com/tsast/tsast/internal/tree/schema"
 )
@@ -22,20 +20,25 @@ func ListRangeOf(n Node, field string) (ListRange, bool) {
 	if i < 0 || kind.Fields[i].Shape != schema.List {
 		return ListRange{}, false
 	}
-	if r, ok := irregularLists(n)[listKey{n, i}]; ok {
-		return r, true
+	if extent, ok := irregularLists(n)[listKey{owner: n, field: i}]; ok {
+		return extent, true
 	}
-	list := kind.Fields[i].Of(n)
-	if list.Len() == 0 {
+
+	list := slotOf(n, &kind.Fields[i])
+	if list.len() == 0 {
 		return ListRange{}, false
 	}
-	return ListRange{Pos: nodeIn(list.Index(0)).Pos(), End: nodeIn(list.Index(list.Len() - 1)).End()}, true
+	first, last := list.at(0), list.at(list.len()-1)
+	return ListRange{Pos: first.Pos(), End: last.End()}, true
 }
 
+// A listKey identifies a list in a tree.
 type listKey struct {
 	owner Node
-	field int
+	field int // its index in the fields of the owner's kind
 }
+
+type irregularListsKey struct{}
 
 // irregularLists returns the lists in n's tree whose range is not that of their elements.
 func irregularLists(n Node) map[listKey]ListRange {
@@ -43,21 +46,14 @@ func irregularLists(n Node) map[listKey]ListRange {
 	if shared == nil {
 		return nil
 	}
-	return index(shared, listKey{}, func() map[listKey]ListRange { return indexLists(shared.Lists) })
+	return cached(shared, irregularListsKey{}, func() map[listKey]ListRange { return indexLists(shared.Lists) })
 }
 
 func indexLists(lists []hidden.List[Node]) map[listKey]ListRange {
 	ranges := make(map[listKey]ListRange, len(lists))
 	for _, list := range lists {
-		ranges[listKey{list.Owner, int(list.Field)}] = ListRange{int(list.Pos), int(list.End), list.Missing}
+		key := listKey{owner: list.Owner, field: int(list.Field)}
+		ranges[key] = ListRange{Pos: int(list.Pos), End: int(list.End), Missing: list.Missing}
 	}
 	return ranges
-}
-
-// nodeIn returns the node in a field or a list's element, or nil.
-func nodeIn(value reflect.Value) Node {
-	if value.IsNil() {
-		return nil
-	}
-	return value.Interface().(Node)
 }

@@ -1,13 +1,6 @@
 package ast
 
-import (
-	"fmt"
-	"strconv"
-	"strings"
-
-	"github.com/tsast/tsast/internal/tree/hidden"
-	"github.com/tsast/tsast/internal/tree/schema"
-)
+import "github.com/tsast/tsast/internal/tree/hidden"
 
 // A Node is any node of a tree. One built from a struct literal has no range, flags or parent.
 type Node interface {
@@ -22,24 +15,30 @@ type Node interface {
 	// Parent returns the node that holds this one, or nil for a [SourceFile].
 	Parent() Node
 
+	// header returns what the methods above read, and what the nodes of a tree share.
 	header() *hidden.Header[Node]
 	// pushChildren appends the children, last first, without the doc comments.
 	pushChildren(stack []Node) []Node
+	// docs returns the node's own doc comments.
 	docs() []*JSDoc
 }
 
 // node is the first field of every node. Package wire relies on that.
 type node struct{ h hidden.Header[Node] }
 
-func (n *node) Pos() int                         { return int(n.h.Pos) }
-func (n *node) Start() int                       { return int(n.h.Start) }
-func (n *node) End() int                         { return int(n.h.End) }
-func (n *node) Flags() NodeFlags                 { return NodeFlags(n.h.Flags) }
-func (n *node) Parent() Node                     { return n.h.Parent }
-func (n *node) header() *hidden.Header[Node]     { return &n.h }
+func (n *node) Pos() int                     { return int(n.h.Pos) }
+func (n *node) Start() int                   { return int(n.h.Start) }
+func (n *node) End() int                     { return int(n.h.End) }
+func (n *node) Flags() NodeFlags             { return NodeFlags(n.h.Flags) }
+func (n *node) Parent() Node                 { return n.h.Parent }
+func (n *node) header() *hidden.Header[Node] { return &n.h }
+
+// A kind that has children or doc comments overrides these with generated methods.
+
 func (n *node) pushChildren(stack []Node) []Node { return stack }
 func (n *node) docs() []*JSDoc                   { return nil }
 
+// pushList appends the nodes of a list, last first.
 func pushList[T Node](stack []Node, list []T) []Node {
 	for i := len(list) - 1; i >= 0; i-- {
 		stack = append(stack, list[i])
@@ -47,45 +46,8 @@ func pushList[T Node](stack []Node, list []T) []Node {
 	return stack
 }
 
+// is reports whether n has the type T.
 func is[T any](n any) bool {
 	_, ok := n.(T)
 	return ok
 }
-
-func describe(n Node) *schema.Kind { return &schema.Kinds[n.Kind()] }
-
-// A Kind is the compiler's SyntaxKind. The numbers change with the compiler's version, so store names.
-type Kind uint16
-
-// String returns the kind's name, such as "VariableStatement".
-func (k Kind) String() string {
-	if int(k) < len(schema.Kinds) && schema.Kinds[k].Name != "" {
-		return schema.Kinds[k].Name
-	}
-	return "Kind(" + strconv.Itoa(int(k)) + ")"
-}
-
-// MarshalText returns the kind's name.
-func (k Kind) MarshalText() ([]byte, error) { return []byte(k.String()), nil }
-
-// UnmarshalText sets k to the kind of that name.
-func (k *Kind) UnmarshalText(name []byte) error {
-	kind, ok := schema.KindNamed(string(name))
-	if !ok {
-		return fmt.Errorf("unknown kind %q", name)
-	}
-	*k = Kind(kind)
-	return nil
-}
-
-// NodeFlags is a set of the Flag constants.
-type NodeFlags uint32
-
-// String returns the names of the flags, such as "Const|Ambient".
-func (f NodeFlags) String() string { return strings.Join(schema.NodeFlagsNames.Of(uint32(f)), "|") }
-
-// TokenFlags is a set of the TokenFlag constants, which say how a literal is spelt.
-type TokenFlags uint32
-
-// String returns the names of the flags, such as "HexSpecifier|ContainsSeparator".
-func (f TokenFlags) String() string { return strings.Join(schema.TokenFlagsNames.Of(uint32(f)), "|") }

@@ -18,16 +18,17 @@ func (p Position) String() string { return fmt.Sprintf("%s:%d:%d", p.File, p.Lin
 
 // PositionOf returns where n starts. It is zero if n was not parsed.
 func PositionOf(n Node) Position {
-	if file := FileOf(n); file != nil {
-		return file.Position(n.Start())
+	file := FileOf(n)
+	if file == nil {
+		return Position{}
 	}
-	return Position{}
+	return file.Position(n.Start())
 }
 
 type linesKey struct{}
 
 func (f *SourceFile) lines() *position.Lines {
-	return index(f.h.File, linesKey{}, func() *position.Lines { return position.NewLines(f.Text) })
+	return cached(f.h.File, linesKey{}, func() *position.Lines { return position.NewLines(f.Text) })
 }
 
 // Position returns the line and column of a byte offset. One outside the text gives the nearer end.

@@ -1,5 +1,8 @@
 package ast
 
+// The walks do not recurse, because a tree may be of any depth. Each has a stack of the nodes that it has
+// yet to visit. Children are pushed last first, so that they come off in the order of the source.
+
 import (
 	"iter"
 	"reflect"
@@ -12,25 +15,36 @@ import (
 //
 // Like the compiler, All keeps out of doc comments, unless T is one of the JSDoc types.
 func All[T Node](root Node) iter.Seq[T] {
-	t := reflect.TypeFor[T]()
-	if t.Kind() == reflect.Pointer {
-		t = t.Elem()
-	}
-	withDocs := strings.HasPrefix(t.Name(), "JSDoc") && !slices.Contains(docUnions, t)
+	withDocs := isDocType(reflect.TypeFor[T]())
 	return func(yield func(T) bool) {
-		for stack := append(make([]Node, 0, 64), root); len(stack) > 0; {
+		stack := make([]Node, 0, usualStackSize)
+		stack = append(stack, root)
+		for len(stack) > 0 {
 			n := stack[len(stack)-1]
+			stack = stack[:len(stack)-1]
 			if match, ok := n.(T); ok && !yield(match) {
 				return
 			}
-			stack = push(stack[:len(stack)-1], n, withDocs)
+			stack = push(stack, n, withDocs)
 		}
 	}
 }
 
+// usualStackSize is enough for most small trees, so that walking them allocates once at most.
+const usualStackSize = 64
+
 // docUnions are named after JSDoc, and include ordinary nodes.
 var docUnions = []reflect.Type{reflect.TypeFor[JSDocEntityName](), reflect.TypeFor[JSDocAliasName]()}
 
+// isDocType reports whether t is one of the JSDoc types, whose nodes are to be looked for in doc comments.
+func isDocType(t reflect.Type) bool {
+	if t.Kind() == reflect.Pointer {
+		t = t.Elem()
+	}
+	return strings.HasPrefix(t.Name(), "JSDoc") && !slices.Contains(docUnions, t)
+}
+
+// push puts the children of n on the stack, and its doc comments above them if they are wanted.
 func push(stack []Node, n Node, withDocs bool) []Node {
 	stack = n.pushChildren(stack)
 	if withDocs {
@@ -42,7 +56,8 @@ func push(stack []Node, n Node, withDocs bool) []Node {
 // Inspect calls f for root and its descendants in the order of the source, and skips the children
 // of a node for which f returns false. It keeps out of doc comments.
 func Inspect(root Node, f func(Node) bool) {
-	for stack := []Node{root}; len(stack) > 0; {
+	stack := []Node{root}
+	for len(stack) > 0 {
 		n := stack[len(stack)-1]
 		stack = stack[:len(stack)-1]
 		if f(n) {
@@ -70,25 +85,32 @@ type Visitor struct {
 
 // Walk visits root and its descendants in the order of the source.
 func Walk(root Node, v Visitor) {
-	// A nil on the stack stands for leaving the node below it.
-	for stack := []Node{root}; len(stack) > 0; {
+	// A node stays on the stack while its children are visited, with a nil above it. So a nil at the top
+	// means that it is time to leave the node below it.
+	stack := []Node{root}
+	for len(stack) > 0 {
 		top := len(stack) - 1
-		n, action := stack[top], Continue
+		n := stack[top]
+
 		if n == nil {
-			if v.Exit != nil {
-				action = v.Exit(stack[top-1])
-			}
+			finished := stack[top-1]
 			stack = stack[:top-1]
-		} else {
-			if v.Enter != nil {
-				action = v.Enter(n)
+			if v.Exit != nil && v.Exit(finished) == Stop {
+				return
 			}
-			if stack = append(stack, nil); action == Continue {
-				stack = push(stack, n, v.JSDoc)
-			}
+			continue
+		}
+
+		action := Continue
+		if v.Enter != nil {
+			action = v.Enter(n)
 		}
 		if action == Stop {
 			return
+		}
+		stack = append(stack, nil)
+		if action == Continue {
+			stack = push(stack, n, v.JSDoc)
 		}
 	}
 }
