@@ -5,11 +5,10 @@ import (
 	"sort"
 	"strings"
 
-	"github.com/tsast/tsast/internal/tree/schema"
 	"github.com/tsast/tsast/pkg/ast"
 )
 
-// code returns a node, which may be nil, on one line and without comments.
+// code returns a node, which may be nil, on one line and without comments. Its literals stay as they are.
 func code(n ast.Node) string {
 	if n == nil {
 		return ""
@@ -18,50 +17,55 @@ func code(n ast.Node) string {
 	if file == nil || n.End() > len(file.Text) {
 		return ast.NameOf(n) // a built node has no source
 	}
-	var b strings.Builder
-	at := n.Start()
-	// Between the literals, white space and comments become one space.
-	plain := func(end int) {
-		var text strings.Builder
-		first := sort.Search(len(file.Comments), func(i int) bool { return file.Comments[i].Start >= at })
-		for _, comment := range file.Comments[first:] {
-			if comment.End > end {
-				break
-			}
-			text.WriteString(file.Text[at:comment.Start] + " ")
-			at = comment.End
-		}
-		text.WriteString(file.Text[at:end])
-		b.WriteString(spaces.ReplaceAllString(text.String(), " "))
-		at = end
-	}
-	for literal := range ast.All[ast.Node](n) {
-		if kind := literal.Kind(); kind >= ast.KindStringLiteral && kind <= ast.KindTemplateTail && literal.Start() >= at && literal.End() <= n.End() {
-			plain(literal.Start())
-			b.WriteString(ast.SourceText(literal))
-			at = literal.End()
+
+	var line strings.Builder
+	copied := n.Start()
+	for inner := range ast.All[ast.Node](n) {
+		isAhead := inner.Start() >= copied && inner.End() <= n.End()
+		if isAhead && hasLiteralSpace(inner.Kind()) {
+			line.WriteString(condensed(file, copied, inner.Start()))
+			line.WriteString(ast.SourceText(inner))
+			copied = inner.End()
 		}
 	}
-	plain(n.End())
-	return b.String()
+	line.WriteString(condensed(file, copied, n.End()))
+	return line.String()
 }
 
-var spaces = regexp.MustCompile(`\s+`)
-
-func codeOfEach[T ast.Node](nodes []T) (texts []string) {
+func codeOfEach[T ast.Node](nodes []T) []string {
+	var texts []string
 	for _, n := range nodes {
 		texts = append(texts, code(n))
 	}
 	return texts
 }
 
-// field returns one of a node's fields, or the zero value if its kind has none of that name and type.
-func field[T any](n ast.Node, name string) (value T) {
-	if n == nil {
-		return value
+// hasLiteralSpace reports whether white space in a node of some kind is part of its value.
+func hasLiteralSpace(kind ast.Kind) bool {
+	switch kind {
+	case ast.KindStringLiteral, ast.KindJsxText, ast.KindRegularExpressionLiteral,
+		ast.KindNoSubstitutionTemplateLiteral, ast.KindTemplateHead, ast.KindTemplateMiddle, ast.KindTemplateTail:
+		return true
 	}
-	if f := schema.Kinds[n.Kind()].Field(name); f != nil && !f.Of(n).IsZero() {
-		value, _ = f.Of(n).Interface().(T)
+	return false
+}
+
+var spaces = regexp.MustCompile(`\s+`)
+
+// condensed returns a range of a file with one space for each run of white space and comments.
+func condensed(file *ast.SourceFile, start, end int) string {
+	first := sort.Search(len(file.Comments), func(i int) bool { return file.Comments[i].Start >= start })
+
+	var text strings.Builder
+	copied := start
+	for _, comment := range file.Comments[first:] {
+		if comment.End > end {
+			break
+		}
+		text.WriteString(file.Text[copied:comment.Start])
+		text.WriteString(" ")
+		copied = comment.End
 	}
-	return value
+	text.WriteString(file.Text[copied:end])
+	return spaces.ReplaceAllString(text.String(), " ")
 }

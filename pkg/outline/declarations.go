@@ -1,110 +1,206 @@
 package outline
 
+// A declaration is read from two nodes. One has its name. The other, its definition, has the parameters
+// or the members. Mostly they are the same node, but in const f = () => {} the variable has the name,
+// and the arrow function is the definition.
+
 import (
-	"cmp"
 	"slices"
 	"strings"
 
 	"github.com/tsast/tsast/pkg/ast"
 )
 
-var kinds = map[ast.Kind]string{
-	ast.KindVariableDeclaration: "variable", ast.KindBindingElement: "variable",
-	ast.KindFunctionDeclaration: "function", ast.KindFunctionExpression: "function", ast.KindArrowFunction: "function",
-	ast.KindClassDeclaration: "class", ast.KindClassExpression: "class", ast.KindInterfaceDeclaration: "interface",
-	ast.KindEnumDeclaration: "enum", ast.KindEnumMember: "member", ast.KindTypeAliasDeclaration: "type", ast.KindModuleDeclaration: "namespace",
-	ast.KindPropertyDeclaration: "property", ast.KindPropertySignature: "property", ast.KindParameter: "property",
-	ast.KindMethodDeclaration: "method", ast.KindMethodSignature: "method", ast.KindConstructor: "constructor",
-	ast.KindGetAccessor: "getter", ast.KindSetAccessor: "setter",
-	ast.KindCallSignature: "call", ast.KindConstructSignature: "construct", ast.KindIndexSignature: "index",
+// declarationKinds has the Kind of the Declaration for each kind of node that gives one.
+var declarationKinds = map[ast.Kind]string{
+	ast.KindVariableDeclaration:  "variable",
+	ast.KindBindingElement:       "variable",
+	ast.KindFunctionDeclaration:  "function",
+	ast.KindFunctionExpression:   "function",
+	ast.KindArrowFunction:        "function",
+	ast.KindClassDeclaration:     "class",
+	ast.KindClassExpression:      "class",
+	ast.KindInterfaceDeclaration: "interface",
+	ast.KindEnumDeclaration:      "enum",
+	ast.KindTypeAliasDeclaration: "type",
+	ast.KindModuleDeclaration:    "namespace",
+
+	ast.KindEnumMember:          "member",
+	ast.KindPropertyDeclaration: "property",
+	ast.KindPropertySignature:   "property",
+	ast.KindParameter:           "property",
+	ast.KindMethodDeclaration:   "method",
+	ast.KindMethodSignature:     "method",
+	ast.KindConstructor:         "constructor",
+	ast.KindGetAccessor:         "getter",
+	ast.KindSetAccessor:         "setter",
+	ast.KindCallSignature:       "call",
+	ast.KindConstructSignature:  "construct",
+	ast.KindIndexSignature:      "index",
+}
+
+func isDeclaration(n ast.Node) bool { return n != nil && declarationKinds[n.Kind()] != "" }
+
+// declarations returns what some statements or members declare. It is never nil, so its JSON is an array.
+func declarations[T ast.Node](nodes []T) []Declaration {
+	found := []Declaration{}
+	for _, n := range nodes {
+		found = appendDeclarations(found, n)
+	}
+	return found
+}
+
+// appendDeclarations adds what one statement or member declares.
+func appendDeclarations(found []Declaration, n ast.Node) []Declaration {
+	switch n := n.(type) {
+	case *ast.VariableStatement:
+		for _, variable := range variables(n) {
+			keywords := append(modifiersOf(n), n.DeclarationList.Keyword)
+			found = append(found, declaration(variable, keywords))
+		}
+
+	case *ast.ExportAssignment:
+		if isDeclaration(n.Expression) {
+			keywords := append([]string{"export", "default"}, modifiersOf(n.Expression)...)
+			found = append(found, declaration(n.Expression, keywords))
+		}
+
+	case *ast.Constructor:
+		found = append(found, declaration(n, modifiersOf(n)))
+		for _, parameter := range n.Parameters {
+			if declaresProperty(parameter) {
+				found = append(found, declaration(parameter, modifiersOf(parameter)))
+			}
+		}
+
+	default:
+		if isDeclaration(n) {
+			found = append(found, declaration(n, modifiersOf(n)))
+		}
+	}
+	return found
 }
 
 // variables returns the declarations and the elements of patterns that bind a name.
-func variables(statement *ast.VariableStatement) (found []ast.Node) {
+func variables(statement *ast.VariableStatement) []ast.Node {
+	var found []ast.Node
 	ast.Inspect(statement.DeclarationList, func(n ast.Node) bool {
 		switch n.(type) {
 		case *ast.VariableDeclaration, *ast.BindingElement:
-			if field[*ast.Identifier](n, "name") != nil {
+			if _, hasName := child(n, "name").(*ast.Identifier); hasName {
 				found = append(found, n)
 				return false
 			}
+			return true // it has a pattern in place of a name
+		case *ast.VariableDeclarationList, ast.BindingName:
 			return true
 		}
-		_, isPattern := n.(ast.BindingName)
-		return isPattern || n.Kind() == ast.KindVariableDeclarationList
+		return false
 	})
 	return found
 }
 
-func declarations[T ast.Node](nodes []T) []Declaration {
-	found := []Declaration{}
-	for _, n := range nodes {
-		switch n := ast.Node(n).(type) {
-		case *ast.VariableStatement:
-			for _, variable := range variables(n) {
-				found = append(found, declaration(variable, append(modifiers(n), n.DeclarationList.Keyword)))
-			}
-		case *ast.ExportAssignment:
-			if kinds[n.Expression.Kind()] != "" {
-				found = append(found, declaration(n.Expression, append([]string{"export", "default"}, modifiers(n.Expression)...)))
-			}
-		default:
-			if kinds[n.Kind()] != "" {
-				found = append(found, declaration(n, modifiers(n)))
-			}
-		}
-		if constructor, ok := ast.Node(n).(*ast.Constructor); ok {
-			found = append(found, declarations(slices.DeleteFunc(slices.Clone(constructor.Parameters), isPlainParameter))...)
-		}
-	}
-	return found
+// declaresProperty reports whether a constructor's parameter has a keyword such as private.
+func declaresProperty(parameter *ast.Parameter) bool {
+	isKeyword := func(modifier ast.ModifierLike) bool { return modifier.Kind() != ast.KindDecorator }
+	return slices.ContainsFunc(parameter.Modifiers, isKeyword)
 }
 
-// A parameter with a keyword such as private declares a property too.
-func isPlainParameter(p *ast.Parameter) bool {
-	return !slices.ContainsFunc(p.Modifiers, func(m ast.ModifierLike) bool { return m.Kind() != ast.KindDecorator })
-}
-
-func modifiers(n ast.Node) []string {
-	return append(codeOfEach(field[[]ast.ModifierLike](n, "modifiers")), codeOfEach(field[[]ast.Modifier](n, "modifiers"))...)
-}
-
+// declaration describes a node. The keywords are those before its name, which may belong to its statement.
 func declaration(n ast.Node, keywords []string) Declaration {
 	d := Declaration{
-		Range: placeOf(n), Kind: kinds[n.Kind()], Name: ast.NameOf(n), Exported: ast.IsExported(n), Modifiers: keywords,
-		Optional: field[ast.Node](n, "questionToken") != nil, Doc: docOf(n),
+		Range:     placeOf(n),
+		Kind:      declarationKinds[n.Kind()],
+		Name:      ast.NameOf(n),
+		Exported:  ast.IsExported(n),
+		Modifiers: keywords,
+		Optional:  child(n, "questionToken") != nil,
+		Doc:       docOf(n),
 	}
-	// shape is the node that has the parameters or the members.
-	shape, value := n, field[ast.Node](n, "initializer")
-	if value != nil && kinds[value.Kind()] != "" && (d.Kind == "variable" || d.Kind == "property") {
-		if shape = value; d.Kind == "variable" {
-			d.Kind = kinds[value.Kind()]
+
+	definition := definitionOf(n)
+	if definition == n {
+		d.Value = constantValue(n)
+	} else {
+		d.Modifiers = slices.Concat(keywords, modifiersOf(definition))
+		if d.Kind == "variable" {
+			d.Kind = declarationKinds[definition.Kind()]
 		}
-		d.Modifiers = append(slices.Clip(d.Modifiers), modifiers(value)...)
-	} else if _, isLiteral := value.(ast.LiteralTypeValue); isLiteral || d.Kind == "member" {
-		d.Value = code(value)
 	}
-	d.TypeParameters = codeOfEach(field[[]*ast.TypeParameter](shape, "typeParameters"))
-	parameters := field[[]*ast.Parameter](shape, "parameters")
+
+	parameters := parametersOf(definition)
 	for _, p := range parameters {
 		d.Parameters = append(d.Parameters, parameter(p, d.Doc))
 	}
 	if parameters != nil {
-		d.ReturnType = typeOf(shape, d.Doc.tag("", "returns", "return"))
+		d.ReturnType = typeOf(definition, d.Doc.tag("", "returns", "return"))
 	}
-	if parameters == nil || shape != n {
+	// The field "type" of a function is its return type.
+	if isFunction := parameters != nil && definition == n; !isFunction {
 		d.Type = typeOf(n, d.Doc.tag("", "type"))
 	}
-	for _, clause := range field[[]*ast.HeritageClause](shape, "heritageClauses") {
+
+	d.TypeParameters = typeParametersOf(definition)
+	d.Extends, d.Implements = heritage(definition)
+	d.Members = members(definition)
+	d.Signature = signature(d, keywords, definition)
+	return d
+}
+
+// definitionOf returns the function or class that is the value of a variable or a property, or else n itself.
+func definitionOf(n ast.Node) ast.Node {
+	kind := declarationKinds[n.Kind()]
+	if kind != "variable" && kind != "property" {
+		return n
+	}
+	if value := child(n, "initializer"); isDeclaration(value) {
+		return value
+	}
+	return n
+}
+
+// constantValue returns the value of an enum's member, or any other initial value if it is a literal.
+func constantValue(n ast.Node) string {
+	value := child(n, "initializer")
+	_, isLiteral := value.(ast.LiteralTypeValue)
+	if isLiteral || n.Kind() == ast.KindEnumMember {
+		return code(value)
+	}
+	return ""
+}
+
+func parameter(p *ast.Parameter, doc *Doc) Parameter {
+	name := code(p.Name)
+	tag := doc.tag(name, "param", "arg", "argument")
+	return Parameter{
+		Name:     name,
+		Type:     typeOf(p, tag),
+		Default:  code(p.Initializer),
+		Optional: p.QuestionToken != nil || p.Initializer != nil,
+		Rest:     p.DotDotDotToken != nil,
+		Doc:      strings.TrimPrefix(tag.Text, "- "),
+	}
+}
+
+// typeOf returns the type written on n, or in JavaScript that of its tag.
+func typeOf(n ast.Node, tag Tag) string {
+	written := child(n, "type")
+	if written == nil && isJavaScript(n) {
+		return tag.Type
+	}
+	return code(written)
+}
+
+// heritage returns the types that a class or an interface builds on.
+func heritage(n ast.Node) (extends, implements []string) {
+	for _, clause := range field[[]*ast.HeritageClause](n, "heritageClauses") {
 		if clause.Token == ast.KindExtendsKeyword {
-			d.Extends = append(d.Extends, codeOfEach(clause.Types)...)
+			extends = append(extends, codeOfEach(clause.Types)...)
 		} else {
-			d.Implements = append(d.Implements, codeOfEach(clause.Types)...)
+			implements = append(implements, codeOfEach(clause.Types)...)
 		}
 	}
-	d.Members = members(shape)
-	d.Signature = signature(d, keywords, shape)
-	return d
+	return extends, implements
 }
 
 func members(n ast.Node) []Declaration {
@@ -118,66 +214,12 @@ func members(n ast.Node) []Declaration {
 	case *ast.TypeAliasDeclaration:
 		return declarations(field[[]ast.TypeElement](n.Type, "members"))
 	case *ast.ModuleDeclaration:
-		if inner, ok := n.Body.(*ast.ModuleDeclaration); ok {
-			return declarations([]ast.Node{inner})
-		}
-		if block, ok := n.Body.(*ast.ModuleBlock); ok {
-			return declarations(block.Statements)
+		switch body := n.Body.(type) {
+		case *ast.ModuleDeclaration: // the B of namespace A.B
+			return declarations([]ast.Node{body})
+		case *ast.ModuleBlock:
+			return declarations(body.Statements)
 		}
 	}
 	return nil
 }
-
-// typeOf returns the type written on n, or in JavaScript that of its tag.
-func typeOf(n ast.Node, tag Tag) string {
-	if written := field[ast.Node](n, "type"); written != nil || !isJavaScript(n) {
-		return code(written)
-	}
-	return tag.Type
-}
-
-func parameter(p *ast.Parameter, doc *Doc) Parameter {
-	tag := doc.tag(code(p.Name), "param", "arg", "argument")
-	return Parameter{
-		Name: code(p.Name), Type: typeOf(p, tag), Default: code(p.Initializer), Doc: strings.TrimPrefix(tag.Text, "- "),
-		Optional: p.QuestionToken != nil || p.Initializer != nil, Rest: p.DotDotDotToken != nil,
-	}
-}
-
-// tag returns the first tag with one of the spellings that is about the given name.
-func (d *Doc) tag(name string, spellings ...string) Tag {
-	if d != nil {
-		for _, tag := range d.Tags {
-			if tag.Name == name && slices.Contains(spellings, tag.Tag) {
-				return tag
-			}
-		}
-	}
-	return Tag{}
-}
-
-func docOf(n ast.Node) *Doc {
-	comments := ast.Docs(n)
-	if len(comments) == 0 {
-		return nil
-	}
-	nearest := comments[len(comments)-1]
-	doc := &Doc{Text: lineFeeds.Replace(nearest.CommentText)}
-	for _, t := range nearest.Tags {
-		tag := Tag{
-			Tag:  field[*ast.Identifier](t, "tagName").Text,
-			Name: cmp.Or(code(field[ast.Node](t, "name")), code(field[ast.Node](t, "fullName")), strings.Join(codeOfEach(field[[]*ast.TypeParameter](t, "typeParameters")), ", ")),
-			Type: code(field[ast.Node](t, "class")),
-			Text: lineFeeds.Replace(field[string](t, "commentText")),
-		}
-		if braces := field[*ast.JSDocTypeExpression](t, "typeExpression"); braces != nil {
-			if tag.Type = code(braces.Type); braces.Type.Kind() == ast.KindJSDocTypeLiteral {
-				tag.Type = "object" // its range is that of the tags for its members
-			}
-		}
-		doc.Tags = append(doc.Tags, tag)
-	}
-	return doc
-}
-
-var lineFeeds = strings.NewReplacer("\r\n", "\n", "\r", "\n")

@@ -5,9 +5,7 @@
 // file, those in doc comments count. The JSON of these structs is that of tsast outline --format json.
 package outline
 
-import (
-	"github.com/tsast/tsast/pkg/ast"
-)
+import "github.com/tsast/tsast/pkg/ast"
 
 // An Outline is the summary of a file. Each list is in the order of the source.
 type Outline struct {
@@ -110,10 +108,10 @@ func Of(file *ast.SourceFile) *Outline {
 	if file == nil {
 		file = &ast.SourceFile{}
 	}
-	return &Outline{File: file.FileName, Imports: imports(file), Exports: exports(file), Declarations: declarations(file.Statements)}
-}
-
-func placeOf(n ast.Node) Range {
-	at := ast.PositionOf(n)
-	return Range{n.Start(), n.End(), at.Line, at.Column, n}
+	return &Outline{
+		File:         file.FileName,
+		Imports:      imports(file),
+		Exports:      exports(file),
+		Declarations: declarations(file.Statements),
+	}
 }
