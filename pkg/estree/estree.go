@@ -29,12 +29,19 @@ import (
 	"github.com/tsast/tsast/pkg/parser"
 )
 
-// The converter recurses for each term of a long sum, so its stack is large.
+// image is what an isolate needs to convert. The converter recurses for each term of a long sum, so its
+// stack is large.
 var image = &engine.Image{
-	Scripts: []engine.Script{{Name: "typescript.js", Source: assets.TypeScript}, {Name: "estree.js", Source: assets.ESTree}},
-	Stack:   512 * size.MiB,
-	Heap:    128 * size.MiB,
+	Scripts: []engine.Script{
+		{Name: "typescript.js", Source: assets.TypeScript},
+		{Name: "estree.js", Source: assets.ESTree},
+	},
+	Stack: 512 * size.MiB,
+	Heap:  128 * size.MiB,
 }
+
+// slowdown is how many times longer converting takes than parsing. The default time limit grows by as much.
+const slowdown = 10
 
 // A File is the ESTree of a source file.
 type File struct {
@@ -52,58 +59,96 @@ type File struct {
 // Parse converts src as a file of the given name. For syntax errors it returns both a File and a
 // [*parser.SyntaxError].
 func Parse(ctx context.Context, name string, src []byte, opts ...parser.Option) (*File, error) {
-	s := settings.Of(opts...)
-	source, err := workspace.FromBytes(name, src, s)
+	chosen := settings.Of(opts...)
+	source, err := workspace.FromBytes(name, src, chosen)
 	if err != nil {
 		return nil, err
 	}
-	return convert(ctx, source, syntax.OptionsOf(s))
+	return convert(ctx, source, syntax.OptionsOf(chosen))
 }
 
 // ParseFiles converts files, folders and globs as [parser.ParseFiles] parses them.
 func ParseFiles(ctx context.Context, paths []string, opts ...parser.Option) iter.Seq2[*File, error] {
-	s := settings.Of(opts...)
-	parsing := syntax.OptionsOf(s)
-	return workspace.Each(ctx, paths, s, func(ctx context.Context, source workspace.Source) (*File, error) {
+	chosen := settings.Of(opts...)
+	parsing := syntax.OptionsOf(chosen)
+	convertSource := func(ctx context.Context, source workspace.Source) (*File, error) {
 		return convert(ctx, source, parsing)
-	})
+	}
+	return workspace.Each(ctx, paths, chosen, convertSource)
 }
 
 func convert(ctx context.Context, source workspace.Source, parsing syntax.Options) (*File, error) {
-	file := &File{FileName: source.Name, Text: source.UTF8, EncodingGuessed: source.Guessed}
-	call := syntax.Call("convert", source, parsing)
-	if parsing.Limits.Timeout == 0 {
-		call.Timeout *= 10 // converting takes that much longer than parsing
-	}
-	call.Host = func(_ string, chunks []string) (string, bool) {
-		file.Program = append(file.Program, chunks[0]...)
-		return "", false
-	}
-	diagnostics, err := engine.Shared(image, parsing.Limits.Isolates).Call(ctx, call)
-	if err == nil && diagnostics != "[]" {
-		err = json.Unmarshal([]byte(diagnostics), &file.Diagnostics)
-	}
+	program, diagnostics, err := runConverter(ctx, source, parsing)
 	if err != nil {
 		return nil, fault.In(source.Name, err)
 	}
-	if len(file.Diagnostics) == 0 {
+
+	file := &File{
+		FileName:        source.Name,
+		Program:         program,
+		Diagnostics:     diagnostics,
+		Text:            source.UTF8,
+		EncodingGuessed: source.Guessed,
+	}
+	if len(diagnostics) == 0 {
 		return file, nil
 	}
 	wire.Place(file.Diagnostics, source.Name, source.UTF8)
 	return file, &parser.SyntaxError{Diagnostics: file.Diagnostics}
 }
 
+// runConverter makes the call into V8, which sends the program in chunks and returns the diagnostics.
+func runConverter(
+	ctx context.Context, source workspace.Source, parsing syntax.Options,
+) (json.RawMessage, []ast.Diagnostic, error) {
+	call := syntax.Call("convert", source, parsing)
+	if parsing.Limits.Timeout == 0 {
+		call.Timeout *= slowdown
+	}
+
+	var program json.RawMessage
+	call.Host = func(_ string, chunks []string) (string, bool) {
+		program = append(program, chunks[0]...)
+		return "", false
+	}
+
+	pool := engine.Shared(image, parsing.Limits.Isolates)
+	result, err := pool.Call(ctx, call)
+	if err != nil {
+		return nil, nil, err
+	}
+
+	// Decoding an empty array would give a slice that is not nil.
+	if result == "[]" {
+		return program, nil, nil
+	}
+	var diagnostics []ast.Diagnostic
+	if err := json.Unmarshal([]byte(result), &diagnostics); err != nil {
+		return nil, nil, err
+	}
+	return program, diagnostics, nil
+}
+
 // WriteJSON writes file as one line, in the envelope of [ast.WriteJSON] with the Program as root.
 func WriteJSON(w io.Writer, file *File) error {
-	diagnostics, err := json.Marshal(append([]ast.Diagnostic{}, file.Diagnostics...))
-	if err != nil {
-		return err
+	diagnostics := []byte("[]")
+	if len(file.Diagnostics) > 0 {
+		var err error
+		diagnostics, err = json.Marshal(file.Diagnostics)
+		if err != nil {
+			return err
+		}
 	}
+	name := jsontext.AppendString(nil, file.FileName)
+	head := fmt.Appendf(nil, `{"schema":1,"file":%s,"diagnostics":%s,"root":`, name, diagnostics)
+
 	root := file.Program
 	if root == nil {
 		root = []byte("null")
 	}
-	head := fmt.Appendf(nil, `{"schema":1,"file":%s,"diagnostics":%s,"root":`, jsontext.AppendString(nil, file.FileName), diagnostics)
-	_, err = io.Copy(w, io.MultiReader(bytes.NewReader(head), bytes.NewReader(root), strings.NewReader("}\n")))
+
+	// The program may be very large, so it is not copied to join it to the rest.
+	line := io.MultiReader(bytes.NewReader(head), bytes.NewReader(root), strings.NewReader("}\n"))
+	_, err := io.Copy(w, line)
 	return err
 }

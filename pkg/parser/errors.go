@@ -16,7 +16,7 @@ var (
 	ErrBinary   = fault.ErrBinary   // the file is not text
 	ErrEncoding = fault.ErrEncoding // the bytes are not valid in the encoding that they or [WithEncoding] name
 	ErrHost     = fault.ErrHost     // a limit of the process, such as ulimit -v, keeps V8 from starting
-	ErrClosed   = fault.ErrClosed
+	ErrClosed   = fault.ErrClosed   // see [Parser.Close]
 )
 
 // A FileError says which file an error concerns. It has the fields File and Err.

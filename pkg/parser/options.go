@@ -24,29 +24,27 @@ import (
 // restores the default.
 type Option func(*settings.Settings)
 
+// targetAliases gives the targets that have two names their usual one.
+var targetAliases = strings.NewReplacer("es6", "es2015", "latest", "esnext")
+
 // WithTarget sets the language version, named as in tsconfig.json: "es2020". The default is the latest.
 func WithTarget(target string) Option {
-	name := strings.NewReplacer("es6", "es2015", "latest", "esnext").Replace(strings.ToLower(target))
-	if err := oneOf("target", name, schema.Targets); err != nil {
+	name := targetAliases.Replace(strings.ToLower(target))
+	if err := checkOneOf("target", name, schema.Targets); err != nil {
 		return settings.Reject(err)
 	}
 	return settings.Change(func(l *syntax.Language) { l.Target = name })
 }
 
+var scriptKinds = []string{"ts", "tsx", "js", "jsx", "json"}
+
 // WithScriptKind sets the language of the files that a call names, whatever their extensions.
 func WithScriptKind(kind ast.ScriptKind) Option {
 	name := strings.ToLower(string(kind))
-	if err := oneOf("script kind", name, []string{"ts", "tsx", "js", "jsx", "json"}); err != nil {
+	if err := checkOneOf("script kind", name, scriptKinds); err != nil {
 		return settings.Reject(err)
 	}
 	return settings.Change(func(l *syntax.Language) { l.ScriptKind = name })
-}
-
-func oneOf(what, value string, allowed []string) error {
-	if value == "" || slices.Contains(allowed, value) {
-		return nil
-	}
-	return fmt.Errorf("unknown %s %q; use one of %s", what, value, strings.Join(allowed, ", "))
 }
 
 // WithoutJSDoc leaves doc comments unparsed, which is faster. They are still among the file's Comments.
@@ -89,64 +87,81 @@ func WithCacheDir(dir string) Option {
 // WithMaxFileSize sets the size in bytes beyond which a file gives [ErrTooLarge], before it is read.
 // The default is 64 MiB, and the most is 256 MiB.
 func WithMaxFileSize(bytes int64) Option {
-	if err := between("the file size limit", bytes, 1, workspace.LargestFile); err != nil {
+	if err := checkSize("the file size limit", bytes, 1, workspace.LargestFile); err != nil {
 		return settings.Reject(err)
 	}
 	return settings.Change(func(o *workspace.Options) { o.MaxFileSize = bytes })
 }
 
+const minMemory = 16 * size.MiB
+
 // WithMaxMemory sets the size in bytes of V8's heap beyond which a call gives [ErrMemory], from
 // 16 MiB to 3 GiB. The default is 1.5 GiB, or a quarter of the memory of a smaller machine or container.
 func WithMaxMemory(bytes int64) Option {
-	if err := between("the memory limit", bytes, 16*size.MiB, engine.MaxMemory); err != nil {
+	if err := checkSize("the memory limit", bytes, minMemory, engine.MaxMemory); err != nil {
 		return settings.Reject(err)
 	}
 	return settings.Change(func(l *engine.Limits) { l.MaxMemory = bytes })
 }
 
-func between(what string, bytes, least, most int64) error {
-	if bytes == 0 || bytes >= least && bytes <= most {
-		return nil
-	}
-	return fmt.Errorf("%s is %s; choose one from %s to %s", what, size.Format(bytes), size.Format(least), size.Format(most))
-}
-
-// WithTimeout sets how much processor time the compiler may use on one file, as may a search or a change in Go, before the call gives
-// [ErrTimeout]. To bound the time on the clock, use the context.
+// WithTimeout sets how much processor time the compiler may use on one file, as may a search or a change
+// in Go, before the call gives [ErrTimeout]. To bound the time on the clock, use the context.
 // The default is 3 seconds, and 5 more for each megabyte.
 func WithTimeout(limit time.Duration) Option {
-	if err := notNegative("the time limit", limit); err != nil {
+	if err := checkNotNegative("the time limit", limit); err != nil {
 		return settings.Reject(err)
 	}
 	return settings.Change(func(l *engine.Limits) { l.Timeout = limit })
 }
 
+// maxJobs is what any greater number of jobs is lowered to.
 const maxJobs = 1024
 
 // WithJobs bounds the isolates of a new [Parser] or of the shared pool, and how far [ParseFiles] works ahead.
 // The default is the number of cores that the process may use.
 func WithJobs(n int) Option {
-	jobs := min(n, maxJobs)
-	if err := notNegative("the number of jobs", n); err != nil {
+	if err := checkNotNegative("the number of jobs", n); err != nil {
 		return settings.Reject(err)
 	}
+
+	jobs := min(n, maxJobs)
+	setIsolates := settings.Change(func(l *engine.Limits) { l.Isolates = jobs })
+	setWorkers := settings.Change(func(o *workspace.Options) { o.Workers = jobs })
 	return func(s *settings.Settings) {
-		settings.Change(func(l *engine.Limits) { l.Isolates = jobs })(s)
-		settings.Change(func(o *workspace.Options) { o.Workers = jobs })(s)
+		setIsolates(s)
+		setWorkers(s)
 	}
 }
 
 // WithIdleTimeout sets how long a new [Parser] keeps an unused isolate. The default is a minute.
 func WithIdleTimeout(limit time.Duration) Option {
-	if err := notNegative("the idle time", limit); err != nil {
+	if err := checkNotNegative("the idle time", limit); err != nil {
 		return settings.Reject(err)
 	}
 	return settings.Change(func(l *engine.Limits) { l.IdleTimeout = limit })
 }
 
-func notNegative[T int | time.Duration](what string, value T) error {
-	if value < 0 {
-		return fmt.Errorf("%s is %v; choose a positive one, or 0 for the default", what, value)
+// Each of these checks lets the zero value pass, because that restores the default.
+
+func checkOneOf(what, value string, allowed []string) error {
+	if value == "" || slices.Contains(allowed, value) {
+		return nil
 	}
-	return nil
+	return fmt.Errorf("unknown %s %q; use one of %s", what, value, strings.Join(allowed, ", "))
+}
+
+func checkSize(what string, bytes, least, most int64) error {
+	inRange := least <= bytes && bytes <= most
+	if bytes == 0 || inRange {
+		return nil
+	}
+	return fmt.Errorf("%s is %s; choose one from %s to %s",
+		what, size.Format(bytes), size.Format(least), size.Format(most))
+}
+
+func checkNotNegative[T int | time.Duration](what string, value T) error {
+	if value >= 0 {
+		return nil
+	}
+	return fmt.Errorf("%s is %v; choose a positive one, or 0 for the default", what, value)
 }

@@ -28,6 +28,7 @@ import (
 	"github.com/tsast/tsast/pkg/ast"
 )
 
+// shared returns the parser behind the package's functions, which has the shared pool and no options.
 func shared() *Parser { return new(Parser) }
 
 // Parse parses src as a file of the given name. The tree does not refer to src.
@@ -64,12 +65,13 @@ type Parser struct {
 
 // New returns a parser whose calls all have the given options. It starts isolates only when needed.
 func New(opts ...Option) (*Parser, error) {
-	s := settings.Of(opts...)
-	if err := s.Err(); err != nil {
+	defaults := settings.Of(opts...)
+	if err := defaults.Err(); err != nil {
 		return nil, err
 	}
-	limits := settings.Get[engine.Limits](s)
-	return &Parser{pool: engine.NewPool(syntax.Image, limits.Isolates, limits.IdleTimeout), defaults: s}, nil
+	limits := settings.Get[engine.Limits](defaults)
+	pool := engine.NewPool(syntax.Image, limits.Isolates, limits.IdleTimeout)
+	return &Parser{pool: pool, defaults: defaults}, nil
 }
 
 // Close frees the isolates. Calls in progress and later ones return [ErrClosed]; trees stay valid.
@@ -81,52 +83,64 @@ func (p *Parser) Close() error {
 
 // Parse is like the function [Parse].
 func (p *Parser) Parse(ctx context.Context, name string, src []byte, opts ...Option) (*ast.SourceFile, error) {
-	return p.one(ctx, opts, func(s *settings.Settings) (workspace.Source, error) { return workspace.FromBytes(name, src, s) })
+	return p.readAndParse(ctx, opts, func(chosen *settings.Settings) (workspace.Source, error) {
+		return workspace.FromBytes(name, src, chosen)
+	})
 }
 
 // ParseFile is like the function [ParseFile].
 func (p *Parser) ParseFile(ctx context.Context, path string, opts ...Option) (*ast.SourceFile, error) {
-	return p.one(ctx, opts, func(s *settings.Settings) (workspace.Source, error) {
-		w, err := workspace.New(s)
+	return p.readAndParse(ctx, opts, func(chosen *settings.Settings) (workspace.Source, error) {
+		files, err := workspace.New(chosen)
 		if err != nil {
 			return workspace.Source{}, err
 		}
-		return w.Read(ctx, path)
+		return files.Read(ctx, path)
 	})
 }
 
 // ParseReader is like the function [ParseReader].
 func (p *Parser) ParseReader(ctx context.Context, name string, r io.Reader, opts ...Option) (*ast.SourceFile, error) {
-	return p.one(ctx, opts, func(s *settings.Settings) (workspace.Source, error) { return workspace.FromReader(ctx, name, r, s) })
+	return p.readAndParse(ctx, opts, func(chosen *settings.Settings) (workspace.Source, error) {
+		return workspace.FromReader(ctx, name, r, chosen)
+	})
 }
 
 // ParseFiles is like the function [ParseFiles].
 func (p *Parser) ParseFiles(ctx context.Context, paths []string, opts ...Option) iter.Seq2[*ast.SourceFile, error] {
-	s := settings.With(p.defaults, opts...)
-	parsing := syntax.OptionsOf(s)
-	return workspace.Each(ctx, paths, s, func(ctx context.Context, source workspace.Source) (*ast.SourceFile, error) {
+	chosen := settings.With(p.defaults, opts...)
+	parsing := syntax.OptionsOf(chosen)
+	parseSource := func(ctx context.Context, source workspace.Source) (*ast.SourceFile, error) {
 		return p.parse(ctx, source, parsing)
-	})
+	}
+	return workspace.Each(ctx, paths, chosen, parseSource)
 }
 
-func (p *Parser) one(ctx context.Context, opts []Option, read func(*settings.Settings) (workspace.Source, error)) (*ast.SourceFile, error) {
-	s := settings.With(p.defaults, opts...)
-	if err := s.Err(); err != nil {
+// A sourceReader gets one source, within the limits and in the encoding that the settings give.
+type sourceReader func(*settings.Settings) (workspace.Source, error)
+
+// readAndParse parses one source, with the given options on top of the parser's own.
+func (p *Parser) readAndParse(ctx context.Context, opts []Option, read sourceReader) (*ast.SourceFile, error) {
+	chosen := settings.With(p.defaults, opts...)
+	if err := chosen.Err(); err != nil {
 		return nil, err
 	}
-	source, err := read(s)
+	source, err := read(chosen)
 	if err != nil {
 		return nil, err
 	}
-	return p.parse(ctx, source, syntax.OptionsOf(s))
+	return p.parse(ctx, source, syntax.OptionsOf(chosen))
 }
 
 func (p *Parser) parse(ctx context.Context, source workspace.Source, parsing syntax.Options) (*ast.SourceFile, error) {
 	file, err := syntax.Parse(ctx, p.pool, source, parsing)
-	if err == nil && len(file.Diagnostics) > 0 {
-		err = &SyntaxError{Diagnostics: file.Diagnostics}
+	if err != nil {
+		return nil, err
 	}
-	return file, err
+	if len(file.Diagnostics) > 0 {
+		return file, &SyntaxError{Diagnostics: file.Diagnostics}
+	}
+	return file, nil
 }
 
 // Stats is a snapshot of a parser's pool, for a service's metrics.

@@ -107,20 +107,27 @@ type Result struct {
 // parsing them, files that lack a name which the query needs; a result may still have no matches.
 // A file with syntax errors is searched as the parser recovered it, and is no error.
 func (q *Query) Files(ctx context.Context, paths []string, opts ...parser.Option) iter.Seq2[Result, error] {
-	s := settings.Of(opts...)
-	parsing := syntax.OptionsOf(s)
+	chosen := settings.Of(opts...)
+	parsing := syntax.OptionsOf(chosen)
 	if q.compiled.NeedsJSDoc {
 		parsing.Language.SkipJSDoc = false
 	}
-	return workspace.Each(ctx, paths, s, func(ctx context.Context, source workspace.Source) (Result, error) {
-		file, err := syntax.ParseFor(ctx, q.compiled, source, parsing)
-		if err != nil {
-			return Result{}, err
-		}
-		matches, err := syntax.Search(ctx, q.compiled, file, nil, parsing.Limits)
-		if err != nil {
-			return Result{}, fault.In(source.Name, err)
-		}
-		return Result{file, matches}, nil
-	})
+
+	searchSource := func(ctx context.Context, source workspace.Source) (Result, error) {
+		return q.search(ctx, source, parsing)
+	}
+	return workspace.Each(ctx, paths, chosen, searchSource)
+}
+
+// search parses one source, unless it cannot match, and finds the matches in it.
+func (q *Query) search(ctx context.Context, source workspace.Source, parsing syntax.Options) (Result, error) {
+	file, err := syntax.ParseFor(ctx, q.compiled, source, parsing)
+	if err != nil {
+		return Result{}, err
+	}
+	matches, err := syntax.Search(ctx, q.compiled, file, nil, parsing.Limits)
+	if err != nil {
+		return Result{}, fault.In(source.Name, err)
+	}
+	return Result{File: file, Matches: matches}, nil
 }
