@@ -1,12 +1,24 @@
 package ast_test
 
 import (
+	"strings"
 	"testing"
 
 	"github.com/tsast/tsast/internal/dev/fixture"
 	"github.com/tsast/tsast/internal/dev/fixture/want"
 	"github.com/tsast/tsast/pkg/ast"
 )
+
+func describeDeclaration(n ast.Node) string {
+	description := ast.NameOf(n)
+	if ast.IsExported(n) {
+		description += " exported"
+	}
+	if ast.IsConst(n) {
+		description += " const"
+	}
+	return description
+}
 
 func TestCommonQuestions(t *testing.T) {
 	file := fixture.Parse(t, "a.ts", `
@@ -18,9 +30,9 @@ func TestCommonQuestions(t *testing.T) {
 	var answers []string
 	for n := range ast.All[ast.Node](file) {
 		switch n.(type) {
-		case *ast.VariableDeclaration, *ast.BindingElement, ast.FunctionLikeDeclaration, ast.ClassLikeDeclaration, *ast.Parameter,
-			*ast.PropertyDeclaration, *ast.EnumDeclaration, *ast.ModuleDeclaration:
-			answers = append(answers, ast.NameOf(n)+map[bool]string{true: " exported"}[ast.IsExported(n)]+map[bool]string{true: " const"}[ast.IsConst(n)])
+		case *ast.VariableDeclaration, *ast.BindingElement, *ast.Parameter, *ast.PropertyDeclaration,
+			ast.FunctionLikeDeclaration, ast.ClassLikeDeclaration, *ast.EnumDeclaration, *ast.ModuleDeclaration:
+			answers = append(answers, describeDeclaration(n))
 		}
 	}
 	want.Equal(t, answers, []string{
@@ -33,17 +45,24 @@ func TestCommonQuestions(t *testing.T) {
 // The expected values are those of getLeadingCommentRanges and getTrailingCommentRanges under Node.
 func TestLeadingAndTrailingComments(t *testing.T) {
 	file := fixture.Parse(t, "a.ts", "/* 1 */ // 2\na; /* 3 */ // 4\r\n// 5\nb /* 6\n*/ /* 7 */;\n// 8")
-	describe := func(tokens []ast.Token) (digits string) {
-		for _, token := range tokens {
-			digits += token.Text[3:4]
+	expectComments(t, file.Statements[0], "12", "34")
+	expectComments(t, file.Statements[1], "5", "")
+	expectComments(t, fixture.First[*ast.Identifier](t, file.Statements[1]), "5", "67")
+	expectComments(t, file.EndOfFileToken, "8", "")
+}
+
+// expectComments takes the digits that are in the comments before and after a node.
+func expectComments(t *testing.T, n ast.Node, leading, trailing string) {
+	t.Helper()
+	digitsIn := func(comments []ast.Token) string {
+		digits := ""
+		for _, comment := range comments {
+			digits += strings.Trim(comment.Text, "/* \n")
 		}
 		return digits
 	}
-	var got []string
-	for _, n := range []ast.Node{file.Statements[0], file.Statements[1], fixture.First[*ast.Identifier](t, file.Statements[1]), file.EndOfFileToken} {
-		got = append(got, describe(ast.LeadingComments(n))+"|"+describe(ast.TrailingComments(n)))
-	}
-	want.Equal(t, got, []string{"12|34", "5|", "5|67", "8|"})
+	want.Equal(t, digitsIn(ast.LeadingComments(n)), leading)
+	want.Equal(t, digitsIn(ast.TrailingComments(n)), trailing)
 }
 
 func TestDocsReachTheDeclaredFunction(t *testing.T) {

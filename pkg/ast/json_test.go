@@ -34,9 +34,13 @@ func TestJSONFollowsItsSchema(t *testing.T) {
 		return schema.Validate(value)
 	}
 	for _, sample := range fixture.Samples(t) {
-		fixture.Check(t, validate(fixture.JSON(t, fixture.Parse(t, sample.Name, sample.Text, parser.WithTokens()))))
+		file := fixture.Parse(t, sample.Name, sample.Text, parser.WithTokens())
+		fixture.Check(t, validate(fixture.JSON(t, file)))
 	}
-	want.Error(t, validate(strings.Replace(fixture.JSON(t, fixture.Parse(t, "a.ts", "a")), "Identifier", "Block", 1)), nil)
+
+	good := fixture.JSON(t, fixture.Parse(t, "a.ts", "a"))
+	bad := strings.Replace(good, "Identifier", "Block", 1)
+	want.Error(t, validate(bad), nil)
 }
 
 // Users store this JSON, so a file of each version stays here, and has to open whole.
@@ -65,8 +69,10 @@ func TestJSONSurvivesOtherTools(t *testing.T) {
 		fixture.Check(t, json.Unmarshal(text, &generic))
 		sorted, err := json.MarshalIndent(generic, "", "\t")
 		fixture.Check(t, err)
-		stream, expected = stream+string(sorted)+"\r\n", expected+fixture.JSON(t, file)
+		stream += string(sorted) + "\r\n"
+		expected += fixture.JSON(t, file)
 	}
+
 	files, err := readAll("\uFEFF" + stream)
 	fixture.Check(t, err)
 	var got string
@@ -76,37 +82,55 @@ func TestJSONSurvivesOtherTools(t *testing.T) {
 	want.Equal(t, got, expected)
 }
 
+// expectRefused spoils the JSON of the file "a" by one replacement, and checks the words of the error.
+func expectRefused(t *testing.T, good, bad, words string) {
+	t.Helper()
+	text := fixture.JSON(t, fixture.Parse(t, "a.ts", "a"))
+	_, err := readAll(strings.Replace(text, good, bad, 1))
+	want.Error(t, err, nil, words)
+}
+
 func TestBadJSONNamesTheCause(t *testing.T) {
-	good := fixture.JSON(t, fixture.Parse(t, "a.ts", "a"))
-	for _, c := range [][3]string{
-		{`"schema":1`, `"schema":2`, "use a later tsast"},
-		{`"schema":1,`, ``, `no "schema"`},
-		{`"Identifier"`, `"Name"`, "unknown kind"},
-		{`"kind":"Identifier"`, `"kind":"Block"`, `"text": unknown key`},
-		{`,"text":"a"`, ``, `"text" is missing`},
-		{`"text":"a"`, `"text":1`, "expected a string"},
-		{`"expression"`, `"expresion"`, "unknown key"},
-		{`"EndOfFileToken"`, `"NullKeyword"`, "expected EndOfFileToken, found NullKeyword"},
-		{`"source":"a"`, `"source":""`, "after the 0 bytes"},
-		{`"encoding"`, `"encodng"`, "encodng"},
-		{`"diagnostics":[]`, `"diagnostics":[,]`, "expected a value"},
-		{"}\n", "", "ends in the middle"},
-	} {
-		_, err := readAll(strings.Replace(good, c[0], c[1], 1))
-		want.Error(t, err, nil, c[2])
-	}
+	expectRefused(t, `"schema":1`, `"schema":2`, "use a later tsast")
+	expectRefused(t, `"schema":1,`, ``, `no "schema"`)
+	expectRefused(t, `"Identifier"`, `"Name"`, "unknown kind")
+	expectRefused(t, `"kind":"Identifier"`, `"kind":"Block"`, `"text": unknown key`)
+	expectRefused(t, `,"text":"a"`, ``, `"text" is missing`)
+	expectRefused(t, `"text":"a"`, `"text":1`, "expected a string")
+	expectRefused(t, `"expression"`, `"expresion"`, "unknown key")
+	expectRefused(t, `"EndOfFileToken"`, `"NullKeyword"`, "expected EndOfFileToken, found NullKeyword")
+	expectRefused(t, `"source":"a"`, `"source":""`, "after the 0 bytes")
+	expectRefused(t, `"encoding"`, `"encodng"`, "encodng")
+	expectRefused(t, `"diagnostics":[]`, `"diagnostics":[,]`, "expected a value")
+	expectRefused(t, "}\n", "", "ends in the middle")
+}
+
+// askEveryQuestion ignores the answers. What counts is that none of the functions panics.
+func askEveryQuestion(n ast.Node) {
+	ast.NameOf(n)
+	ast.IsExported(n)
+	ast.Docs(n)
+	ast.PositionOf(n)
+	ast.SourceText(n)
+	ast.LeadingComments(n)
+	ast.TrailingComments(n)
 }
 
 func FuzzReadJSON(f *testing.F) {
-	for _, source := range []string{"", "f(a,) // c", "let a = '\\uD83C' + 0x1", "/** @param {A} b {@link c} */ class D extends E {}", "("} {
+	for _, source := range []string{
+		"",
+		"f(a,) // c",
+		"let a = '\\uD83C' + 0x1",
+		"/** @param {A} b {@link c} */ class D extends E {}",
+		"(",
+	} {
 		f.Add(fixture.JSON(f, fixture.Parse(f, "a.js", source, parser.WithTokens())))
 	}
 	f.Fuzz(func(t *testing.T, text string) {
 		files, _ := readAll(text)
 		for _, file := range files {
 			for n := range ast.All[ast.Node](file) {
-				_, _, _, _ = ast.NameOf(n), ast.IsExported(n), ast.Docs(n), ast.PositionOf(n)
-				_, _, _ = ast.SourceText(n), ast.LeadingComments(n), ast.TrailingComments(n)
+				askEveryQuestion(n)
 			}
 			fixture.Check(t, ast.Fprint(io.Discard, file))
 			if !json.Valid([]byte(fixture.JSON(t, file))) {

@@ -41,17 +41,32 @@ func TestAllEntersDocCommentsOnlyForTheirTypes(t *testing.T) {
 
 func TestCursorAgreesWithChildren(t *testing.T) {
 	for _, sample := range fixture.Samples(t) {
-		ast.Walk(fixture.Parse(t, sample.Name, sample.Text), ast.Visitor{JSDoc: true, Enter: func(n ast.Node) ast.Action {
-			children := slices.Concat([]ast.Cursor{{}}, slices.Collect(ast.CursorOf(n).Children()), []ast.Cursor{{}})
-			for i := 1; i < len(children)-1; i++ {
-				prev, _ := children[i].Prev()
-				next, _ := children[i].Next()
-				if field, _ := children[i].Field(); field == "" || prev != children[i-1] || next != children[i+1] {
-					t.Errorf("%s: child %d of %s has the wrong neighbours", ast.PositionOf(n), i-1, n.Kind())
-				}
-			}
+		file := fixture.Parse(t, sample.Name, sample.Text)
+		ast.Walk(file, ast.Visitor{JSDoc: true, Enter: func(n ast.Node) ast.Action {
+			expectNeighboursInOrder(t, n)
 			return ast.Continue
 		}})
+	}
+}
+
+func expectNeighboursInOrder(t *testing.T, parent ast.Node) {
+	t.Helper()
+	children := slices.Collect(ast.CursorOf(parent).Children())
+	for i, child := range children {
+		var before, after ast.Cursor
+		if i > 0 {
+			before = children[i-1]
+		}
+		if i+1 < len(children) {
+			after = children[i+1]
+		}
+
+		prev, _ := child.Prev()
+		next, _ := child.Next()
+		field, _ := child.Field()
+		if field == "" || prev != before || next != after {
+			t.Errorf("%s: child %d of %s has the wrong neighbours", ast.PositionOf(parent), i, parent.Kind())
+		}
 	}
 }
 
@@ -68,7 +83,10 @@ func TestCursorAtAnOffset(t *testing.T) {
 
 func TestListRanges(t *testing.T) {
 	file := fixture.Parse(t, "a.ts", "f( ); g(a, b); h(a,)")
-	ranges := fixture.Map(file, func(n *ast.CallExpression) ast.ListRange { r, _ := ast.ListRangeOf(n, "arguments"); return r })
+	ranges := fixture.Map(file, func(n *ast.CallExpression) ast.ListRange {
+		extent, _ := ast.ListRangeOf(n, "arguments")
+		return extent
+	})
 	want.Equal(t, ranges, []ast.ListRange{{Pos: 2, End: 2}, {Pos: 8, End: 12}, {Pos: 17, End: 19}})
 }
 

@@ -43,7 +43,8 @@ func TestErrorsOfTheParserAndOfTheConverter(t *testing.T) {
 		want.Error(t, err, nil, expected)
 		var line strings.Builder
 		fixture.Check(t, estree.WriteJSON(&line, file))
-		want.Equal(t, json.Valid([]byte(line.String())) && strings.HasSuffix(line.String(), "\"root\":null}\n"), true)
+		want.Equal(t, json.Valid([]byte(line.String())), true)
+		want.Equal(t, strings.HasSuffix(line.String(), "\"root\":null}\n"), true)
 	}
 }
 

@@ -39,15 +39,9 @@ func TestDeepCodeWorksThroughEveryFormatAndWalk(t *testing.T) {
 		t.Run(name, func(t *testing.T) {
 			file := fixture.Parse(t, "a.ts", c.source, parser.WithTokens())
 			want.Equal(t, len(file.Diagnostics), 0)
-			for _, file := range []*ast.SourceFile{file, roundTrip(t, file)} {
-				inspected, depth, deepest := 0, 0, 0
-				ast.Inspect(file, func(ast.Node) bool { inspected++; return true })
-				ast.Walk(file, ast.Visitor{
-					Enter: func(ast.Node) ast.Action { depth++; deepest = max(deepest, depth); return ast.Continue },
-					Exit:  func(ast.Node) ast.Action { depth--; return ast.Continue },
-				})
-				want.Equal(t, []int{inspected, len(slices.Collect(ast.All[ast.Node](file))), deepest}, []int{c.nodes, c.nodes, c.depth})
-			}
+			expectSize(t, file, c.nodes, c.depth)
+			expectSize(t, roundTrip(t, file), c.nodes, c.depth)
+
 			var tree strings.Builder
 			fixture.Check(t, ast.Fprint(&tree, file))
 			want.Equal(t, strings.Count(tree.String(), "\n"), c.nodes)
@@ -58,39 +52,74 @@ func TestDeepCodeWorksThroughEveryFormatAndWalk(t *testing.T) {
 	}
 }
 
+// expectSize measures a tree with each of the three walks.
+func expectSize(t *testing.T, file *ast.SourceFile, nodes, depth int) {
+	t.Helper()
+	want.Equal(t, countNodes(file), nodes)
+
+	inspected := 0
+	ast.Inspect(file, func(ast.Node) bool {
+		inspected++
+		return true
+	})
+	want.Equal(t, inspected, nodes)
+
+	var open, deepest int
+	ast.Walk(file, ast.Visitor{
+		Enter: func(ast.Node) ast.Action {
+			open++
+			deepest = max(deepest, open)
+			return ast.Continue
+		},
+		Exit: func(ast.Node) ast.Action {
+			open--
+			return ast.Continue
+		},
+	})
+	want.Equal(t, deepest, depth)
+}
+
+func countNodes(file *ast.SourceFile) int { return len(slices.Collect(ast.All[ast.Node](file))) }
+
 func TestEachLimitHasItsErrorAndTheParserGoesOn(t *testing.T) {
 	p := newParser(t, parser.WithJobs(1))
-	for _, c := range []struct {
-		source string
-		option parser.Option
-		class  error
-		words  []string
-	}{
-		{strings.Repeat(" ", 3000), parser.WithMaxFileSize(1024), parser.ErrTooLarge, []string{"2.9 KiB is over the 1 KiB limit", "WithMaxFileSize"}},
-		{strings.Repeat("a;", 2<<20), parser.WithMaxMemory(32 << 20), parser.ErrMemory, []string{"32 MiB", "WithMaxMemory"}},
-		{fixture.Exponential, parser.WithTimeout(100 * time.Millisecond), parser.ErrTimeout, []string{"100ms", "WithTimeout"}},
-		{fixture.Exponential, parser.WithTimeout(0), parser.ErrTimeout, []string{"3s"}},
-		{fixture.Nested(500_000), parser.WithTimeout(0), parser.ErrTooDeep, []string{"nested"}},
-	} {
-		_, err := p.Parse(t.Context(), "big.ts", []byte(c.source), c.option)
-		want.Error(t, err, c.class, append(c.words, "big.ts: ")...)
-		if in, ok := errors.AsType[*parser.FileError](err); !ok || in.File != "big.ts" {
+	expectLimit := func(source string, option parser.Option, class error, words ...string) {
+		t.Helper()
+		_, err := p.Parse(t.Context(), "big.ts", []byte(source), option)
+		want.Error(t, err, class, append(words, "big.ts: ")...)
+		if failure, ok := errors.AsType[*parser.FileError](err); !ok || failure.File != "big.ts" {
 			t.Errorf("%v is no FileError", err)
 		}
+
 		_, err = p.Parse(t.Context(), "next.ts", []byte("next()"))
 		fixture.Check(t, err)
 	}
+
+	expectLimit(strings.Repeat(" ", 3000), parser.WithMaxFileSize(1024),
+		parser.ErrTooLarge, "2.9 KiB is over the 1 KiB limit", "WithMaxFileSize")
+	expectLimit(strings.Repeat("a;", 2<<20), parser.WithMaxMemory(32<<20),
+		parser.ErrMemory, "32 MiB", "WithMaxMemory")
+	expectLimit(fixture.Exponential, parser.WithTimeout(100*time.Millisecond),
+		parser.ErrTimeout, "100ms", "WithTimeout")
+	expectLimit(fixture.Exponential, parser.WithTimeout(0),
+		parser.ErrTimeout, "3s")
+	expectLimit(fixture.Nested(500_000), parser.WithTimeout(0),
+		parser.ErrTooDeep, "nested")
 	want.Equal(t, p.Stats().Replaced, 4)
 }
 
 func TestExceptionsAreJSErrors(t *testing.T) {
 	_, err := parser.Parse(t.Context(), "a.ts", []byte(fixture.Nested(500_000)))
-	js, ok := errors.AsType[*v8go.JSError](err)
-	if !ok || !strings.HasPrefix(js.Message, "RangeError") || !strings.HasPrefix(js.Location, "parser.js:") || !strings.Contains(js.StackTrace, " at ") {
-		t.Fatalf("got %#v from %v", js, err)
+	exception, ok := errors.AsType[*v8go.JSError](err)
+	if !ok {
+		t.Fatalf("%v is no JSError", err)
 	}
+	want.Equal(t, strings.HasPrefix(exception.Message, "RangeError"), true)
+	want.Equal(t, strings.HasPrefix(exception.Location, "parser.js:"), true)
+	want.Equal(t, strings.Contains(exception.StackTrace, " at "), true)
 }
 
+// endless reads as spaces without end.
 type endless struct{}
 
 func (endless) Read(b []byte) (int, error) { return copy(b, bytes.Repeat([]byte(" "), len(b))), nil }
@@ -131,8 +160,12 @@ func TestDeadlineAndClose(t *testing.T) {
 
 func TestInvalidOptions(t *testing.T) {
 	for _, option := range []parser.Option{
-		parser.WithJobs(-1), parser.WithMaxMemory(5), parser.WithMaxMemory(8 << 30), parser.WithMaxFileSize(-1),
-		parser.WithTimeout(-1), parser.WithScriptKind("go"),
+		parser.WithJobs(-1),
+		parser.WithMaxMemory(5),
+		parser.WithMaxMemory(8 << 30),
+		parser.WithMaxFileSize(-1),
+		parser.WithTimeout(-1),
+		parser.WithScriptKind("go"),
 	} {
 		_, err := parser.New(option)
 		want.Error(t, err, nil)

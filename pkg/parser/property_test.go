@@ -23,20 +23,31 @@ func faultIn(t testing.TB, file *ast.SourceFile) string {
 		return "the JSON changes on a round trip"
 	}
 	for n := range ast.All[ast.Node](file) {
-		previous := n.Pos()
-		for child := range ast.CursorOf(n).Children() {
-			c := child.Node()
-			if c.Parent() != n {
-				return fmt.Sprintf("%s at %d has the wrong parent", c.Kind(), c.Pos())
-			}
-			if isMisplacedByTheCompiler(n) || isMisplacedByTheCompiler(c) {
-				continue
-			}
-			if c.Pos() < previous || c.End() < c.Pos() || c.End() > n.End() {
-				return fmt.Sprintf("%s [%d,%d) is out of place in %s [%d,%d)", c.Kind(), c.Pos(), c.End(), n.Kind(), n.Pos(), n.End())
-			}
-			previous = c.End()
+		if fault := faultAmongChildren(n); fault != "" {
+			return fault
 		}
+	}
+	return ""
+}
+
+// faultAmongChildren returns how a node's children fail to point to it and to lie in order inside it, or "".
+func faultAmongChildren(parent ast.Node) string {
+	previousEnd := parent.Pos()
+	for cursor := range ast.CursorOf(parent).Children() {
+		child := cursor.Node()
+		if child.Parent() != parent {
+			return fmt.Sprintf("%s at %d has the wrong parent", child.Kind(), child.Pos())
+		}
+		if isMisplacedByTheCompiler(parent) || isMisplacedByTheCompiler(child) {
+			continue
+		}
+
+		inPlace := previousEnd <= child.Pos() && child.Pos() <= child.End() && child.End() <= parent.End()
+		if !inPlace {
+			return fmt.Sprintf("%s [%d,%d) is out of place in %s [%d,%d)",
+				child.Kind(), child.Pos(), child.End(), parent.Kind(), parent.Pos(), parent.End())
+		}
+		previousEnd = child.End()
 	}
 	return ""
 }
@@ -53,7 +64,8 @@ func TestTreesAreWellFormed(t *testing.T) {
 	damaged := fixture.Damaged(t)
 	fixture.Property(t, func(r *rapid.T) {
 		sample := damaged.Draw(r, "file")
-		if fault := faultIn(t, fixture.Parse(t, sample.Name, sample.Text, parser.WithTokens())); fault != "" {
+		file := fixture.Parse(t, sample.Name, sample.Text, parser.WithTokens())
+		if fault := faultIn(t, file); fault != "" {
 			r.Fatal(fault)
 		}
 	})
@@ -67,14 +79,18 @@ func FuzzParse(f *testing.F) {
 		}
 		f.Add([]byte(sample.Text), uint8(2))
 	}
-	f.Fuzz(func(t *testing.T, source []byte, name uint8) {
-		file, err := parser.Parse(t.Context(), names[int(name)%len(names)], source, parser.WithTokens(), parser.WithTimeout(time.Second))
-		if file == nil {
-			if !errors.Is(err, parser.ErrBinary) && !errors.Is(err, parser.ErrEncoding) && !errors.Is(err, parser.ErrTimeout) {
-				t.Fatal(err)
+	f.Fuzz(func(t *testing.T, source []byte, nameIndex uint8) {
+		name := names[int(nameIndex)%len(names)]
+		file, err := parser.Parse(t.Context(), name, source, parser.WithTokens(), parser.WithTimeout(time.Second))
+		switch {
+		case file != nil:
+			if fault := faultIn(t, file); fault != "" {
+				t.Fatal(fault)
 			}
-		} else if fault := faultIn(t, file); fault != "" {
-			t.Fatal(fault)
+		case errors.Is(err, parser.ErrBinary), errors.Is(err, parser.ErrEncoding), errors.Is(err, parser.ErrTimeout):
+			// Arbitrary bytes may be refused for these reasons.
+		default:
+			t.Fatal(err)
 		}
 	})
 }

@@ -24,7 +24,8 @@ func TestOffsetsAreBytesAndColumnsAreUTF16(t *testing.T) {
 	want.Equal(t, [2]int{price.Start(), price.End()}, [2]int{36, 41})
 	want.Equal(t, ast.PositionOf(price).String(), "a.ts:1:32")
 	offset, ok := file.Offset(1, 32)
-	want.Equal(t, []any{offset, ok}, []any{36, true})
+	want.Equal(t, offset, 36)
+	want.Equal(t, ok, true)
 }
 
 func TestByteOrderMarkHasOffsetsButNoColumn(t *testing.T) {
@@ -67,8 +68,11 @@ func TestEncodingsGiveTheSameTree(t *testing.T) {
 			saved, err := c.encoding.NewEncoder().String(source)
 			fixture.Check(t, err)
 			file := fixture.Parse(t, "a.ts", saved)
-			want.Equal(t, []any{file.Encoding, file.EncodingGuessed}, []any{c.called, c.called == "windows-1252"})
-			file.Encoding, file.EncodingGuessed = clean.Encoding, false
+			want.Equal(t, file.Encoding, c.called)
+			want.Equal(t, file.EncodingGuessed, c.called == "windows-1252")
+
+			file.Encoding = clean.Encoding
+			file.EncodingGuessed = false
 			want.Equal(t, fixture.JSON(t, file), fixture.JSON(t, clean))
 		})
 	}
@@ -76,7 +80,9 @@ func TestEncodingsGiveTheSameTree(t *testing.T) {
 
 func TestNamedEncoding(t *testing.T) {
 	file := fixture.Parse(t, "a.ts", "'\x92\x83'", parser.WithEncoding("SJIS"))
-	want.Equal(t, []any{fixture.First[*ast.StringLiteral](t, file).Text, file.Encoding, file.EncodingGuessed}, []any{"茶", "shift_jis", false})
+	want.Equal(t, fixture.First[*ast.StringLiteral](t, file).Text, "茶")
+	want.Equal(t, file.Encoding, "shift_jis")
+	want.Equal(t, file.EncodingGuessed, false)
 
 	_, err := parser.Parse(t.Context(), "a.ts", []byte("// r\xe9sum\xe9"), parser.WithEncoding("utf8"))
 	want.Error(t, err, parser.ErrEncoding, "a.ts", "utf-8", "WithEncoding")
@@ -85,10 +91,13 @@ func TestNamedEncoding(t *testing.T) {
 }
 
 func TestLineEnds(t *testing.T) {
-	template := fixture.First[*ast.NoSubstitutionTemplateLiteral](t, fixture.Parse(t, "a.ts", "const note = `top\r\nbottom`;\r\n"))
-	want.Equal(t, []any{template.Text, template.RawText, template.Start(), template.End()}, []any{"top\nbottom", "top\r\nbottom", 13, 26})
+	file := fixture.Parse(t, "a.ts", "const note = `top\r\nbottom`;\r\n")
+	template := fixture.First[*ast.NoSubstitutionTemplateLiteral](t, file)
+	want.Equal(t, template.Text, "top\nbottom")
+	want.Equal(t, template.RawText, "top\r\nbottom")
+	want.Equal(t, [2]int{template.Start(), template.End()}, [2]int{13, 26})
 
-	file := fixture.Parse(t, "a.ts", "a\r\nb\rc\nd\u2028e\u2029f")
+	file = fixture.Parse(t, "a.ts", "a\r\nb\rc\nd\u2028e\u2029f")
 	lines := fixture.Map(file, func(n *ast.Identifier) int { return ast.PositionOf(n).Line })
 	want.Equal(t, lines, []int{1, 2, 3, 4, 5, 6})
 }
@@ -104,9 +113,11 @@ func TestEmptyFilesAndNUL(t *testing.T) {
 }
 
 func TestBinaryFilesAreRefused(t *testing.T) {
-	video := make([]byte, 188*50)
+	// An MPEG transport stream also has the extension .ts. Each of its packets starts with the same header.
+	const packetSize = 188
+	video := make([]byte, 50*packetSize)
 	_, _ = rand.NewChaCha8([32]byte{}).Read(video)
-	for i := 0; i < len(video); i += 188 {
+	for i := 0; i < len(video); i += packetSize {
 		copy(video[i:], "\x47\x40\x00\x10")
 	}
 	for _, data := range [][]byte{video, make([]byte, 4096)} {

@@ -3,8 +3,6 @@ package parser_test
 import (
 	"encoding/json"
 	"errors"
-	"fmt"
-	"slices"
 	"strings"
 	"sync"
 	"testing"
@@ -28,7 +26,8 @@ func codes(file *ast.SourceFile) (codes []int) {
 func TestEveryKindOccursInOurTestData(t *testing.T) {
 	seen := map[ast.Kind]bool{}
 	for _, sample := range fixture.Samples(t) {
-		ast.Walk(fixture.Parse(t, sample.Name, sample.Text), ast.Visitor{JSDoc: true, Enter: func(n ast.Node) ast.Action {
+		file := fixture.Parse(t, sample.Name, sample.Text)
+		ast.Walk(file, ast.Visitor{JSDoc: true, Enter: func(n ast.Node) ast.Action {
 			seen[n.Kind()] = true
 			return ast.Continue
 		}})
@@ -42,9 +41,13 @@ func TestEveryKindOccursInOurTestData(t *testing.T) {
 
 func TestKindsHaveTheirFirstNames(t *testing.T) {
 	file := fixture.Parse(t, "a.ts", "let count: Shop.Qty = 7; count = 1; debugger;")
-	want.Equal(t, strings.Join(fixture.Map(file, func(n ast.Node) string { return n.Kind().String() }), " "),
-		"SourceFile VariableStatement VariableDeclarationList VariableDeclaration Identifier TypeReference QualifiedName Identifier "+
-			"Identifier NumericLiteral ExpressionStatement BinaryExpression Identifier EqualsToken NumericLiteral DebuggerStatement EndOfFileToken")
+	names := fixture.Map(file, func(n ast.Node) string { return n.Kind().String() })
+	want.Equal(t, names, strings.Fields(`
+		SourceFile
+		VariableStatement VariableDeclarationList VariableDeclaration Identifier
+		TypeReference QualifiedName Identifier Identifier NumericLiteral
+		ExpressionStatement BinaryExpression Identifier EqualsToken NumericLiteral
+		DebuggerStatement EndOfFileToken`))
 }
 
 const kettle = `/**
@@ -62,11 +65,14 @@ func TestDocComments(t *testing.T) {
 	fill := file.Statements[0]
 	want.Equal(t, []int{fill.Pos(), fill.Start(), ast.PositionOf(fill).Line}, []int{0, 100, 6})
 	doc := ast.Docs(fill)[0]
-	want.Equal(t, fixture.Map(doc, ast.JSDocComment.Kind)[:3], []ast.Kind{ast.KindJSDocText, ast.KindJSDocLink, ast.KindJSDocText})
+	want.Equal(t, fixture.Map(doc, ast.JSDocComment.Kind)[:3],
+		[]ast.Kind{ast.KindJSDocText, ast.KindJSDocLink, ast.KindJSDocText})
 	want.Equal(t, doc.CommentText, "Fills a {@link Kettle} to the line.")
-	want.Equal(t, fixture.Map(doc, ast.JSDocTagNode.Kind), []ast.Kind{ast.KindJSDocParameterTag, ast.KindJSDocDeprecatedTag})
+	want.Equal(t, fixture.Map(doc, ast.JSDocTagNode.Kind),
+		[]ast.Kind{ast.KindJSDocParameterTag, ast.KindJSDocDeprecatedTag})
 	plain := ast.Docs(file.Statements[1])[0]
-	want.Equal(t, []any{plain.CommentText, plain.Comment == nil}, []any{"Plain text only.", true})
+	want.Equal(t, plain.CommentText, "Plain text only.")
+	want.Equal(t, plain.Comment == nil, true)
 
 	bare := fixture.Parse(t, "a.ts", kettle, parser.WithoutJSDoc())
 	want.Equal(t, [2]int{len(ast.Docs(bare.Statements[0])), len(bare.Comments)}, [2]int{0, 2})
@@ -76,7 +82,8 @@ func TestNumbersKeepValueAndSpelling(t *testing.T) {
 	file := fixture.Parse(t, "a.ts", "[0x2A, 12_500, 2.50, 18014398509481985, 7e400, 0b101n, 0xFFn]")
 	want.Equal(t, fixture.Map(file, func(n *ast.NumericLiteral) string { return n.Text + " " + n.Spelling }),
 		[]string{"42 0x2A", "12500 12_500", "2.5 2.50", "18014398509481984 18014398509481985", "Infinity 7e400"})
-	want.Equal(t, fixture.Map(file, func(n *ast.BigIntLiteral) string { return n.Text + " " + n.Spelling }), []string{"5n 0b101n", "0xffn 0xFFn"})
+	want.Equal(t, fixture.Map(file, func(n *ast.BigIntLiteral) string { return n.Text + " " + n.Spelling }),
+		[]string{"5n 0b101n", "0xffn 0xFFn"})
 	want.Equal(t, json.Valid([]byte(fixture.JSON(t, file))), true)
 }
 
@@ -84,21 +91,39 @@ func TestValuesThatAreNotChildren(t *testing.T) {
 	file := fixture.Parse(t, "a.ts", `import type { Hull } from "./hull"; import defer * as dock from "./dock";
 		class Boat extends Object implements Hull {}
 		-n; ~n; n++; n--; type K = keyof Hull; type R = readonly Hull[]; [1, , 2,]; new Boat; new Boat(); __proto__`)
-	want.Equal(t, fmt.Sprint(
-		fixture.Map(file, func(n *ast.ImportClause) ast.Kind { return n.PhaseModifier }),
-		fixture.Map(file, func(n *ast.HeritageClause) ast.Kind { return n.Token }),
-		fixture.Map(file, func(n *ast.PrefixUnaryExpression) ast.Kind { return n.Operator }),
-		fixture.Map(file, func(n *ast.PostfixUnaryExpression) ast.Kind { return n.Operator }),
-		fixture.Map(file, func(n *ast.TypeOperator) ast.Kind { return n.Operator }),
-	), "[TypeKeyword DeferKeyword] [ExtendsKeyword ImplementsKeyword] [MinusToken TildeToken] [PlusPlusToken MinusMinusToken] [KeyOfKeyword ReadonlyKeyword]")
+
+	want.Equal(t, fixture.Map(file, func(n *ast.ImportClause) ast.Kind { return n.PhaseModifier }),
+		[]ast.Kind{ast.KindTypeKeyword, ast.KindDeferKeyword})
+	want.Equal(t, fixture.Map(file, func(n *ast.HeritageClause) ast.Kind { return n.Token }),
+		[]ast.Kind{ast.KindExtendsKeyword, ast.KindImplementsKeyword})
+	want.Equal(t, fixture.Map(file, func(n *ast.PrefixUnaryExpression) ast.Kind { return n.Operator }),
+		[]ast.Kind{ast.KindMinusToken, ast.KindTildeToken})
+	want.Equal(t, fixture.Map(file, func(n *ast.PostfixUnaryExpression) ast.Kind { return n.Operator }),
+		[]ast.Kind{ast.KindPlusPlusToken, ast.KindMinusMinusToken})
+	want.Equal(t, fixture.Map(file, func(n *ast.TypeOperator) ast.Kind { return n.Operator }),
+		[]ast.Kind{ast.KindKeyOfKeyword, ast.KindReadonlyKeyword})
+	want.Equal(t, fixture.Map(file, func(n *ast.NewExpression) bool { return n.Arguments == nil }),
+		[]bool{true, false})
+
 	array := fixture.First[*ast.ArrayLiteralExpression](t, file)
-	want.Equal(t, []any{len(array.Elements), array.Elements[1].Kind(), array.ElementsTrailingComma}, []any{3, ast.KindOmittedExpression, true})
-	want.Equal(t, fixture.Map(file, func(n *ast.NewExpression) bool { return n.Arguments == nil }), []bool{true, false})
-	want.Equal(t, fixture.First[*ast.Identifier](t, file.Statements[len(file.Statements)-1]).Text, "__proto__")
+	want.Equal(t, len(array.Elements), 3)
+	want.Equal(t, array.Elements[1].Kind(), ast.KindOmittedExpression)
+	want.Equal(t, array.ElementsTrailingComma, true)
+
+	last := file.Statements[len(file.Statements)-1]
+	want.Equal(t, fixture.First[*ast.Identifier](t, last).Text, "__proto__")
+}
+
+// expectExpression checks the kind of the first expression in a file.
+func expectExpression(t *testing.T, name, source string, expected ast.Kind) {
+	t.Helper()
+	file := fixture.Parse(t, name, source)
+	want.Equal(t, fixture.First[ast.Expression](t, file).Kind(), expected)
 }
 
 func TestTheNameDecidesTheLanguage(t *testing.T) {
-	const cast, element = "const width = <number>JSON.parse(\"3\");\nconst echo = <V>(v: V) => v;\n", "const tag = <em>ripe</em>;\n"
+	const cast = "const width = <number>JSON.parse(\"3\");\nconst echo = <V>(v: V) => v;\n"
+	const element = "const tag = <em>ripe</em>;\n"
 	want.Equal(t, len(codes(fixture.Parse(t, "cast.ts", cast))), 0)
 	want.Equal(t, len(codes(fixture.Parse(t, "cast.tsx", cast))), 5)
 	want.Equal(t, len(codes(fixture.Parse(t, "element.js", element))), 0)
@@ -106,13 +131,14 @@ func TestTheNameDecidesTheLanguage(t *testing.T) {
 	want.Equal(t, codes(fixture.Parse(t, "element.ts", element)), []int{1161})
 	want.Equal(t, len(codes(fixture.Parse(t, "element.ts", element, parser.WithScriptKind(ast.ScriptKindTSX)))), 0)
 
-	for name, kind := range map[string]ast.Kind{"a.ts": ast.KindCallExpression, "a.js": ast.KindBinaryExpression} {
-		want.Equal(t, fixture.First[ast.Expression](t, fixture.Parse(t, name, "pick<low>(high);")).Kind(), kind)
-	}
+	expectExpression(t, "a.ts", "pick<low>(high);", ast.KindCallExpression)
+	expectExpression(t, "a.js", "pick<low>(high);", ast.KindBinaryExpression)
+
 	// Only in a module is this an await.
-	for name, kind := range map[string]ast.Kind{"a.ts": ast.KindCallExpression, "a.mts": ast.KindAwaitExpression, "a.cjs": ast.KindAwaitExpression} {
-		want.Equal(t, fixture.First[ast.Expression](t, fixture.Parse(t, name, "await (x);")).Kind(), kind)
-	}
+	expectExpression(t, "a.ts", "await (x);", ast.KindCallExpression)
+	expectExpression(t, "a.mts", "await (x);", ast.KindAwaitExpression)
+	expectExpression(t, "a.cjs", "await (x);", ast.KindAwaitExpression)
+
 	want.Equal(t, fixture.Parse(t, "dir/A.D.TS", "").IsDeclarationFile, true)
 	want.Equal(t, codes(fixture.Parse(t, "a.json", "{a: 1}")), []int{1327})
 }
@@ -141,31 +167,43 @@ func TestCommentLookalikes(t *testing.T) {
 
 func TestTokens(t *testing.T) {
 	file := fixture.Parse(t, "a.tsx", "`a${/}/}b`/2;<i>x'</i>;let v:A<B<C>>=a>>=1", parser.WithTokens())
-	want.Equal(t, strings.Join(texts(file.Tokens), "|"), "`a${|/}/|}b`|/|2|;|<|i|>|x'|</|i|>|;|let| |v|:|A|<|B|<|C|>|>|=|a|>>=|1")
+	want.Equal(t, strings.Join(texts(file.Tokens), "|"),
+		"`a${|/}/|}b`|/|2|;|<|i|>|x'|</|i|>|;|let| |v|:|A|<|B|<|C|>|>|=|a|>>=|1")
 }
 
 func TestSyntaxErrorsComeWithTheTree(t *testing.T) {
-	file, err := parser.Parse(t.Context(), "é.ts", []byte("function first() { return `open; }\nfunction second() {}\n"))
+	const source = "function first() { return `open; }\nfunction second() {}\n"
+	file, err := parser.Parse(t.Context(), "é.ts", []byte(source))
 	syntax, ok := errors.AsType[*parser.SyntaxError](err)
 	if !ok {
 		t.Fatal(err)
 	}
 	want.Equal(t, len(file.Statements), 1)
 	want.Equal(t, syntax.Diagnostics[0], ast.Diagnostic{
-		File: "é.ts", Start: 56, End: 56, Line: 3, Column: 1, Code: 1160, Category: "error", Message: "Unterminated template literal.",
+		File:     "é.ts",
+		Start:    56,
+		End:      56,
+		Line:     3,
+		Column:   1,
+		Code:     1160,
+		Category: "error",
+		Message:  "Unterminated template literal.",
 	})
 	want.Error(t, err, nil, "é.ts:3:1: error TS1160")
 
 	// These errors are the checker's.
 	want.Equal(t, len(codes(fixture.Parse(t, "a.js", "let level: number = 2;"))), 0)
-	want.Equal(t, len(codes(fixture.Parse(t, "a.ts", "export const missing; class Gate { private public latch = 1; }"))), 0)
+	const misdeclared = "export const missing; class Gate { private public latch = 1; }"
+	want.Equal(t, len(codes(fixture.Parse(t, "a.ts", misdeclared))), 0)
 }
 
 func TestDirectives(t *testing.T) {
-	file := fixture.Parse(t, "a.ts", "/// <reference path=\"é.ts\" />\n/// <reference types=\"node\" resolution-mode=\"import\" />\n"+
+	file := fixture.Parse(t, "a.ts", "/// <reference path=\"é.ts\" />\n"+
+		"/// <reference types=\"node\" resolution-mode=\"import\" />\n"+
 		"/** @jsx h */\n// @ts-ignore\nx")
 	want.Equal(t, file.ReferencedFiles, []ast.FileReference{{FileName: "é.ts", Start: 21, End: 26}})
-	want.Equal(t, file.TypeReferenceDirectives, []ast.FileReference{{FileName: "node", Start: 53, End: 57, ResolutionMode: "import"}})
+	want.Equal(t, file.TypeReferenceDirectives,
+		[]ast.FileReference{{FileName: "node", Start: 53, End: 57, ResolutionMode: "import"}})
 	want.Equal(t, file.Pragmas[2].Name, "jsx")
 	want.Equal(t, file.CommentDirectives, []ast.Directive{{Name: "ts-ignore", Start: 101, End: 114}})
 }
@@ -176,7 +214,7 @@ func TestRepeatedParsesAgree(t *testing.T) {
 		running.Go(func() {
 			for range 100 {
 				file, err := parser.Parse(t.Context(), "a.ts", []byte("export const lap = \"è\" + 1;\n"))
-				if err != nil || len(slices.Collect(ast.All[ast.Node](file))) != 11 || file.End() != 29 {
+				if err != nil || countNodes(file) != 11 || file.End() != 29 {
 					t.Errorf("wrong tree, error %v", err)
 				}
 			}

@@ -2,7 +2,6 @@ package query_test
 
 import (
 	"cmp"
-	"errors"
 	"fmt"
 	"maps"
 	"slices"
@@ -38,49 +37,66 @@ func captured(q *query.Query, file *ast.SourceFile) string {
 	return strings.Join(matches, " | ")
 }
 
-func TestPatterns(t *testing.T) {
-	for _, c := range [][3]string{
-		// Expressions, whatever their layout.
-		{"console.log($$$ARGS)", "console . log(/* c */ a, b,); console.log(); console?.log(c); console.warn(d)", "ARGS=a, b | ARGS="},
-		{`f("a", 16)`, "f('a', 0x10); f(`\\x61`, 16); f('b', 16)", "f('a', 0x10) | f(`\\x61`, 16)"},
-		{"log($_)", `l\u006fg(1)`, `l\u006fg(1)`},
-		{"$A === $A", "a.b === a . b; f('x') === f(\"x\"); a === b; -a === +a", "A=a.b | A=f('x')"},
-		{"$_ + $_", "a + b", "a + b"},
-		{"$a + $", "$a + $; b + c", "$a + $"},
-		{"f($$$A, 0, $$$B)", "f(0); f(1, 2, 0, 3); f(1)", "A= B= | A=1, 2 B=3"},
-		{"f([$$$, $A, $$$], $A)", "f([1, 2, 3], 2); f([1], 2)", "A=2"},
-		{"f($$$A, $$$A)", "f(1, 2, 1, 2); f(1, 2, 2)", "A=1, 2"},
-		{"new $C()", "new A; new B(); new C(1)", "C=A | C=B"},
-		{"$X => $F($X)", "a => f(a); (b) => g(b); a => f(b)", "F=f X=a | F=g X=b"},
-		{`require("$M")`, "require('fs'); require(name)", "M=fs"},
-		{"{ a: $V, $$$ }", "x = { a: 1, b }; y = { b: 1 }", "V=1"},
-		{"`a${$X}`", "`a${1}`; `b${1}`", "X=1"},
-		// Statements.
-		{"if ($C) $S", "if (a) { b } if (c) d; else e", "C=a S={ b }"},
-		{"const $N = $V", "export const a = 1; let b = 2; const { c } = d", "N=a V=1 | N={ c } V=d"},
-		{"async function $F($$$) { $$$ }", "export async function a(b) { c; d } function e() {}", "F=a"},
-		{"import { $$$NAMES } from 'a'", `import { b, c as d } from "a"; import type { e } from "a"`, "NAMES=b, c as d"},
-		{"try { $$$ } catch ($E) {}", "try { a } catch (e) {} try { a } catch (f) { g }", "E=e"},
-		{"switch ($X) { $$$CASES }", "switch (a) { case 1: default: }", "CASES=case 1: default: X=a"},
-		{"const $X = $V; return $X", "function f() { g(); const a = 1; return a } function g() { const a = 1; return b }", "V=1 X=a"},
-		{"lock($L); $$$BODY; unlock($L)", "lock(a); b; unlock(c); unlock(a); d", "BODY=b; unlock(c); L=a"},
-		// Types, members and JSX.
-		{"Array<$T>", "let a: Array<string>; new Array<B>()", "T=string"},
-		{"$T | null", "let a: B[] | null", "T=B[]"},
-		{"readonly $T[]", "let a: readonly B[], c: D[]", "T=B"},
-		{"class $C extends $B { $$$ }", "class A extends B<C> { m() {} } class D {}", "B=B<C> C=A"},
-		{"render($$$) { $$$BODY }", "class A { public render() { b } } x = { render(c) {} }", "BODY=b | BODY="},
-		{"private $N: $T", "class A { private readonly b: C; d: E }", "N=b T=C"},
-		{"@Input($$$)", "class A { @Input() b }", "@Input()"},
-		{"<img $$$ alt={$A} $$$ />", "<img src='a' alt={b} />; <img alt='c' />", "A=b"},
-		{"<$T>$$$KIDS</$T>", "<a>\n  <b/> c</a>", "KIDS=<b/> c T=a"},
-		{"<p>two words</p>", "<p>\n two\n words\n</p>", "<p>\n two\n words\n</p>"},
-	} {
-		q := pattern(t, c[0])
-		if got := captured(q, fixture.Parse(t, "a.tsx", c[1])); got != c[2] || !q.MayMatch(c[1]) {
-			t.Errorf("%s in %s: got %q, want %q", c[0], c[1], got, c[2])
-		}
+func expectCaptured(t *testing.T, code, source, expected string) {
+	t.Helper()
+	q := pattern(t, code)
+	want.Equal(t, captured(q, fixture.Parse(t, "a.tsx", source)), expected)
+	if !q.MayMatch(source) {
+		t.Errorf("%s would be skipped for %s", source, code)
 	}
+}
+
+func TestPatternsOfExpressionsWhateverTheirLayout(t *testing.T) {
+	expectCaptured(t, "console.log($$$ARGS)",
+		"console . log(/* c */ a, b,); console.log(); console?.log(c); console.warn(d)",
+		"ARGS=a, b | ARGS=")
+	expectCaptured(t, `f("a", 16)`, "f('a', 0x10); f(`\\x61`, 16); f('b', 16)", "f('a', 0x10) | f(`\\x61`, 16)")
+	expectCaptured(t, "log($_)", `l\u006fg(1)`, `l\u006fg(1)`)
+	expectCaptured(t, "$A === $A", "a.b === a . b; f('x') === f(\"x\"); a === b; -a === +a", "A=a.b | A=f('x')")
+	expectCaptured(t, "$_ + $_", "a + b", "a + b")
+	expectCaptured(t, "$a + $", "$a + $; b + c", "$a + $")
+	expectCaptured(t, "f($$$A, 0, $$$B)", "f(0); f(1, 2, 0, 3); f(1)", "A= B= | A=1, 2 B=3")
+	expectCaptured(t, "f([$$$, $A, $$$], $A)", "f([1, 2, 3], 2); f([1], 2)", "A=2")
+	expectCaptured(t, "f($$$A, $$$A)", "f(1, 2, 1, 2); f(1, 2, 2)", "A=1, 2")
+	expectCaptured(t, "new $C()", "new A; new B(); new C(1)", "C=A | C=B")
+	expectCaptured(t, "$X => $F($X)", "a => f(a); (b) => g(b); a => f(b)", "F=f X=a | F=g X=b")
+	expectCaptured(t, `require("$M")`, "require('fs'); require(name)", "M=fs")
+	expectCaptured(t, "{ a: $V, $$$ }", "x = { a: 1, b }; y = { b: 1 }", "V=1")
+	expectCaptured(t, "`a${$X}`", "`a${1}`; `b${1}`", "X=1")
+}
+
+func TestPatternsOfStatements(t *testing.T) {
+	expectCaptured(t, "if ($C) $S", "if (a) { b } if (c) d; else e", "C=a S={ b }")
+	expectCaptured(t, "const $N = $V", "export const a = 1; let b = 2; const { c } = d", "N=a V=1 | N={ c } V=d")
+	expectCaptured(t, "async function $F($$$) { $$$ }",
+		"export async function a(b) { c; d } function e() {}",
+		"F=a")
+	expectCaptured(t, "import { $$$NAMES } from 'a'",
+		`import { b, c as d } from "a"; import type { e } from "a"`,
+		"NAMES=b, c as d")
+	expectCaptured(t, "try { $$$ } catch ($E) {}", "try { a } catch (e) {} try { a } catch (f) { g }", "E=e")
+	expectCaptured(t, "switch ($X) { $$$CASES }", "switch (a) { case 1: default: }", "CASES=case 1: default: X=a")
+	expectCaptured(t, "const $X = $V; return $X",
+		"function f() { g(); const a = 1; return a } function g() { const a = 1; return b }",
+		"V=1 X=a")
+	expectCaptured(t, "lock($L); $$$BODY; unlock($L)",
+		"lock(a); b; unlock(c); unlock(a); d",
+		"BODY=b; unlock(c); L=a")
+}
+
+func TestPatternsOfTypesMembersAndJSX(t *testing.T) {
+	expectCaptured(t, "Array<$T>", "let a: Array<string>; new Array<B>()", "T=string")
+	expectCaptured(t, "$T | null", "let a: B[] | null", "T=B[]")
+	expectCaptured(t, "readonly $T[]", "let a: readonly B[], c: D[]", "T=B")
+	expectCaptured(t, "class $C extends $B { $$$ }", "class A extends B<C> { m() {} } class D {}", "B=B<C> C=A")
+	expectCaptured(t, "render($$$) { $$$BODY }",
+		"class A { public render() { b } } x = { render(c) {} }",
+		"BODY=b | BODY=")
+	expectCaptured(t, "private $N: $T", "class A { private readonly b: C; d: E }", "N=b T=C")
+	expectCaptured(t, "@Input($$$)", "class A { @Input() b }", "@Input()")
+	expectCaptured(t, "<img $$$ alt={$A} $$$ />", "<img src='a' alt={b} />; <img alt='c' />", "A=b")
+	expectCaptured(t, "<$T>$$$KIDS</$T>", "<a>\n  <b/> c</a>", "KIDS=<b/> c T=a")
+	expectCaptured(t, "<p>two words</p>", "<p>\n two\n words\n</p>", "<p>\n two\n words\n</p>")
 }
 
 func TestRoleDecidesAnAmbiguousPattern(t *testing.T) {
@@ -104,18 +120,29 @@ func TestBadPatterns(t *testing.T) {
 
 // With plain backtracking, these take longer than a lifetime.
 func TestManyRestsTakeLittleTime(t *testing.T) {
-	file := fixture.Parse(t, "a.ts", "f("+strings.Repeat("a,", 20_000)+"); g("+strings.Repeat("[a, a, a, a],", 200)+")")
+	longList := "f(" + strings.Repeat("a,", 20_000) + ")"
+	manyLists := "g(" + strings.Repeat("[a, a, a, a],", 200) + ")"
+	file := fixture.Parse(t, "a.ts", longList+"; "+manyLists)
+
 	var named string
 	for i := range 30 {
 		named += fmt.Sprintf("$$$R%d, a, ", i)
 	}
-	for _, code := range []string{"f(" + named + "$$$, b)", "g(" + strings.Repeat("$$$, [$$$, a, $$$], ", 20) + "b)", "g($$$, $A, $$$, $A, $$$, $A, $$$, b)"} {
+	for _, code := range []string{
+		"f(" + named + "$$$, b)",
+		"g(" + strings.Repeat("$$$, [$$$, a, $$$], ", 20) + "b)",
+		"g($$$, $A, $$$, $A, $$$, $A, $$$, b)",
+	} {
 		want.Equal(t, captured(pattern(t, code), file), "")
 	}
 }
 
 func TestFilesSkipsWhatCannotMatch(t *testing.T) {
-	fixture.Folder(t, map[string]string{"hit.ts": "console.log(1)", "comment.ts": "// console.log", "never.ts": fixture.Exponential})
+	fixture.Folder(t, map[string]string{
+		"hit.ts":     "console.log(1)",
+		"comment.ts": "// console.log",
+		"never.ts":   fixture.Exponential,
+	})
 	var searched []string
 	for result, err := range pattern(t, "console.log($A)").Files(t.Context(), []string{"."}) {
 		fixture.Check(t, err)
@@ -127,7 +154,10 @@ func TestFilesSkipsWhatCannotMatch(t *testing.T) {
 func TestOneQueryFromManyGoroutines(t *testing.T) {
 	file := fixture.Parse(t, "a.ts", "f(1, 0, 2); g(0)")
 	var running sync.WaitGroup
-	for q, expected := range map[*query.Query]string{pattern(t, "$F($$$, 0, $$$)"): "F=f | F=g", query.MustSelector(":has(* ~ *) > .expression > .expression"): "f"} {
+	for q, expected := range map[*query.Query]string{
+		pattern(t, "$F($$$, 0, $$$)"):                                 "F=f | F=g",
+		query.MustSelector(":has(* ~ *) > .expression > .expression"): "f",
+	} {
 		for range 8 {
 			running.Go(func() { want.Equal(t, captured(q, file), expected) })
 		}
@@ -136,22 +166,28 @@ func TestOneQueryFromManyGoroutines(t *testing.T) {
 }
 
 func FuzzPattern(f *testing.F) {
-	for _, seed := range []string{"f($$$A, $B)", "a; $$$; $C", "<a $$$ b='$C'>$$$</a>", "m($$$) {}", "$T[]", "case $A: $$$", "$$$", "switch (a) { $$$ }"} {
+	for _, seed := range []string{
+		"f($$$A, $B)", "a; $$$; $C", "<a $$$ b='$C'>$$$</a>", "m($$$) {}",
+		"$T[]", "case $A: $$$", "$$$", "switch (a) { $$$ }",
+	} {
 		f.Add(seed)
 	}
-	file := fixture.Parse(f, "a.tsx", "a; f(1, 2); class A { m(a: B[]) { switch (a) { case 1: return <a b='c'>d{e}</a> } } }")
+	const source = "a; f(1, 2); class A { m(a: B[]) { switch (a) { case 1: return <a b='c'>d{e}</a> } } }"
+	file := fixture.Parse(f, "a.tsx", source)
+
 	f.Fuzz(func(t *testing.T, code string) {
 		q, err := query.Pattern(t.Context(), code, parser.WithTimeout(time.Second))
 		if err != nil {
-			if _, ok := errors.AsType[*query.SyntaxError](err); !ok && !errors.Is(err, parser.ErrTimeout) || err.Error() == "" {
-				t.Fatal(err)
-			}
+			expectSyntaxErrorOr(t, err, parser.ErrTimeout)
 			return
 		}
 		for m := range q.All(file) {
 			for name, c := range m.Captures {
-				if c.Start < m.Node.Pos() || c.End > m.End || !q.MayMatch(file.Text) {
-					t.Fatalf("$%s at [%d,%d) is outside the match, or the file would be skipped", name, c.Start, c.End)
+				if c.Start < m.Node.Pos() || c.End > m.End {
+					t.Fatalf("$%s at [%d,%d) is outside the match", name, c.Start, c.End)
+				}
+				if !q.MayMatch(file.Text) {
+					t.Fatal("the file would be skipped")
 				}
 			}
 		}

@@ -20,71 +20,80 @@ func found(q *query.Query, file *ast.SourceFile) string {
 	return strings.Join(texts, " | ")
 }
 
+func expectFound(t *testing.T, selector, source, expected string) {
+	t.Helper()
+	q, err := query.Selector(selector)
+	fixture.Check(t, err)
+	want.Equal(t, found(q, fixture.Parse(t, "a.ts", source)), expected)
+	if !q.MayMatch(source) {
+		t.Errorf("%s would be skipped for %s", source, selector)
+	}
+}
+
 // make conformance compares the common syntax with tsquery. These follow CSS and docs/queries.md.
 func TestSelectors(t *testing.T) {
-	for _, c := range [][3]string{
-		{"callexpression", "f(g())", "f(g()) | g()"},
-		{"Statement > Expression", "a; if (b) {}", "a | b"},
-		{":function > .body", "(() => 1); ({ m() {} })", "1 | {}"},
-		{"CallExpression:has(CallExpression)", "f(g())", "f(g())"},
-		{"CallExpression:has(> NumericLiteral)", "f(g(1))", "g(1)"},
-		{"CallExpression:has(CallExpression > NumericLiteral)", "f(g(1)); h()", "f(g(1)) | g(1)"},
-		{"Identifier:has(+ NumericLiteral), Identifier:has(~ StringLiteral)", "[a, 1]; [b, c, 'x', d]", "a | b | c"},
-		{"Identifier + Identifier", "f(a, b); x.y", "b"},
-		{"NumericLiteral:nth-child(2n+1)", "[1, 2, 3, 4]", "1 | 3"},
-		{"NumericLiteral:nth-child(-n + 2):not(:first-child), :only-child.arguments", "[1, 2, 3]; f(4)", "2 | 4"},
-		{"NumericLiteral:nth-last-child(even)", "[1, 2, 3, 4]", "1 | 3"},
-		{`CallExpression[expression="a.b"]`, "a.b(); a.c()", "a.b()"},
-		{`FunctionDeclaration[name=f]`, "function f() {} function g() {}", "function f() {}"},
-		{`[operator="-"], [operatorToken.kind=PlusToken]`, "-a; +b; c + d", "-a | c + d"},
-		{`VariableDeclarationList[keyword!=const][flags=Let]`, "let a; const b = 1; var c", "let a"},
-		{`ImportClause[isTypeOnly]`, "import type A from 'a'; import B from 'b'", "type A"},
-		{`[text='it\'s\n🍵']`, `"it's\n\u{1F375}"`, `"it's\n\u{1F375}"`},
-		{`[text=/^[/]x\/$/i]`, `"/X/"`, `"/X/"`},
-		{`NumericLiteral[value=16][parent.kind=CallExpression]`, "f(0x10, 17); 16", "0x10"},
-		{"Identifier", "/** @param a */ function f() {}", "f"},
-		{"FunctionDeclaration:has(JSDocDeprecatedTag) > .name", "/** @deprecated */ function f() {} function g() {}", "f"},
-	} {
-		q, err := query.Selector(c[0])
-		fixture.Check(t, err)
-		if got := found(q, fixture.Parse(t, "a.ts", c[1])); got != c[2] || !q.MayMatch(c[1]) {
-			t.Errorf("%s in %s: got %q, want %q", c[0], c[1], got, c[2])
-		}
+	expectFound(t, "callexpression", "f(g())", "f(g()) | g()")
+	expectFound(t, "Statement > Expression", "a; if (b) {}", "a | b")
+	expectFound(t, ":function > .body", "(() => 1); ({ m() {} })", "1 | {}")
+	expectFound(t, "CallExpression:has(CallExpression)", "f(g())", "f(g())")
+	expectFound(t, "CallExpression:has(> NumericLiteral)", "f(g(1))", "g(1)")
+	expectFound(t, "CallExpression:has(CallExpression > NumericLiteral)", "f(g(1)); h()", "f(g(1)) | g(1)")
+	expectFound(t, "Identifier:has(+ NumericLiteral), Identifier:has(~ StringLiteral)",
+		"[a, 1]; [b, c, 'x', d]",
+		"a | b | c")
+	expectFound(t, "Identifier + Identifier", "f(a, b); x.y", "b")
+	expectFound(t, "NumericLiteral:nth-child(2n+1)", "[1, 2, 3, 4]", "1 | 3")
+	expectFound(t, "NumericLiteral:nth-child(-n + 2):not(:first-child), :only-child.arguments",
+		"[1, 2, 3]; f(4)",
+		"2 | 4")
+	expectFound(t, "NumericLiteral:nth-last-child(even)", "[1, 2, 3, 4]", "1 | 3")
+	expectFound(t, `CallExpression[expression="a.b"]`, "a.b(); a.c()", "a.b()")
+	expectFound(t, `FunctionDeclaration[name=f]`, "function f() {} function g() {}", "function f() {}")
+	expectFound(t, `[operator="-"], [operatorToken.kind=PlusToken]`, "-a; +b; c + d", "-a | c + d")
+	expectFound(t, `VariableDeclarationList[keyword!=const][flags=Let]`, "let a; const b = 1; var c", "let a")
+	expectFound(t, `ImportClause[isTypeOnly]`, "import type A from 'a'; import B from 'b'", "type A")
+	expectFound(t, `[text='it\'s\n🍵']`, `"it's\n\u{1F375}"`, `"it's\n\u{1F375}"`)
+	expectFound(t, `[text=/^[/]x\/$/i]`, `"/X/"`, `"/X/"`)
+	expectFound(t, `NumericLiteral[value=16][parent.kind=CallExpression]`, "f(0x10, 17); 16", "0x10")
+	expectFound(t, "Identifier", "/** @param a */ function f() {}", "f")
+	expectFound(t, "FunctionDeclaration:has(JSDocDeprecatedTag) > .name",
+		"/** @deprecated */ function f() {} function g() {}",
+		"f")
+}
+
+func expectMistake(t *testing.T, selector string, offset int, words string) {
+	t.Helper()
+	_, err := query.Selector(selector)
+	want.Error(t, err, nil, words)
+	if syntax, ok := errors.AsType[*query.SyntaxError](err); !ok || syntax.Offset != offset {
+		t.Errorf("%.200v: want the offset %d", err, offset)
 	}
 }
 
 func TestMistakesAreErrorsWithTheNearestName(t *testing.T) {
-	for _, c := range []struct {
-		selector string
-		offset   int
-		words    string
-	}{
-		{"Block > CalExpression", 8, "did you mean CallExpression?"},
-		{"MemberExpression", 0, "did you mean PropertyAccessExpression?"},
-		{"CallExpression[argument.length=1]", 15, `CallExpression has no field "argument"; did you mean arguments?`},
-		{"CallExpression[callee]", 15, "did you mean expression?"},
-		{"FunctionDeclaration[name.txt=a]", 25, "did you mean text?"},
-		{"IfStatement > .body", 15, `IfStatement has no field "body"`},
-		{"[operator=Minus]", 10, "did you mean MinusToken?"},
-		{"[flags=Konst]", 7, "did you mean Const?"},
-		{":hass(Block)", 1, "did you mean :has?"},
-		{"Block:function", 5, "no node is both"},
-		{"OpenBraceToken", 0, "a token"},
-		{"console.log($A)", 0, "use a pattern"},
-		{"[arguments=1]", 11, "is a list"},
-		{"[text=/(?=a)/]", 6, "look-around"},
-		{`[text="a]`, 6, "never closed"},
-		{":nth-child(0)", 11, "from 1"},
-		{"Block >", 7, "expected a kind"},
-		{"", 0, "expected a kind"},
-		{strings.Repeat(":not(", 100_000), 10000, "more than 2000 parts"},
-	} {
-		_, err := query.Selector(c.selector)
-		want.Error(t, err, nil, c.words)
-		if syntax, ok := errors.AsType[*query.SyntaxError](err); !ok || syntax.Offset != c.offset {
-			t.Errorf("%.200v: want the offset %d", err, c.offset)
-		}
-	}
+	expectMistake(t, "Block > CalExpression", 8, "did you mean CallExpression?")
+	expectMistake(t, "MemberExpression", 0, "did you mean PropertyAccessExpression?")
+	expectMistake(t, "CallExpression[argument.length=1]", 15,
+		`CallExpression has no field "argument"; did you mean arguments?`)
+	expectMistake(t, "CallExpression[callee]", 15, "did you mean expression?")
+	expectMistake(t, "FunctionDeclaration[name.txt=a]", 25, "did you mean text?")
+	expectMistake(t, "IfStatement > .body", 15, `IfStatement has no field "body"`)
+	expectMistake(t, "[operator=Minus]", 10, "did you mean MinusToken?")
+	expectMistake(t, "[flags=Konst]", 7, "did you mean Const?")
+	expectMistake(t, ":hass(Block)", 1, "did you mean :has?")
+	expectMistake(t, "Block:function", 5, "no node is both")
+	expectMistake(t, "OpenBraceToken", 0, "a token")
+	expectMistake(t, "console.log($A)", 0, "use a pattern")
+	expectMistake(t, "[arguments=1]", 11, "is a list")
+	expectMistake(t, "[text=/(?=a)/]", 6, "look-around")
+	expectMistake(t, `[text="a]`, 6, "never closed")
+	expectMistake(t, ":nth-child(0)", 11, "from 1")
+	expectMistake(t, "Block >", 7, "expected a kind")
+	expectMistake(t, "", 0, "expected a kind")
+	expectMistake(t, strings.Repeat(":not(", 100_000), 10000, "more than 2000 parts")
+}
+
+func TestASelectorWithTypesIsRefused(t *testing.T) {
 	_, err := query.Selector("Identifier:type(Date)")
 	want.Error(t, err, query.ErrNeedsTypes)
 }
@@ -98,21 +107,38 @@ func TestCombinatorsOnDeepTreesAndLongLists(t *testing.T) {
 		"BinaryExpression:has(BinaryExpression:has(StringLiteral))":       0,
 		"Block ~ *, :has(~ Block), :has(> Block) > *":                     0,
 	} {
-		want.Equal(t, len(slices.Collect(query.MustSelector(selector).All(file))), count)
+		matches := slices.Collect(query.MustSelector(selector).All(file))
+		want.Equal(t, len(matches), count)
+	}
+}
+
+// expectSyntaxErrorOr checks that an error has a message, and is a SyntaxError or else of another class.
+func expectSyntaxErrorOr(t *testing.T, err, other error) {
+	t.Helper()
+	if err.Error() == "" {
+		t.Fatal("the error has no message")
+	}
+	_, isSyntaxError := errors.AsType[*query.SyntaxError](err)
+	if !isSyntaxError && !errors.Is(err, other) {
+		t.Fatal(err)
 	}
 }
 
 func FuzzSelector(f *testing.F) {
-	for _, seed := range []string{"*", `A > [b.0.c!="d"] ~ :not(.e, :has(+ F))`, "Identifier[text=/a/i]:nth-child(2n+1)", "[pos>=1][flags]", "Block .body.statements"} {
+	for _, seed := range []string{
+		"*",
+		`A > [b.0.c!="d"] ~ :not(.e, :has(+ F))`,
+		"Identifier[text=/a/i]:nth-child(2n+1)",
+		"[pos>=1][flags]",
+		"Block .body.statements",
+	} {
 		f.Add(seed)
 	}
 	file := fixture.Parse(f, "a.tsx", "/** @param a */ class A { m(a = 1) { return <b c='d'>{-a}</b> } }")
 	f.Fuzz(func(t *testing.T, selector string) {
 		q, err := query.Selector(selector)
 		if err != nil {
-			if _, ok := errors.AsType[*query.SyntaxError](err); !ok && !errors.Is(err, query.ErrNeedsTypes) || err.Error() == "" {
-				t.Fatal(err)
-			}
+			expectSyntaxErrorOr(t, err, query.ErrNeedsTypes)
 			return
 		}
 		for m := range q.All(file) {
