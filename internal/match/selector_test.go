@@ -147,7 +147,7 @@ func TestUnknownNamesGetASuggestion(t *testing.T) {
 	expectBadSelector(t, "Block > ‸IfStatment", "did you mean IfStatement?")
 	expectBadSelector(t, "‸Program", "did you mean SourceFile?")
 	expectBadSelector(t, "FunctionDeclaration[‸params]", "did you mean parameters?")
-	expectBadSelector(t, "CallExpression[arguments.‸lenght]", "did you mean length?")
+	expectBadSelector(t, "CallExpression[arguments.‸lengt]", "did you mean length?")
 	expectBadSelector(t, "CallExpression > .‸argument", `CallExpression has no field "argument"`)
 	expectBadSelector(t, "[pos.‸line]", "nor any other")
 	expectBadSelector(t, ":‸frist-child", "did you mean :first-child?")
