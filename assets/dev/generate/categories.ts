@@ -1,7 +1,8 @@
 // The sets of kinds that become sealed interfaces in Go.
 import ts from "typescript";
-import { declaredKinds, declaredType, kindNames, need } from "./compiler.ts";
+import { declaredKinds, declaredType, kindNames } from "./compiler.ts";
 import { neverParsed } from "./corrections.ts";
+import { need } from "./need.ts";
 
 export interface Category {
   name: string;
@@ -10,7 +11,8 @@ export interface Category {
   kinds: string[];
 }
 
-function where(test: (node: ts.Node) => boolean): string[] {
+/** The kinds that pass one of the compiler's tests. These tests read nothing of a node but its kind. */
+function kindsWhere(test: (node: ts.Node) => boolean): string[] {
   return [...kindNames]
     .filter(([kind, name]) => !neverParsed.has(name) && test({ kind } as ts.Node))
     .map(([, name]) => name);
@@ -20,26 +22,29 @@ function category(name: string, doc: string, kinds: string[]): Category {
   return { name, doc, kinds: [...new Set(kinds)] };
 }
 
-/** A union that typescript.d.ts declares under the same name. */
-function declared(name: string, doc: string, ...more: string[]): Category {
-  return category(name, doc, [...declaredKinds(need(declaredType(name), name)), ...more]);
+/** A union that typescript.d.ts declares under the same name, with any kinds that the declaration does not name. */
+function declared(name: string, doc: string, ...moreKinds: string[]): Category {
+  const union = need(declaredType(name), name);
+  return category(name, doc, [...declaredKinds(union), ...moreKinds]);
 }
 
-const expressions = where(ts.isExpression);
+const jsDocTags = [...kindNames.values()].filter((kind) => /^JSDoc\w*Tag$/.test(kind));
+
+const expressions = kindsWhere(ts.isExpression);
 
 // The compiler counts a bare null as a type, but the parser always wraps it in a LiteralType.
 const types = [
-  ...where(ts.isTypeNode).filter((kind) => kind !== "NullKeyword"),
+  ...kindsWhere(ts.isTypeNode).filter((kind) => kind !== "NullKeyword"),
   "JSDocTypeLiteral",
   "JSDocNamepathType",
 ];
 
 export const categories: Category[] = [
   category("Expression", "a node that can stand where a value is expected", expressions),
-  category("Statement", "a statement, or a declaration that can stand as one", where(ts.isStatement)),
+  category("Statement", "a statement, or a declaration that can stand as one", kindsWhere(ts.isStatement)),
   category("TypeNode", "a node that can stand where a type is expected", types),
-  category("ClassElement", "a member of a class", where(ts.isClassElement)),
-  category("TypeElement", "a member of an interface or a type literal", where(ts.isTypeElement)),
+  category("ClassElement", "a member of a class", kindsWhere(ts.isClassElement)),
+  category("TypeElement", "a member of an interface or a type literal", kindsWhere(ts.isTypeElement)),
   declared("ObjectLiteralElementLike", "a member of an object literal"),
   declared("FunctionLikeDeclaration", "a function of any form that can have a body"),
   declared("ClassLikeDeclaration", "a class"),
@@ -98,11 +103,7 @@ export const categories: Category[] = [
     "BinaryExpression",
   ),
   declared("JSDocComment", "a part of a doc comment's prose"),
-  category(
-    "JSDocTagNode",
-    "any tag of a doc comment",
-    [...kindNames.values()].filter((kind) => /^JSDoc\w*Tag$/.test(kind)),
-  ),
+  category("JSDocTagNode", "any tag of a doc comment", jsDocTags),
   category("JSDocEntityName", "a name to which a doc comment refers", [
     "Identifier",
     "QualifiedName",
@@ -122,6 +123,6 @@ export function findCategory(name: string): Category | undefined {
   return categories.find((candidate) => candidate.name === name);
 }
 
-export function includes(outer: Category, kinds: string[]): boolean {
+export function includesAll(outer: Category, kinds: string[]): boolean {
   return kinds.every((kind) => outer.kinds.includes(kind));
 }

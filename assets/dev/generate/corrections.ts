@@ -62,9 +62,10 @@ export const alsoOptional = new Set(["Parameter.name", "IndexSignature.type"]);
 /** Children that are declared as optional, and are always there. */
 export const alwaysPresent = new Set(["MappedType.members"]);
 
+/** What a value that is not a child holds. */
 export type ScalarShape = "text" | "bool" | "kind" | "tokenFlags";
 
-const template: Record<string, ScalarShape> = { templateFlags: "tokenFlags" };
+const templateScalars: Record<string, ScalarShape> = { templateFlags: "tokenFlags" };
 
 /**
  * Values that are internal to the compiler, and two of ours: `spelling`, and `keyword`, which repeats
@@ -74,10 +75,10 @@ export const extraScalars: Record<string, Record<string, ScalarShape>> = {
   NumericLiteral: { spelling: "text", numericLiteralFlags: "tokenFlags" },
   BigIntLiteral: { spelling: "text" },
   StringLiteral: { spelling: "text" },
-  NoSubstitutionTemplateLiteral: template,
-  TemplateHead: template,
-  TemplateMiddle: template,
-  TemplateTail: template,
+  NoSubstitutionTemplateLiteral: templateScalars,
+  TemplateHead: templateScalars,
+  TemplateMiddle: templateScalars,
+  TemplateTail: templateScalars,
   ArrayLiteralExpression: { multiLine: "bool" },
   ObjectLiteralExpression: { multiLine: "bool" },
   Block: { multiLine: "bool" },
@@ -97,6 +98,8 @@ export const commaLists = new Set([
   "EnumDeclaration.members",
   "HeritageClause.types",
 ]);
+
+/** Lists that have one of the names above, and take no trailing comma. */
 export const notCommaLists = new Set(["JSDocSignature.parameters", "JSDocTemplateTag.typeParameters"]);
 
 /** Beside statements and members, the kinds to which the parser attaches doc comments. */
@@ -167,10 +170,12 @@ export const tokenFlags = [
   "ContainsInvalidSeparator",
 ];
 
-export function listed(table: Set<string>, kind: string, property: string): boolean {
+/** Reports whether a table lists a property, for this kind or for every kind. */
+export function isListed(table: Set<string>, kind: string, property: string): boolean {
   return table.has(`${kind}.${property}`) || table.has(property);
 }
 
+/** A property's entry for this kind, or else its entry for every kind. */
 export function lookUp(table: Record<string, string>, kind: string, property: string): string | undefined {
   return table[`${kind}.${property}`] ?? table[property];
 }

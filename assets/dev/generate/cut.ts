@@ -1,7 +1,12 @@
 // Cuts from typescript.js the part that some of its exports need. The parser alone starts five
 // times sooner than the whole compiler. This file only leaves code out.
+//
+// The compiler is divided into pieces: its top-level statements, and the parts of a few large ones. Each piece
+// provides some names. The wanted exports are the first used names; a piece that provides a used name is kept, and
+// every name in it is then used too, until no more pieces are kept. Names are compared as text, without regard to
+// scopes, so a few pieces are kept that nothing needs.
 import ts from "typescript";
-import { need } from "./compiler.ts";
+import { need } from "./need.ts";
 
 /** A piece of code that is kept only if something uses one of its names. A property's name starts with a dot. */
 interface Piece {
@@ -24,93 +29,132 @@ const divisible = new Set([
 /** The function in a compiled namespace or enum: `((X2) => { ... })(X || (X = {}))`. */
 function namespaceOf(node: ts.Node): { name: string; body: ts.Node } | undefined {
   if (!ts.isExpressionStatement(node) || !ts.isCallExpression(node.expression)) return undefined;
-  const {
-    expression: callee,
-    arguments: [argument],
-  } = node.expression;
+
+  const callee = node.expression.expression;
   if (!ts.isParenthesizedExpression(callee) || !ts.isArrowFunction(callee.expression)) return undefined;
+
+  const [argument] = node.expression.arguments;
   if (!argument || !ts.isBinaryExpression(argument) || !ts.isIdentifier(argument.left)) return undefined;
+
   return { name: argument.left.text, body: callee.expression.body };
 }
 
 /** The `a.b` of a statement `a.b = c`. */
-function assigned(node: ts.Node): ts.PropertyAccessExpression | undefined {
+function assignedProperty(node: ts.Node): ts.PropertyAccessExpression | undefined {
   if (!ts.isExpressionStatement(node) || !ts.isBinaryExpression(node.expression)) return undefined;
   const { left } = node.expression;
   return ts.isPropertyAccessExpression(left) ? left : undefined;
 }
 
 /** The names that a node provides, or undefined if it is there for its effect. */
-function provides(node: ts.Node, topLevel: boolean): string[] | undefined {
+function providedNames(node: ts.Node, isTopLevel: boolean): string[] | undefined {
   if (ts.isFunctionDeclaration(node)) return [need(node.name, "a function's name").text];
   if (ts.isVariableStatement(node)) return node.declarationList.declarations.map(({ name }) => name.getText());
   if (ts.isObjectLiteralElement(node)) return [`.${need(node.name, "a property's name").getText()}`];
+
   const namespace = namespaceOf(node);
   if (namespace) return [namespace.name];
-  const target = assigned(node);
-  if (target) return [topLevel ? target.expression.getText() : `.${target.name.text}`];
-  // At the top level, these set up the language service and Node's file system.
-  return topLevel ? [] : undefined;
+
+  // At the top level, `a.b = c` completes the declaration of a. In a namespace, it exports b.
+  const target = assignedProperty(node);
+  if (target) return [isTopLevel ? target.expression.getText() : `.${target.name.text}`];
+
+  // The other top-level statements set up the language service and Node's file system. Without a name, they go.
+  return isTopLevel ? [] : undefined;
 }
 
-function parts(node: ts.Node): readonly ts.Node[] {
+/** The statements of a function or a namespace, or the properties of the object in a variable. */
+function partsOf(node: ts.Node): readonly ts.Node[] {
+  if (ts.isVariableStatement(node)) {
+    const value = node.declarationList.declarations[0]?.initializer;
+    return value && ts.isObjectLiteralExpression(value) ? value.properties : [];
+  }
   const body = ts.isFunctionDeclaration(node) ? node.body : namespaceOf(node)?.body;
-  if (body && ts.isBlock(body)) return body.statements;
-  const value = ts.isVariableStatement(node) ? node.declarationList.declarations[0]?.initializer : undefined;
-  return value && ts.isObjectLiteralExpression(value) ? value.properties : [];
+  return body && ts.isBlock(body) ? body.statements : [];
 }
 
+/** The pieces among some nodes and inside them, in the order of the text. */
 function divide(nodes: readonly ts.Node[], owner?: Piece): Piece[] {
-  return nodes.flatMap((node) => {
-    const names = provides(node, !owner);
-    if (!names) return [];
+  const pieces: Piece[] = [];
+  for (const node of nodes) {
+    const names = providedNames(node, owner === undefined);
+    if (!names) continue;
+
     const piece: Piece = { node, names, owner };
-    return [piece, ...(names.some((name) => divisible.has(name)) ? divide(parts(node), piece) : [])];
-  });
+    pieces.push(piece);
+    if (names.some((name) => divisible.has(name))) pieces.push(...divide(partsOf(node), piece));
+  }
+  return pieces;
 }
 
+/** The name that an identifier uses. The key in `{ key: value }` uses none. */
 function usedName(identifier: ts.Identifier): string | undefined {
   const { parent, text } = identifier;
-  if (ts.isPropertyAccessExpression(parent) && parent.name === identifier) return `.${text}`;
-  if (ts.isBindingElement(parent) && (parent.propertyName ?? parent.name) === identifier) return `.${text}`;
-  const isKey =
-    ts.isObjectLiteralElement(parent) && !ts.isShorthandPropertyAssignment(parent) && parent.name === identifier;
-  return isKey ? undefined : text;
+  const isAccessed = ts.isPropertyAccessExpression(parent) && parent.name === identifier;
+  const isDestructured = ts.isBindingElement(parent) && (parent.propertyName ?? parent.name) === identifier;
+  if (isAccessed || isDestructured) return `.${text}`;
+
+  const isKey = ts.isObjectLiteralElement(parent) && parent.name === identifier;
+  if (isKey && !ts.isShorthandPropertyAssignment(parent)) return undefined;
+
+  return text;
 }
 
-function reachable(pieces: Piece[], roots: string[]): Set<Piece> {
-  const boundaries = new Set(pieces.map((piece) => piece.node));
-  const used = new Set(roots);
+function isOwnerKept(piece: Piece, kept: Set<Piece>): boolean {
+  return piece.owner === undefined || kept.has(piece.owner);
+}
+
+function keptPieces(pieces: Piece[], exports: string[]): Set<Piece> {
+  const pieceNodes = new Set(pieces.map((piece) => piece.node));
+  const used = new Set(exports);
   const kept = new Set<Piece>();
-  const visit = (node: ts.Node): void => {
-    if (boundaries.has(node)) return;
-    if (ts.isIdentifier(node)) used.add(usedName(node) ?? "");
-    ts.forEachChild(node, visit);
+
+  const noteUses = (node: ts.Node): void => {
+    // The names in an inner piece count only once that piece is kept.
+    if (pieceNodes.has(node)) return;
+
+    const name = ts.isIdentifier(node) ? usedName(node) : undefined;
+    if (name) used.add(name);
+    ts.forEachChild(node, noteUses);
   };
-  for (let size = -1; size !== kept.size;) {
-    size = kept.size;
+
+  let keptBefore: number;
+  do {
+    keptBefore = kept.size;
     for (const piece of pieces) {
-      if (kept.has(piece) || (piece.owner && !kept.has(piece.owner)) || !piece.names.some((name) => used.has(name)))
-        continue;
+      if (kept.has(piece) || !isOwnerKept(piece, kept)) continue;
+      if (!piece.names.some((name) => used.has(name))) continue;
+
       kept.add(piece);
-      ts.forEachChild(piece.node, visit);
+      ts.forEachChild(piece.node, noteUses);
     }
-  }
+  } while (kept.size > keptBefore);
   return kept;
+}
+
+function firstBlock(node: ts.Node): ts.Block | undefined {
+  return ts.isBlock(node) ? node : ts.forEachChild(node, firstBlock);
 }
 
 /** Returns an ES module that exports the given names of typescript.js. */
 export function cut(compiler: string, exports: string[]): string {
+  // All of the compiler is in the body of one function.
   const file = ts.createSourceFile("typescript.js", compiler, ts.ScriptTarget.Latest, true);
-  const findBody = (node: ts.Node): ts.Block | undefined => (ts.isBlock(node) ? node : ts.forEachChild(node, findBody));
-  const { statements } = need(findBody(file), "the body of typescript.js");
+  const { statements } = need(firstBlock(file), "the body of typescript.js");
+
   const pieces = divide(statements);
-  const kept = reachable(pieces, exports);
+  const kept = keptPieces(pieces, exports);
+  const outermostDropped = pieces.filter((piece) => !kept.has(piece) && isOwnerKept(piece, kept));
+
   let text = "";
   let position = statements.pos;
-  for (const { node } of pieces.filter((piece) => !kept.has(piece) && (!piece.owner || kept.has(piece.owner)))) {
+  for (const { node } of outermostDropped) {
     text += compiler.slice(position, node.pos);
-    position = compiler[node.end] === "," ? node.end + 1 : node.end;
+    position = node.end;
+    // A property takes its comma with it.
+    if (compiler[position] === ",") position++;
   }
-  return `${text}${compiler.slice(position, statements.end)}\nexport { ${exports.join(", ")} };\n`;
+  text += compiler.slice(position, statements.end);
+
+  return `${text}\nexport { ${exports.join(", ")} };\n`;
 }

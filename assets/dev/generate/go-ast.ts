@@ -1,118 +1,188 @@
 // Writes the generated files of pkg/ast.
 import ts from "typescript";
-import { categories, includes, type Category } from "./categories.ts";
-import { members, need } from "./compiler.ts";
-import { lookUp, nodeFlags, swapped, tokenFlags } from "./corrections.ts";
-import { forms, notes, valueNotes } from "./descriptions.ts";
-import { comment, elementType, goFile } from "./go-source.ts";
-import { goName, kinds, nodes, type Child, type Kind } from "./model.ts";
+import { categories, includesAll, type Category } from "./categories.ts";
+import { flagBit } from "./compiler.ts";
+import { lookUp, nodeFlags, swapped, tokenFlags, type ScalarShape } from "./corrections.ts";
+import { childNotes, forms, valueNotes } from "./descriptions.ts";
+import { comment, elementType, goFile, goName, lines } from "./go-source.ts";
+import { kinds, nodes, type Child, type Kind, type Scalar } from "./model.ts";
+import { need } from "./need.ts";
 
-const scalarTypes = { text: "string", bool: "bool", kind: "Kind", tokenFlags: "TokenFlags" };
+const scalarTypes: Record<ScalarShape, string> = {
+  text: "string",
+  bool: "bool",
+  kind: "Kind",
+  tokenFlags: "TokenFlags",
+};
 
-function sentence(name: string, rest: string): string {
-  return comment(`${/^[AEIO]|^Un[^i]/.test(name) ? "An" : "A"} ${name} is ${rest}.`);
+/** Matches Identifier and UnknownKeyword, and not UnionType. */
+const startsWithVowelSound = /^[AEIO]|^Un[^i]/;
+
+/** The comment of a type: "A Name is ...". */
+function typeComment(name: string, description: string): string {
+  const article = startsWithVowelSound.test(name) ? "An" : "A";
+  return comment(`${article} ${name} is ${description}.`);
 }
 
-function form(kind: Kind): string {
+function describeKind(kind: Kind): string {
   const spelling = ts.tokenToString(kind.value);
   if (!spelling) return need(forms[kind.name], `a description of ${kind.name}`);
   return kind.name.endsWith("Keyword") ? `the keyword ${spelling}` : `the token "${spelling}"`;
 }
 
-function childLine(kind: Kind, field: Child): string {
-  const note = field.optional
-    ? need(lookUp(notes, kind.name, field.name), `a note on when ${kind.name}.${field.name} is nil`)
-    : notes[`${kind.name}.${field.name}`];
-  return `${goName(field.name)} ${field.list ? "[]" : ""}${elementType(field)}${note ? ` // ${note}` : ""}`;
+function structField(name: string, type: string, note?: string): string {
+  const declaration = `${goName(name)} ${type}`;
+  return note ? `${declaration} // ${note}` : declaration;
+}
+
+function childNote(kind: Kind, child: Child): string | undefined {
+  const place = `${kind.name}.${child.name}`;
+  // The notes for every kind say when a child is nil, so they do not fit one that is always there.
+  if (!child.optional) return childNotes[place];
+  return need(lookUp(childNotes, kind.name, child.name), `a note on when ${place} is nil`);
+}
+
+function childField(kind: Kind, child: Child): string {
+  const type = child.list ? `[]${elementType(child)}` : elementType(child);
+  return structField(child.name, type, childNote(kind, child));
+}
+
+function scalarField(kind: Kind, { name, shape }: Scalar): string {
+  return structField(name, scalarTypes[shape], lookUp(valueNotes, kind.name, name));
 }
 
 // internal/tree/schema finds fields by their place, which is: node, children, values, trailing commas.
-function struct(kind: Kind): string {
-  const values = kind.scalars.map(({ name, shape }) => {
-    const note = lookUp(valueNotes, kind.name, name);
-    return `${goName(name)} ${scalarTypes[shape]}${note ? ` // ${note}` : ""}`;
-  });
-  const commas = kind.children
-    .filter((field) => field.commas)
-    .map((field) => `${goName(field.name)}TrailingComma bool`);
-  const fields = ["node", ...kind.children.map((field) => childLine(kind, field)), ...values, ...commas];
-  return `${sentence(kind.name, form(kind))}\ntype ${kind.name} struct {\n${fields.join("\n")}\n}\n`;
+function nodeStruct(kind: Kind): string {
+  const commaLists = kind.children.filter((child) => child.trailingComma);
+  return lines(
+    typeComment(kind.name, describeKind(kind)),
+    `type ${kind.name} struct {`,
+    "node",
+    ...kind.children.map((child) => childField(kind, child)),
+    ...kind.scalars.map((scalar) => scalarField(kind, scalar)),
+    ...commaLists.map((list) => structField(`${list.name}TrailingComma`, "bool")),
+    "}",
+    "",
+  );
 }
 
 export function nodesFile(): string {
-  return goFile("ast", nodes.filter((kind) => kind.name !== "SourceFile").map(struct));
+  // SourceFile holds more than a node, and is written by hand.
+  const generated = nodes.filter((kind) => kind.name !== "SourceFile");
+  return goFile("ast", generated.map(nodeStruct));
 }
 
 function flagConstants(type: string, prefix: string, names: string[], enumeration: object): string {
-  const values = new Map(members(enumeration));
-  const lines = names.map((name) => `${prefix}${name} ${type} = 1 << ${Math.log2(need(values.get(name), name))}`);
-  return `// The compiler's ${type}, as far as its parser sets them.\nconst (\n${lines.join("\n")}\n)\n`;
+  return lines(
+    `// The compiler's ${type}, as far as its parser sets them.`,
+    "const (",
+    ...names.map((name) => `${prefix}${name} ${type} = 1 << ${flagBit(enumeration, name)}`),
+    ")",
+    "",
+  );
+}
+
+function kindMethod({ name }: Kind): string {
+  return lines(`// Kind returns [Kind${name}].`, `func (*${name}) Kind() Kind { return Kind${name} }`, "");
 }
 
 export function kindsFile(): string {
   return goFile("ast", [
-    "// The kinds of nodes and tokens.\nconst (",
+    "// The kinds of nodes and tokens.",
+    "const (",
     ...kinds.map((kind) => `Kind${kind.name} Kind = ${kind.value}`),
-    ")\n",
+    ")",
+    "",
     flagConstants("NodeFlags", "Flag", nodeFlags, ts.NodeFlags),
     flagConstants("TokenFlags", "TokenFlag", tokenFlags, ts.TokenFlags),
-    ...nodes.map(({ name }) => `// Kind returns [Kind${name}].\nfunc (*${name}) Kind() Kind { return Kind${name} }\n`),
-    "// newNode returns an empty node, or nil if no node has that kind.\nfunc newNode(kind Kind) Node {\nswitch kind {",
-    ...nodes.map(({ name }) => `case Kind${name}:\nreturn new(${name})`),
-    "}\nreturn nil\n}",
+    ...nodes.map(kindMethod),
+    "// newNode returns an empty node, or nil if no node has that kind.",
+    "func newNode(kind Kind) Node {",
+    "switch kind {",
+    ...nodes.map(({ name }) => lines(`case Kind${name}:`, `return new(${name})`)),
+    "}",
+    "return nil",
+    "}",
   ]);
 }
 
-function sealed(category: Category): string {
-  // Embedding the wider categories lets Go assign an Expression to a ConciseBody.
-  const wider = (inner: Category): Category[] =>
-    categories.filter((outer) => outer.kinds.length > inner.kinds.length && includes(outer, inner.kinds));
-  const nearest = wider(category).filter((outer, _, all) => !all.some((between) => wider(between).includes(outer)));
-  const embedded = nearest.length > 0 ? nearest.map((outer) => outer.name) : ["Node"];
-  const listing =
-    category.kinds.length > 16 ? "" : `. It is one of ${category.kinds.map((kind) => `[*${kind}]`).join(", ")}`;
-  return [
-    sentence(category.name, category.doc + listing),
-    `type ${category.name} interface {\n${embedded.join("\n")}\nis${category.name}()\n}\n`,
+/** The categories that have all kinds of another, and more. */
+function widerThan(inner: Category): Category[] {
+  return categories.filter((outer) => outer.kinds.length > inner.kinds.length && includesAll(outer, inner.kinds));
+}
+
+/** Embedding the wider categories lets Go assign an Expression to a ConciseBody. The nearest ones bring the rest. */
+function embeddedInterfaces(category: Category): string[] {
+  const wider = widerThan(category);
+  const inherited = new Set(wider.flatMap(widerThan));
+  const nearest = wider.filter((outer) => !inherited.has(outer));
+  if (nearest.length === 0) return ["Node"];
+  return nearest.map((outer) => outer.name);
+}
+
+/** The comment of a larger category does not list its kinds. */
+const mostListedKinds = 16;
+
+function describeCategory(category: Category): string {
+  if (category.kinds.length > mostListedKinds) return category.doc;
+  const links = category.kinds.map((kind) => `[*${kind}]`);
+  return `${category.doc}. It is one of ${links.join(", ")}`;
+}
+
+function sealedInterface(category: Category): string {
+  return lines(
+    typeComment(category.name, describeCategory(category)),
+    `type ${category.name} interface {`,
+    ...embeddedInterfaces(category),
+    `is${category.name}()`,
+    "}",
+    "",
     ...category.kinds.map((kind) => `func (*${kind}) is${category.name}() {}`),
     "",
-  ].join("\n");
+  );
 }
 
 export function categoriesFile(): string {
-  return goFile("ast", categories.map(sealed));
+  return goFile("ast", categories.map(sealedInterface));
 }
 
-function pushes(fields: Child[]): string {
-  return fields
-    .map((field) => {
-      const value = `n.${goName(field.name)}`;
-      return field.list
-        ? `stack = pushList(stack, ${value})`
-        : `if ${value} != nil {\nstack = append(stack, ${value})\n}`;
-    })
-    .reverse()
-    .join("\n");
+function pushStatement(child: Child): string {
+  const field = `n.${goName(child.name)}`;
+  if (child.list) return `stack = pushList(stack, ${field})`;
+  return lines(`if ${field} != nil {`, `stack = append(stack, ${field})`, "}");
 }
 
-function pushChildren(kind: Kind): string {
-  const fields = kind.children.filter((field) => field.name !== "jsDoc");
-  if (fields.length === 0) return "";
-  let body = pushes(fields);
-  let swap = "";
-  const condition = swapped[kind.name];
-  if (condition) {
-    const [tagName, second, third, ...rest] = fields as [Child, Child, Child, ...Child[]];
-    body = `if n.swapped() {\n${pushes([tagName, third, second, ...rest])}\nreturn stack\n}\n${body}`;
-    swap = `func (n *${kind.name}) swapped() bool { return ${condition} }\n\n`;
-  }
-  return `${swap}func (n *${kind.name}) pushChildren(stack []Node) []Node {\n${body}\nreturn stack\n}\n`;
+/** Pushes the last child first, so that the first ends on top of the stack, and returns the stack. */
+function pushAndReturn(children: Child[]): string {
+  return lines(...children.map(pushStatement).reverse(), "return stack");
+}
+
+function pushChildrenMethod(kind: Kind): string {
+  const children = kind.children.filter((child) => child.name !== "jsDoc");
+  if (children.length === 0) return "";
+
+  const signature = `func (n *${kind.name}) pushChildren(stack []Node) []Node {`;
+  const swapCondition = swapped[kind.name];
+  if (!swapCondition) return lines(signature, pushAndReturn(children), "}", "");
+
+  const [tagName, second, third, ...rest] = children as [Child, Child, Child, ...Child[]];
+  return lines(
+    `func (n *${kind.name}) swapped() bool { return ${swapCondition} }`,
+    "",
+    signature,
+    "if n.swapped() {",
+    pushAndReturn([tagName, third, second, ...rest]),
+    "}",
+    pushAndReturn(children),
+    "}",
+    "",
+  );
 }
 
 export function childrenFile(): string {
   const documented = nodes.filter((kind) => kind.children[0]?.name === "jsDoc");
   return goFile("ast", [
-    ...nodes.map(pushChildren),
+    ...nodes.map(pushChildrenMethod),
     ...documented.map(({ name }) => `func (n *${name}) docs() []*JSDoc { return n.JSDoc }`),
   ]);
 }

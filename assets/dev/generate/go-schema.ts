@@ -1,62 +1,92 @@
 // Writes the tables of internal/tree/schema.
 import ts from "typescript";
-import { categories } from "./categories.ts";
-import { members, need } from "./compiler.ts";
-import { nodeFlags, tokenFlags } from "./corrections.ts";
-import { goFile } from "./go-source.ts";
-import { kinds, nodes, type Kind } from "./model.ts";
+import { categories, type Category } from "./categories.ts";
+import { enumMembers, flagBit } from "./compiler.ts";
+import { nodeFlags, tokenFlags, type ScalarShape } from "./corrections.ts";
+import { goFile, lines } from "./go-source.ts";
+import { kinds, nodes, type Child, type Kind } from "./model.ts";
 
-const shapes = { text: "Text", bool: "Bool", kind: "TokenKind", tokenFlags: "TokenFlags" };
+const scalarShapes: Record<ScalarShape, string> = {
+  text: "Text",
+  bool: "Bool",
+  kind: "TokenKind",
+  tokenFlags: "TokenFlags",
+};
 
-const targets = members(ts.ScriptTarget)
+/** Matches es5, es2020 and esnext. The enum also has members that the option does not take, such as JSON. */
+const targetName = /^es(5|next|\d{4})$/;
+
+const targets = enumMembers(ts.ScriptTarget)
   .map(([name]) => name.toLowerCase())
-  .filter((name) => /^es(5|next|\d{4})$/.test(name));
+  .filter((name) => targetName.test(name));
 
-function fields(kind: Kind): string[] {
-  let place = 1;
-  const children = kind.children.map(
-    ({ name, type, list, optional }) =>
-      `{Name: "${name}", Shape: ${list ? "List" : "Child"}, Type: "${type}", ${optional ? "Optional: true, " : ""}Place: ${place++}},`,
-  );
-  const values = kind.scalars.map(
-    ({ name, shape }) => `{Name: "${name}", Shape: ${shapes[shape]}, Place: ${place++}},`,
-  );
-  const commas = kind.children
-    .filter((field) => field.commas)
-    .map(({ name }) => `{Name: "${name}TrailingComma", Shape: Bool, Place: ${place++}},`);
-  return [...children, ...values, ...commas];
+function childFacts({ name, type, list, optional }: Child): string {
+  const shape = list ? "List" : "Child";
+  const facts = `Name: "${name}", Shape: ${shape}, Type: "${type}"`;
+  return optional ? `${facts}, Optional: true` : facts;
 }
 
-function entry(kind: Kind): string {
-  const all = fields(kind);
-  const node = nodes.includes(kind) ? ", IsNode: true" : "";
-  const listing = all.length > 0 ? `, Children: ${kind.children.length}, Fields: []Field{\n${all.join("\n")}\n}` : "";
+/** An entry for each field, in the order in which go-ast.ts declares them. */
+function fieldEntries(kind: Kind): string[] {
+  const commaLists = kind.children.filter((child) => child.trailingComma);
+  const fields = [
+    ...kind.children.map(childFacts),
+    ...kind.scalars.map(({ name, shape }) => `Name: "${name}", Shape: ${scalarShapes[shape]}`),
+    ...commaLists.map(({ name }) => `Name: "${name}TrailingComma", Shape: Bool`),
+  ];
+  // Place 0 is the embedded node.
+  return fields.map((facts, index) => `{${facts}, Place: ${index + 1}},`);
+}
+
+function kindEntry(kind: Kind): string {
+  const facts = [`Name: "${kind.name}"`];
+
   const spelling = ts.tokenToString(kind.value);
-  return `${kind.value}: {Name: "${kind.name}"${spelling ? `, Spelling: "${spelling}"` : ""}${node}${listing}},`;
+  if (spelling) facts.push(`Spelling: "${spelling}"`);
+  if (nodes.includes(kind)) facts.push("IsNode: true");
+
+  const fields = fieldEntries(kind);
+  if (fields.length > 0) {
+    facts.push(`Children: ${kind.children.length}`);
+    facts.push(lines("Fields: []Field{", ...fields, "}"));
+  }
+  return `${kind.value}: {${facts.join(", ")}},`;
 }
 
-function flagNames(variable: string, names: string[], enumeration: object): string {
-  const values = new Map(members(enumeration));
-  const lines = names.map((name) => `${Math.log2(need(values.get(name), name))}: "${name}",`);
-  return `// ${variable}Names names the bits of an ast.${variable}.\nvar ${variable}Names = FlagNames{\n${lines.join("\n")}\n}\n`;
+function categoryEntry(category: Category): string {
+  const values = kinds.filter((kind) => category.kinds.includes(kind.name)).map((kind) => kind.value);
+  return `{Name: "${category.name}", Kinds: []uint16{${values.join(", ")}}},`;
+}
+
+function flagNames(type: string, names: string[], enumeration: object): string {
+  return lines(
+    `// ${type}Names names the bits of an ast.${type}.`,
+    `var ${type}Names = FlagNames{`,
+    ...names.map((name) => `${flagBit(enumeration, name)}: "${name}",`),
+    "}",
+    "",
+  );
 }
 
 export function schemaFile(): string {
+  const quotedTargets = targets.map((name) => `"${name}"`);
   return goFile("schema", [
-    `// CompilerVersion is the version of the embedded TypeScript.\nconst CompilerVersion = "${ts.version}"\n`,
-    `// Targets lists the values of the compiler's target option.\nvar Targets = []string{${targets.map((name) => `"${name}"`).join(", ")}}\n`,
-    "// Kinds describes each kind, by its number.\nvar Kinds = [...]Kind{",
-    ...kinds.map(entry),
-    "}\n",
-    "// Categories lists the sealed interfaces.\nvar Categories = [...]Category{",
-    ...categories.map(
-      ({ name, kinds: names }) =>
-        `{Name: "${name}", Kinds: []uint16{${kinds
-          .filter((kind) => names.includes(kind.name))
-          .map((kind) => kind.value)
-          .join(", ")}}},`,
-    ),
-    "}\n",
+    "// CompilerVersion is the version of the embedded TypeScript.",
+    `const CompilerVersion = "${ts.version}"`,
+    "",
+    "// Targets lists the values of the compiler's target option.",
+    `var Targets = []string{${quotedTargets.join(", ")}}`,
+    "",
+    "// Kinds describes each kind, by its number.",
+    "var Kinds = [...]Kind{",
+    ...kinds.map(kindEntry),
+    "}",
+    "",
+    "// Categories lists the sealed interfaces.",
+    "var Categories = [...]Category{",
+    ...categories.map(categoryEntry),
+    "}",
+    "",
     flagNames("NodeFlags", nodeFlags, ts.NodeFlags),
     flagNames("TokenFlags", tokenFlags, ts.TokenFlags),
   ]);
@@ -64,12 +94,15 @@ export function schemaFile(): string {
 
 export function optionsFile(): string {
   const options = ts.optionDeclarations.filter((option) => !option.isCommandLineOnly && option.type !== "object");
+  const entries = options.map(({ name, shortName, type }) => {
+    // An option that takes one of several words has a map of them in place of a type's name.
+    const typeName = typeof type === "string" ? type : "string";
+    return `{"${name}", "${shortName ?? ""}", "${typeName}"},`;
+  });
   return goFile("schema", [
-    "// CompilerOptions lists the options that tsc takes both as flags and in tsconfig.json.\nvar CompilerOptions = []CompilerOption{",
-    ...options.map(
-      ({ name, shortName, type }) =>
-        `{"${name}", "${shortName ?? ""}", "${typeof type === "string" ? type : "string"}"},`,
-    ),
+    "// CompilerOptions lists the options that tsc takes both as flags and in tsconfig.json.",
+    "var CompilerOptions = []CompilerOption{",
+    ...entries,
     "}",
   ]);
 }

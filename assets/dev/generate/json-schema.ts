@@ -1,8 +1,8 @@
 // Writes the JSON Schema of `tsast parse --format json`.
 import { categories } from "./categories.ts";
-import { nodeFlags, tokenFlags } from "./corrections.ts";
+import { nodeFlags, tokenFlags, type ScalarShape } from "./corrections.ts";
 import { notice } from "./go-source.ts";
-import { kinds, nodes, type Kind } from "./model.ts";
+import { kinds, nodes, type Child, type Kind } from "./model.ts";
 
 type Schema = Record<string, unknown>;
 
@@ -44,25 +44,41 @@ const fileProperties: Record<string, Schema> = {
   tokens: array(ref("token")),
 };
 
-function node(kind: Kind): Schema {
+const scalarSchemas: Record<ScalarShape, Schema> = {
+  text: string,
+  bool: boolean,
+  kind: ref("kind"),
+  tokenFlags: ref("tokenFlags"),
+};
+
+function childSchema(child: Child): Schema {
+  const schema = child.list ? array(ref(child.type)) : ref(child.type);
+  // The prose of a doc comment is a plain string unless it has links.
+  if (child.name === "comment") return { anyOf: [string, schema] };
+  return schema;
+}
+
+function nodeSchema(kind: Kind): Schema {
   const required: Record<string, Schema> = { kind: { const: kind.name }, pos: offset, ...range };
   const optional: Record<string, Schema> = { flags: ref("nodeFlags") };
+
   for (const { name, shape } of kind.scalars) {
-    const schema = { text: string, bool: boolean, kind: ref("kind"), tokenFlags: ref("tokenFlags") }[shape];
-    (name === "text" ? required : optional)[name] = schema;
+    if (name === "text") required[name] = scalarSchemas[shape];
+    else optional[name] = scalarSchemas[shape];
   }
-  for (const field of kind.children) {
-    const schema = field.list ? array(ref(field.type)) : ref(field.type);
-    (field.optional ? optional : required)[field.name] =
-      field.name === "comment" ? { anyOf: [string, schema] } : schema;
-    if (field.list && field.name !== "jsDoc") optional[`${field.name}List`] = ref("list");
-    if (field.commas) optional[`${field.name}TrailingComma`] = boolean;
+
+  for (const child of kind.children) {
+    if (child.optional) optional[child.name] = childSchema(child);
+    else required[child.name] = childSchema(child);
+
+    if (child.list && child.name !== "jsDoc") optional[`${child.name}List`] = ref("list");
+    if (child.trailingComma) optional[`${child.name}TrailingComma`] = boolean;
   }
   return object(required, optional);
 }
 
 // With oneOf, validators descend into every alternative, which takes exponential time.
-function union(names: string[]): Schema {
+function unionSchema(names: string[]): Schema {
   return {
     type: "object",
     required: ["kind"],
@@ -71,47 +87,60 @@ function union(names: string[]): Schema {
   };
 }
 
+/** A list that is not in the source has the offset -1. */
+const listOffset = { type: "integer", minimum: -1 };
+
+const definitions: Record<string, Schema> = {
+  kind: { enum: kinds.map((kind) => kind.name) },
+  nodeFlags: array({ enum: nodeFlags }),
+  tokenFlags: array({ enum: tokenFlags }),
+  list: object({ pos: listOffset, end: listOffset }, { missing: boolean }),
+  token: object({ kind: ref("kind"), ...range }),
+  fileReference: object(
+    { fileName: string, ...range },
+    { resolutionMode: { enum: ["import", "require"] }, preserve: boolean },
+  ),
+  diagnostic: object(
+    {
+      file: string,
+      ...range,
+      line: offset,
+      column: offset,
+      code: { type: "integer" },
+      category: { enum: ["error", "warning", "suggestion", "message"] },
+      message: string,
+    },
+    { relatedInformation: array(ref("diagnostic")) },
+  ),
+  ...Object.fromEntries(nodes.map((kind) => [kind.name, nodeSchema(kind)])),
+  ...Object.fromEntries(categories.map((category) => [category.name, unionSchema(category.kinds)])),
+};
+
+/** The entries of an object as JSON, one a line, so that a change to one kind changes one line. */
+function entryLines(entries: object, indent: string): string {
+  return Object.entries(entries)
+    .map(([key, value]) => `${indent}${JSON.stringify(key)}: ${JSON.stringify(value)}`)
+    .join(",\n");
+}
+
 export function jsonSchemaFile(): string {
-  const definitions: Record<string, Schema> = {
-    kind: { enum: kinds.map((kind) => kind.name) },
-    nodeFlags: array({ enum: nodeFlags }),
-    tokenFlags: array({ enum: tokenFlags }),
-    list: object(
-      { pos: { type: "integer", minimum: -1 }, end: { type: "integer", minimum: -1 } },
-      { missing: boolean },
-    ),
-    token: object({ kind: ref("kind"), ...range }),
-    fileReference: object(
-      { fileName: string, ...range },
-      { resolutionMode: { enum: ["import", "require"] }, preserve: boolean },
-    ),
-    diagnostic: object(
-      {
-        file: string,
-        ...range,
-        line: offset,
-        column: offset,
-        code: { type: "integer" },
-        category: { enum: ["error", "warning", "suggestion", "message"] },
-        message: string,
-      },
-      { relatedInformation: array(ref("diagnostic")) },
-    ),
-    ...Object.fromEntries(nodes.map((kind) => [kind.name, node(kind)])),
-    ...Object.fromEntries(categories.map((category) => [category.name, union(category.kinds)])),
+  const required = {
+    schema: { const: 1 },
+    file: string,
+    diagnostics: array(ref("diagnostic")),
+    root: ref("SourceFile"),
   };
-  const top = {
+  const topLevel = {
     $comment: notice,
     $schema: "https://json-schema.org/draft/2020-12/schema",
     title: "One line of tsast parse --format json",
-    ...object(
-      { schema: { const: 1 }, file: string, diagnostics: array(ref("diagnostic")), root: ref("SourceFile") },
-      fileProperties,
-    ),
+    ...object(required, fileProperties),
   };
-  const lines = (entries: object, indent: string): string =>
-    Object.entries(entries)
-      .map(([key, value]) => `${indent}${JSON.stringify(key)}: ${JSON.stringify(value)}`)
-      .join(",\n");
-  return `{\n${lines(top, "  ")},\n  "$defs": {\n${lines(definitions, "    ")}\n  }\n}\n`;
+  return `{
+${entryLines(topLevel, "  ")},
+  "$defs": {
+${entryLines(definitions, "    ")}
+  }
+}
+`;
 }

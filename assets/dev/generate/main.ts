@@ -11,6 +11,7 @@ import { scriptTypesFile } from "./script-types.ts";
 import { vendor } from "./vendor.ts";
 import { decoderFile, encoderFile } from "./wire.ts";
 
+/** Each generated file, with the function that returns its text. */
 const files: Record<string, () => string> = {
   "pkg/ast/nodes_generated.go": nodesFile,
   "pkg/ast/kinds_generated.go": kindsFile,
@@ -26,9 +27,16 @@ const files: Record<string, () => string> = {
   "docs/ast.schema.json": jsonSchemaFile,
 };
 
-vendor();
-for (const [path, write] of Object.entries(files)) {
-  mkdirSync(dirname(path), { recursive: true });
-  writeFileSync(path, write());
+async function main(): Promise<void> {
+  vendor();
+
+  for (const [path, generate] of Object.entries(files)) {
+    mkdirSync(dirname(path), { recursive: true });
+    writeFileSync(path, generate());
+  }
+
+  // The bundles come last, because they contain the vendored compiler and some of the files above.
+  await bundle();
 }
-void bundle();
+
+void main();

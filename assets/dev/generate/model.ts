@@ -1,9 +1,12 @@
-// The one description of every node, from which all generated files come.
+// The one description of every node, from which all generated files come. It is what the compiler declares
+// (compiler.ts), corrected to what its parser really builds (corrections.ts).
 import ts from "typescript";
-import { categories, findCategory, includes } from "./categories.ts";
-import { alternatives, checker, childNames, declaredKinds, interfaces, kindNames, need } from "./compiler.ts";
+import { categories, findCategory, includesAll } from "./categories.ts";
+import { alternatives, checker, childNames, declaredKinds, interfaces, kindNames } from "./compiler.ts";
 import * as corrections from "./corrections.ts";
+import { need } from "./need.ts";
 
+/** A field that holds a node, or a list of nodes. */
 export interface Child {
   name: string;
   /** A kind or a category. */
@@ -11,9 +14,10 @@ export interface Child {
   list: boolean;
   optional: boolean;
   /** A comma may follow the last element. */
-  commas: boolean;
+  trailingComma: boolean;
 }
 
+/** A field that holds a value, such as a text or an operator. */
 export interface Scalar {
   name: string;
   shape: corrections.ScalarShape;
@@ -21,103 +25,131 @@ export interface Scalar {
 
 export interface Kind {
   name: string;
+  /** Its number in ts.SyntaxKind. */
   value: number;
   scalars: Scalar[];
   /** In the order of `forEachChild`, after `jsDoc`. */
   children: Child[];
 }
 
-const { listed, lookUp } = corrections;
+const { isListed, lookUp } = corrections;
 
-/** The name of the narrowest Go type that holds a declared type. */
-function typeName(type: ts.Type, place: string): string {
+/** The name of the narrowest Go type that holds a declared type. The place, "Kind.property", is for errors. */
+function narrowestType(type: ts.Type, place: string): string {
   const name = (type.aliasSymbol ?? type.getSymbol())?.name ?? "";
   if (findCategory(name)) return name;
+
   const kinds = [...new Set(declaredKinds(type))];
   // LeftHandSideExpression and its like only state precedence, which the printer restores.
   if (kinds.length === 0 && name.endsWith("Expression")) return "Expression";
   if (kinds.length === 1) return need(kinds[0], place);
-  const exact = categories.find((category) => category.kinds.length === kinds.length && includes(category, kinds));
+
+  const exact = categories.find((category) => category.kinds.length === kinds.length && includesAll(category, kinds));
   return need(exact, `a category for ${place} (${checker.typeToString(type)})`).name;
 }
 
-function child(kind: string, name: string): Child {
+/** The type of a child as corrections.ts spells it: "Expression", or "Expression[]" for a list. */
+function declaredChildType(declared: ts.Type | undefined, place: string): string {
+  const type = need(declared, `the type of ${place}`).getNonNullableType();
+  const element = type.getNumberIndexType();
+  if (element) return `${narrowestType(element, place)}[]`;
+  return narrowestType(type, place);
+}
+
+function isOptional(declared: ts.Type | undefined, place: string): boolean {
+  if (corrections.alwaysPresent.has(place)) return false;
+  if (corrections.alsoOptional.has(place)) return true;
+  if (!declared) return true;
+  return alternatives(declared).some((alternative) => alternative.flags & ts.TypeFlags.Undefined);
+}
+
+function describeChild(kind: string, name: string): Child {
   const place = `${kind}.${name}`;
   const property = interfaces.get(kind)?.getProperty(name);
   const declared = property && checker.getTypeOfSymbol(property);
-  const declaredOptional = !declared || alternatives(declared).some((part) => part.flags & ts.TypeFlags.Undefined);
-  let type = lookUp(corrections.childTypes, kind, name);
-  if (!type) {
-    const present = need(declared, `the type of ${place}`).getNonNullableType();
-    const element = present.getNumberIndexType();
-    type = element ? `${typeName(element, place)}[]` : typeName(present, place);
-  }
+  const type = lookUp(corrections.childTypes, kind, name) ?? declaredChildType(declared, place);
   return {
     name,
     type: type.replace("[]", ""),
     list: type.endsWith("[]"),
-    optional: (declaredOptional || corrections.alsoOptional.has(place)) && !corrections.alwaysPresent.has(place),
-    commas: listed(corrections.commaLists, kind, name) && !corrections.notCommaLists.has(place),
+    optional: isOptional(declared, place),
+    trailingComma: isListed(corrections.commaLists, kind, name) && !corrections.notCommaLists.has(place),
   };
 }
 
-function scalars(kind: string, children: string[]): Scalar[] {
-  const found: Scalar[] = [];
+/** The properties whose value is the kind of a token. */
+const kindValued = new Set(["operator", "token", "keywordToken", "phaseModifier"]);
+
+/** The shape of a declared property, or undefined if it is no scalar. */
+function scalarShape(property: ts.Symbol): corrections.ScalarShape | undefined {
+  const { flags } = checker.getTypeOfSymbol(property).getNonNullableType();
+  if (flags & ts.TypeFlags.String) return "text";
+  if (flags & ts.TypeFlags.Boolean) return "bool";
+  if (kindValued.has(property.name)) return "kind";
+  return undefined;
+}
+
+function declaredScalars(kind: string): Scalar[] {
+  // What a file holds beside its children is declared by hand in pkg/ast.
+  if (kind === "SourceFile") return [];
+
+  const scalars: Scalar[] = [];
   for (const property of interfaces.get(kind)?.getProperties() ?? []) {
-    const { name } = property;
-    if (kind === "SourceFile" || listed(corrections.omitted, kind, name)) continue;
-    const { flags } = checker.getTypeOfSymbol(property).getNonNullableType();
-    if (flags & ts.TypeFlags.String) found.push({ name, shape: "text" });
-    else if (flags & ts.TypeFlags.Boolean) found.push({ name, shape: "bool" });
-    else if (/^(operator|token|keywordToken|phaseModifier)$/.test(name)) found.push({ name, shape: "kind" });
+    if (isListed(corrections.omitted, kind, property.name)) continue;
+
+    const shape = scalarShape(property);
+    if (shape) scalars.push({ name: property.name, shape });
   }
-  if (children.includes("comment")) found.push({ name: "commentText", shape: "text" });
-  for (const [name, shape] of Object.entries(corrections.extraScalars[kind] ?? {})) found.push({ name, shape });
-  // Go structs are smallest with their wide fields first.
-  const rank = (scalar: Scalar): number =>
-    scalar.name === "text" ? -1 : ["text", "tokenFlags", "kind", "bool"].indexOf(scalar.shape);
-  return found.sort((a, b) => rank(a) - rank(b));
+  return scalars;
 }
 
-function takesDocs(kind: string): boolean {
-  const holders = ["Statement", "ClassElement", "TypeElement", "ObjectLiteralElementLike"];
+/** Go structs are smallest with their wide fields first. */
+const widestFirst: corrections.ScalarShape[] = ["text", "tokenFlags", "kind", "bool"];
+
+/** Orders the scalars of a struct. The one that is called text comes before all others. */
+function rank(scalar: Scalar): number {
+  return scalar.name === "text" ? -1 : widestFirst.indexOf(scalar.shape);
+}
+
+function describeScalars(kind: string, children: string[]): Scalar[] {
+  const scalars = declaredScalars(kind);
+  if (children.includes("comment")) scalars.push({ name: "commentText", shape: "text" });
+  for (const [name, shape] of Object.entries(corrections.extraScalars[kind] ?? {})) {
+    scalars.push({ name, shape });
+  }
+  return scalars.sort((a, b) => rank(a) - rank(b));
+}
+
+const documentedCategories = ["Statement", "ClassElement", "TypeElement", "ObjectLiteralElementLike"];
+
+function takesDocComments(kind: string): boolean {
   if (kind === "MissingDeclaration") return false;
-  return corrections.documented.has(kind) || holders.some((name) => findCategory(name)?.kinds.includes(kind));
+  if (corrections.documented.has(kind)) return true;
+  return documentedCategories.some((category) => kindsOf(category).includes(kind));
 }
 
-function describe(value: number, name: string): Kind {
-  const names = childNames(value).filter((property) => !listed(corrections.omitted, name, property));
-  if (takesDocs(name)) names.unshift("jsDoc");
-  return { name, value, scalars: scalars(name, names), children: names.map((property) => child(name, property)) };
+function describeKind(value: number, name: string): Kind {
+  const children = childNames(value).filter((child) => !isListed(corrections.omitted, name, child));
+  if (takesDocComments(name)) children.unshift("jsDoc");
+  return {
+    name,
+    value,
+    scalars: describeScalars(name, children),
+    children: children.map((child) => describeChild(name, child)),
+  };
+}
+
+/** The kinds that can stand in a field of some type. */
+function kindsOf(type: string): string[] {
+  return findCategory(type)?.kinds ?? [type];
 }
 
 /** Every kind that a node or a token can have. */
 export const kinds: Kind[] = [...kindNames]
   .filter(([, name]) => !corrections.neverParsed.has(name))
-  .map(([value, name]) => describe(value, name));
+  .map(([value, name]) => describeKind(value, name));
 
-/** The kinds that can stand in a field. */
-export function kindsOf(type: string): string[] {
-  return findCategory(type)?.kinds ?? [type];
-}
-
-const inTrees = new Set([
-  "SourceFile",
-  ...kinds.flatMap((kind) => kind.children.flatMap((field) => kindsOf(field.type))),
-]);
+const childKinds = new Set(kinds.flatMap((kind) => kind.children).flatMap((child) => kindsOf(child.type)));
 
 /** The kinds that occur in trees. The others are only ever tokens, such as OpenBraceToken. */
-export const nodes: Kind[] = kinds.filter((kind) => inTrees.has(kind.name));
-
-export function goName(name: string): string {
-  return name.startsWith("jsDoc") ? `JSDoc${name.slice(5)}` : name.charAt(0).toUpperCase() + name.slice(1);
-}
-
-/** The fields that are sent as bits of one number: optional children, then booleans. */
-export function maskBits(kind: Kind): Map<string, number> {
-  const fields = [
-    ...kind.children.filter((field) => field.optional),
-    ...kind.scalars.filter((field) => field.shape === "bool"),
-  ];
-  return new Map(fields.map((field, index) => [field.name, 1 << index]));
-}
+export const nodes: Kind[] = kinds.filter((kind) => kind.name === "SourceFile" || childKinds.has(kind.name));

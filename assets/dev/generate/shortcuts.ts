@@ -1,8 +1,9 @@
 // Work that the parser does only for later stages of the compiler, and that parser.js skips.
 // No shortcut may change a tree: a test compares parser.js with the unmodified compiler, and so does
 // make conformance.
+import type { Patch } from "./patch.ts";
 
-export const shortcuts: [original: string, replacement: string][] = [
+export const shortcuts: Patch[] = [
   // Transform flags are for the emitter, and summing them over children takes a tenth of the time. The
   // parser reads one of them, which starts at an identifier "await"; until it meets one, all may be zero.
   [
@@ -31,5 +32,7 @@ export const shortcuts: [original: string, replacement: string][] = [
     "Reparse */) {\n        parseDiagnostics.length =",
     "Reparse */ && parseDiagnostics.length !== saveParseDiagnosticsLength) {\n        parseDiagnostics.length =",
   ],
+
+  // Only a node array has a pos, so one read can stand for two calls.
   ['return hasProperty(array, "pos") && hasProperty(array, "end");', "return array.pos !== void 0;"],
 ];
