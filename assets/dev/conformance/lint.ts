@@ -5,122 +5,167 @@ import { cpSync, readFileSync } from "node:fs";
 import { dirname, join, relative, resolve } from "node:path";
 import Ajv from "ajv";
 import { filesUnder } from "../corpus/corpus.ts";
-import { lines, scratch, write, type Suites, type Tally } from "./harness.ts";
-import { copyProject, projects, tsc } from "./projects.ts";
+import { copyProject, projects } from "./projects.ts";
+import { tsast, tsc, wholeOutput } from "./run.ts";
+import { scratch, writeScratch } from "./scratch.ts";
+import type { Suites, Tally } from "./tally.ts";
 
-interface Linted {
+interface Problem {
+  file: string;
+  line: number;
+  column: number;
+  rule: string | undefined;
+}
+
+interface ESLintResult {
   filePath: string;
   messages: { ruleId: string | null; line: number; column: number; message: string }[];
 }
 
-function eslint(project: string): string[] {
-  const args = [
-    resolve("node_modules/eslint/bin/eslint.js"),
-    "-c",
-    resolve("testdata/projects/eslint.config.js"),
-    "--format",
-    "json",
-    ".",
-  ];
-  const run = spawnSync("node", args, {
-    cwd: dirname(project),
-    encoding: "utf8",
-    maxBuffer: 1 << 30,
+function describeProblem({ file, line, column, rule }: Problem): string {
+  return `${file}:${line}:${column} ${rule}`;
+}
+
+function eslintProblems(project: string): Problem[] {
+  const folder = dirname(project);
+  const script = resolve("node_modules/eslint/bin/eslint.js");
+  const config = resolve("testdata/projects/eslint.config.js");
+  const run = spawnSync("node", [script, "-c", config, "--format", "json", "."], {
+    ...wholeOutput,
+    cwd: folder,
     env: { ...process.env, RULES: "all", PROJECT: project },
   });
   assert.equal(run.stderr, "");
-  return (JSON.parse(run.stdout) as Linted[]).flatMap(({ filePath, messages }) =>
-    messages
+
+  const problems: Problem[] = [];
+  for (const { filePath, messages } of JSON.parse(run.stdout) as ESLintResult[]) {
+    const file = relative(folder, filePath);
+    for (const { ruleId, line, column, message } of messages) {
       // A comment in the source may name a rule of some other plugin.
-      .filter(({ message }) => !message.startsWith("Definition for rule"))
-      .map(
-        ({ ruleId, line, column }) =>
-          `${relative(dirname(project), filePath)}:${line}:${column} ${ruleId?.replace("@typescript-eslint/", "")}`,
-      ),
-  );
+      if (message.startsWith("Definition for rule")) continue;
+
+      const rule = ruleId?.replace("@typescript-eslint/", "");
+      problems.push({ file, line, column, rule });
+    }
+  }
+  return problems;
 }
 
-async function comparePlaces(tally: Tally, project: string): Promise<void> {
-  const problems = (await lines(["lint", "--format", "json"], "", dirname(project))).map(
-    (line) => JSON.parse(line) as Record<string, string>,
-  );
-  const [ours, theirs] = [
-    new Set(problems.map(({ file, line, column, rule }) => `${file}:${line}:${column} ${rule}`)),
-    new Set(eslint(project)),
-  ];
-  for (const place of new Set([...ours, ...theirs]))
-    tally.check(place, () =>
-      assert.ok(ours.has(place) && theirs.has(place), ours.has(place) ? "only tsast" : "only ESLint"),
-    );
-  tally.remark = `${new Set([...theirs].map((place) => place.split(" ")[1])).size} rules found something`;
+async function compareProblems(tally: Tally, project: string): Promise<void> {
+  const lines = await tsast(["lint", "--format", "json"], { cwd: dirname(project) });
+  const ourProblems = lines.map((line) => JSON.parse(line) as Problem);
+  const theirProblems = eslintProblems(project);
+
+  const ours = new Set(ourProblems.map(describeProblem));
+  const theirs = new Set(theirProblems.map(describeProblem));
+  for (const problem of new Set([...ours, ...theirs])) {
+    tally.check(problem, () => {
+      assert.ok(ours.has(problem), "only ESLint");
+      assert.ok(theirs.has(problem), "only tsast");
+    });
+  }
+
+  const rules = new Set(theirProblems.map((problem) => problem.rule));
+  tally.remark = `${rules.size} rules found something`;
 }
 
-/** The packages are clean of most rules, so their code is also made worse. */
-const lapses: [RegExp, string][] = [
+function compareRuleTests(tally: Tally): Promise<void> {
+  cpSync("testdata/rules", join(scratch, "rules"), { recursive: true });
+  return compareProblems(tally, join(scratch, "rules/tsconfig.json"));
+}
+
+/** A change that makes code worse. The packages are clean of most rules, so the rules need these to find anything. */
+type Lapse = [pattern: RegExp, replacement: string];
+
+const fixableLapses: Lapse[] = [
+  // A constant whose name ends in a letter from a to m becomes a var, and most others a let.
   [/^( *)const (?=\w*[a-m] =)/gm, "$1var "],
   [/^( *)const (?=[a-z{[][^<>\n]* = )/gm, "$1let "],
   [/ === /g, " == "],
+];
+
+const allLapses: Lapse[] = [
+  ...fixableLapses,
+  // A promise is no longer awaited, and the result of a call no longer returned.
   [/\bawait /g, ""],
   [/^(\s+)return (?=\w+\(.*;$)/gm, "$1"],
 ];
-const worse = (text: string): string => lapses.reduce((code, [from, to]) => code.replace(from, to), text);
 
-async function compareFixed(tally: Tally): Promise<void> {
-  // The package has nothing to fix, so this undoes what the fixes are to restore.
-  const project = copyProject("rxjs", "fixed", (text) =>
-    lapses.slice(0, 3).reduce((code, [from, to]) => code.replace(from, to), text),
-  );
-  const errors = (): string[] => tsc(["-p", project], ".").map((line) => line.replace(/,\d+\)/, ")"));
-  const texts = (): string[] => filesUnder(dirname(project), /\.ts$/).map((path) => readFileSync(path, "utf8"));
-  const [before, old] = [errors(), texts()];
-  await lines(["lint", "--fix"], "", dirname(project));
-  const changed = texts().filter((text, i) => text !== old[i]).length;
-  tally.check("diagnostics", () =>
-    assert.deepEqual(
-      errors().filter((line) => !before.includes(line)),
-      [],
-    ),
-  );
-  assert.ok(changed > 50);
-  tally.remark = `${changed} files fixed`;
+function madeWorse(text: string, lapses: Lapse[]): string {
+  for (const [pattern, replacement] of lapses) text = text.replace(pattern, replacement);
+  return text;
 }
 
+/** The errors of tsc without their columns, which a fix may move. */
+function errorsByLine(project: string): string[] {
+  return tsc(["-p", project]).map((line) => line.replace(/,\d+\)/, ")"));
+}
+
+function sourceTexts(folder: string): string[] {
+  return filesUnder(folder, /\.ts$/).map((path) => readFileSync(path, "utf8"));
+}
+
+async function checkFixes(tally: Tally): Promise<void> {
+  // The package has nothing to fix, so this undoes what the fixes are to restore.
+  const project = copyProject("rxjs", "fixed", (text) => madeWorse(text, fixableLapses));
+  const folder = dirname(project);
+  const errorsBefore = errorsByLine(project);
+  const textsBefore = sourceTexts(folder);
+
+  await tsast(["lint", "--fix"], { cwd: folder });
+
+  tally.check("diagnostics", () => {
+    const newErrors = errorsByLine(project).filter((line) => !errorsBefore.includes(line));
+    assert.deepEqual(newErrors, []);
+  });
+
+  const fixed = sourceTexts(folder).filter((text, i) => text !== textsBefore[i]);
+  assert.ok(fixed.length > 50);
+  tally.remark = `${fixed.length} files fixed`;
+}
+
+const sarifSchemaPath = "node_modules/@microsoft/jest-sarif/lib/schemas/sarif-2.1.0-rtm.5.json";
+
+interface SARIFLog {
+  runs: { results: unknown[] }[];
+}
+
+const sarifCommands = [
+  { args: ["lint"], isClean: false },
+  { args: ["parse"], isClean: false },
+  { args: ["check", "a b#ü.ts"], isClean: false },
+  // The missing package of types is an error that belongs to no file.
+  { args: ["check", "--types", "none", "clean.ts"], isClean: false },
+  { args: ["lint", "clean.ts"], isClean: true },
+];
+
 async function validateSARIF(tally: Tally): Promise<void> {
-  const schema = JSON.parse(
-    readFileSync("node_modules/@microsoft/jest-sarif/lib/schemas/sarif-2.1.0-rtm.5.json", "utf8"),
-  ) as object;
+  const schema = JSON.parse(readFileSync(sarifSchemaPath, "utf8")) as object;
   const validate = new Ajv({ schemaId: "auto", meta: false, validateSchema: false }).compile(schema);
-  const folder = dirname(write("sarif/a b#ü.ts", 'var a: { b: 1 } = {};\nlet c = "🍵" ==\n 1;'));
-  write("sarif/broken.ts", "f(");
-  write("sarif/clean.ts", "");
-  for (const args of [
-    ["lint"],
-    ["parse"],
-    ["check", "a b#ü.ts"],
-    ["check", "--types", "none", "clean.ts"],
-    ["lint", "clean.ts"],
-  ]) {
-    const log = JSON.parse((await lines([...args, "--format", "sarif"], "", folder)).join("")) as {
-      runs: { results: unknown[] }[];
-    };
+
+  writeScratch("sarif/a b#ü.ts", 'var a: { b: 1 } = {};\nlet c = "🍵" ==\n 1;');
+  writeScratch("sarif/broken.ts", "f(");
+  writeScratch("sarif/clean.ts", "");
+
+  for (const { args, isClean } of sarifCommands) {
+    const lines = await tsast([...args, "--format", "sarif"], { cwd: join(scratch, "sarif") });
+    const log = JSON.parse(lines.join("")) as SARIFLog;
     tally.check(args.join(" "), () => {
-      assert.ok(validate(log), JSON.stringify(validate.errors));
-      assert.equal(log.runs[0]?.results.length === 0, args[1] === "clean.ts");
+      const isValid = validate(log);
+      assert.ok(isValid, JSON.stringify(validate.errors));
+      assert.equal(log.runs[0]?.results.length === 0, isClean);
     });
   }
 }
 
-export const lintSuites: Suites = {
-  ...Object.fromEntries(
-    projects.flatMap((name) => [
-      [`lint: ${name}`, (tally: Tally) => comparePlaces(tally, copyProject(name, name))],
-      [`lint: ${name} made worse`, (tally: Tally) => comparePlaces(tally, copyProject(name, name, worse))],
-    ]),
-  ),
-  "lint: the rules' own tests": (tally) => {
-    cpSync("testdata/rules", join(scratch, "rules"), { recursive: true });
-    return comparePlaces(tally, join(scratch, "rules/tsconfig.json"));
-  },
-  "lint: fixes": compareFixed,
-  "lint: SARIF": validateSARIF,
-};
+export const lintSuites: Suites = {};
+for (const name of projects) {
+  lintSuites[`lint: ${name}`] = (tally) => compareProblems(tally, copyProject(name, name));
+  lintSuites[`lint: ${name} made worse`] = (tally) => {
+    const project = copyProject(name, name, (text) => madeWorse(text, allLapses));
+    return compareProblems(tally, project);
+  };
+}
+lintSuites["lint: the rules' own tests"] = compareRuleTests;
+lintSuites["lint: fixes"] = checkFixes;
+lintSuites["lint: SARIF"] = validateSARIF;

@@ -1,52 +1,94 @@
 // make conformance: compares bin/tsast with its peers. Arguments pick suites by a part of their name.
+//
+// This program forks itself for each suite. The child runs the suite, prints its line, and sends its tally back.
 import { fork } from "node:child_process";
 import { availableParallelism } from "node:os";
-import { changeSuites } from "./change.ts";
 import { editSuites } from "./edits.ts";
+import { emitSuites } from "./emit.ts";
 import { estreeSuites } from "./estree.ts";
-import { Tally } from "./harness.ts";
 import { lintSuites } from "./lint.ts";
 import { parseSuites } from "./parse.ts";
+import { printSuites } from "./print.ts";
 import { querySuites } from "./query.ts";
+import { renameSuites } from "./rename.ts";
+import { Tally, type Suites } from "./tally.ts";
+import { tokenSuites } from "./tokens.ts";
+import { transformSuites } from "./transform.ts";
 import { typeSuites } from "./types.ts";
+import { valueSuites } from "./values.ts";
 
-const suites = {
-  ...changeSuites,
+const suites: Suites = {
+  ...printSuites,
+  ...transformSuites,
+  ...emitSuites,
+  ...renameSuites,
   ...editSuites,
+  ...valueSuites,
   ...typeSuites,
   ...lintSuites,
   ...parseSuites,
+  ...tokenSuites,
   ...querySuites,
   ...estreeSuites,
 };
+
+type Counts = Pick<Tally, "passed" | "failed">;
 
 async function runSuite(name: string): Promise<void> {
   const tally = new Tally();
   const began = performance.now();
   await suites[name]?.(tally);
   const seconds = ((performance.now() - began) / 1000).toFixed(0);
-  console.log(
-    `${name}: ${tally.passed} equal, ${tally.failed} different (${tally.remark && `${tally.remark}, `}${seconds} s)`,
-  );
+
+  const details = tally.remark ? `${tally.remark}, ${seconds} s` : `${seconds} s`;
+  console.log(`${name}: ${tally.passed} equal, ${tally.failed} different (${details})`);
   process.send?.(tally);
 }
 
-/** Runs each suite in a process of its own, one a core. A suite that compares nothing has failed. */
-async function runAll(only: string[]): Promise<void> {
-  const names = Object.keys(suites).filter((name) => only.length === 0 || only.some((word) => name.includes(word)));
-  const total = new Tally();
+/** Runs a suite in a process of its own. A suite that compares nothing, or that crashes, has failed. */
+async function forkSuite(name: string): Promise<Counts> {
+  let counts: Counts = { passed: 0, failed: 0 };
+  const child = fork(__filename, [name]);
+  child.on("message", (message) => {
+    counts = message as Counts;
+  });
+  await new Promise((resolve) => child.on("close", resolve));
+
+  if (counts.passed === 0 && counts.failed === 0) return { passed: 0, failed: 1 };
+  return counts;
+}
+
+/** The suites whose name contains one of the words, or all of them if there are no words. */
+function suitesNamed(words: string[]): string[] {
+  const names = Object.keys(suites);
+  if (words.length === 0) return names;
+  return names.filter((name) => words.some((word) => name.includes(word)));
+}
+
+/** Runs as many suites at a time as there are cores. */
+async function runAll(names: string[]): Promise<void> {
+  const total: Counts = { passed: 0, failed: 0 };
+
+  // The workers share one iterator, so each suite is taken once.
+  const waiting = names.values();
   const work = async (): Promise<void> => {
-    for (let name = names.shift(); name; name = names.shift()) {
-      let tally = new Tally();
-      const child = fork(__filename, [name]).on("message", (message) => (tally = message as Tally));
-      await new Promise((done) => child.on("close", done));
-      total.passed += tally.passed;
-      total.failed += tally.passed === 0 ? Math.max(tally.failed, 1) : tally.failed;
+    for (const name of waiting) {
+      const { passed, failed } = await forkSuite(name);
+      total.passed += passed;
+      total.failed += failed;
     }
   };
   await Promise.all(Array.from({ length: availableParallelism() }, work));
+
   console.log(`conformance: ${total.passed} passed, ${total.failed} failed`);
-  process.exitCode = total.failed > 0 || total.passed === 0 ? 1 : 0;
+  const succeeded = total.passed > 0 && total.failed === 0;
+  process.exitCode = succeeded ? 0 : 1;
 }
 
-void (process.send ? runSuite(process.argv[2] ?? "") : runAll(process.argv.slice(2)));
+async function main(args: string[]): Promise<void> {
+  const isChild = process.send !== undefined;
+  if (isChild) await runSuite(args[0] ?? "");
+  else await runAll(suitesNamed(args));
+}
+
+void main(process.argv.slice(2));

@@ -1,31 +1,24 @@
-// The real projects of the comparisons, and tsc.
-import assert from "node:assert/strict";
-import { spawnSync } from "node:child_process";
+// The real projects of the comparisons.
 import { readFileSync } from "node:fs";
 import { relative, resolve } from "node:path";
 import { filesUnder } from "../corpus/corpus.ts";
-import { sampled, write } from "./harness.ts";
+import { sampled } from "./sample.ts";
+import { writeScratch } from "./scratch.ts";
 
 export const projects = sampled(["rxjs", "zod"]);
 
-export function tsc(args: string[], cwd: string): string[] {
-  const run = spawnSync("node", [resolve("node_modules/typescript/bin/tsc"), "--pretty", "false", ...args], {
-    cwd,
-    encoding: "utf8",
-    maxBuffer: 1 << 30,
-  });
-  assert.equal(run.stderr, "");
-  return run.stdout.split("\n").slice(0, -1);
-}
+const testFolder = /\/(tests|benchmarks)\//;
 
-/** Copies a project into a folder of the scratch folder, and returns its tsconfig. */
+/** Copies a project into a folder of the scratch folder, changing each text on the way, and returns its tsconfig. */
 export function copyProject(name: string, to: string, change = (text: string): string => text): string {
   const folder = `node_modules/${name}/src`;
-  for (const path of filesUnder(folder, /\.ts$/).filter((file) => !/\/(tests|benchmarks)\//.test(file))) {
-    write(`${to}/${relative(folder, path)}`, change(readFileSync(path, "utf8")));
+  for (const path of filesUnder(folder, /\.ts$/)) {
+    if (testFolder.test(path)) continue;
+
+    const text = change(readFileSync(path, "utf8"));
+    writeScratch(`${to}/${relative(folder, path)}`, text);
   }
-  return write(
-    `${to}/tsconfig.json`,
-    JSON.stringify({ extends: resolve(`testdata/projects/${name}.json`), include: ["."] }),
-  );
+
+  const config = { extends: resolve(`testdata/projects/${name}.json`), include: ["."] };
+  return writeScratch(`${to}/tsconfig.json`, JSON.stringify(config));
 }

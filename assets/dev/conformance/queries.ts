@@ -66,18 +66,26 @@ export const patterns = [
   "while (true) { $$$ }",
 ];
 
-/** Beside these, a difference may lie inside code that ast-grep fails to parse. */
+/** Which of the two tools has found a match that the other has not. */
+export type Side = "only ours" | "only theirs";
+
 interface Explanation {
-  side: "only ours" | "only theirs";
+  side: Side;
   reason: string;
-  applies: (pattern: string, code: string) => boolean;
+  /** Takes the code of the match. */
+  applies: (code: string) => boolean;
 }
 
+/** Beside these, a difference may lie inside code that ast-grep fails to parse. */
 export const explainedDifferences: Explanation[] = [
   {
     side: "only theirs",
     reason: "where ast-grep takes for await as for",
-    applies: (_, code) => code.startsWith("for await"),
+    applies: (code) => code.startsWith("for await"),
   },
-  { side: "only ours", reason: "where ast-grep misreads new C!()", applies: (_, code) => /^new \w+!\(/.test(code) },
+  {
+    side: "only ours",
+    reason: "where ast-grep misreads new C!()",
+    applies: (code) => /^new \w+!\(/.test(code),
+  },
 ];

@@ -1,26 +1,44 @@
 // tsast query, against tsquery for selectors and ast-grep for patterns.
-import { match, parse } from "@phenomnomnominal/tsquery";
+import * as tsquery from "@phenomnomnominal/tsquery";
 import assert from "node:assert/strict";
 import { spawnSync } from "node:child_process";
 import { readdirSync, readFileSync } from "node:fs";
 import ts from "typescript";
 import { corpusFiles } from "../corpus/corpus.ts";
-import { byteOffsets, tsastJSON, type Suites, type Tally } from "./harness.ts";
-import { kindName } from "./oracle.ts";
-import { explainedDifferences, patterns, selectors } from "./queries.ts";
+import { byteOffsets } from "./offsets.ts";
+import { childrenOf, forEachNode } from "./oracle.ts";
+import { placeKey, placeOf, type Place } from "./places.ts";
+import { explainedDifferences, patterns, selectors, type Side } from "./queries.ts";
+import { tsastJSON, wholeOutput } from "./run.ts";
+import type { Suites, Tally } from "./tally.ts";
 
-interface Match {
-  file: string;
-  kind: string;
-  start: number;
-  end: number;
+interface Match extends Place {
   text: string;
 }
 
 async function search(args: string[]): Promise<Match[]> {
   const matches: Match[] = [];
-  for await (const found of tsastJSON<Match>(["query", ...args], corpusFiles())) matches.push(found);
+  for await (const match of tsastJSON<Match>(["query", ...args], corpusFiles())) matches.push(match);
   return matches;
+}
+
+interface Difference {
+  side: Side;
+  key: string;
+}
+
+function differences(ourKeys: string[], theirKeys: string[]): Difference[] {
+  const ours = new Set(ourKeys);
+  const theirs = new Set(theirKeys);
+
+  const found: Difference[] = [];
+  for (const key of ourKeys) {
+    if (!theirs.has(key)) found.push({ side: "only ours", key });
+  }
+  for (const key of theirKeys) {
+    if (!ours.has(key)) found.push({ side: "only theirs", key });
+  }
+  return found;
 }
 
 /**
@@ -31,88 +49,102 @@ async function search(args: string[]): Promise<Match[]> {
 function treeForTsquery(path: string): ts.SourceFile {
   const options = { languageVersion: ts.ScriptTarget.Latest, jsDocParsingMode: ts.JSDocParsingMode.ParseNone };
   const file = ts.createSourceFile(path, readFileSync(path, "utf8"), options, true);
-  const visit = (node: ts.Node): void => {
-    const children: ts.Node[] = [];
-    ts.forEachChild(node, (child) => void children.push(child));
+  forEachNode(file, (node) => {
+    const children = childrenOf(node);
     node.getChildren = () => children;
-    children.forEach(visit);
-  };
-  visit(file);
+  });
   return file;
 }
 
-async function compareSelectors(tally: Tally): Promise<void> {
-  const expected = selectors.map((): string[] => []);
-  const compiled = selectors.map((selector) => parse.ensure(selector));
+/** The keys of tsquery's matches for each selector. Each file is parsed once for all of them. */
+function tsqueryMatches(): { selector: string; keys: string[] }[] {
+  const searches = selectors.map((selector) => ({
+    selector,
+    compiled: tsquery.parse.ensure(selector),
+    keys: new Array<string>(),
+  }));
+
   for (const path of corpusFiles()) {
     const file = treeForTsquery(path);
-    const bytes = byteOffsets(file.text);
-    compiled.forEach((selector, i) => {
-      for (const node of match(file, selector))
-        expected[i]?.push(`${path} ${kindName(node.kind)} ${bytes(node.getStart(file))} ${bytes(node.end)}`);
-    });
+    const toBytes = byteOffsets(file.text);
+    for (const { compiled, keys } of searches) {
+      for (const node of tsquery.match(file, compiled)) keys.push(placeKey(placeOf(node, file, path, toBytes)));
+    }
   }
-  for (const [i, selector] of selectors.entries()) {
-    const ours = (await search([selector])).map(({ file, kind, start, end }) => `${file} ${kind} ${start} ${end}`);
+  return searches;
+}
+
+async function compareSelectors(tally: Tally): Promise<void> {
+  let matchCount = 0;
+  for (const { selector, keys: theirKeys } of tsqueryMatches()) {
+    const ours = await search([selector]);
     tally.check(selector, () => {
       assert.notEqual(ours.length, 0);
-      assert.deepEqual(differences(ours, expected[i] ?? []), []);
+      assert.deepEqual(differences(ours.map(placeKey), theirKeys), []);
     });
+    matchCount += theirKeys.length;
   }
-  tally.remark = `${expected.flat().length} matches`;
+  tally.remark = `${matchCount} matches`;
 }
 
-function differences(ours: string[], theirs: string[]): string[] {
-  const [ourSet, theirSet] = [new Set(ours), new Set(theirs)];
-  return [
-    ...ours.filter((x) => !theirSet.has(x)).map((x) => `only ours: ${x}`),
-    ...theirs.filter((x) => !ourSet.has(x)).map((x) => `only theirs: ${x}`),
-  ];
+interface AstGrepMatch {
+  file: string;
+  text: string;
+  range: { byteOffset: { start: number; end: number } };
 }
 
-function astGrep(args: string[], files: string[]): Match[] {
+function astGrep(args: string[]): Match[] {
   const platform = readdirSync("node_modules/@ast-grep").find((name) => name.startsWith("cli-")) ?? "";
-  const run = spawnSync(`node_modules/@ast-grep/${platform}/ast-grep`, ["run", "--json=stream", ...args, ...files], {
-    encoding: "utf8",
-    maxBuffer: 1 << 30,
-  });
+  const binary = `node_modules/@ast-grep/${platform}/ast-grep`;
+  const run = spawnSync(binary, ["run", "--json=stream", ...args, ...corpusFiles()], wholeOutput);
   assert.ok(run.status === 0 || run.status === 1, run.stderr);
-  return run.stdout
-    .split("\n")
-    .filter(Boolean)
-    .map((line) => {
-      const { file, text, range } = JSON.parse(line) as {
-        file: string;
-        text: string;
-        range: { byteOffset: ts.TextRange & { start: number } };
-      };
-      return { file, text, kind: "", start: range.byteOffset.start, end: range.byteOffset.end };
-    });
+
+  const lines = run.stdout.split("\n").filter((line) => line !== "");
+  return lines.map((line) => {
+    const { file, text, range } = JSON.parse(line) as AstGrepMatch;
+    return { file, text, kind: "", start: range.byteOffset.start, end: range.byteOffset.end };
+  });
+}
+
+/** Names a match by its range alone, because ast-grep has other kinds. Its tree has "export" outside a declaration. */
+function rangeKey({ file, start, end, text }: Match): string {
+  const exportKeywords = /^export (default )?/.exec(text)?.[0] ?? "";
+  return `${file} ${start + exportKeywords.length} ${end}`;
+}
+
+function overlaps(a: Match, b: Match): boolean {
+  return a.file === b.file && a.start < b.end && b.start < a.end;
+}
+
+/** The known reason for which only one side has a match, if there is one. */
+function explain(side: Side, match: Match, misparsed: Match[]): string | undefined {
+  const explanation = explainedDifferences.find((known) => known.side === side && known.applies(match.text));
+  if (explanation) return explanation.reason;
+  if (misparsed.some((error) => overlaps(error, match))) return "in code that ast-grep fails to parse";
+  return undefined;
 }
 
 async function comparePatterns(tally: Tally): Promise<void> {
-  const misparsed = astGrep(["--kind", "ERROR"], corpusFiles());
-  const isMisparsed = (found: Match): boolean =>
-    misparsed.some(({ file, start, end }) => file === found.file && start < found.end && found.start < end);
-  // ast-grep's tree has "export" outside a declaration.
-  const place = ({ file, start, end, text }: Match): string =>
-    `${file} ${start + (/^export (default )?/.exec(text)?.[0].length ?? 0)} ${end}`;
+  const misparsed = astGrep(["--kind", "ERROR"]);
   const counts = new Map<string, number>();
-  const count = (what: string, more = 1): unknown => counts.set(what, (counts.get(what) ?? 0) + more);
+  const count = (what: string, more: number): void => {
+    counts.set(what, (counts.get(what) ?? 0) + more);
+  };
+
   for (const pattern of patterns) {
-    const [ours, theirs] = [await search(["--pattern", pattern]), astGrep(["--pattern", pattern], corpusFiles())];
-    const matches = new Map([...ours, ...theirs].map((found) => [place(found), found]));
+    const ours = await search(["--pattern", pattern]);
+    const theirs = astGrep(["--pattern", pattern]);
+    const matchesByKey = new Map([...ours, ...theirs].map((match) => [rangeKey(match), match]));
     count("matches", ours.length);
-    const unexplained = differences(ours.map(place), theirs.map(place)).flatMap((difference) => {
-      const [side = "", where = ""] = difference.split(": ");
-      const found = matches.get(where) as Match;
-      const { text } = found;
-      const reason =
-        explainedDifferences.find((known) => known.side === side && known.applies(pattern, text))?.reason ??
-        (isMisparsed(found) && "in code that ast-grep fails to parse");
-      if (reason) count(reason);
-      return reason ? [] : [`${difference} ${text.slice(0, 100)}`];
-    });
+
+    const unexplained: string[] = [];
+    for (const { side, key } of differences(ours.map(rangeKey), theirs.map(rangeKey))) {
+      const match = matchesByKey.get(key) as Match;
+      const reason = explain(side, match, misparsed);
+      if (reason) count(reason, 1);
+      else unexplained.push(`${side}: ${key} ${match.text.slice(0, 100)}`);
+    }
+
     tally.check(pattern, () => {
       assert.notEqual(ours.length, 0);
       assert.deepEqual(unexplained, []);
@@ -121,4 +153,7 @@ async function comparePatterns(tally: Tally): Promise<void> {
   tally.remark = [...counts].map(([what, number]) => `${number} ${what}`).join("; ");
 }
 
-export const querySuites: Suites = { "query: selectors": compareSelectors, "query: patterns": comparePatterns };
+export const querySuites: Suites = {
+  "query: selectors": compareSelectors,
+  "query: patterns": comparePatterns,
+};

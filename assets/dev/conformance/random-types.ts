@@ -1,5 +1,5 @@
 // Seeded pairs of types. A target is mostly its source with a few changes, so that many pairs are close.
-import type { Random } from "./harness.ts";
+import type { Random } from "./random.ts";
 
 const leaves = [
   "string",
@@ -27,6 +27,7 @@ const leaves = [
   "{ name: string }",
 ];
 
+/** Each makes a type of one or two others. */
 const shapes: ((a: string, b: string) => string)[] = [
   (a, b) => `(${a}) | (${b})`,
   (a, b) => `(${a}) & (${b})`,
@@ -48,16 +49,31 @@ const shapes: ((a: string, b: string) => string)[] = [
   (a, b) => `(${a}) extends string ? (${b}) : 1`,
 ];
 
-export function randomPair(random: Random): { source: string; target: string } {
-  const twin = <T>(items: T[]): [T, T] => {
-    const first = random.pick(items);
-    return [first, random.below(4) === 0 ? random.pick(items) : first];
-  };
-  const build = (depth: number): [string, string] => {
-    if (depth === 0 || random.below(5) === 0) return twin(leaves);
-    const [[left, right], a, b] = [twin(shapes), build(depth - 1), build(depth - 1)];
-    return [left(a[0], b[0]), right(a[1], b[1])];
-  };
-  const [source, target] = build(1 + random.below(3));
+export interface Pair<T = string> {
+  source: T;
+  target: T;
+}
+
+/** Picks an item for the source, and mostly the same for the target. */
+function pickClose<T>(random: Random, items: T[]): Pair<T> {
+  const source = random.pick(items);
+  const target = random.oneIn(4) ? random.pick(items) : source;
   return { source, target };
+}
+
+function pairOfDepth(random: Random, depth: number): Pair {
+  if (depth === 0 || random.oneIn(5)) return pickClose(random, leaves);
+
+  const shape = pickClose(random, shapes);
+  const first = pairOfDepth(random, depth - 1);
+  const second = pairOfDepth(random, depth - 1);
+  return {
+    source: shape.source(first.source, second.source),
+    target: shape.target(first.target, second.target),
+  };
+}
+
+export function randomPair(random: Random): Pair {
+  const depth = 1 + random.below(3);
+  return pairOfDepth(random, depth);
 }

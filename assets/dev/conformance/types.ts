@@ -3,128 +3,162 @@ import assert from "node:assert/strict";
 import { execFileSync } from "node:child_process";
 import { relative, resolve } from "node:path";
 import ts from "typescript";
-import { Random, byteOffsets, lines, scratch, tsast, write, type Suites, type Tally } from "./harness.ts";
-import { kindName } from "./oracle.ts";
-import { copyProject, projects, tsc } from "./projects.ts";
-import { randomPair } from "./random-types.ts";
+import { byteOffsets } from "./offsets.ts";
+import { forEachNode } from "./oracle.ts";
+import { placeKey, placeOf, type Place } from "./places.ts";
+import { copyProject, projects } from "./projects.ts";
+import { randomPair, type Pair } from "./random-types.ts";
+import { Random } from "./random.ts";
+import { tsast, tsc, wholeOutput } from "./run.ts";
+import { scratch, writeScratch } from "./scratch.ts";
+import type { Suites, Tally } from "./tally.ts";
 
 /** Changes that keep the syntax and break the types. */
-const mistakes: [RegExp, string][] = [
+const mistakes: [pattern: RegExp, replacement: string][] = [
   [/\bnumber\b(?=[;,)])/g, "string"],
   [/: boolean\b/g, ": Date"],
   [/\btrue\b(?=[;)])/g, '"🍵"'],
   [/\bthis\.(?=\w)/g, "this.no"],
 ];
 
-function withSeededErrors(name: string): string {
-  const random = new Random(6);
-  return copyProject(name, name, (text) =>
-    mistakes.reduce((code, [from, to]) => code.replace(from, (old) => (random.below(12) === 0 ? to : old)), text),
-  );
+function withSomeMistakes(text: string, random: Random): string {
+  for (const [pattern, replacement] of mistakes) {
+    text = text.replace(pattern, (original) => (random.oneIn(12) ? replacement : original));
+  }
+  return text;
+}
+
+/** Compares the diagnostics of a project, and returns the number of their lines. */
+async function compareDiagnostics(tally: Tally, project: string, cwd: string): Promise<number> {
+  const expected = tsc(["--noEmit", "-p", project], cwd);
+  for (const run of ["first", "cached"]) {
+    const ours = await tsast(["check", "-p", project], { cwd });
+    tally.check(`${project}, ${run} run`, () => assert.deepEqual(ours, expected));
+  }
+  return expected.length;
 }
 
 async function compareCheck(tally: Tally, name: string): Promise<void> {
-  const counts: number[] = [];
-  for (const [project, cwd] of [
-    [`testdata/projects/${name}.json`, "."],
-    [withSeededErrors(name), scratch],
-  ] as const) {
-    const expected = tsc(["--noEmit", "-p", project], cwd);
-    for (const run of ["first", "cached"]) {
-      const ours = await lines(["check", "-p", project], "", cwd);
-      tally.check(`${project}, ${run} run`, () => assert.deepEqual(ours, expected));
-    }
-    counts.push(expected.length);
-  }
-  assert.ok((counts[1] ?? 0) > (counts[0] ?? 0) + 20, "the seeded errors have no effect");
-  tally.remark = `${counts.join(" lines as it is, ")} with seeded errors`;
+  const random = new Random(6);
+  const brokenProject = copyProject(name, name, (text) => withSomeMistakes(text, random));
+
+  const linesAsItIs = await compareDiagnostics(tally, `testdata/projects/${name}.json`, ".");
+  const linesWhenBroken = await compareDiagnostics(tally, brokenProject, scratch);
+
+  assert.ok(linesWhenBroken > linesAsItIs + 20, "the seeded errors have no effect");
+  tally.remark = `${linesAsItIs} lines as it is, ${linesWhenBroken} with seeded errors`;
 }
 
-function compareTypeTexts(tally: Tally): Promise<void> {
-  for (const [name, every] of [
-    ["rxjs", 8],
-    ["zod", 24],
-  ] as const) {
-    const project = `testdata/projects/${name}.json`;
-    const output = execFileSync("bin/tools/conformance", ["types", project, String(every)], {
-      encoding: "utf8",
-      maxBuffer: 1 << 30,
+interface TypedPlace extends Place {
+  type: string;
+}
+
+/** The type of every nth expression in a project, from internal/dev/conformance. */
+function ourTypeTexts(project: string, every: number): TypedPlace[] {
+  const output = execFileSync("bin/tools/conformance", ["types", project, String(every)], wholeOutput);
+  return JSON.parse(output) as TypedPlace[];
+}
+
+function loadProgram(project: string): ts.Program {
+  const host = { ...ts.sys, onUnRecoverableConfigFileDiagnostic: () => assert.fail() };
+  const config = ts.getParsedCommandLineOfConfigFile(resolve(project), { stableTypeOrdering: true }, host);
+  return ts.createProgram(config?.fileNames ?? [], config?.options ?? {});
+}
+
+/** All nodes outside the lib files, by the keys of their places. */
+function nodesByPlace(program: ts.Program): Map<string, ts.Node> {
+  const nodes = new Map<string, ts.Node>();
+  for (const file of program.getSourceFiles()) {
+    if (program.isSourceFileDefaultLibrary(file)) continue;
+
+    const path = relative(".", file.fileName);
+    const toBytes = byteOffsets(file.text);
+    forEachNode(file, (node) => {
+      nodes.set(placeKey(placeOf(node, file, path, toBytes)), node);
     });
-    const config = ts.getParsedCommandLineOfConfigFile(
-      resolve(project),
-      { stableTypeOrdering: true },
-      { ...ts.sys, onUnRecoverableConfigFileDiagnostic: () => assert.fail() },
-    );
-    const program = ts.createProgram(config?.fileNames ?? [], config?.options ?? {});
-    const checker = program.getTypeChecker();
-    const nodes = new Map<string, ts.Node>();
-    for (const file of program.getSourceFiles().filter((source) => !program.isSourceFileDefaultLibrary(source))) {
-      const [bytes, path] = [byteOffsets(file.text), relative(".", file.fileName)];
-      const visit = (node: ts.Node): void => {
-        nodes.set(`${path} ${kindName(node.kind)} ${bytes(node.getStart(file))} ${bytes(node.end)}`, node);
-        ts.forEachChild(node, visit);
-      };
-      visit(file);
-    }
-    const flags =
-      ts.TypeFormatFlags.NoTruncation |
-      ts.TypeFormatFlags.AllowUniqueESSymbolType |
-      ts.TypeFormatFlags.UseAliasDefinedOutsideCurrentScope;
-    for (const { file, kind, start, end, type } of JSON.parse(output) as {
-      file: string;
-      kind: string;
-      start: number;
-      end: number;
-      type: string;
-    }[]) {
-      const key = `${file} ${kind} ${start} ${end}`;
-      tally.check(key, () => {
-        const expected = checker.typeToString(checker.getTypeAtLocation(nodes.get(key) as ts.Node), undefined, flags);
-        assert.equal(type, expected.replaceAll(`import("${resolve("node_modules")}/`, 'import("'));
-      });
-    }
   }
-  assert.ok(tally.passed + tally.failed >= 5000);
-  return Promise.resolve();
+  return nodes;
+}
+
+const typeFormat =
+  ts.TypeFormatFlags.NoTruncation |
+  ts.TypeFormatFlags.AllowUniqueESSymbolType |
+  ts.TypeFormatFlags.UseAliasDefinedOutsideCurrentScope;
+
+function expectedTypeText(checker: ts.TypeChecker, node: ts.Node): string {
+  const text = checker.typeToString(checker.getTypeAtLocation(node), undefined, typeFormat);
+  // The compiler names a package's module by its absolute path, and tsast from the package's name on.
+  return text.replaceAll(`import("${resolve("node_modules")}/`, 'import("');
+}
+
+function compareTypeTextsIn(tally: Tally, project: string, every: number): void {
+  const ours = ourTypeTexts(project, every);
+  const program = loadProgram(project);
+  const checker = program.getTypeChecker();
+  const nodes = nodesByPlace(program);
+
+  for (const place of ours) {
+    const key = placeKey(place);
+    tally.check(key, () => assert.equal(place.type, expectedTypeText(checker, nodes.get(key) as ts.Node)));
+  }
+}
+
+function compareTypeTexts(tally: Tally): void {
+  compareTypeTextsIn(tally, "testdata/projects/rxjs.json", 8);
+  compareTypeTextsIn(tally, "testdata/projects/zod.json", 24);
+  assert.ok(tally.total >= 5000);
+}
+
+/** Matches pairs.ts(12, and captures the line. */
+const errorInPairs = /^pairs\.ts\((\d+)/;
+
+/** Whether tsc lets each source be assigned to its target. It checks a file that has one pair a line. */
+function assignableForTsc(pairs: Pair[]): boolean[] {
+  const assignments = pairs.map(
+    ({ source, target }, i) => `declare const s${i}: ${source}; export const t${i}: ${target} = s${i};\n`,
+  );
+  writeScratch("pairs.ts", assignments.join(""));
+
+  const errors = tsc(["--noEmit", "pairs.ts"], scratch);
+  const linesWithErrors = new Set(errors.map((error) => Number(errorInPairs.exec(error)?.[1])));
+  return pairs.map((_, i) => !linesWithErrors.has(i + 1));
+}
+
+interface Verdict {
+  assignable?: boolean;
+  error?: string;
+}
+
+async function ourVerdicts(pairs: Pair[], flags: string[], worstStatus: number): Promise<Verdict[]> {
+  const input = pairs.map((pair) => JSON.stringify(pair)).join("\n");
+  const lines = await tsast(["match", "--format", "json", "--batch", "-", ...flags], { input, worstStatus });
+  return lines.map((line) => JSON.parse(line) as Verdict);
 }
 
 async function compareMatch(tally: Tally): Promise<void> {
   const random = new Random(7);
   const pairs = Array.from({ length: 1000 }, () => randomPair(random));
-  write(
-    "pairs.ts",
-    pairs
-      .map(({ source, target }, i) => `declare const s${i}: ${source}; export const t${i}: ${target} = s${i};\n`)
-      .join(""),
-  );
-  const refused = new Set(
-    tsc(["--noEmit", "pairs.ts"], scratch).map((line) => Number(/^pairs\.ts\((\d+)/.exec(line)?.[1]) - 1),
-  );
-  const input = pairs.map((pair) => JSON.stringify(pair)).join("\n");
-  const verdicts = async (...flags: string[]): Promise<{ assignable?: boolean; error?: string }[]> => {
-    const all: string[] = [];
-    // Without the lib files some pairs are refused, which is status 2.
-    for await (const line of tsast(
-      ["match", "--format", "json", "--batch", "-", ...flags],
-      input,
-      ".",
-      flags.length > 0 ? 2 : 1,
-    ))
-      all.push(line);
-    return all.map((line) => JSON.parse(line) as object);
-  };
-  const [withLib, withoutLib] = [await verdicts(), await verdicts("--no-lib")];
-  pairs.forEach((pair, i) =>
+
+  const expected = assignableForTsc(pairs);
+  const withLib = await ourVerdicts(pairs, [], 1);
+  // Without the lib files some pairs are refused, which is status 2.
+  const withoutLib = await ourVerdicts(pairs, ["--no-lib"], 2);
+
+  for (const [i, pair] of pairs.entries()) {
     tally.check(JSON.stringify(pair), () => {
-      assert.equal(withLib[i]?.assignable, !refused.has(i));
-      if (!withoutLib[i]?.error) assert.equal(withoutLib[i]?.assignable, !refused.has(i), "without the lib files");
-    }),
-  );
-  tally.remark = `${withLib.filter((v) => v.assignable).length} assignable; ${withoutLib.filter((v) => !v.error).length} answered without the lib files`;
+      assert.equal(withLib[i]?.assignable, expected[i]);
+      if (!withoutLib[i]?.error) assert.equal(withoutLib[i]?.assignable, expected[i], "without the lib files");
+    });
+  }
+
+  const assignable = withLib.filter((verdict) => verdict.assignable);
+  const answered = withoutLib.filter((verdict) => !verdict.error);
+  tally.remark = `${assignable.length} assignable; ${answered.length} answered without the lib files`;
 }
 
-export const typeSuites: Suites = {
-  ...Object.fromEntries(projects.map((name) => [`types: check ${name}`, (tally: Tally) => compareCheck(tally, name)])),
-  "types: texts": compareTypeTexts,
-  "types: match": compareMatch,
-};
+export const typeSuites: Suites = {};
+for (const name of projects) {
+  typeSuites[`types: check ${name}`] = (tally) => compareCheck(tally, name);
+}
+typeSuites["types: texts"] = compareTypeTexts;
+typeSuites["types: match"] = compareMatch;

@@ -2,11 +2,13 @@
 import { readdirSync } from "node:fs";
 import { join } from "node:path";
 
-export const corpusFolders = ["effect", "rxjs", "zod", "@tanstack/react-query"].map(
-  (name) => `node_modules/${name}/src`,
-);
+const packages = ["effect", "rxjs", "zod", "@tanstack/react-query"];
 
-export function filesUnder(folder: string, pattern = /\.[cm]?[jt]sx?$/): string[] {
+/** Matches .ts and .js, and their variants such as .tsx and .mjs. */
+const sourceExtension = /\.[cm]?[jt]sx?$/;
+
+/** The sorted paths of the files, at any depth, whose path inside the folder matches a pattern. */
+export function filesUnder(folder: string, pattern = sourceExtension): string[] {
   return readdirSync(folder, { recursive: true, encoding: "utf8" })
     .filter((name) => pattern.test(name))
     .sort()
@@ -14,5 +16,10 @@ export function filesUnder(folder: string, pattern = /\.[cm]?[jt]sx?$/): string[
 }
 
 export function corpusFiles(): string[] {
-  return corpusFolders.flatMap((folder) => filesUnder(folder));
+  return packages.flatMap((name) => filesUnder(`node_modules/${name}/src`));
+}
+
+/** Our own test data, which has the kinds of nodes that real code lacks. */
+export function kindsFiles(): string[] {
+  return filesUnder("testdata/kinds", /\./);
 }
