@@ -5,21 +5,31 @@
 import { createInterface } from "node:readline";
 import { editPeers } from "./edit.ts";
 import { parsePeers } from "./parse.ts";
-import type { Peers } from "./peer.ts";
+import type { Job, Peers } from "./peer.ts";
 import { typePeers } from "./types.ts";
 
 const peers: Peers = { ...parsePeers, ...typePeers, ...editPeers };
 
+async function answer(job: Job): Promise<void> {
+  await job();
+  console.log("done");
+}
+
+function runForEachLine(job: Job): void {
+  const input = createInterface({ input: process.stdin });
+  input.on("line", () => {
+    void answer(job);
+  });
+  input.on("close", () => process.exit());
+}
+
 async function main([mode, name = "", ...args]: string[]): Promise<void> {
-  const job = await peers[name]?.(args);
-  if (!job) throw new Error(`no peer is called ${name}`);
-  if (mode === "once") {
-    await job();
-    return;
-  }
-  createInterface({ input: process.stdin })
-    .on("line", () => void Promise.resolve(job()).then(() => console.log("done")))
-    .on("close", () => process.exit());
+  const prepare = peers[name];
+  if (!prepare) throw new Error(`no peer is called ${name}`);
+
+  const job = await prepare(args);
+  if (mode === "once") await job();
+  else runForEachLine(job);
 }
 
 void main(process.argv.slice(2));
