@@ -1,4 +1,4 @@
-// Source text only ever becomes a text node, never markup.
+// Finds and makes elements. Source text only ever becomes a text node, never markup.
 
 export function byId<T extends HTMLElement>(id: string): T {
   return document.getElementById(id) as T;
@@ -11,7 +11,14 @@ export function element(tag: string, className: string, ...children: (Node | str
   return made;
 }
 
-export function say(id: string, text: string, isWrong = false): void {
-  byId(id).textContent = text;
-  byId(id).classList.toggle("wrong", isWrong);
+/** Sets the text of an element, and whether it looks like an error. */
+export function showText(id: string, text: string, isWrong = false): void {
+  const target = byId(id);
+  target.textContent = text;
+  target.classList.toggle("wrong", isWrong);
+}
+
+/** Shows a failure in the status line. */
+export function showFailure(message: string): void {
+  showText("status", message, true);
 }

@@ -3,7 +3,7 @@ import { defaultKeymap, history, historyKeymap } from "@codemirror/commands";
 import { javascript } from "@codemirror/lang-javascript";
 import { HighlightStyle, syntaxHighlighting } from "@codemirror/language";
 import { lintKeymap, setDiagnostics } from "@codemirror/lint";
-import { Compartment, StateEffect, StateField, type Extension } from "@codemirror/state";
+import { Compartment, StateEffect, StateField, type Extension, type StateEffectType } from "@codemirror/state";
 import {
   Decoration,
   EditorView,
@@ -11,10 +11,11 @@ import {
   keymap,
   lineNumbers,
   type DecorationSet,
+  type ViewUpdate,
 } from "@codemirror/view";
 import { tags } from "@lezer/highlight";
 import { byId } from "./dom.ts";
-import type { Range, SentTree } from "./server.ts";
+import type { Diagnostic, Range } from "./server.ts";
 
 const colours = HighlightStyle.define([
   { tag: [tags.keyword, tags.bool, tags.null], color: "var(--keyword)" },
@@ -25,32 +26,57 @@ const colours = HighlightStyle.define([
 ]);
 
 /** Ranges with a class, which follow the text while it is edited. */
-function layer(name: string): [Extension, (ranges: Range[]) => StateEffect<Range[]>] {
-  const [set, mark] = [StateEffect.define<Range[]>(), Decoration.mark({ class: name })];
-  const field = StateField.define<DecorationSet>({
-    create: () => Decoration.none,
-    update(marks, { effects, changes }) {
-      const ranges = effects.find((effect): effect is StateEffect<Range[]> => effect.is(set))?.value;
-      return ranges
-        ? Decoration.set(
-            ranges.filter(([from, to]) => from < to).map(([from, to]) => mark.range(from, to)),
-            true,
-          )
-        : marks.map(changes);
-    },
-    provide: (self) => EditorView.decorations.from(self),
-  });
-  return [field, (ranges) => set.of(ranges)];
+interface MarkLayer {
+  extension: Extension;
+  /** The effect that replaces all of its ranges. */
+  setRanges: StateEffectType<Range[]>;
 }
 
-const [matchLayer, setMatches] = layer("match");
-const [chosenLayer, setChosen] = layer("chosen");
+function markLayer(className: string): MarkLayer {
+  const setRanges = StateEffect.define<Range[]>();
+  const mark = Decoration.mark({ class: className });
+
+  const marksFor = (ranges: Range[]): DecorationSet => {
+    // CodeMirror refuses an empty mark.
+    const marks = ranges.filter(([from, to]) => from < to).map(([from, to]) => mark.range(from, to));
+    return Decoration.set(marks, /* sort */ true);
+  };
+
+  const extension = StateField.define<DecorationSet>({
+    create: () => Decoration.none,
+    update(marks, { effects, changes }) {
+      for (const effect of effects) {
+        if (effect.is(setRanges)) return marksFor(effect.value);
+      }
+      return marks.map(changes);
+    },
+    provide: (field) => EditorView.decorations.from(field),
+  });
+  return { extension, setRanges };
+}
+
+const matchLayer = markLayer("match");
+const chosenLayer = markLayer("chosen");
+
+/** How many pixels stay between a revealed node and the edge of the pane. */
+const revealMargin = 60;
+
+interface Listeners {
+  onEdit: () => void;
+  /** The user has moved the caret or selected something, without an edit. */
+  onMove: () => void;
+}
+
+function notify({ onEdit, onMove }: Listeners, update: ViewUpdate): void {
+  if (update.docChanged) onEdit();
+  else if (update.transactions.some((transaction) => transaction.isUserEvent("select"))) onMove();
+}
 
 export class EditorPane {
   readonly #view: EditorView;
   readonly #language = new Compartment();
 
-  constructor(text: string, edited: () => void, moved: () => void) {
+  constructor(text: string, listeners: Listeners) {
     this.#view = new EditorView({
       doc: text,
       parent: byId("editor"),
@@ -61,13 +87,10 @@ export class EditorPane {
         keymap.of([...defaultKeymap, ...historyKeymap, ...lintKeymap]),
         syntaxHighlighting(colours),
         this.#language.of([]),
-        matchLayer,
-        chosenLayer,
+        matchLayer.extension,
+        chosenLayer.extension,
         EditorView.contentAttributes.of({ "aria-label": "Source" }),
-        EditorView.updateListener.of(({ docChanged, transactions }) => {
-          if (docChanged) edited();
-          else if (transactions.some((transaction) => transaction.isUserEvent("select"))) moved();
-        }),
+        EditorView.updateListener.of((update) => notify(listeners, update)),
       ],
     });
   }
@@ -81,35 +104,31 @@ export class EditorPane {
     return [from, to];
   }
 
+  /** Colours the text as that of a file with an extension such as ".tsx". */
   setLanguage(extension: string): void {
-    this.#view.dispatch({
-      effects: this.#language.reconfigure(
-        javascript({ typescript: !extension.includes("js"), jsx: !extension.endsWith("ts") }),
-      ),
-    });
+    const language = javascript({ typescript: !extension.includes("js"), jsx: !extension.endsWith("ts") });
+    this.#view.dispatch({ effects: this.#language.reconfigure(language) });
   }
 
-  choose(range: Range | undefined, reveal: boolean): void {
+  /** Marks the range of the chosen node, if any. To reveal it is also to put the caret there, and to scroll there. */
+  markChosen(range: Range | undefined, { reveal }: { reveal: boolean }): void {
+    const mark = chosenLayer.setRanges.of(range ? [range] : []);
+    if (!reveal) {
+      this.#view.dispatch({ effects: mark });
+      return;
+    }
+
     const anchor = range?.[0] ?? 0;
-    this.#view.dispatch({
-      effects: [
-        setChosen(range ? [range] : []),
-        ...(reveal ? [EditorView.scrollIntoView(anchor, { yMargin: 60 })] : []),
-      ],
-      selection: reveal ? { anchor } : undefined,
-    });
+    const scroll = EditorView.scrollIntoView(anchor, { yMargin: revealMargin });
+    this.#view.dispatch({ effects: [mark, scroll], selection: { anchor } });
   }
 
-  mark(ranges: Range[]): void {
-    this.#view.dispatch({ effects: setMatches(ranges) });
+  markMatches(ranges: Range[]): void {
+    this.#view.dispatch({ effects: matchLayer.setRanges.of(ranges) });
   }
 
-  underline(diagnostics: SentTree["diagnostics"]): void {
-    this.#view.dispatch(
-      setDiagnostics(
-        this.#view.state,
-        diagnostics.map((diagnostic) => ({ ...diagnostic, severity: "error" })),
-      ),
-    );
+  underline(diagnostics: Diagnostic[]): void {
+    const errors = diagnostics.map((diagnostic) => ({ ...diagnostic, severity: "error" as const }));
+    this.#view.dispatch(setDiagnostics(this.#view.state, errors));
   }
 }

@@ -1,31 +1,54 @@
-// A tree whose nodes are numbers: their indexes in pre-order.
+// A tree whose nodes are numbers: their indexes in pre-order. So a node's first child is the next number, and all
+// nodes inside it lie between it and the node after it.
 import type { Range, SentTree } from "./server.ts";
+
+export const root = 0;
+
+/** The parent of the root. */
+export const noNode = -1;
+
+/** The place of a node that is in no list. */
+const noPlace = -1;
 
 export class Model {
   readonly text: string;
   readonly count: number;
-  readonly depths: Int32Array;
-  /** For each node, the first that is not inside it. */
-  readonly afters: Int32Array;
-  readonly #sent: SentTree;
+  readonly #words: string[];
+  readonly #columns: SentTree["columns"];
+  readonly #depths: Int32Array;
+  readonly #afters: Int32Array;
 
-  constructor(sent: SentTree, text: string) {
-    this.#sent = sent;
+  constructor({ words, columns }: SentTree, text: string) {
     this.text = text;
-    this.count = sent.columns.kinds.length;
-    this.depths = new Int32Array(this.count);
-    this.afters = this.depths.map((_, node) => node + 1);
-    for (let node = 1; node < this.count; node++) this.depths[node] = (this.depths[this.parent(node)] as number) + 1;
-    for (let node = this.count - 1; node > 0; node--)
-      this.afters[this.parent(node)] = Math.max(this.after(this.parent(node)), this.after(node));
+    this.count = columns.kinds.length;
+    this.#words = words;
+    this.#columns = columns;
+
+    // Going forwards, each parent is done before its children.
+    this.#depths = new Int32Array(this.count);
+    for (let node = root + 1; node < this.count; node++) {
+      this.#depths[node] = this.depth(this.parent(node)) + 1;
+    }
+
+    // Going backwards, all children are done before their parent.
+    this.#afters = new Int32Array(this.count).map((_, node) => node + 1);
+    for (let node = this.count - 1; node > root; node--) {
+      const parent = this.parent(node);
+      this.#afters[parent] = Math.max(this.after(parent), this.after(node));
+    }
   }
 
   parent(node: number): number {
-    return this.#sent.columns.parents[node] ?? -1;
+    return this.#columns.parents[node] ?? noNode;
   }
 
+  depth(node: number): number {
+    return this.#depths[node] as number;
+  }
+
+  /** The first later node that is not inside this one. */
   after(node: number): number {
-    return this.afters[node] as number;
+    return this.#afters[node] as number;
   }
 
   isLeaf(node: number): boolean {
@@ -33,31 +56,61 @@ export class Model {
   }
 
   range(node: number): Range {
-    return [this.#sent.columns.starts[node] ?? 0, this.#sent.columns.ends[node] ?? 0];
+    return [this.#columns.starts[node] ?? 0, this.#columns.ends[node] ?? 0];
   }
 
   kind(node: number): string {
-    return this.#sent.words[this.#sent.columns.kinds[node] as number] as string;
+    return this.#word(this.#columns.kinds, node);
   }
 
+  /** Where a node stands in its parent, such as "name" or "arguments[1]". */
   field(node: number): string {
-    const { fields, places } = this.#sent.columns;
-    return (this.#sent.words[fields[node] as number] as string) + (places[node] === -1 ? "" : `[${places[node]}]`);
+    const name = this.#word(this.#columns.fields, node);
+    const place = this.#columns.places[node];
+    return place === noPlace ? name : `${name}[${place}]`;
   }
 
-  /** The innermost node around a range. For a caret between two nodes, the one after it, unless only the one before touches it. */
-  at([from, to]: Range): number {
-    if (from === to)
-      [from, to] =
-        /\s|^$/.test(this.text.charAt(from)) && /\S/.test(this.text.charAt(from - 1)) ? [from - 1, to] : [from, to + 1];
-    let found = 0;
-    for (let node = 1; node < this.after(found);) {
+  /** The innermost node around a selection. */
+  nodeAt(selection: Range): number {
+    const [from, to] = this.#widened(selection);
+
+    let found = root;
+    let node = root + 1;
+    while (node < this.after(found)) {
       const [start, end] = this.range(node);
-      if (start <= from && to <= end) found = node++;
-      // A doc comment lies before the start of its node.
-      else
-        node = to <= start && this.kind(Math.min(node + 1, this.count - 1)) === "JSDoc" ? node + 1 : this.after(node);
+      if (start <= from && to <= end) {
+        found = node;
+        node++;
+      } else if (to <= start && this.#isBeforeDocComment(node)) {
+        // A doc comment lies before the start of its node.
+        node++;
+      } else {
+        node = this.after(node);
+      }
     }
     return found;
+  }
+
+  /** Widens a caret to the character after it, unless only the one before it is visible. */
+  #widened([from, to]: Range): Range {
+    if (from !== to) return [from, to];
+
+    const touchesOnlyBefore = this.#isVisible(from - 1) && !this.#isVisible(from);
+    return touchesOnlyBefore ? [from - 1, to] : [from, to + 1];
+  }
+
+  /** Reports whether the text has a character at an offset, other than white space. */
+  #isVisible(offset: number): boolean {
+    return /\S/.test(this.text.charAt(offset));
+  }
+
+  #isBeforeDocComment(node: number): boolean {
+    const next = Math.min(node + 1, this.count - 1);
+    return this.kind(next) === "JSDoc";
+  }
+
+  #word(column: number[], node: number): string {
+    const index = column[node] as number;
+    return this.#words[index] as string;
   }
 }

@@ -1,12 +1,22 @@
 // The requests that internal/explorer answers. Offsets are in UTF-16 units.
 
-export interface SentTree {
-  words: string[];
-  /** A value for each node, in pre-order. Kinds and fields are indexes of words. */
-  columns: Record<"kinds" | "fields" | "places" | "parents" | "starts" | "ends", number[]>;
-  diagnostics: { from: number; to: number; message: string }[];
+export interface Diagnostic {
+  from: number;
+  to: number;
+  message: string;
 }
 
+export interface SentTree {
+  words: string[];
+  /**
+   * A value for each node, in pre-order. Kinds and fields are indexes of words.
+   * A place is the node's index in its list, or -1 if it is in none.
+   */
+  columns: Record<"kinds" | "fields" | "places" | "parents" | "starts" | "ends", number[]>;
+  diagnostics: Diagnostic[];
+}
+
+/** What the details pane shows of a node. */
 export interface Description {
   struct: string;
   fields: [name: string, type: string, value: string][];
@@ -18,40 +28,55 @@ export interface Description {
 
 export type Range = [from: number, to: number];
 
+export interface Source {
+  name: string;
+  extension: string;
+  text: string;
+}
+
+/** What each endpoint answers. */
 interface Answers {
-  source: { name: string; extension: string; text: string };
+  source: Source;
   tree: SentTree;
   node: Description;
   type: string;
   query: { count: number; ranges: Range[] };
 }
 
-const running = new Map<string, AbortController>();
+type Endpoint = keyof Answers;
 
-export function abandon(...endpoints: (keyof Answers)[]): void {
-  for (const endpoint of endpoints) running.get(endpoint)?.abort();
+interface Handlers<Answer> {
+  onAnswer: (answer: Answer) => void;
+  onFailure: (message: string) => void;
 }
 
-/** Calls one of the two functions, unless a later request of the same sort comes first. */
-export function ask<K extends keyof Answers>(
-  endpoint: K,
-  request: object,
-  use: (answer: Answers[K]) => void,
-  fail: (message: string) => void,
-): void {
+/** The latest request to each endpoint. */
+const latest = new Map<Endpoint, AbortController>();
+
+/** Gives up the requests to some endpoints, so that their handlers are never called. */
+export function abandon(...endpoints: Endpoint[]): void {
+  for (const endpoint of endpoints) latest.get(endpoint)?.abort();
+}
+
+/** Sends a request. The text is JSON if all went well, and else a message. */
+async function post(endpoint: Endpoint, request: object, signal: AbortSignal): Promise<{ ok: boolean; text: string }> {
+  try {
+    const response = await fetch(endpoint, { method: "POST", body: JSON.stringify(request), signal });
+    return { ok: response.ok, text: await response.text() };
+  } catch {
+    return { ok: false, text: "tsast explore has stopped; start it again." };
+  }
+}
+
+/** Calls one of the two handlers, unless a later request to the same endpoint comes first. */
+export function ask<E extends Endpoint>(endpoint: E, request: object, handlers: Handlers<Answers[E]>): void {
   abandon(endpoint);
   const controller = new AbortController();
-  running.set(endpoint, controller);
-  const { signal } = controller;
-  const exchange = async (): Promise<[boolean, string]> => {
-    const response = await fetch(endpoint, { method: "POST", body: JSON.stringify(request), signal });
-    return [response.ok, await response.text()];
-  };
-  void exchange()
-    .catch((): [boolean, string] => [false, "tsast explore has stopped; start it again."])
-    .then(([ok, text]) => {
-      if (signal.aborted) return;
-      if (ok) use(JSON.parse(text) as Answers[K]);
-      else fail(text.trim());
-    });
+  latest.set(endpoint, controller);
+
+  void post(endpoint, request, controller.signal).then(({ ok, text }) => {
+    if (controller.signal.aborted) return;
+    if (ok) handlers.onAnswer(JSON.parse(text) as Answers[E]);
+    else handlers.onFailure(text.trim());
+  });
 }
