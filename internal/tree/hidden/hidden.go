@@ -9,9 +9,9 @@ import (
 
 // A Header is the first field of every node.
 type Header[N any] struct {
-	Parent          N
-	File            *File[N]
-	Pos, Start, End int32
+	Parent          N        // nil for the root, and for a node that was not parsed
+	File            *File[N] // nil for a node that was not parsed
+	Pos, Start, End int32    // in bytes; Pos is before the white space and comments that lead up to Start
 	Flags           uint32
 }
 
@@ -27,12 +27,16 @@ type File[N any] struct {
 }
 
 // FileOf returns what a node shares with its tree, or nil if it was not parsed.
-func FileOf[N any](node N) *File[N] { return (*Header[N])(reflect.ValueOf(node).UnsafePointer()).File }
+func FileOf[N any](node N) *File[N] {
+	// A pointer to a node is also one to its first field.
+	header := (*Header[N])(reflect.ValueOf(node).UnsafePointer())
+	return header.File
+}
 
 // A List is the range of one of Owner's lists.
 type List[N any] struct {
 	Owner    N
 	Field    int32 // index into the fields of Owner's kind
-	Pos, End int32
-	Missing  bool
+	Pos, End int32 // in bytes, or -1 if the list has no place in the source
+	Missing  bool  // the parser expected a list here, and found none
 }

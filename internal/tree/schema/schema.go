@@ -37,7 +37,7 @@ type Field struct {
 	Place    int // its index in the struct
 }
 
-// Of returns the field of a node.
+// Of returns the field of a node, which is a pointer to a struct of the field's kind.
 func (f *Field) Of(node any) reflect.Value {
 	return reflect.ValueOf(node).Elem().Field(f.Place)
 }
@@ -68,8 +68,9 @@ type Category struct {
 
 // A CompilerOption is one of the compiler's options.
 type CompilerOption struct {
-	Name, Short string
-	Type        string // "boolean", "number", "string" or "list"
+	Name  string
+	Short string // its short flag, such as "p" for "project", or ""
+	Type  string // "boolean", "number", "string" or "list"
 }
 
 var kindsByName = sync.OnceValue(func() map[string]uint16 {
@@ -86,28 +87,4 @@ var kindsByName = sync.OnceValue(func() map[string]uint16 {
 func KindNamed(name string) (uint16, bool) {
 	kind, ok := kindsByName()[name]
 	return kind, ok
-}
-
-// FlagNames names the bits of a set of flags.
-type FlagNames [32]string
-
-// Of returns the names of the bits that are set.
-func (names *FlagNames) Of(flags uint32) []string {
-	var set []string
-	for bit := 0; flags>>bit != 0; bit++ {
-		if flags>>bit&1 != 0 && names[bit] != "" {
-			set = append(set, names[bit])
-		}
-	}
-	return set
-}
-
-// Bit returns the flag with the given name, or 0.
-func (names *FlagNames) Bit(name string) uint32 {
-	for bit, candidate := range names {
-		if candidate == name && name != "" {
-			return 1 << bit
-		}
-	}
-	return 0
 }

@@ -27,7 +27,7 @@ type Options struct {
 	Results  cache.Results
 }
 
-// OptionsOf picks them from some settings.
+// OptionsOf returns the options of a parse under some settings.
 func OptionsOf(s *settings.Settings) Options {
 	return Options{
 		Language: settings.Get[Language](s),
@@ -36,8 +36,13 @@ func OptionsOf(s *settings.Settings) Options {
 	}
 }
 
-// timeLimit returns the user's limit, or the default for a text of that size. A cold parser on one core does
-// 5 MB a second, so the default leaves honest files a margin of 25 times and more.
+// A cold parser on one core does 5 MB a second, so these leave honest files a margin of 25 times and more.
+const (
+	baseTime    = 3 * time.Second
+	timePerByte = 5 * time.Microsecond
+)
+
+// timeLimit returns the user's limit, or the default for a text of that size.
 func (o Options) timeLimit(bytes int) time.Duration {
-	return cmp.Or(o.Limits.Timeout, 3*time.Second+time.Duration(bytes)*5*time.Microsecond)
+	return cmp.Or(o.Limits.Timeout, baseTime+time.Duration(bytes)*timePerByte)
 }

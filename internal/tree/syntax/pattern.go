@@ -24,13 +24,14 @@ func Pattern(ctx context.Context, code string, s *settings.Settings) (*match.Que
 func PatternParser(ctx context.Context, options Options) match.Parse {
 	options.Language = Language{SkipJSDoc: true}
 	return func(name, code string) (*ast.SourceFile, error) {
-		return Parse(ctx, nil, workspace.Source{Name: name, Text: charset.Text{UTF8: code}}, options)
+		source := workspace.Source{Name: name, Text: charset.Text{UTF8: code}}
+		return Parse(ctx, nil, source, options)
 	}
 }
 
 // ParseFor parses a source for a search, or returns workspace.ErrSkip if the query cannot match in it.
 func ParseFor(ctx context.Context, q *match.Query, source workspace.Source, options Options) (*ast.SourceFile, error) {
-	// If the encoding is a guess, the user has to hear of it.
+	// A file whose encoding is a guess is never skipped, because the user has to hear of the guess.
 	if !source.Guessed && !q.MayMatch(source.UTF8) {
 		return nil, workspace.ErrSkip
 	}
@@ -38,12 +39,17 @@ func ParseFor(ctx context.Context, q *match.Query, source workspace.Source, opti
 }
 
 // Search returns the matches of a query in a file, within the time limit. Meet is as for [match.Query.Find].
-func Search(ctx context.Context, q *match.Query, root ast.Node, meet match.Meet, limits engine.Limits) (matches []match.Match, err error) {
-	err = engine.Limit(ctx, limits.TimeInGo(root.End()-root.Pos()), "the search", func(ctx context.Context) error {
+func Search(
+	ctx context.Context, q *match.Query, root ast.Node, meet match.Meet, limits engine.Limits,
+) ([]match.Match, error) {
+	var matches []match.Match
+	find := func(ctx context.Context) (err error) {
 		matches, err = q.Find(ctx, root, meet)
 		return err
-	})
-	if err != nil {
+	}
+
+	timeLimit := limits.TimeInGo(root.End() - root.Pos())
+	if err := engine.Limit(ctx, timeLimit, "the search", find); err != nil {
 		return nil, err
 	}
 	return matches, nil

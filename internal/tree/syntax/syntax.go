@@ -30,11 +30,14 @@ var Image = &engine.Image{
 
 // Call returns the call of a function that takes a lone file: its name, its text and the language.
 func Call(function string, source workspace.Source, options Options) engine.Call {
-	language, _ := json.Marshal(options.Language)
+	language, _ := json.Marshal(options.Language) // strings and booleans always have JSON
+
 	// The compiler looks only at the end of the name, and knows .d.ts only in lower case.
 	name := strings.ToLower(filepath.Base(source.Name))
+
 	progress := new(engine.Progress)
 	progress.WorkOn(source.Name)
+
 	return engine.Call{
 		Progress:  progress,
 		Function:  function,
@@ -50,13 +53,15 @@ func Call(function string, source workspace.Source, options Options) engine.Call
 func Parse(ctx context.Context, pool *engine.Pool, source workspace.Source, options Options) (*ast.SourceFile, error) {
 	call := Call("parse", source, options)
 	entry := options.Results.Entry(cache.Job{Section: cache.Trees, Name: call.Function, Inputs: call.Args})
-	if ctx.Err() == nil && (pool == nil || !pool.Closed()) {
-		if tree, ok := wire.Unpack(entry.Recall(ctx)); ok {
-			if file, err := Decode(tree, source); err == nil {
-				return file, nil
-			}
+
+	// A call that would be refused has to fail even if its tree is known.
+	poolIsOpen := pool == nil || !pool.Closed()
+	if ctx.Err() == nil && poolIsOpen {
+		if file := recall(ctx, entry, source); file != nil {
+			return file, nil
 		}
 	}
+
 	if pool == nil {
 		pool = engine.Shared(Image, options.Limits.Isolates)
 	}
@@ -66,11 +71,25 @@ func Parse(ctx context.Context, pool *engine.Pool, source workspace.Source, opti
 	if err != nil {
 		return nil, fault.In(source.Name, err)
 	}
+
 	tree := receiver.Tree(facts)
 	if entry.Enabled() {
 		entry.Remember(tree.Pack())
 	}
 	return Decode(tree, source)
+}
+
+// recall returns the tree in the cache, or nil if there is none or it is damaged.
+func recall(ctx context.Context, entry cache.Entry, source workspace.Source) *ast.SourceFile {
+	tree, ok := wire.Unpack(entry.Recall(ctx))
+	if !ok {
+		return nil
+	}
+	file, err := Decode(tree, source)
+	if err != nil {
+		return nil
+	}
+	return file
 }
 
 // Decode builds the tree that V8 sent for a source.
@@ -79,7 +98,9 @@ func Decode(tree wire.Tree, source workspace.Source) (*ast.SourceFile, error) {
 	if err != nil {
 		return nil, fault.In(source.Name, err)
 	}
-	file.Encoding, file.EncodingGuessed = source.Encoding, source.Guessed
+
+	file.Encoding = source.Encoding
+	file.EncodingGuessed = source.Guessed
 	hidden.FileOf[ast.Node](file).FromFS = source.FromFS
 	return file, nil
 }

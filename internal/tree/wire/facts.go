@@ -2,7 +2,6 @@ package wire
 
 import (
 	"encoding/json"
-	"slices"
 
 	"github.com/tsast/tsast/internal/text/position"
 	"github.com/tsast/tsast/pkg/ast"
@@ -11,32 +10,52 @@ import (
 // plainFile is a SourceFile without its methods, for encoding/json to fill in the tagged fields.
 type plainFile ast.SourceFile
 
-func (d *decoder) facts(file *ast.SourceFile, data string) error {
-	facts := struct {
-		*plainFile
-		Diagnostics *[]ast.Diagnostic `json:"diagnostics"`
-	}{(*plainFile)(file), &file.Diagnostics}
-	if json.Unmarshal([]byte(data), &facts) != nil || file.Text != d.source {
+// facts is the JSON of Tree.Facts. Its pointers lead into the file that is being built.
+type facts struct {
+	*plainFile
+	Diagnostics *[]ast.Diagnostic `json:"diagnostics"`
+}
+
+// readFacts fills in the fields of a file that are not nodes.
+func (d *decoder) readFacts(file *ast.SourceFile, data string) error {
+	target := facts{plainFile: (*plainFile)(file), Diagnostics: &file.Diagnostics}
+	if err := json.Unmarshal([]byte(data), &target); err != nil {
 		return ErrDamaged
 	}
-	for _, references := range [...][]ast.FileReference{file.ReferencedFiles, file.TypeReferenceDirectives, file.LibReferenceDirectives} {
-		for i := range references {
-			d.toBytes(&references[i].Start, &references[i].End)
-		}
+	// Damaged JSON could replace the text, into which all offsets point.
+	if file.Text != d.source {
+		return ErrDamaged
 	}
-	for _, directives := range [...][]ast.Directive{file.Pragmas, file.CommentDirectives} {
-		for i := range directives {
-			d.toBytes(&directives[i].Start, &directives[i].End)
-		}
-	}
+
+	d.placeReferences(file.ReferencedFiles)
+	d.placeReferences(file.TypeReferenceDirectives)
+	d.placeReferences(file.LibReferenceDirectives)
+	d.placeDirectives(file.Pragmas)
+	d.placeDirectives(file.CommentDirectives)
 	Place(file.Diagnostics, file.FileName, file.Text)
 	Place(file.JSDocDiagnostics, file.FileName, file.Text)
 	return nil
 }
 
-func (d *decoder) toBytes(start, end *int) {
-	*start = int(d.offsets.Byte(int32(*start)))
-	*end = max(*start, int(d.offsets.Byte(int32(*end))))
+func (d *decoder) placeReferences(references []ast.FileReference) {
+	for i := range references {
+		reference := &references[i]
+		reference.Start, reference.End = d.byteRange(reference.Start, reference.End)
+	}
+}
+
+func (d *decoder) placeDirectives(directives []ast.Directive) {
+	for i := range directives {
+		directive := &directives[i]
+		directive.Start, directive.End = d.byteRange(directive.Start, directive.End)
+	}
+}
+
+// byteRange turns a range in UTF-16 units into one in bytes, which never ends before it starts.
+func (d *decoder) byteRange(from, to int) (start, end int) {
+	start = int(d.offsets.Byte(int32(from)))
+	end = int(d.offsets.Byte(int32(to)))
+	return start, max(start, end)
 }
 
 // Place completes diagnostics about one text, which come from V8 with only a range in UTF-16 units.
@@ -44,43 +63,14 @@ func Place(diagnostics []ast.Diagnostic, name, text string) {
 	if len(diagnostics) == 0 {
 		return
 	}
-	index := position.NewIndex(text)
-	var place func([]ast.Diagnostic)
-	place = func(diagnostics []ast.Diagnostic) {
-		for i := range diagnostics {
-			d := &diagnostics[i]
-			d.File = name
-			d.Start, d.End, d.Line, d.Column = index.Range(d.Start, d.End)
-			place(d.RelatedInformation)
-		}
-	}
-	place(diagnostics)
+	placeWithIndex(diagnostics, name, position.NewIndex(text))
 }
 
-// ranges reads the tokens or the comments.
-func (d *decoder) ranges(file *ast.SourceFile) {
-	allTokens := d.number() != 0
-	var tokens []ast.Token
-	if allTokens && position.Body(d.source) != d.source {
-		tokens = append(tokens, ast.Token{Kind: ast.KindWhitespaceTrivia, End: len(position.BOM), Text: position.BOM})
-	}
-	unit := 0
-	for kind := d.number(); kind != 0; kind = d.number() {
-		token := ast.Token{Kind: ast.Kind(kind - 1), Start: unit + int(d.number())}
-		token.End = token.Start + int(d.number())
-		unit = token.End
-		d.toBytes(&token.Start, &token.End)
-		token.Text = d.source[token.Start:token.End]
-		tokens = append(tokens, token)
-	}
-	if !allTokens {
-		file.Comments = slices.Clip(tokens)
-		return
-	}
-	file.Tokens = tokens
-	for _, token := range tokens {
-		if token.Kind == ast.KindSingleLineCommentTrivia || token.Kind == ast.KindMultiLineCommentTrivia {
-			file.Comments = append(file.Comments, token)
-		}
+func placeWithIndex(diagnostics []ast.Diagnostic, name string, index *position.Index) {
+	for i := range diagnostics {
+		d := &diagnostics[i]
+		d.File = name
+		d.Start, d.End, d.Line, d.Column = index.Range(d.Start, d.End)
+		placeWithIndex(d.RelatedInformation, name, index)
 	}
 }

@@ -29,55 +29,45 @@
 // assets/dev/generate/wire.ts writes the encoder and the decoder of each kind.
 package wire
 
-import (
-	"encoding/binary"
-	"strings"
-)
+import "encoding/binary"
 
 // A Tree is the encoded tree of one file.
-type Tree struct{ Records, Texts, Counts, Facts string }
+type Tree struct {
+	Records string
+	Texts   string
+	Counts  string
+	Facts   string
+}
 
-func (t *Tree) sections() []*string { return []*string{&t.Records, &t.Texts, &t.Counts, &t.Facts} }
+func (t *Tree) sections() []*string {
+	return []*string{&t.Records, &t.Texts, &t.Counts, &t.Facts}
+}
 
 // Pack returns the sections as one block for the cache, each after its length.
-func (t *Tree) Pack() (data []byte) {
+func (t *Tree) Pack() []byte {
+	var data []byte
 	for _, section := range t.sections() {
-		data = append(binary.AppendUvarint(data, uint64(len(*section))), *section...)
+		data = binary.AppendUvarint(data, uint64(len(*section)))
+		data = append(data, *section...)
 	}
 	return data
 }
 
-// Unpack reverses Pack.
-func Unpack(data []byte) (t Tree, ok bool) {
-	for _, section := range t.sections() {
-		length, size := binary.Uvarint(data)
-		if size <= 0 || length > uint64(len(data)-size) {
+// Unpack reverses Pack. It reports false if the data is cut short.
+func Unpack(data []byte) (Tree, bool) {
+	var tree Tree
+	for _, section := range tree.sections() {
+		length, lengthSize := binary.Uvarint(data)
+		if lengthSize <= 0 {
 			return Tree{}, false
 		}
-		*section, data = string(data[size:size+int(length)]), data[size+int(length):]
+		data = data[lengthSize:]
+
+		if length > uint64(len(data)) {
+			return Tree{}, false
+		}
+		*section = string(data[:length])
+		data = data[length:]
 	}
-	return t, true
-}
-
-// A Receiver collects the chunks of a tree as V8 sends them.
-type Receiver struct{ records, texts, counts []string }
-
-// Receive takes a chunk. It has the form of an engine.Host, and gives no answer.
-func (r *Receiver) Receive(section string, chunks []string) (string, bool) {
-	switch section {
-	case "records":
-		r.records = append(r.records, chunks...)
-	case "texts":
-		r.texts = append(r.texts, chunks...)
-	case "counts":
-		r.counts = append(r.counts, chunks...)
-	}
-	return "", false
-}
-
-// Tree returns what has arrived, and readies r for the next tree.
-func (r *Receiver) Tree(facts string) Tree {
-	tree := Tree{strings.Join(r.records, ""), strings.Join(r.texts, ""), strings.Join(r.counts, ""), facts}
-	*r = Receiver{}
-	return tree
+	return tree, true
 }
