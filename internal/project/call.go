@@ -7,40 +7,11 @@ import (
 	"errors"
 	"time"
 
-	"github.com/tsast/tsast/assets"
 	"github.com/tsast/tsast/internal/cache"
 	"github.com/tsast/tsast/internal/engine"
 	"github.com/tsast/tsast/internal/fault"
-	"github.com/tsast/tsast/internal/text/position"
-	"github.com/tsast/tsast/internal/text/size"
-	"github.com/tsast/tsast/pkg/ast"
+	"github.com/tsast/tsast/internal/tree/wire"
 )
-
-func image(heap int64, stateful bool) *engine.Image {
-	return &engine.Image{
-		Scripts: []engine.Script{{Name: "typescript.js", Source: assets.TypeScript}, {Name: "compiler.js", Source: assets.Compiler}},
-		Stack:   128 * size.MiB, Heap: heap, Stateful: stateful,
-	}
-}
-
-// Near its limit V8 collects all the time, so a pool's heap starts with room for a whole project.
-var (
-	callImage    = image(384*size.MiB, false)
-	runImage     = image(384*size.MiB, true)
-	sessionImage = image(128*size.MiB, true)
-)
-
-// Calls returns the pool for calls that stand alone. Its isolates keep only the trees of the lib files.
-func Calls(limits engine.Limits) *engine.Pool { return engine.Shared(callImage, limits.Isolates) }
-
-// Runs returns the pool that lends isolates to emit, lint and transformers. It is apart from [Calls], so
-// that the loop over a run's results can always make a call.
-func Runs(limits engine.Limits) *engine.Pool { return engine.Shared(runImage, limits.Isolates) }
-
-// NewSession returns an isolate that keeps the programs of a types.Program.
-func NewSession(ctx context.Context) (*engine.Private, error) {
-	return engine.NewPrivate(ctx, sessionImage)
-}
 
 // A Runner is a pool or an isolate.
 type Runner interface {
@@ -55,7 +26,7 @@ type Reply struct {
 	Result  json.RawMessage
 	Types   json.RawMessage // those that the result mentions for the first time
 	Files   []string        // those of a session, if they have changed
-	Refusal string
+	Refusal string          // why the function did not do its job, or ""
 }
 
 // A type check takes about a second for each megabyte of ordinary code, and far more for intricate types.
@@ -72,26 +43,26 @@ func TimeLimit(limits engine.Limits, bytes int) time.Duration {
 // Call runs a function of compiler.js, with the host serving its files. The request is JSON, or a value
 // for that. If a limit stops the call, the error names the file that the compiler was working on.
 func (h *Host) Call(ctx context.Context, runner Runner, function string, request any) (Reply, error) {
-	// Marshal would check the JSON again, and refuse a deep one.
-	argument, isJSON := request.(json.RawMessage)
-	if !isJSON {
-		var err error
-		if argument, err = json.Marshal(request); err != nil {
-			return Reply{}, err
-		}
-	}
-	bytes := h.total
-	if h.Focus != "" {
-		bytes = h.sizes[h.Focus]
+	argument, err := encodeRequest(request)
+	if err != nil {
+		return Reply{}, err
 	}
 
-	h.progress, h.read, h.err = new(engine.Progress), map[string]bool{}, nil
+	h.progress = new(engine.Progress)
+	h.earned = map[string]bool{}
+	h.err = nil
+
 	text, err := runner.Call(ctx, engine.Call{
-		Function: function, Args: []string{string(argument)}, Host: h.answer,
-		Timeout: TimeLimit(h.Limits, len(argument)+bytes), Progress: h.progress, MaxMemory: h.Limits.MaxMemory, Cache: h.Results.Store,
+		Function:  function,
+		Args:      []string{string(argument)},
+		Host:      h.answer,
+		Progress:  h.progress,
+		Timeout:   TimeLimit(h.Limits, len(argument)+h.knownBytes()),
+		MaxMemory: h.Limits.MaxMemory,
+		Cache:     h.Results.Store,
 	})
 	if err != nil {
-		h.Tree("") // drops a part that has arrived
+		h.Receiver = wire.Receiver{} // drops any part of a tree that has arrived
 		return Reply{}, h.blame(ctx, err)
 	}
 
@@ -99,23 +70,50 @@ func (h *Host) Call(ctx context.Context, runner Runner, function string, request
 	if err := json.Unmarshal([]byte(text), &reply); err != nil {
 		return Reply{}, err
 	}
-	if h.err == nil && reply.Refusal != "" {
+	// An error of the host comes first, because it may be the cause of a refusal.
+	if h.err != nil {
+		return reply, h.err
+	}
+	if reply.Refusal != "" {
 		return reply, errors.New(reply.Refusal)
 	}
-	return reply, h.err
+	return reply, nil
 }
 
-func (h *Host) blame(ctx context.Context, err error) error {
-	if file := h.progress.File(); file != "" && ctx.Err() == nil {
-		return fault.In(file, err)
+func encodeRequest(request any) ([]byte, error) {
+	// Marshal would check the JSON again, and refuse a deep one.
+	if encoded, ok := request.(json.RawMessage); ok {
+		return encoded, nil
 	}
-	return err
+	return json.Marshal(request)
+}
+
+// knownBytes returns how much source counts for the time limit at the start of a call.
+func (h *Host) knownBytes() int {
+	if h.Focus != "" {
+		return h.sizes[h.Focus]
+	}
+	return h.totalSize
+}
+
+// blame adds the file that the compiler was working on to an error, unless the caller has ended the call.
+func (h *Host) blame(ctx context.Context, err error) error {
+	file := h.progress.File()
+	if file == "" || ctx.Err() != nil {
+		return err
+	}
+	return fault.In(file, err)
 }
 
 // CacheEntry returns the place in the cache for a result that depends on what the host serves.
 func (h *Host) CacheEntry(name string, request Request, inputs ...string) cache.Entry {
 	identity, _ := json.Marshal(request) // options that have no JSON give no entry
-	return h.Results.Entry(cache.Job{Section: cache.Checks, Name: name, Inputs: append(inputs, string(identity)), Record: h.Workspace})
+	return h.Results.Entry(cache.Job{
+		Section: cache.Checks,
+		Name:    name,
+		Inputs:  append(inputs, string(identity)),
+		Record:  h.Workspace,
+	})
 }
 
 // Remembered is like Call on the pool, and answers from the cache while nothing has changed.
@@ -124,37 +122,11 @@ func (h *Host) Remembered(ctx context.Context, function string, request Request)
 	if result := entry.Recall(ctx); result != nil {
 		return result, nil
 	}
+
 	reply, err := h.Call(ctx, Calls(h.Limits), function, request)
 	if err != nil {
 		return nil, err
 	}
 	entry.Remember(reply.Result)
 	return reply.Result, nil
-}
-
-// Place turns the compiler's path and range into the user's name and range, with a line and a column.
-func (h *Host) Place(absolute string, from, to int) (name string, start, end, line, column int) {
-	if absolute == "" {
-		return "", 0, 0, 0, 0
-	}
-	start, end, line, column = h.Index(absolute).Range(from, to)
-	return h.Name(absolute), start, end, line, column
-}
-
-// Index returns the index of a file that the compiler has read.
-func (h *Host) Index(absolute string) *position.Index {
-	if h.indexes[absolute] == nil {
-		source, _ := h.Source(absolute)
-		h.indexes[absolute] = position.NewIndex(source.UTF8)
-	}
-	return h.indexes[absolute]
-}
-
-// PlaceDiagnostics completes diagnostics that come from V8.
-func (h *Host) PlaceDiagnostics(diagnostics []ast.Diagnostic) {
-	for i := range diagnostics {
-		d := &diagnostics[i]
-		d.File, d.Start, d.End, d.Line, d.Column = h.Place(d.File, d.Start, d.End)
-		h.PlaceDiagnostics(d.RelatedInformation)
-	}
 }

@@ -11,7 +11,8 @@ type Options struct {
 
 	// Walk says that a program is for a pass over its Files, and opens each project only for a while.
 	Walk bool
-	// Warn, if not nil, hears of a broken tsconfig under which a program still answers, and of uses that a rename may miss.
+	// Warn, if not nil, hears of a broken tsconfig under which a program still answers, and of uses
+	// that a rename may miss.
 	Warn func(error) `json:"-"`
 }
 

@@ -1,0 +1,44 @@
+package project
+
+import (
+	"context"
+
+	"github.com/tsast/tsast/assets"
+	"github.com/tsast/tsast/internal/engine"
+	"github.com/tsast/tsast/internal/text/size"
+)
+
+const (
+	compilerStack = 128 * size.MiB
+
+	// Near its limit V8 collects all the time, so a pool's heap starts with room for a whole project.
+	poolHeap    = 384 * size.MiB
+	sessionHeap = 128 * size.MiB
+)
+
+var compilerScripts = []engine.Script{
+	{Name: "typescript.js", Source: assets.TypeScript},
+	{Name: "compiler.js", Source: assets.Compiler},
+}
+
+var (
+	callImage    = &engine.Image{Scripts: compilerScripts, Stack: compilerStack, Heap: poolHeap}
+	runImage     = &engine.Image{Scripts: compilerScripts, Stack: compilerStack, Heap: poolHeap, Stateful: true}
+	sessionImage = &engine.Image{Scripts: compilerScripts, Stack: compilerStack, Heap: sessionHeap, Stateful: true}
+)
+
+// Calls returns the pool for calls that stand alone. Its isolates keep only the trees of the lib files.
+func Calls(limits engine.Limits) *engine.Pool {
+	return engine.Shared(callImage, limits.Isolates)
+}
+
+// Runs returns the pool that lends isolates to emit, lint and transformers. It is apart from [Calls], so
+// that the loop over a run's results can always make a call.
+func Runs(limits engine.Limits) *engine.Pool {
+	return engine.Shared(runImage, limits.Isolates)
+}
+
+// NewSession returns an isolate that keeps the programs of a types.Program.
+func NewSession(ctx context.Context) (*engine.Private, error) {
+	return engine.NewPrivate(ctx, sessionImage)
+}
