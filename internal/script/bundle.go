@@ -8,7 +8,6 @@ import (
 	"fmt"
 	"io/fs"
 	"path"
-	"slices"
 	"strconv"
 	"strings"
 
@@ -21,118 +20,107 @@ import (
 
 // A Bundle is a script with all that it imports.
 type Bundle struct {
-	Path, Code string
-	Digest     string // stands for the code in a cache job
-	sourceMap  []byte
+	Path      string
+	Code      string
+	Digest    string // stands for the code in a cache job
+	sourceMap []byte
 }
 
 const (
+	// entryName is what esbuild calls the one line that imports the script.
 	entryName = "<stdin>"
-	// The files of an fs.FS have a namespace of their own, in which esbuild never turns to the disk.
-	confinedSpace = "workspace"
+	// unresolved is how esbuild's message about a missing import starts.
+	unresolved = "Could not resolve"
+	// chromeVersion stands for the embedded V8. esbuild lowers any newer syntax.
+	chromeVersion = "109"
 )
 
-// provided are the modules that the isolate has.
-var provided = []string{"typescript", "tsast"}
+// providedModules are those that the isolate has, and a bundle leaves out.
+var providedModules = []string{"typescript", "tsast"}
 
-// plainName returns a file's name without its namespace.
-func plainName(file string) string { return strings.TrimPrefix(file, confinedSpace+":/") }
+var errPluginInFS = errors.New("a tsconfig from an fs.FS runs no plugin, because it may be a stranger's; " +
+	`turn them off with WithCompilerOptions and an empty "plugins", ` +
+	"and name the scripts that you trust with WithTransformers")
 
 // build bundles the script at an absolute path, or if from is a folder, what an import there would name.
+// The second is how a tsconfig names a plugin.
 func build(ctx context.Context, files *workspace.Workspace, name, from string) (*Bundle, error) {
 	label := name
-	switch {
-	case from != "" && files.Confined():
-		return nil, fault.In(label, errors.New("a tsconfig from an fs.FS runs no plugin, because it may be a stranger's; "+
-			`turn them off with WithCompilerOptions and an empty "plugins", and name the scripts that you trust with WithTransformers`))
-	case from == "":
+	if from == "" {
 		label = files.Name(name)
 		if files.Kind(name) == workspace.Missing {
 			return nil, fault.In(label, fs.ErrNotExist)
 		}
+	} else if files.Confined() {
+		return nil, fault.In(label, errPluginInFS)
 	}
 
-	entry := &api.StdinOptions{Contents: "module.exports = require(" + strconv.Quote(name) + ")"}
-	if !files.Confined() {
-		entry.ResolveDir = cmp.Or(from, files.Cwd)
-	}
-	result := api.Build(api.BuildOptions{
-		Stdin:         entry,
-		AbsWorkingDir: files.Cwd, Outfile: path.Join(files.Cwd, "script.js"),
-		Bundle: true, Format: api.FormatCommonJS, Platform: api.PlatformNeutral, MainFields: mainFields,
-		Engines:  []api.Engine{{Name: api.EngineChrome, Version: "109"}},
-		External: provided,
-		// A tsconfig near the script is about the user's product, and may map the two names above to declarations.
-		TsconfigRaw: "{}",
-		Sourcemap:   api.SourceMapExternal, SourcesContent: api.SourcesContentExclude,
-		Plugins: []api.Plugin{throughWorkspace(ctx, files, cmp.Or(from, files.Cwd))}, LogLevel: api.LogLevelSilent,
-	})
+	result := api.Build(buildOptions(ctx, files, name, cmp.Or(from, files.Cwd)))
 	if err := ctx.Err(); err != nil {
 		return nil, err
 	}
 	if len(result.Errors) > 0 {
 		return nil, buildError(label, result.Errors[0])
 	}
+
+	sourceMap := result.OutputFiles[0].Contents
 	// assets/src/scripts/load.ts opens the function that this closes, on a line of its own.
 	code := string(result.OutputFiles[1].Contents) + "})"
-	return &Bundle{Path: name, Code: code, Digest: fmt.Sprintf("%x", sha256.Sum256([]byte(code))), sourceMap: result.OutputFiles[0].Contents}, nil
+	return &Bundle{
+		Path:      name,
+		Code:      code,
+		Digest:    fmt.Sprintf("%x", sha256.Sum256([]byte(code))),
+		sourceMap: sourceMap,
+	}, nil
 }
 
-// throughWorkspace makes esbuild read each file from the workspace. Its own resolver knows only the disk, so
-// ours finds what is in memory. On the disk, esbuild's also knows Plug'n'Play and each package's module type.
-func throughWorkspace(ctx context.Context, files *workspace.Workspace, start string) api.Plugin {
-	resolve := func(args api.OnResolveArgs) (api.OnResolveResult, error) {
-		if slices.Contains(provided, args.Path) {
-			return api.OnResolveResult{Path: args.Path, External: true}, nil
-		}
-		folder := start
-		if path.IsAbs(args.Importer) {
-			folder = path.Dir(args.Importer)
-		}
-		r := &resolver{ctx: ctx, files: files, isRequire: args.Kind == api.ResolveJSRequireCall}
-		found := r.resolve(args.Path, folder)
-		switch {
-		case found == "" && (files.Confined() || r.usedMemory):
-			return api.OnResolveResult{}, fmt.Errorf("%s %q", unresolved, args.Path)
-		case files.Confined():
-			return api.OnResolveResult{Path: found, Namespace: confinedSpace}, nil
-		case r.usedMemory:
-			return api.OnResolveResult{Path: found}, nil
-		}
-		return api.OnResolveResult{}, nil
+// buildOptions returns the options that bundle what an import in a folder names.
+func buildOptions(ctx context.Context, files *workspace.Workspace, name, folder string) api.BuildOptions {
+	entry := &api.StdinOptions{Contents: "module.exports = require(" + strconv.Quote(name) + ")"}
+	if !files.Confined() {
+		entry.ResolveDir = folder
 	}
-	load := func(args api.OnLoadArgs) (api.OnLoadResult, error) {
-		text, err := files.ReadCertain(ctx, args.Path)
-		return api.OnLoadResult{Contents: &text, Loader: loaderFor(args.Path)}, fault.In(files.Name(args.Path), err)
+	plugin := &workspacePlugin{ctx: ctx, files: files, start: folder}
+
+	return api.BuildOptions{
+		Stdin:         entry,
+		AbsWorkingDir: files.Cwd,
+		Plugins:       []api.Plugin{{Name: "workspace", Setup: plugin.setup}},
+		LogLevel:      api.LogLevelSilent,
+
+		Bundle:     true,
+		Platform:   api.PlatformNeutral,
+		MainFields: mainFields,
+		External:   providedModules,
+		// A tsconfig near the script is about the user's product, and may map the provided modules to declarations.
+		TsconfigRaw: "{}",
+
+		// Nothing is written, but the names in the source map are relative to this file.
+		Outfile:        path.Join(files.Cwd, "script.js"),
+		Format:         api.FormatCommonJS,
+		Engines:        []api.Engine{{Name: api.EngineChrome, Version: chromeVersion}},
+		Sourcemap:      api.SourceMapExternal,
+		SourcesContent: api.SourcesContentExclude,
 	}
-	return api.Plugin{Name: "workspace", Setup: func(build api.PluginBuild) {
-		build.OnResolve(api.OnResolveOptions{Filter: "."}, resolve)
-		build.OnLoad(api.OnLoadOptions{Filter: ".", Namespace: "file"}, load)
-		build.OnLoad(api.OnLoadOptions{Filter: ".", Namespace: confinedSpace}, load)
-	}}
 }
 
-func loaderFor(file string) api.Loader {
-	if slices.Contains([]string{".ts", ".mts", ".cts", ".js", ".mjs", ".cjs"}, strings.ToLower(path.Ext(file))) {
-		return api.LoaderTS
-	}
-	return api.LoaderDefault
-}
-
-// unresolved is how esbuild's message starts.
-const unresolved = "Could not resolve"
-
+// buildError turns one of esbuild's messages into an error that starts with its place, or else the script's name.
 func buildError(name string, message api.Message) error {
 	if cause, ok := message.Detail.(*fault.FileError); ok {
 		return cause
 	}
+
 	text := message.Text
 	if strings.HasPrefix(text, unresolved) {
 		text += "; check the path, or install the package. A script has no Node API, so no files, network or processes"
 	}
-	if at := message.Location; at != nil && at.File != entryName {
-		column := position.Units(at.LineText[:min(at.Column, len(at.LineText))]) + 1
-		return fmt.Errorf("%s:%d:%d: %s", plainName(at.File), at.Line, column, text)
+
+	at := message.Location
+	if at == nil || at.File == entryName {
+		return fault.In(name, errors.New(text))
 	}
-	return fault.In(name, errors.New(text))
+	// esbuild counts bytes from 0, and our columns count UTF-16 units from 1.
+	before := at.LineText[:min(at.Column, len(at.LineText))]
+	column := position.Units(before) + 1
+	return fmt.Errorf("%s:%d:%d: %s", plainName(at.File), at.Line, column, text)
 }

@@ -3,7 +3,6 @@ package script
 import (
 	"context"
 	"path"
-	"slices"
 	"strings"
 
 	"github.com/tsast/tsast/internal/text/jsontext"
@@ -14,8 +13,14 @@ import (
 var (
 	mainFields = []string{"module", "main"}
 	extensions = []string{".tsx", ".ts", ".jsx", ".js", ".json"}
+
 	// An import may name the JavaScript that a file would become.
-	sourceExtensions = map[string][]string{".js": {".ts", ".tsx"}, ".jsx": {".ts", ".tsx"}, ".mjs": {".mts"}, ".cjs": {".cts"}}
+	sourceExtensions = map[string][]string{
+		".js":  {".ts", ".tsx"},
+		".jsx": {".ts", ".tsx"},
+		".mjs": {".mts"},
+		".cjs": {".cts"},
+	}
 )
 
 // A resolver finds the file for one import in a workspace, as Node and esbuild do. Its functions return ""
@@ -28,23 +33,26 @@ type resolver struct {
 	usedMemory bool
 }
 
+// resolve returns the real path of the file that an import in a folder names.
 func (r *resolver) resolve(specifier, folder string) string {
-	found := ""
-	first, _, _ := strings.Cut(specifier, "/")
-	switch {
-	case path.IsAbs(specifier):
-		found = r.fileOrFolder(specifier)
-	case first == "." || first == "..":
-		found = r.fileOrFolder(path.Join(folder, specifier))
-	case strings.HasPrefix(specifier, "#"):
-		found = r.privateImport(specifier, folder)
-	default:
-		found = r.inPackages(specifier, folder)
-	}
+	found := r.find(specifier, folder)
 	if found == "" {
 		return ""
 	}
 	return r.files.RealPath(found)
+}
+
+func (r *resolver) find(specifier, folder string) string {
+	firstPart, _, _ := strings.Cut(specifier, "/")
+	switch {
+	case path.IsAbs(specifier):
+		return r.fileOrFolder(specifier)
+	case firstPart == "." || firstPart == "..":
+		return r.fileOrFolder(path.Join(folder, specifier))
+	case strings.HasPrefix(specifier, "#"):
+		return r.privateImport(specifier, folder)
+	}
+	return r.inPackages(specifier, folder)
 }
 
 func (r *resolver) isFile(name string) bool {
@@ -52,29 +60,38 @@ func (r *resolver) isFile(name string) bool {
 	return r.files.Kind(name) == workspace.File
 }
 
+// file finds a file by its name, to which it may add an extension, or in which it may replace one.
 func (r *resolver) file(name string) string {
 	candidates := []string{name}
 	for _, extension := range extensions {
 		candidates = append(candidates, name+extension)
 	}
-	for _, extension := range sourceExtensions[path.Ext(name)] {
-		candidates = append(candidates, strings.TrimSuffix(name, path.Ext(name))+extension)
+	written := path.Ext(name)
+	for _, extension := range sourceExtensions[written] {
+		candidates = append(candidates, strings.TrimSuffix(name, written)+extension)
 	}
-	if i := slices.IndexFunc(candidates, r.isFile); i >= 0 {
-		return candidates[i]
+
+	for _, candidate := range candidates {
+		if r.isFile(candidate) {
+			return candidate
+		}
 	}
 	return ""
 }
 
+// fileOrFolder finds a file, or else the main file or the index of a folder.
 func (r *resolver) fileOrFolder(name string) string {
 	candidates := []string{name}
 	manifest := r.manifest(name)
 	for _, field := range mainFields {
-		if main := manifest.Member(field); main != nil && main.Type == jsontext.String {
+		main := manifest.Member(field)
+		if main != nil && main.Type == jsontext.String {
 			candidates = append(candidates, path.Join(name, main.Text), path.Join(name, main.Text, "index"))
 		}
 	}
-	for _, candidate := range append(candidates, path.Join(name, "index")) {
+	candidates = append(candidates, path.Join(name, "index"))
+
+	for _, candidate := range candidates {
 		if found := r.file(candidate); found != "" {
 			return found
 		}
@@ -84,104 +101,67 @@ func (r *resolver) fileOrFolder(name string) string {
 
 // manifest returns a folder's package.json, with its keys in order. One that is missing or broken is empty.
 func (r *resolver) manifest(folder string) *jsontext.Value {
-	var value jsontext.Value
-	if name := path.Join(folder, "package.json"); r.isFile(name) {
-		text, _ := r.files.ReadCertain(r.ctx, name)
-		value, _ = jsontext.Parse(text, func(*jsontext.Value) {})
+	name := path.Join(folder, "package.json")
+	if !r.isFile(name) {
+		return &jsontext.Value{}
 	}
-	return &value
+	text, _ := r.files.ReadCertain(r.ctx, name)
+	manifest, _ := jsontext.Parse(text, func(*jsontext.Value) {})
+	return &manifest
 }
 
+// privateImport finds a name such as "#log" through the "imports" of the package that a folder is in.
 func (r *resolver) privateImport(specifier, folder string) string {
-	name := r.files.Nearest(folder, "package.json")
-	if name == "" {
+	manifestPath := r.files.Nearest(folder, "package.json")
+	if manifestPath == "" {
 		return ""
 	}
-	root := path.Dir(name)
-	target := r.mapped(r.manifest(root).Member("imports"), specifier)
+	root := path.Dir(manifestPath)
+
+	target := r.mappedTarget(r.manifest(root).Member("imports"), specifier)
 	if target == "" || strings.HasPrefix(target, "./") {
-		return r.target(root, target)
+		return r.targetFile(root, target)
 	}
 	return r.inPackages(target, root)
 }
 
+// inPackages finds a name such as "lodash/fp" in the node_modules of a folder, or of one above it.
 func (r *resolver) inPackages(specifier, folder string) string {
-	parts := strings.Split(specifier, "/")
-	nameLength := 1
-	if strings.HasPrefix(specifier, "@") {
-		nameLength = min(2, len(parts))
-	}
-	name := path.Join(parts[:nameLength]...)
-	subpath := "." + strings.TrimPrefix(specifier, name)
-
-	for ; ; folder = path.Dir(folder) {
+	name, subpath := splitPackage(specifier)
+	for {
 		root := path.Join(folder, "node_modules", name)
-		if exports := r.manifest(root).Member("exports"); exports != nil && exports.Type != jsontext.Null {
-			return r.target(root, r.exported(exports, subpath))
+
+		// A package with "exports" offers nothing else, and ends the search.
+		exports := r.manifest(root).Member("exports")
+		if exports != nil && exports.Type != jsontext.Null {
+			return r.targetFile(root, r.exportedTarget(exports, subpath))
 		}
-		if found := r.fileOrFolder(path.Join(root, subpath)); found != "" || folder == "/" {
+		if found := r.fileOrFolder(path.Join(root, subpath)); found != "" {
 			return found
 		}
+
+		if folder == "/" {
+			return ""
+		}
+		folder = path.Dir(folder)
 	}
 }
 
-func (r *resolver) target(root, target string) string {
+// splitPackage splits "@scope/name/part" into "@scope/name" and "./part". The package itself has the subpath ".".
+func splitPackage(specifier string) (name, subpath string) {
+	parts := strings.Split(specifier, "/")
+	partsInName := 1
+	if strings.HasPrefix(specifier, "@") {
+		partsInName = min(2, len(parts))
+	}
+	name = path.Join(parts[:partsInName]...)
+	return name, "." + strings.TrimPrefix(specifier, name)
+}
+
+// targetFile finds the file for a target, which may be "", of the package in the folder root.
+func (r *resolver) targetFile(root, target string) string {
 	if target == "" {
 		return ""
 	}
 	return r.file(path.Join(root, target))
-}
-
-// exported returns the path that a package's "exports" give for a subpath.
-func (r *resolver) exported(exports *jsontext.Value, subpath string) string {
-	hasSubpaths := exports.Type == jsontext.Object && len(exports.Items) > 0 && strings.HasPrefix(exports.Items[0].Key, ".")
-	switch {
-	case hasSubpaths:
-		return r.mapped(exports, subpath)
-	case subpath == ".":
-		return r.chosen(exports)
-	}
-	return ""
-}
-
-// mapped looks a name up in "exports" or "imports". Of the keys with a *, the one with the longest start wins.
-func (r *resolver) mapped(table *jsontext.Value, name string) (target string) {
-	if table == nil {
-		return ""
-	}
-	if exact := table.Member(name); exact != nil {
-		return r.chosen(exact)
-	}
-	longest := -1
-	for _, entry := range table.Items {
-		before, after, hasStar := strings.Cut(entry.Key, "*")
-		rest, starts := strings.CutPrefix(name, before)
-		middle, ends := strings.CutSuffix(rest, after)
-		if hasStar && starts && ends && len(before) > longest {
-			longest = len(before)
-			target = strings.ReplaceAll(r.chosen(&entry), "*", middle)
-		}
-	}
-	return target
-}
-
-// chosen returns the first target whose conditions hold.
-func (r *resolver) chosen(value *jsontext.Value) string {
-	conditions := []string{"default", "import"}
-	if r.isRequire {
-		conditions = []string{"default", "require"}
-	}
-	for open := []*jsontext.Value{value}; len(open) > 0; {
-		next := open[len(open)-1]
-		open = open[:len(open)-1]
-		if next.Type == jsontext.String {
-			return next.Text
-		}
-		for i := range slices.Backward(next.Items) {
-			if next.Type == jsontext.Array || slices.Contains(conditions, next.Items[i].Key) {
-				open = append(open, &next.Items[i])
-			}
-		}
-	}
-	return ""
 }

@@ -24,8 +24,11 @@ type Runner struct {
 // NewRunner makes the host serve scripts, and after them the requests that more answers, if it is not nil.
 func NewRunner(host *project.Host, scripts *Scripts, more engine.Host) *Runner {
 	host.More = func(request string, details []string) (string, bool) {
-		if answer, ok := scripts.answer(request, details); ok || more == nil {
-			return answer, ok
+		if answer, ok := scripts.answer(request, details); ok {
+			return answer, true
+		}
+		if more == nil {
+			return "", false
 		}
 		return more(request, details)
 	}
@@ -33,7 +36,9 @@ func NewRunner(host *project.Host, scripts *Scripts, more engine.Host) *Runner {
 }
 
 // Closed reports whether the next call would have to start afresh.
-func (r *Runner) Closed() bool { return r.lease == nil || r.lease.Closed() }
+func (r *Runner) Closed() bool {
+	return r.lease == nil || r.lease.Closed()
+}
 
 // Ready waits for an isolate if there is none, as after a call that hit a limit.
 func (r *Runner) Ready(ctx context.Context) (err error) {
@@ -41,9 +46,13 @@ func (r *Runner) Ready(ctx context.Context) (err error) {
 		return nil
 	}
 	r.Close()
+
 	r.lease, err = project.Runs(r.host.Limits).Lease(ctx)
-	if err != nil || r.Start == nil {
+	if err != nil {
 		return err
+	}
+	if r.Start == nil {
+		return nil
 	}
 	if err := r.Start(ctx); err != nil {
 		r.Close()
@@ -57,28 +66,47 @@ func (r *Runner) Call(ctx context.Context, function string, request, result any)
 	if err := r.Ready(ctx); err != nil {
 		return err
 	}
+
 	reply, err := r.host.Call(ctx, r.lease, function, request)
-	if timeout, ok := errors.AsType[*fault.Error](err); ok && errors.Is(err, fault.ErrTimeout) && r.served {
-		timeout.Text = "the script did not finish in time; look for an endless loop, or raise the limit with"
-	}
-	if err != nil || result == nil {
+	if err != nil {
+		r.blameScript(err)
 		return err
+	}
+	if result == nil {
+		return nil
 	}
 	return json.Unmarshal(reply.Result, result)
 }
 
+// blameScript rewords the error of a time limit, if a script has run. The name of the option follows the text.
+func (r *Runner) blameScript(err error) {
+	if !r.anyLoaded() || !errors.Is(err, fault.ErrTimeout) {
+		return
+	}
+	if timeout, ok := errors.AsType[*fault.Error](err); ok {
+		timeout.Text = "the script did not finish in time; look for an endless loop, or raise the limit with"
+	}
+}
+
 // Close ends the run.
 func (r *Runner) Close() {
-	switch {
-	case r.lease == nil:
-	case r.served:
+	if r.lease == nil {
+		return
+	}
+	if r.anyLoaded() {
 		r.lease.Discard()
-	case r.Start != nil:
-		// If this fails, the pool replaces the isolate.
-		_, _ = r.lease.Call(context.Background(), engine.Call{Function: "endRun", Args: []string{"null"}})
-		r.lease.Return()
-	default:
+	} else {
+		r.undoStart()
 		r.lease.Return()
 	}
 	r.lease = nil
+}
+
+// undoStart makes the isolate drop what Start has left in it.
+func (r *Runner) undoStart() {
+	if r.Start == nil {
+		return
+	}
+	// If this fails, the pool replaces the isolate.
+	_, _ = r.lease.Call(context.Background(), engine.Call{Function: "endRun", Args: []string{"null"}})
 }

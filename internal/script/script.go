@@ -3,17 +3,11 @@
 package script
 
 import (
-	"cmp"
 	"context"
 	"encoding/json"
 	"fmt"
 	"io"
-	"regexp"
 	"slices"
-	"strconv"
-	"strings"
-
-	"github.com/go-sourcemap/sourcemap"
 
 	"github.com/tsast/tsast/internal/workspace"
 )
@@ -24,75 +18,54 @@ type Scripts struct {
 	files   *workspace.Workspace
 	console io.Writer // may be nil
 
-	byName map[[2]string]*Bundle
-	loaded []*Bundle // by their number in a stack
-	served bool      // a script has gone to V8
+	bundles map[reference]*Bundle
+	loaded  []*Bundle // those that have gone to V8, by their number in a stack
+}
+
+// A reference names a script: by its absolute path, or if from is a folder, as an import there would.
+type reference struct {
+	name string
+	from string
 }
 
 // New returns the scripts of a workspace.
 func New(ctx context.Context, files *workspace.Workspace, console io.Writer) *Scripts {
-	return &Scripts{ctx: ctx, files: files, console: console, byName: map[[2]string]*Bundle{}}
+	return &Scripts{ctx: ctx, files: files, console: console, bundles: map[reference]*Bundle{}}
 }
 
 // Use makes a bundle from an earlier run the script at its path, whatever that file holds by now.
-func (s *Scripts) Use(b *Bundle) { s.byName[[2]string{b.Path, ""}] = b }
+func (s *Scripts) Use(bundle *Bundle) {
+	s.bundles[reference{name: bundle.Path}] = bundle
+}
 
 // Bundle returns a script's bundle. Its name is a path, or if from is a folder, what an import there would name.
 func (s *Scripts) Bundle(name, from string) (*Bundle, error) {
 	if from == "" {
 		name = s.files.Absolute(name)
 	}
-	key := [2]string{name, from}
-	if known := s.byName[key]; known != nil {
+	key := reference{name: name, from: from}
+	if known := s.bundles[key]; known != nil {
 		return known, nil
 	}
-	b, err := build(s.ctx, s.files, name, from)
+
+	bundle, err := build(s.ctx, s.files, name, from)
 	if err != nil {
 		return nil, err
 	}
-	s.byName[key] = b
-	return b, nil
+	s.bundles[key] = bundle
+	return bundle, nil
 }
 
-var frame = regexp.MustCompile(`script:(\d+):(\d+):(\d+)`)
-
-// Place returns the innermost place of a JavaScript stack that is in a script's own source, or "".
-func (s *Scripts) Place(stack string) (inPackage string) {
-	for _, parts := range frame.FindAllStringSubmatch(stack, -1) {
-		number, _ := strconv.Atoi(parts[1])
-		line, _ := strconv.Atoi(parts[2])
-		column, _ := strconv.Atoi(parts[3])
-		if number >= len(s.loaded) {
-			continue
-		}
-		consumer, err := sourcemap.Parse("", s.loaded[number].sourceMap)
-		if err != nil {
-			continue
-		}
-		file, _, line, column, ok := consumer.Source(line-1, column-1)
-		if !ok {
-			continue
-		}
-
-		place := fmt.Sprintf("%s:%d:%d", plainName(file), line, column+1)
-		if !strings.Contains(file, "node_modules/") && file != entryName {
-			return place
-		}
-		inPackage = cmp.Or(inPackage, place)
-	}
-	return inPackage
+// anyLoaded reports whether a script has gone to V8.
+func (s *Scripts) anyLoaded() bool {
+	return len(s.loaded) > 0
 }
 
-// Explain turns an exception and its stack into one line that starts with its place.
-func (s *Scripts) Explain(name, failure string) string {
-	message, _, _ := strings.Cut(failure, "\n")
-	return cmp.Or(s.Place(failure), strings.TrimPrefix(name, s.files.Cwd+"/")) + ": " + message
-}
-
+// answer is an engine.Host for the requests that concern scripts.
 func (s *Scripts) answer(request string, details []string) (string, bool) {
 	switch request {
 	case "script":
-		reply, _ := json.Marshal(s.serve(details[0], details[1]))
+		reply, _ := json.Marshal(s.serve(details[0], details[1])) // strings always have JSON
 		return string(reply), true
 	case "explain":
 		return s.Explain(details[0], details[1]), true
@@ -107,13 +80,16 @@ func (s *Scripts) answer(request string, details []string) (string, bool) {
 
 // serve returns what loadScript in assets/src/scripts/load.ts expects.
 func (s *Scripts) serve(name, from string) map[string]string {
-	b, err := s.Bundle(name, from)
+	bundle, err := s.Bundle(name, from)
 	if err != nil {
 		return map[string]string{"error": err.Error()}
 	}
-	if !slices.Contains(s.loaded, b) {
-		s.loaded = append(s.loaded, b)
+	if !slices.Contains(s.loaded, bundle) {
+		s.loaded = append(s.loaded, bundle)
 	}
-	s.served = true
-	return map[string]string{"code": fmt.Sprint(b.Code, "\n//# sourceURL=script:", slices.Index(s.loaded, b))}
+
+	// V8 gives the code this name in its stacks, where Place finds it again.
+	number := slices.Index(s.loaded, bundle)
+	code := fmt.Sprintf("%s\n//# sourceURL=%s%d", bundle.Code, bundlePrefix, number)
+	return map[string]string{"code": code}
 }
