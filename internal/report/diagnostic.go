@@ -2,7 +2,6 @@ package report
 
 import (
 	"fmt"
-	"strings"
 
 	"github.com/tsast/tsast/internal/text/inert"
 	"github.com/tsast/tsast/internal/text/position"
@@ -17,31 +16,43 @@ type Diagnostics struct {
 	// Source returns the text of a file, or false if it is not at hand.
 	Source func(file string) (string, bool)
 
-	// Diagnostics come sorted by file, so one index is enough.
-	file, text string
-	lines      *position.Lines
+	// The file that was loaded last. Diagnostics come sorted by file, so one is enough.
+	file  string
+	text  string
+	lines *position.Lines
 }
 
 // Format returns the lines for one diagnostic.
-func (p *Diagnostics) Format(d ast.Diagnostic) string { return p.format(Finding{Diagnostic: d}) }
+func (p *Diagnostics) Format(d ast.Diagnostic) string {
+	return p.formatFinding(Finding{Diagnostic: d})
+}
 
-func (p *Diagnostics) format(f Finding) string {
-	d := f.Diagnostic
-	colour := Yellow
-	if d.Category == "error" {
-		colour = Red
-	}
-	text := fmt.Sprintf("%s%s %s: %s\n", p.place(d), p.Paint(colour, d.Category), p.Paint(Faint, inert.Line(f.id())), Message(d.Message))
+func (p *Diagnostics) formatFinding(f Finding) string {
+	text := p.headline(f)
 	if !p.Terminal {
 		return text
 	}
-	text += p.frame(d)
-	for _, related := range d.RelatedInformation {
-		text += "  " + p.place(related) + Message(related.Message) + "\n" + p.frame(related)
+
+	text += p.frame(f.Diagnostic)
+	for _, related := range f.RelatedInformation {
+		text += "  " + p.place(related) + Message(related.Message) + "\n"
+		text += p.frame(related)
 	}
 	return text + "\n"
 }
 
+// headline returns a line such as "a.ts:1:9: error TS1109: Expression expected.".
+func (p *Diagnostics) headline(f Finding) string {
+	colour := Yellow
+	if f.Category == "error" {
+		colour = Red
+	}
+	category := p.Paint(colour, f.Category)
+	id := p.Paint(Faint, inert.Line(f.id()))
+	return fmt.Sprintf("%s%s %s: %s\n", p.place(f.Diagnostic), category, id, Message(f.Message))
+}
+
+// place returns the start of a diagnostic's line, or "" if it concerns no file.
 func (p *Diagnostics) place(d ast.Diagnostic) string {
 	if d.File == "" {
 		return ""
@@ -52,47 +63,37 @@ func (p *Diagnostics) place(d ast.Diagnostic) string {
 	return p.Place(ast.Position{File: d.File, Line: d.Line, Column: d.Column}) + ": "
 }
 
-// Place returns "file:line:column".
-func (s Style) Place(at ast.Position) string {
-	at.File = FileName(at.File)
-	return s.Paint(Cyan, at.String())
-}
-
-// FileName returns a name that is safe at the start of a line, where CI systems look for commands.
-func FileName(name string) string {
-	if trimmed := strings.TrimSpace(name); strings.HasPrefix(trimmed, "::") || strings.HasPrefix(trimmed, "##") {
-		name = "./" + name
-	}
-	return inert.Line(name)
-}
-
-// Message returns a message that is safe to print. It keeps the indented lines of a chain of reasons.
-func Message(message string) string {
-	lines := strings.Split(message, "\n  ")
-	text := inert.Line(lines[0])
-	for _, line := range lines[1:] {
-		if strings.HasPrefix(strings.TrimSpace(line), "::") {
-			text += `\n  ` + inert.Line(line)
-		} else {
-			text += "\n  " + inert.Line(line)
-		}
-	}
-	return text
-}
-
-// load makes a file the one at hand, and reports whether it has a text.
-func (p *Diagnostics) load(file string) bool {
-	if file != "" && (p.lines == nil || p.file != file) {
-		if text, ok := p.Source(file); ok {
-			p.file, p.text, p.lines = file, text, position.NewLines(text)
-		}
-	}
-	return p.lines != nil && p.file == file
-}
-
+// frame returns a diagnostic's code frame, or "" without the text of its file.
 func (p *Diagnostics) frame(d ast.Diagnostic) string {
 	if !p.load(d.File) {
 		return ""
 	}
 	return p.Frame(p.text, p.lines, d.Start, d.End)
+}
+
+// end returns the line and column at which a diagnostic ends, or without the text of its file, where it starts.
+func (p *Diagnostics) end(d ast.Diagnostic) (line, column int) {
+	if !p.load(d.File) {
+		return d.Line, d.Column
+	}
+	return p.lines.Position(d.End)
+}
+
+// load makes a file the one at hand, and reports whether it has a text.
+func (p *Diagnostics) load(file string) bool {
+	if file == "" {
+		return false
+	}
+	if file == p.file {
+		return true
+	}
+
+	text, ok := p.Source(file)
+	if !ok {
+		return false
+	}
+	p.file = file
+	p.text = text
+	p.lines = position.NewLines(text)
+	return true
 }

@@ -1,10 +1,11 @@
-// Package report shows findings to people: as plain lines, or on a terminal with colour and code frames.
 package report
 
 import (
 	"os"
 
 	"golang.org/x/term"
+
+	"github.com/tsast/tsast/pkg/ast"
 )
 
 // A Style says what an output stream can show.
@@ -34,4 +35,10 @@ func (s Style) Paint(colour Colour, text string) string {
 		return text
 	}
 	return "\x1b[" + string(colour) + "m" + text + "\x1b[0m"
+}
+
+// Place returns "file:line:column".
+func (s Style) Place(at ast.Position) string {
+	at.File = FileName(at.File)
+	return s.Paint(Cyan, at.String())
 }
