@@ -1,6 +1,9 @@
 // Bench measures tsast beside its peers, for make bench. Its arguments pick tables by a part of
 // their title. It prints Markdown, and reports a missed target without failing: timings are too noisy
 // to be a test.
+//
+// Each table comes from a suite, which makes some contenders (contender.go), lets them race, and compares their
+// figures with the targets (race.go). The suites are in the files named for their topic, such as parse.go.
 package main
 
 import (
@@ -18,24 +21,34 @@ type suite struct {
 	run   func()
 }
 
-// scratch holds generated inputs and caches.
+// scratch is the folder for generated inputs and caches.
 var scratch string
 
 func main() {
 	log.SetFlags(0)
-	if len(os.Args) > 2 && os.Args[1] == warmMode {
-		serveWarm(os.Args[2], os.Args[3:])
-		return
+
+	args := os.Args[1:]
+	switch {
+	case len(args) >= 2 && args[0] == warmMode:
+		serveWarm(args[1], args[2:])
+	case len(args) >= 2 && args[0] == onceMode:
+		runOnce(args[1], args[2:])
+	default:
+		runSuites(args)
 	}
-	if len(os.Args) > 2 && os.Args[1] == onceMode {
-		goJobs[os.Args[2]](os.Args[3:])()
-		return
-	}
+}
+
+// runSuites runs the suites with one of the words in their title, or without words all of them.
+func runSuites(words []string) {
 	scratch = must(os.MkdirTemp("", "tsast-bench-"))
 	defer os.RemoveAll(scratch)
-	fmt.Printf("%s/%s, %d cores, %s. Times are medians; memory is the peak.\n", runtime.GOOS, runtime.GOARCH, runtime.NumCPU(), runtime.Version())
+
+	fmt.Printf("%s/%s, %d cores, %s. Times are medians; memory is the peak.\n",
+		runtime.GOOS, runtime.GOARCH, runtime.NumCPU(), runtime.Version())
+
 	for _, s := range slices.Concat(parseSuites, scaleSuites, querySuites, typeSuites, changeSuites, lintSuites) {
-		if len(os.Args) == 1 || slices.ContainsFunc(os.Args[1:], func(word string) bool { return strings.Contains(s.title, word) }) {
+		inTitle := func(word string) bool { return strings.Contains(s.title, word) }
+		if len(words) == 0 || slices.ContainsFunc(words, inTitle) {
 			fmt.Printf("\n### %s\n\n", s.title)
 			s.run()
 		}

@@ -5,48 +5,20 @@
 package main
 
 import (
-	"bufio"
 	"context"
-	"encoding/json"
-	"fmt"
 	"log"
 	"os"
-
-	"github.com/tsast/tsast/pkg/ast"
-	"github.com/tsast/tsast/pkg/codemod"
-	"github.com/tsast/tsast/pkg/edit"
 )
 
 func main() {
-	var err error
-	if ctx := context.Background(); os.Args[1] == "types" {
-		err = typeTexts(ctx, os.Args[2], os.Args[3])
-	} else {
-		err = renames(ctx)
-	}
-	if err != nil {
+	if err := run(context.Background(), os.Args[1], os.Args[2:]); err != nil {
 		log.Fatal(err)
 	}
 }
 
-// renames does one for each line of JSON that it reads, and answers with a line: empty, or the refusal.
-// One warm process is much quicker than a command for each.
-func renames(ctx context.Context) error {
-	for lines := bufio.NewScanner(os.Stdin); lines.Scan(); {
-		var request struct {
-			ast.Position
-			Name string
-		}
-		if err := json.Unmarshal(lines.Bytes(), &request); err != nil {
-			return err
-		}
-		changes, err := codemod.Rename(ctx, request.Position, request.Name)
-		if err != nil {
-			fmt.Printf("%q", err)
-		} else if err := edit.Write(ctx, changes...); err != nil {
-			return err
-		}
-		fmt.Println()
+func run(ctx context.Context, suite string, args []string) error {
+	if suite == "types" {
+		return printTypeTexts(ctx, args[0], args[1])
 	}
-	return nil
+	return serveRenames(ctx)
 }

@@ -2,7 +2,6 @@
 package main
 
 import (
-	"cmp"
 	"log"
 	"os"
 	"path/filepath"
@@ -13,21 +12,33 @@ import (
 )
 
 func main() {
-	in := func(folder, name string) string {
-		folder = filepath.Join(os.Args[1], "share", folder)
-		if err := os.MkdirAll(folder, 0o777); err != nil {
-			log.Fatal(err)
-		}
-		return filepath.Join(folder, name)
-	}
+	share := filepath.Join(os.Args[1], "share")
+	bash := makeFolder(share, "bash-completion/completions")
+	zsh := makeFolder(share, "zsh/site-functions")
+	fish := makeFolder(share, "fish/vendor_completions.d")
+	man := makeFolder(share, "man/man1")
+
 	root := cmd.Root()
 	root.DisableAutoGenTag = true
-	if err := cmp.Or(
-		root.GenBashCompletionFileV2(in("bash-completion/completions", "tsast"), true),
-		root.GenZshCompletionFile(in("zsh/site-functions", "_tsast")),
-		root.GenFishCompletionFile(in("fish/vendor_completions.d", "tsast.fish"), true),
-		doc.GenManTree(root, &doc.GenManHeader{Section: "1", Source: "tsast", Manual: "tsast manual"}, in("man/man1", "")),
-	); err != nil {
+
+	const withDescriptions = true
+	check(root.GenBashCompletionFileV2(filepath.Join(bash, "tsast"), withDescriptions))
+	check(root.GenZshCompletionFile(filepath.Join(zsh, "_tsast")))
+	check(root.GenFishCompletionFile(filepath.Join(fish, "tsast.fish"), withDescriptions))
+
+	header := &doc.GenManHeader{Section: "1", Source: "tsast", Manual: "tsast manual"}
+	check(doc.GenManTree(root, header, man))
+}
+
+// makeFolder makes a folder inside another, and returns its path.
+func makeFolder(parent, name string) string {
+	folder := filepath.Join(parent, name)
+	check(os.MkdirAll(folder, 0o777))
+	return folder
+}
+
+func check(err error) {
+	if err != nil {
 		log.Fatal(err)
 	}
 }

@@ -38,7 +38,8 @@ func compile(ctx context.Context, options []parser.Option) (string, error) {
 }
 
 func rewrite(ctx context.Context, options []parser.Option) (string, error) {
-	for change, err := range (codemod.Rewrite{Pattern: "f($A)", To: "g($A)"}).Files(ctx, theFile, options...) {
+	fToG := codemod.Rewrite{Pattern: "f($A)", To: "g($A)"}
+	for change, err := range fToG.Files(ctx, theFile, options...) {
 		return change.New, err
 	}
 	return "", nil
@@ -57,14 +58,23 @@ func lintFile(ctx context.Context, options []parser.Option) (string, error) {
 
 // sendWork returns what is wrong with the answer, or "". A hostile request has to hit a limit.
 func sendWork(ctx context.Context, do work, number int, hostile bool) string {
-	name := fmt.Sprint("r", number)
+	name := nameFor(number)
+	// Each work finds something to say about the name: a type error, an unused variable, or just the text.
 	source := fmt.Sprintf("export {}; const %[1]s: 0 = '%[1]s'; f(1);", name)
 	if hostile {
 		source += fixture.Nested(1_000_000)
 	}
-	files := fixture.Memory(map[string]string{"a.ts": source, "tsconfig.json": `{"compilerOptions": {"lib": ["es5"], "skipLibCheck": true}}`})
+	files := fixture.Memory(map[string]string{
+		"a.ts":          source,
+		"tsconfig.json": `{"compilerOptions": {"lib": ["es5"], "skipLibCheck": true}}`,
+	})
+
 	answer, err := do(ctx, []parser.Option{types.WithFS(files)})
-	if hostile && errors.Is(err, parser.ErrTooDeep) || !hostile && err == nil && strings.Contains(answer, name) {
+	isRight := err == nil && strings.Contains(answer, name)
+	if hostile {
+		isRight = errors.Is(err, parser.ErrTooDeep)
+	}
+	if isRight {
 		return ""
 	}
 	return fmt.Sprintf("got %.200q and %v", answer, err)

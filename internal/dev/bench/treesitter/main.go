@@ -19,29 +19,40 @@ func main() {
 	paths := os.Args[1:]
 	sources := make([][]byte, len(paths))
 	for i, path := range paths {
-		var err error
-		if sources[i], err = os.ReadFile(path); err != nil {
+		source, err := os.ReadFile(path)
+		if err != nil {
 			log.Fatal(err)
 		}
+		sources[i] = source
 	}
+
 	parser := sitter.NewParser()
-	for lines := bufio.NewScanner(os.Stdin); lines.Scan(); fmt.Println("done") {
+	requests := bufio.NewScanner(os.Stdin)
+	for requests.Scan() {
 		for i, source := range sources {
-			if strings.HasSuffix(paths[i], "x") {
-				parser.SetLanguage(tsx.GetLanguage())
-			} else {
-				parser.SetLanguage(typescript.GetLanguage())
-			}
-			tree, err := parser.ParseCtx(context.Background(), nil, source)
-			if err != nil {
-				log.Fatal(err)
-			}
-			walk(tree)
-			tree.Close()
+			parseAndWalk(parser, paths[i], source)
 		}
+		fmt.Println("done")
 	}
 }
 
+func parseAndWalk(parser *sitter.Parser, path string, source []byte) {
+	hasJSX := strings.HasSuffix(path, "x")
+	if hasJSX {
+		parser.SetLanguage(tsx.GetLanguage())
+	} else {
+		parser.SetLanguage(typescript.GetLanguage())
+	}
+
+	tree, err := parser.ParseCtx(context.Background(), nil, source)
+	if err != nil {
+		log.Fatal(err)
+	}
+	walk(tree)
+	tree.Close()
+}
+
+// walk visits each node of a tree, in pre-order.
 func walk(tree *sitter.Tree) {
 	cursor := sitter.NewTreeCursor(tree.RootNode())
 	defer cursor.Close()
