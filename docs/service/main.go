@@ -18,38 +18,62 @@ import (
 	"github.com/tsast/tsast/pkg/parser"
 )
 
+const mebibyte = 1 << 20
+
 func main() {
 	address := flag.String("listen", "127.0.0.1:8080", "the `address` to listen on")
 	flag.Parse()
-	ctx, stop := signal.NotifyContext(context.Background(), os.Interrupt, syscall.SIGTERM)
-	listener, err := new(net.ListenConfig).Listen(ctx, "tcp", *address)
-	if err == nil {
-		log.Printf("listening on http://%s", listener.Addr())
-		err = serve(ctx, listener, limits{size: 2 << 20, time: 10 * time.Second, requests: 4 * runtime.GOMAXPROCS(0)})
-	}
-	if stop(); err != nil {
+
+	if err := run(*address); err != nil {
 		log.Fatal(err)
 	}
 }
 
+// run serves at an address until the process is told to end.
+func run(address string) error {
+	ctx, stop := signal.NotifyContext(context.Background(), os.Interrupt, syscall.SIGTERM)
+	defer stop()
+
+	listener, err := new(net.ListenConfig).Listen(ctx, "tcp", address)
+	if err != nil {
+		return err
+	}
+	log.Printf("listening on http://%s", listener.Addr())
+
+	return serve(ctx, listener, limits{
+		size:     2 * mebibyte,
+		time:     10 * time.Second,
+		requests: 4 * runtime.GOMAXPROCS(0),
+	})
+}
+
 // serve answers requests until ctx ends, and then finishes those in progress.
 func serve(ctx context.Context, listener net.Listener, limits limits) error {
-	p, err := parser.New(parser.WithMaxFileSize(limits.size), parser.WithMaxMemory(512<<20))
+	p, err := parser.New(parser.WithMaxFileSize(limits.size), parser.WithMaxMemory(512*mebibyte))
 	if err != nil {
 		return err
 	}
 	defer p.Close()
 
-	// These keep a slow client from holding its turn for ever.
-	server := &http.Server{Handler: newHandler(p, limits), ReadTimeout: 2 * limits.time, WriteTimeout: 3 * limits.time}
+	server := &http.Server{
+		Handler: newHandler(p, limits),
+
+		// These keep a slow client from holding its turn for ever.
+		ReadTimeout:  2 * limits.time,
+		WriteTimeout: 3 * limits.time,
+	}
 	failed := make(chan error, 1)
 	go func() { failed <- server.Serve(listener) }()
+
 	select {
 	case err := <-failed:
 		return err
 	case <-ctx.Done():
 	}
+
+	// Shutdown waits for the requests in progress, and Close ends any that outlast the wait.
 	grace, cancel := context.WithTimeout(context.WithoutCancel(ctx), server.WriteTimeout)
 	defer cancel()
-	return errors.Join(server.Shutdown(grace), server.Close())
+	shutdownErr := server.Shutdown(grace)
+	return errors.Join(shutdownErr, server.Close())
 }
