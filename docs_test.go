@@ -13,30 +13,51 @@ import (
 	"github.com/tsast/tsast/internal/dev/fixture/want"
 )
 
-var fencedBlock = regexp.MustCompile("(?ms)^```(\\w+)(?: file=(\\S+))?\n(.*?)^```$")
+// fencedBlock matches a block of code in Markdown. Its groups are the name after "file=", if any, and the text.
+var fencedBlock = regexp.MustCompile("(?ms)^```\\w+(?: file=(\\S+))?\n(.*?)^```$")
+
+// An example is a line "$ command" in a block, and the output under it.
+type example struct{ command, output string }
+
+// blocksOf returns the files that a page's blocks show, and its examples.
+func blocksOf(page string) (files map[string]string, examples []example) {
+	files = map[string]string{}
+	for _, groups := range fencedBlock.FindAllStringSubmatch(page, -1) {
+		name, text := groups[1], groups[2]
+		if name != "" {
+			files[name] = text
+		}
+
+		afterPrompts := strings.Split("\n"+text, "\n$ ")[1:]
+		for _, lines := range afterPrompts {
+			command, output, _ := strings.Cut(lines, "\n")
+			examples = append(examples, example{command: command, output: output})
+		}
+	}
+	return files, examples
+}
+
+// String has the command too, so that a difference shows where it is from.
+func (e example) String() string {
+	return e.command + "\n" + strings.TrimSpace(e.output)
+}
 
 // TestManual runs the manual's console blocks, in a folder with the files that its other blocks show.
 func TestManual(t *testing.T) {
-	commands, cache := 0, t.TempDir()
+	cache := t.TempDir()
+	commands := 0
 	for _, page := range pages() {
 		t.Run(filepath.Base(page), func(t *testing.T) {
-			blocks := fencedBlock.FindAllStringSubmatch(read(t, page), -1)
-			files := map[string]string{}
-			for _, block := range blocks {
-				if block[2] != "" {
-					files[block[2]] = block[3]
-				}
-			}
+			files, examples := blocksOf(read(t, page))
 			fixture.Folder(t, files)
 			t.Setenv("TSAST_CACHE_DIR", cache)
 			t.Setenv("MAKEFLAGS", "")
-			for _, block := range blocks {
-				for _, example := range strings.Split("\n"+block[3], "\n$ ")[1:] {
-					command, expected, _ := strings.Cut(example, "\n")
-					output, _ := exec.CommandContext(t.Context(), "sh", "-c", command).CombinedOutput()
-					want.Equal(t, command+"\n"+strings.TrimSpace(string(output)), command+"\n"+strings.TrimSpace(expected))
-					commands++
-				}
+
+			for _, expected := range examples {
+				output, _ := exec.CommandContext(t.Context(), "sh", "-c", expected.command).CombinedOutput()
+				got := example{command: expected.command, output: string(output)}
+				want.Equal(t, got.String(), expected.String())
+				commands++
 			}
 		})
 	}
@@ -51,6 +72,7 @@ func pages() []string {
 }
 
 func read(t *testing.T, path string) string {
+	t.Helper()
 	text, err := os.ReadFile(path)
 	fixture.Check(t, err)
 	return string(text)
@@ -60,20 +82,40 @@ func read(t *testing.T, path string) string {
 func TestReadmeGo(t *testing.T) {
 	_, code, _ := strings.Cut(read(t, "README.md"), "```go\n")
 	code, _, _ = strings.Cut(code, "```")
-	if example := strings.ReplaceAll(read(t, "pkg/parser/example_test.go"), "\n\t", "\n"); code == "" || !strings.Contains(example, code) {
+
+	// In an example the code is inside a function, and so has one more tab.
+	examples := strings.ReplaceAll(read(t, "pkg/parser/example_test.go"), "\n\t", "\n")
+	if code == "" || !strings.Contains(examples, code) {
 		t.Errorf("no example has:\n%s", code)
 	}
 }
 
+// localLink matches the end of a link such as [limits](services.md#limits). Its groups are the path and the
+// anchor, either of which may be left out.
+var localLink = regexp.MustCompile(`\]\(([\w-]*[./][\w./-]*)?(?:#([\w-]+))?\)`)
+
 func TestLinks(t *testing.T) {
-	link := regexp.MustCompile(`\]\(([\w-]*[./][\w./-]*)?(?:#([\w-]+))?\)`)
 	for _, page := range pages() {
-		for _, parts := range link.FindAllStringSubmatch(read(t, page), -1) {
-			target := filepath.Join(filepath.Dir(page), cmp.Or(parts[1], filepath.Base(page)))
-			_, err := os.Stat(target)
-			if err != nil || parts[2] != "" && !regexp.MustCompile(`(?mi)^#+ `+strings.ReplaceAll(parts[2], "-", ".")+`$`).MatchString(read(t, target)) {
-				t.Errorf("%s has a dead link: %s", filepath.Base(page), parts[0])
+		for _, groups := range localLink.FindAllStringSubmatch(read(t, page), -1) {
+			link, path, anchor := groups[0], groups[1], groups[2]
+			target := filepath.Join(filepath.Dir(page), cmp.Or(path, filepath.Base(page)))
+			if !canBeReached(t, target, anchor) {
+				t.Errorf("%s has a dead link: %s", filepath.Base(page), link)
 			}
 		}
 	}
+}
+
+// canBeReached reports whether a file exists, and has a heading for the anchor, unless that is "".
+func canBeReached(t *testing.T, path, anchor string) bool {
+	if _, err := os.Stat(path); err != nil {
+		return false
+	}
+	if anchor == "" {
+		return true
+	}
+
+	// A dash in an anchor may stand for any character of the heading.
+	heading := regexp.MustCompile(`(?mi)^#+ ` + strings.ReplaceAll(anchor, "-", ".") + `$`)
+	return heading.MatchString(read(t, path))
 }

@@ -14,7 +14,10 @@ import (
 	"github.com/tsast/tsast/internal/dev/fixture"
 )
 
-func TestMain(m *testing.M) { testscript.Main(m, map[string]func(){"tsast": main}) }
+// TestMain puts this test binary on the PATH as the command tsast.
+func TestMain(m *testing.M) {
+	testscript.Main(m, map[string]func(){"tsast": main})
+}
 
 // TestCommands runs the scripts in testdata/script as a user would type them.
 func TestCommands(t *testing.T) {
@@ -26,29 +29,38 @@ func TestCommands(t *testing.T) {
 			env.Setenv("EXPONENTIAL", fixture.Exponential)
 			return nil
 		},
-		Cmds: map[string]func(*testscript.TestScript, bool, []string){"status": status, "write": write},
+		Cmds: map[string]func(*testscript.TestScript, bool, []string){
+			"status": statusCommand,
+			"write":  writeCommand,
+		},
 	})
 }
 
-// status N COMMAND... runs a command and expects that exit status.
-func status(ts *testscript.TestScript, _ bool, args []string) {
+// statusCommand is "status N COMMAND...", which runs a command and expects that exit status.
+func statusCommand(ts *testscript.TestScript, _ bool, args []string) {
+	expected := args[0]
+	err := ts.Exec(args[1], args[2:]...)
+
 	got := 0
-	if exit, ok := errors.AsType[*exec.ExitError](ts.Exec(args[1], args[2:]...)); ok {
+	if exit, ok := errors.AsType[*exec.ExitError](err); ok {
 		got = exit.ExitCode()
 	}
-	if strconv.Itoa(got) != args[0] {
-		ts.Fatalf("exit status %d, want %s", got, args[0])
+	if strconv.Itoa(got) != expected {
+		ts.Fatalf("exit status %d, want %s", got, expected)
 	}
 }
 
-// write FILE [COUNT TEXT]... writes a file of repeated texts, which may have Go's escapes.
-func write(ts *testscript.TestScript, _ bool, args []string) {
+// writeCommand is "write FILE [COUNT TEXT]...", which writes a file of repeated texts. They may have Go's escapes.
+func writeCommand(ts *testscript.TestScript, _ bool, args []string) {
 	var content strings.Builder
 	for pair := range slices.Chunk(args[1:], 2) {
 		count, err := strconv.Atoi(pair[0])
 		ts.Check(err)
-		text, err := strconv.Unquote(`"` + strings.ReplaceAll(pair[1], `"`, `\"`) + `"`)
+
+		quoted := `"` + strings.ReplaceAll(pair[1], `"`, `\"`) + `"`
+		text, err := strconv.Unquote(quoted)
 		ts.Check(err)
+
 		content.WriteString(strings.Repeat(text, count))
 	}
 	ts.Check(os.WriteFile(ts.MkAbs(args[0]), []byte(content.String()), 0o600))
