@@ -43,6 +43,11 @@ func composite(m mark, members string) string {
 	return fmt.Sprintf(`{"compilerOptions": {%q: true, %s}, %s}`, m, options, members)
 }
 
+// solution returns a config that only refers to two others.
+func solution(one, other string) string {
+	return fmt.Sprintf(`{"files": [], "references": [{"path": %q}, {"path": %q}]}`, one, other)
+}
+
 // check returns the diagnostics for a request, with their places.
 func check(t *testing.T, host *project.Host, request project.Request) []ast.Diagnostic {
 	t.Helper()
@@ -92,7 +97,7 @@ func TestTheNearestConfigThatListsAFileOwnsIt(t *testing.T) {
 
 func TestASolutionLeadsToTheMemberThatListsAFile(t *testing.T) {
 	files := map[string]string{
-		"tsconfig.json":      `{"files": [], "references": [{"path": "tsconfig.app.json"}, {"path": "tsconfig.node.json"}]}`,
+		"tsconfig.json":      solution("tsconfig.app.json", "tsconfig.node.json"),
 		"tsconfig.app.json":  composite(first, `"include": ["src"]`),
 		"tsconfig.node.json": composite(second, `"files": ["vite.config.ts"]`),
 		"src/a.ts":           probe,
@@ -132,7 +137,7 @@ func TestAJSConfigOwnsFilesLikeATSConfig(t *testing.T) {
 
 func TestAnUnlistedFileBorrowsTheNearestProject(t *testing.T) {
 	files := map[string]string{
-		"tsconfig.json":     `{"files": [], "references": [{"path": "tsconfig.web.json"}, {"path": "tsconfig.api.json"}]}`,
+		"tsconfig.json":     solution("tsconfig.web.json", "tsconfig.api.json"),
 		"tsconfig.web.json": composite(first, `"files": ["web/main.ts"]`),
 		"tsconfig.api.json": composite(third, `"files": ["api/main.ts"]`),
 		"web/main.ts":       "export {};",

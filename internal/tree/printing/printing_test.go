@@ -145,9 +145,9 @@ func TestBuiltTagsAreWrittenAsJSDocHasThem(t *testing.T) {
 	expectTag(t,
 		&ast.JSDocTemplateTag{TypeParameters: []*ast.TypeParameter{{Name: name("K")}, {Name: name("V")}}},
 		"@template K, V")
-	expectTag(t,
-		&ast.JSDocDeprecatedTag{Comment: []ast.JSDocComment{&ast.JSDocText{Text: "use "}, &ast.JSDocLink{Name: name("b")}}},
-		"@deprecated use {@link b}")
+
+	withLink := []ast.JSDocComment{&ast.JSDocText{Text: "use "}, &ast.JSDocLink{Name: name("b")}}
+	expectTag(t, &ast.JSDocDeprecatedTag{Comment: withLink}, "@deprecated use {@link b}")
 }
 
 func TestAMissingPartOfATagIsNamed(t *testing.T) {
