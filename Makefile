@@ -7,7 +7,7 @@ BINARY := bin/tsast
 PREFIX := /usr/local
 PLATFORMS = $(foreach arch,amd64 arm64,$(shell go env GOHOSTOS)/$(arch))
 GOLANGCI_LINT := bin/golangci-lint-v2.15.0
-FORMATTED := 'assets/**/*.ts' eslint.config.js
+FORMATTED := 'assets/**/*.{ts,css}' eslint.config.js
 
 ifeq ($(shell go env GOOS),linux)
 STATIC := -linkmode external -extldflags -static

@@ -12,13 +12,14 @@ const (
 	azureCommand  = "##"
 )
 
-func startsWithCommand(line, command string) bool {
-	return strings.HasPrefix(strings.TrimSpace(line), command)
+func startsWithCommand(line string) bool {
+	line = strings.TrimSpace(line)
+	return strings.HasPrefix(line, gitHubCommand) || strings.HasPrefix(line, azureCommand)
 }
 
 // FileName returns a name that is safe at the start of a line, where CI systems look for commands.
 func FileName(name string) string {
-	if startsWithCommand(name, gitHubCommand) || startsWithCommand(name, azureCommand) {
+	if startsWithCommand(name) {
 		name = "./" + name
 	}
 	return inert.Line(name)
@@ -36,7 +37,7 @@ func Message(message string) string {
 	lines := strings.Split(message, reasonBreak)
 	text := inert.Line(lines[0])
 	for _, line := range lines[1:] {
-		if startsWithCommand(line, gitHubCommand) {
+		if startsWithCommand(line) {
 			text += escapedReasonBreak
 		} else {
 			text += reasonBreak

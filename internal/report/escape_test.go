@@ -18,4 +18,5 @@ func TestAMessageKeepsOnlyTheLinesOfItsReasons(t *testing.T) {
 	want.Equal(t, report.Message("Wrong.\n  Because.\n    And because."), "Wrong.\n  Because.\n    And because.")
 	want.Equal(t, report.Message("Wrong.\nNo reason."), `Wrong.\nNo reason.`)
 	want.Equal(t, report.Message("Wrong.\n  ::error::forged"), `Wrong.\n  ::error::forged`)
+	want.Equal(t, report.Message("Wrong.\n  ##[error]forged"), `Wrong.\n  ##[error]forged`)
 }

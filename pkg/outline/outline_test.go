@@ -44,6 +44,7 @@ func TestASignatureIsOneLineWithoutBodyAndComments(t *testing.T) {
 		"function f<T>(a: T, b = 'x  y'): T")
 	expectSignatures(t, "export default function (a) {}", "export default function (a)")
 	expectSignatures(t, "const limit: number = 3, other = f()", "const limit: number = 3", "const other")
+	expectSignatures(t, "const g = async function* (a) {}", "const g = async function* (a)")
 	expectSignatures(t, "type Pair<T> = [T, T]", "type Pair<T> = [T, T]")
 	expectSignatures(t, "interface I extends J { [key: string]: T; m?(): void }",
 		"interface I extends J", "[key: string]: T", "m?(): void")

@@ -48,7 +48,8 @@ func signature(d Declaration, keywords []string, definition ast.Node) string {
 	case isDefinedByValue && d.Type == "":
 		// const load = async function (url)
 		valueKeywords := words(modifiersOf(definition)...)
-		return head + " = " + words(valueKeywords, introductions[definition.Kind()], strings.TrimSpace(tail))
+		introduction := introductions[definition.Kind()] + code(child(definition, "asteriskToken"))
+		return head + " = " + words(valueKeywords, introduction, strings.TrimSpace(tail))
 	case isDefinedByValue || isPlainValue:
 		// const limit: number = 3
 		return head + prefixed(": ", d.Type) + prefixed(" = ", d.Value)

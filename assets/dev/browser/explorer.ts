@@ -12,6 +12,8 @@ function findChromium(): string {
   return execSync(command, { encoding: "utf8" }).trim();
 }
 
+const maxStartMilliseconds = 60_000;
+
 const launchOptions = {
   executablePath: process.env.CHROMIUM ?? findChromium(),
   args: ["--disable-quic", "--disable-background-networking", "--disable-component-update", "--disable-sync"],
@@ -36,21 +38,25 @@ function watchForFaults(page: Page, url: string): string[] {
 export async function explore(name: string, source: string, use: (page: Page) => Promise<void>): Promise<void> {
   const path = writeScratch(name, source);
   const server = spawn(resolve("bin/tsast"), ["explore", name], { cwd: dirname(path) });
-  const firstOutput = await once(server.stdout, "data");
-  const url = String(firstOutput).trim();
+  try {
+    const firstOutput = await once(server.stdout, "data", { signal: AbortSignal.timeout(maxStartMilliseconds) });
+    await visit(String(firstOutput).trim(), use);
+    assert.equal(readFileSync(path, "utf8"), source);
+  } finally {
+    server.kill();
+  }
+}
 
+async function visit(url: string, use: (page: Page) => Promise<void>): Promise<void> {
   const browser = await chromium.launch(launchOptions);
   try {
     const page = await browser.newPage({ viewport: { width: 1360, height: 720 } });
     const faults = watchForFaults(page, url);
     await page.goto(url);
     await use(page);
-
     assert.deepEqual(faults, []);
-    assert.equal(readFileSync(path, "utf8"), source);
   } finally {
     await browser.close();
-    server.kill();
   }
 }
 

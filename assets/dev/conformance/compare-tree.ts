@@ -175,7 +175,11 @@ function keywordOfModule(flags: ts.NodeFlags): string {
 function flagsNamed(names: unknown, enumeration: object): number {
   const values = enumeration as Record<string, number>;
   let flags = 0;
-  for (const name of (names ?? []) as string[]) flags |= values[name] ?? 0;
+  for (const name of (names ?? []) as string[]) {
+    const value = values[name];
+    if (value === undefined) throw new Error(`the compiler has no flag ${name}`);
+    flags |= value;
+  }
   return flags;
 }
 

@@ -65,7 +65,7 @@ async function renameAtRandom(tally: Tally): Promise<void> {
   const renamer = new Renamer();
 
   let refused = 0;
-  while (tally.passed < wantedRenames) {
+  while (tally.passed + tally.failed < wantedRenames) {
     const path = random.pick(files);
     const file = parseFile(path);
     const names = declaredNames(file);

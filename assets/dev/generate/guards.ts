@@ -37,7 +37,7 @@ export const guards: Patch[] = [
   ["result += spanResult.value;", "$&boundedString(result);"],
 
   // Under stableTypeOrdering the checker sorts types by the place of their file in the program, and loops
-  // for ever on a file that has none. Our questions (checker/matcher.ts) are such files, so they sort first.
+  // for ever on a file that has none. Our questions (checker/type-question.ts) are such files, so they sort first.
   ["fileIndexMap.get(s1)", "$& ?? -1"],
   ["fileIndexMap.get(s2)", "$& ?? -1"],
 ];

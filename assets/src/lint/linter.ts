@@ -64,7 +64,7 @@ export class Linter {
   #opened: Opened | undefined;
   #nodes: ts.Node[] = [];
   #describer!: ProblemDescriber;
-  #scopes: Scopes | undefined;
+  #scopes!: () => Scopes;
 
   constructor({ request, withDocs }: LintSettings) {
     const jsDoc = withDocs ? ts.JSDocParsingMode.ParseAll : ts.JSDocParsingMode.ParseForTypeInfo;
@@ -85,7 +85,7 @@ export class Linter {
     bind(file);
     this.#nodes = preOrder(file);
     this.#describer = new ProblemDescriber(file, this.#nodes);
-    this.#scopes = undefined;
+    this.#scopes = lazyScopesOf(file);
 
     const runs = tasks.map((task) => this.#start(task));
     for (const [i, selection] of select(runs).entries()) {
@@ -121,7 +121,10 @@ export class Linter {
     const outcome: Outcome = { problems: [] };
     const listeners = attempt(task, outcome, (rule) => {
       const bySelector = rule.create(this.#contextFor(rule, task, outcome));
-      return Object.entries(bySelector).map(([selector, hear]) => ({ selector, hear }));
+      return Object.entries(bySelector).map(([selector, listener]) => ({
+        selector,
+        hear: (node: never) => listener.call(bySelector, node),
+      }));
     });
     return { task, outcome, listeners: listeners ?? [] };
   }
@@ -129,11 +132,7 @@ export class Linter {
   #contextFor(rule: Rule, { options }: Task, { problems }: Outcome): RuleContext {
     const file = this.#file;
     const program = rule.types ? this.#opened?.program : undefined;
-    // The first rule that asks for the scopes finds them for all.
-    const sharedScopes = (): Scopes => {
-      this.#scopes ??= new Analysis(file);
-      return this.#scopes;
-    };
+    const scopes = this.#scopes;
 
     return {
       file,
@@ -145,7 +144,7 @@ export class Linter {
         return program?.getTypeChecker() ?? withoutTypes();
       },
       get scopes() {
-        return sharedScopes();
+        return scopes();
       },
       report: (problem) => {
         problems.push(this.#describer.describe(problem));
@@ -160,6 +159,15 @@ export class Linter {
       listener?.hear(node as never);
     }
   }
+}
+
+/** The first rule that asks for the scopes of a file finds them for all. */
+function lazyScopesOf(file: ts.SourceFile): () => Scopes {
+  let scopes: Scopes | undefined;
+  return () => {
+    scopes ??= new Analysis(file);
+    return scopes;
+  };
 }
 
 /** Has Go match the selectors of all rules. */

@@ -7,6 +7,11 @@ import * as tsast from "./tsast.ts";
 type Exports = Record<string, unknown>;
 
 /** A value as console.log prints it. */
+/** JSON has no form for one. */
+function spellBigInt(_key: string, value: unknown): unknown {
+  return typeof value === "bigint" ? `${value}n` : value;
+}
+
 function show(value: unknown): string {
   if (value instanceof Error) return value.stack ?? String(value);
   if (typeof value !== "object" || value === null) return String(value);
@@ -17,7 +22,7 @@ function show(value: unknown): string {
 
   try {
     const isCollection = value instanceof Set || value instanceof Map;
-    return JSON.stringify(isCollection ? [...value] : value);
+    return JSON.stringify(isCollection ? [...value] : value, spellBigInt);
   } catch {
     return "[object with a cycle]";
   }
