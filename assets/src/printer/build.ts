@@ -1,6 +1,12 @@
 // Makes the compiler's nodes from those that internal/tree/printing sends.
 import * as ts from "typescript";
 import { Refusal } from "../project/system.ts";
+import { withBrackets } from "./brackets.ts";
+import type { Loose } from "./loose.ts";
+import { markedBody, markedMissingType, spellings, spelt } from "./spellings.ts";
+import { setText, withValidNames } from "./texts.ts";
+
+const { factory } = ts;
 
 /** A node. Its children come after it, and it names them by their indexes. */
 export interface Sent {
@@ -18,144 +24,72 @@ export interface Sent {
   children: Record<string, number | number[]>;
 }
 
-type Loose = ts.Node & Record<string, unknown>;
-const { factory } = ts;
-
-const keywordFlags: Record<string, ts.NodeFlags> = {
-  var: 0,
-  let: ts.NodeFlags.Let,
-  const: ts.NodeFlags.Const,
-  using: ts.NodeFlags.Using,
-  "await using": ts.NodeFlags.AwaitUsing,
-  module: 0,
-  namespace: ts.NodeFlags.Namespace,
-  global: ts.NodeFlags.GlobalAugmentation,
-};
-
-/** The texts that stand in for nodes when they are printed. */
-export const spellings = new WeakMap<ts.Node, string>();
-
-function scan(text: string): [ts.SyntaxKind, string] | undefined {
-  let sound = true;
-  const scanner = ts.createScanner(
-    ts.ScriptTarget.Latest,
-    false,
-    ts.LanguageVariant.Standard,
-    text,
-    () => (sound = false),
-  );
-  const kind = scanner.scan();
-  return sound && scanner.getTokenEnd() === text.length ? [kind, scanner.getTokenValue()] : undefined;
+interface BuildOptions {
+  /** Even intact nodes get brackets. */
+  distrust: boolean;
+  /** Prints a type within a doc comment. */
+  print: (node: ts.Node) => string;
 }
 
-const escapeJSX = (text: string): string => text.replace(/[{}<>]/g, (character) => `&#${character.charCodeAt(0)};`);
-
-/** A spelling counts only while it still means the node's text, which a user may have changed. */
-function settleText(node: Loose, { values }: Sent): void {
-  const text = values.text as string;
-  const spelling = values.spelling as string | undefined;
-  if (ts.isMemberName(node))
-    Object.defineProperty(node, "escapedText", {
-      value: ts.escapeLeadingUnderscores(text),
-      enumerable: true,
-      writable: true,
-    });
-  else node.text = ts.isJsxText(node) ? escapeJSX(text) : text;
-  const scanned = spelling === undefined ? undefined : scan(spelling);
-  if (spelling && (scanned?.[1] === text || spelling.slice(1, -1) === text)) spellings.set(node, spelling);
-  else if ((ts.isNumericLiteral(node) || ts.isBigIntLiteral(node)) && scan(text.replace(/^-/, ""))?.[0] !== node.kind) {
-    throw new Refusal(`${ts.SyntaxKind[node.kind]}.Text is ${JSON.stringify(text)}, which is not such a number`);
+/** Returns the first of the nodes, which is the root. */
+export function buildTree(nodes: Sent[], options: BuildOptions): ts.Node {
+  // Going backwards builds the children before their parent, without recursion.
+  const built = new Array<ts.Node>(nodes.length);
+  for (let i = nodes.length - 1; i >= 0; i--) {
+    built[i] = build(nodes[i] as Sent, built, options);
   }
-  if (typeof values.rawText === "string" && scan(`\`${values.rawText}\``)?.[1] !== text && !values.templateFlags)
-    node.rawText = undefined;
+  return built[0] as ts.Node;
 }
 
-function isName(node: ts.Node): boolean {
-  return !ts.isIdentifier(node) || ts.isIdentifierText(node.text, ts.ScriptTarget.Latest);
-}
+function build(sent: Sent, built: ts.Node[], options: BuildOptions): ts.Node {
+  const doc = docText(sent, built, options);
+  if (sent.kind === ts.SyntaxKind.JSDoc) return spelt(`/*${docComment(doc)}*/`);
 
-/** Quotes the names that are no identifiers where the grammar allows it, and refuses the others. */
-function withValidNames(node: Loose): ts.Node {
-  if (ts.isPropertyAccessExpression(node) && !isName(node.name)) {
-    return factory.createElementAccessChain(
-      node.expression,
-      node.questionDotToken,
-      factory.createStringLiteral(node.name.text),
-    );
+  const isTag = sent.kind >= ts.SyntaxKind.FirstJSDocTagNode && sent.kind <= ts.SyntaxKind.LastJSDocTagNode;
+  if (isTag) return spelt(doc.replaceAll("\n", "\n * "));
+
+  const assembled = assemble(sent, built);
+  const mayBeChanged = options.distrust || !sent.intact;
+  const node = mayBeChanged && !ts.isSourceFile(assembled) ? withBrackets(withValidNames(assembled)) : assembled;
+
+  // The compiler has no negative literals.
+  if (ts.isNumericLiteral(node) && node.text.startsWith("-")) {
+    const magnitude = factory.createNumericLiteral(node.text.slice(1));
+    return factory.createPrefixUnaryExpression(ts.SyntaxKind.MinusToken, magnitude);
   }
-  const isMember =
-    ts.isClassElement(node) ||
-    ts.isTypeElement(node) ||
-    ts.isEnumMember(node) ||
-    (ts.isObjectLiteralElementLike(node) && !ts.isShorthandPropertyAssignment(node));
-  const isJSX = node.kind >= ts.SyntaxKind.JsxElement && node.kind <= ts.SyntaxKind.JsxNamespacedName;
-  for (const [field, child] of Object.entries(node) as [string, ts.Node | undefined][]) {
-    if (child?.kind !== ts.SyntaxKind.Identifier || (child as ts.Identifier).text === "") continue;
-    const { text } = child as ts.Identifier;
-    const quotable =
-      field === "propertyName" ||
-      (field === "name" && (isMember || ts.isExportSpecifier(node) || ts.isImportAttribute(node)));
-    const declares =
-      field === "name" &&
-      !quotable &&
-      !isJSX &&
-      !/Access|Meta|TupleMember|NamespaceExport$/.test(ts.SyntaxKind[node.kind]);
-    const keyword = scan(text)?.[0] ?? 0;
-    const reserved =
-      declares &&
-      text !== "this" &&
-      keyword >= ts.SyntaxKind.FirstReservedWord &&
-      keyword <= ts.SyntaxKind.LastReservedWord;
-    if (
-      !reserved &&
-      (isName(child) || (isJSX && ts.isIdentifierText(text, ts.ScriptTarget.Latest, ts.LanguageVariant.JSX)))
-    )
-      continue;
-    if (!quotable)
-      throw new Refusal(
-        `${ts.SyntaxKind[node.kind]}.${field.replace(/^./, (first) => first.toUpperCase())} is ${JSON.stringify(text)}, which is not a valid name there`,
-      );
-    (node as Loose)[field] = factory.createStringLiteral(text);
-  }
+
+  if (sent.range) ts.setTextRange(node, { pos: sent.range[0], end: sent.range[1] });
+  if (doc) ts.addSyntheticLeadingComment(node, ts.SyntaxKind.MultiLineCommentTrivia, docComment(doc), true);
+  overrulePrinter(node, sent);
   return node;
 }
 
-function endsInOpenIf(statement: ts.Node): boolean {
-  const inner = ts.isIfStatement(statement)
-    ? statement.elseStatement
-    : !ts.isDoStatement(statement) && (statement as Loose).statement;
-  return inner ? endsInOpenIf(inner as ts.Node) : ts.isIfStatement(statement);
-}
+/** Makes a node with the values and children that were sent, and with what the parser would derive from them. */
+function assemble(sent: Sent, built: ts.Node[]): Loose {
+  const { text, keyword, ...values } = sent.values;
+  const flags = sent.range ? sent.flags : sent.flags | ts.NodeFlags.Synthesized;
+  const node: Loose = Object.assign(blank(sent.kind), values, { flags });
+  if (typeof keyword === "string") setKeyword(node, keyword);
 
-/** Only the factory knows where brackets go, and it acts only on a node with new children. */
-function bracketed(node: ts.Node): ts.Node {
-  const originals = new Map<ts.Node, ts.Node>();
-  const decoy = (child: ts.Node): ts.Node => {
-    const copy = Object.create(child) as ts.Node;
-    originals.set(copy, child);
-    return copy;
-  };
-  const restore = (copy: ts.Node): ts.Node => originals.get(copy) ?? copy;
-  const held = node as Loose;
-  const fields = Object.entries(held).filter(([name]) => name !== "emitNode");
-  for (const [name, value] of fields) {
-    if (Array.isArray(value))
-      held[name] = factory.createNodeArray(
-        (value as ts.Node[]).map(decoy),
-        (value as unknown as ts.NodeArray<ts.Node>).hasTrailingComma,
-      );
-    else if (typeof value === "object" && value) held[name] = decoy(value as ts.Node);
+  for (const [name, indexes] of Object.entries(sent.children)) {
+    if (typeof indexes === "number") {
+      node[name] = built[indexes];
+    } else {
+      const children = indexes.map((index) => built[index] as ts.Node);
+      node[name] = factory.createNodeArray(children, values[`${name}TrailingComma`] === true);
+    }
   }
-  const result = ts.visitEachChild(node, restore, undefined) as Loose;
-  // The factory copies the children that it does not visit, and misses two places.
-  for (const [name, value] of fields)
-    if (result === held || originals.has(result[name] as ts.Node)) result[name] = value;
-  const isPower = ts.isBinaryExpression(result) && result.operatorToken.kind === ts.SyntaxKind.AsteriskAsteriskToken;
-  if (isPower && !ts.isLeftHandSideExpression(result.left))
-    Object.assign(result, { left: factory.createParenthesizedExpression(result.left) });
-  if (ts.isIfStatement(result) && result.elseStatement && endsInOpenIf(result.thenStatement))
-    Object.assign(result, { thenStatement: factory.createBlock([result.thenStatement], true) });
-  return result;
+  if (typeof text === "string") setText(node, sent.values);
+
+  if (ts.isImportClause(node) && values.isTypeOnly) Object.assign(node, { phaseModifier: ts.SyntaxKind.TypeKeyword });
+
+  const isInChain = node.questionDotToken || (!sent.intact && continuesOptionalChain(node));
+  if (isInChain) Object.assign(node, { flags: node.flags | ts.NodeFlags.OptionalChain });
+
+  const isNewBlock = ts.isBlock(node) && !sent.range;
+  if (isNewBlock && node.statements.length > 0) node.multiLine = true;
+
+  return node;
 }
 
 function blank(kind: ts.SyntaxKind): Loose {
@@ -165,9 +99,60 @@ function blank(kind: ts.SyntaxKind): Loose {
   return new Constructor(kind, -1, -1) as Loose;
 }
 
-type Print = (node: ts.Node) => string;
+/** The compiler keeps the keyword of a variable or of a namespace in the node's flags. */
+const keywordFlags: Record<string, ts.NodeFlags> = {
+  var: ts.NodeFlags.None,
+  let: ts.NodeFlags.Let,
+  const: ts.NodeFlags.Const,
+  using: ts.NodeFlags.Using,
+  "await using": ts.NodeFlags.AwaitUsing,
+  module: ts.NodeFlags.None,
+  namespace: ts.NodeFlags.Namespace,
+  global: ts.NodeFlags.GlobalAugmentation,
+};
+const allKeywordFlags = ts.NodeFlags.BlockScoped | ts.NodeFlags.Namespace | ts.NodeFlags.GlobalAugmentation;
 
-function docText({ doc = [] }: Sent, built: ts.Node[], print: Print): string {
+function setKeyword(node: ts.Node, keyword: string): void {
+  const flag = keywordFlags[keyword];
+  if (flag === undefined) {
+    const keywords = Object.keys(keywordFlags).join(", ");
+    throw new Refusal(`${ts.SyntaxKind[node.kind]}.Keyword is ${JSON.stringify(keyword)}; use one of ${keywords}`);
+  }
+
+  const otherFlags = node.flags & ~allKeywordFlags;
+  Object.assign(node, { flags: otherFlags | flag });
+}
+
+/** Whether a node is an access or a call on a link of an optional chain, as the .c of a?.b.c is. */
+function continuesOptionalChain(node: Loose): boolean {
+  const operand = node.expression as ts.Node | undefined;
+  if (!operand || !(operand.flags & ts.NodeFlags.OptionalChain)) return false;
+
+  return /Access|Call/.test(ts.SyntaxKind[node.kind]);
+}
+
+const shortestCommentInBraces = "{/**/}".length;
+
+/** Gives a spelling to a node that has a text of its own, or that the printer would get wrong. */
+function overrulePrinter(node: ts.Node, { range, verbatim }: Sent): void {
+  // The printer drops braces with nothing in them.
+  if (ts.isJsxExpression(node) && !node.expression) {
+    const mayHoldComment = range && range[1] - range[0] >= shortestCommentInBraces;
+    if (!mayHoldComment) spellings.set(node, "{}");
+  }
+
+  if (ts.isMappedTypeNode(node) && !node.type) Object.assign(node, { type: markedMissingType() });
+
+  if (verbatim !== undefined) {
+    spellings.set(node, verbatim);
+    if (ts.isBlock(node)) Object.assign(node, { statements: markedBody(verbatim) });
+  }
+}
+
+/** The text of a node's doc comment, without stars, and with nothing in it that would end the comment. */
+function docText({ doc }: Sent, built: ts.Node[], { print }: BuildOptions): string {
+  if (!doc) return "";
+
   const parts = doc.map((part) => (typeof part === "string" ? part : print(built[part] as ts.Node)));
   return parts.join("").trim().replaceAll("*/", "*\\/");
 }
@@ -175,92 +160,7 @@ function docText({ doc = [] }: Sent, built: ts.Node[], print: Print): string {
 /** What stands between the slash-star and the star-slash of a doc comment. */
 function docComment(text: string): string {
   if (!text.includes("\n")) return `* ${text} `;
+
   const lines = text.split("\n").map((line) => ` * ${line}`.trimEnd());
   return `*\n${lines.join("\n")}\n `;
-}
-
-function spelt(text: string): ts.Node {
-  const node = factory.createIdentifier("");
-  spellings.set(node, text);
-  return node;
-}
-
-/** The printer writes a function's braces without asking for a spelling. So the body's text goes between marks inside them. */
-function markedBody(text: string): ts.NodeArray<ts.Statement> {
-  const statement = factory.createEmptyStatement();
-  spellings.set(statement, `\uFDD0${text}\uFDD1`);
-  return factory.createNodeArray([statement]);
-}
-
-/** The printer writes a colon for a mapped type even if it has no value. This marks such a colon. */
-function noType(): ts.Node {
-  return factory.createTypeReferenceNode(spelt("\uFDD7") as ts.Identifier);
-}
-
-/** Takes the printer's own braces from around each marked body, and each marked colon. */
-export function withoutMarks(printed: string): string {
-  return /[\uFDD0\uFDD7]/.test(printed) ? printed.replace(/\{\s*\uFDD0|\uFDD1\s*\}|: \uFDD7/g, "") : printed;
-}
-
-function build(sent: Sent, built: ts.Node[], distrust: boolean, print: Print): ts.Node {
-  const doc = sent.doc ? docText(sent, built, print) : "";
-  if (sent.kind === ts.SyntaxKind.JSDoc) return spelt(`/*${docComment(doc)}*/`);
-  if (sent.kind >= ts.SyntaxKind.FirstJSDocTagNode && sent.kind <= ts.SyntaxKind.LastJSDocTagNode)
-    return spelt(doc.replaceAll("\n", "\n * "));
-
-  const { text, keyword, ...values } = sent.values;
-  let node = Object.assign(blank(sent.kind), values, {
-    flags: sent.flags | (sent.range ? 0 : ts.NodeFlags.Synthesized),
-  });
-  if (typeof keyword === "string") {
-    const flag = keywordFlags[keyword];
-    if (flag === undefined)
-      throw new Refusal(
-        `${ts.SyntaxKind[sent.kind]}.Keyword is ${JSON.stringify(keyword)}; use one of ${Object.keys(keywordFlags).join(", ")}`,
-      );
-    node.flags =
-      (node.flags & ~(ts.NodeFlags.BlockScoped | ts.NodeFlags.Namespace | ts.NodeFlags.GlobalAugmentation)) | flag;
-  }
-  for (const [name, held] of Object.entries(sent.children)) {
-    node[name] =
-      typeof held === "number"
-        ? built[held]
-        : factory.createNodeArray(
-            held.map((index) => built[index] as ts.Node),
-            values[`${name}TrailingComma`] === true,
-          );
-  }
-  if (typeof text === "string") settleText(node, sent);
-  if (ts.isImportClause(node) && values.isTypeOnly) Object.assign(node, { phaseModifier: ts.SyntaxKind.TypeKeyword });
-  if (
-    node.questionDotToken ||
-    (!sent.intact &&
-      ((node.expression as ts.Node | undefined)?.flags ?? 0) & ts.NodeFlags.OptionalChain &&
-      /Access|Call/.test(ts.SyntaxKind[node.kind]))
-  ) {
-    node.flags |= ts.NodeFlags.OptionalChain;
-  }
-  if (ts.isBlock(node) && !sent.range && node.statements.length > 0) (node as Loose).multiLine = true;
-  if ((distrust || !sent.intact) && !ts.isSourceFile(node)) node = bracketed(withValidNames(node)) as typeof node;
-  if (ts.isNumericLiteral(node) && node.text.startsWith("-"))
-    return factory.createPrefixUnaryExpression(
-      ts.SyntaxKind.MinusToken,
-      factory.createNumericLiteral(node.text.slice(1)),
-    );
-  if (sent.range) ts.setTextRange(node, { pos: sent.range[0], end: sent.range[1] });
-  // The printer drops braces with nothing in them.
-  if (ts.isJsxExpression(node) && !node.expression && (!sent.range || sent.range[1] - sent.range[0] < 6))
-    spellings.set(node, "{}");
-  if (ts.isMappedTypeNode(node) && !node.type) Object.assign(node, { type: noType() });
-  if (doc) ts.addSyntheticLeadingComment(node, ts.SyntaxKind.MultiLineCommentTrivia, docComment(doc), true);
-  if (sent.verbatim !== undefined) spellings.set(node, sent.verbatim);
-  if (sent.verbatim !== undefined && ts.isBlock(node)) Object.assign(node, { statements: markedBody(sent.verbatim) });
-  return node;
-}
-
-/** Returns the first of the nodes, which is the root. With distrust, even intact nodes get brackets. */
-export function buildTree(nodes: Sent[], distrust: boolean, print: Print): ts.Node {
-  const built = new Array<ts.Node>(nodes.length);
-  for (let i = nodes.length - 1; i >= 0; i--) built[i] = build(nodes[i] as Sent, built, distrust, print);
-  return built[0] as ts.Node;
 }
