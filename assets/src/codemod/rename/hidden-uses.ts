@@ -1,21 +1,16 @@
-// What the language service overlooks in a rename.
+// The uses of a name that the language service overlooks in a rename.
 import * as ts from "typescript";
-import { namesIn } from "../project/across.ts";
+import { namesIn } from "../../project/across.ts";
+import { allNodes } from "../nodes.ts";
 
 /** Whether a declaration's name is one that the rename changes. */
 export type IsRenamed = (name: ts.Node) => boolean;
 
-function means(checker: ts.TypeChecker, name: string, place: ts.Node, isRenamed: IsRenamed): boolean {
+/** Whether a name, as a value at some place, means what is being renamed. */
+function meansRenamed(checker: ts.TypeChecker, name: string, place: ts.Node, isRenamed: IsRenamed): boolean {
   const symbol = checker.resolveName(name, place, ts.SymbolFlags.Value | ts.SymbolFlags.Alias, false);
-  return (
-    symbol?.declarations?.some((declaration) => isRenamed(ts.getNameOfDeclaration(declaration) ?? declaration)) ?? false
-  );
-}
-
-function allNodes(root: ts.Node): ts.Node[] {
-  const nodes = [root];
-  for (const node of nodes) ts.forEachChild(node, (child) => void nodes.push(child));
-  return nodes;
+  const declarations = symbol?.declarations ?? [];
+  return declarations.some((declaration) => isRenamed(ts.getNameOfDeclaration(declaration) ?? declaration));
 }
 
 /** In JavaScript, the name of a value can stand for its type. Returns the starts of such names. */
@@ -26,107 +21,76 @@ export function usesInJSDoc(
   isRenamed: IsRenamed,
 ): number[] {
   if (!(file.flags & ts.NodeFlags.JavaScriptFile)) return [];
+
+  function isValueAsType(node: ts.Node): boolean {
+    return ts.isTypeReferenceNode(node.parent) && !checker.resolveName(name, node, ts.SymbolFlags.Type, false);
+  }
+
   const docs = allNodes(file).flatMap((node) => node.jsDoc ?? []);
-  const isType = (node: ts.Node): boolean =>
-    ts.isTypeReferenceNode(node.parent) && !checker.resolveName(name, node, ts.SymbolFlags.Type, false);
-  const uses = docs
-    .flatMap((doc) => namesIn(doc, [name]))
-    .filter((node) => isType(node) && means(checker, name, node, isRenamed));
+  const mentions = docs.flatMap((doc) => namesIn(doc, [name]));
+  const uses = mentions.filter((node) => isValueAsType(node) && meansRenamed(checker, name, node, isRenamed));
   return uses.map((node) => node.getStart(file));
 }
 
-/** The starts of a name in the pragmas that tell JSX to call it, and whether the options tell it that. */
-export function usesByJSX(
-  program: ts.Program,
-  file: ts.SourceFile,
-  name: string,
-  isRenamed: IsRenamed,
-): { inPragmas: number[]; byOptions: boolean } {
-  const element =
-    file.languageVariant === ts.LanguageVariant.JSX
-      ? allNodes(file).find((node) => ts.isJsxOpeningLikeElement(node) || ts.isJsxFragment(node))
-      : undefined;
-  if (!element || !means(program.getTypeChecker(), name, element, isRenamed))
+/** How the JSX of a file is told to call a name. */
+interface UsesByJSX {
+  /** The starts of the name in pragmas. */
+  inPragmas: number[];
+  byOptions: boolean;
+}
+
+/** The tag and the first name of a pragma such as `@jsx h` or `@jsxFrag preact.Fragment`. */
+const jsxPragma = /(@jsx(?:Frag)?\s+)([\w$]+)/gi;
+
+export function usesByJSX(program: ts.Program, file: ts.SourceFile, name: string, isRenamed: IsRenamed): UsesByJSX {
+  const element = anyJSXElement(file);
+  if (!element || !meansRenamed(program.getTypeChecker(), name, element, isRenamed)) {
     return { inPragmas: [], byOptions: false };
+  }
 
   const head = file.text.slice(0, file.statements[0]?.getStart(file));
-  const pragmas = [...head.matchAll(/(@jsx(?:Frag)?\s+)([\w$]+)/gi)];
-  const inPragmas = pragmas
-    .filter((pragma) => pragma[2] === name)
-    .map((pragma) => pragma.index + (pragma[1] as string).length);
+  const pragmas = [...head.matchAll(jsxPragma)];
+  const inPragmas: number[] = [];
+  for (const pragma of pragmas) {
+    const [, tag = "", called] = pragma;
+    if (called === name) inPragmas.push(pragma.index + tag.length);
+  }
 
-  const { jsx, jsxFactory, jsxFragmentFactory, reactNamespace = "React" } = program.getCompilerOptions();
-  const factories = [jsxFactory ?? reactNamespace, jsxFragmentFactory].map((factory) => factory?.split(".")[0]);
+  const byOptions = pragmas.length === 0 && isJSXFactory(name, program.getCompilerOptions());
+  return { inPragmas, byOptions };
+}
+
+function anyJSXElement(file: ts.SourceFile): ts.Node | undefined {
+  if (file.languageVariant !== ts.LanguageVariant.JSX) return undefined;
+  return allNodes(file).find((node) => ts.isJsxOpeningLikeElement(node) || ts.isJsxFragment(node));
+}
+
+/** Whether the options make JSX call a name, or a member of it. */
+function isJSXFactory(name: string, options: ts.CompilerOptions): boolean {
+  const { jsx, jsxFactory, jsxFragmentFactory, reactNamespace = "React" } = options;
   const isClassic = jsx === ts.JsxEmit.React || jsxFactory !== undefined;
-  return { inPragmas, byOptions: isClassic && pragmas.length === 0 && factories.includes(name) };
+  const factories = [jsxFactory ?? reactNamespace, jsxFragmentFactory];
+  return isClassic && factories.some((factory) => factory?.split(".")[0] === name);
 }
 
-function isExportedShorthand(node: ts.Node): boolean {
-  if (!ts.isShorthandPropertyAssignment(node)) return false;
-  const assignment = node.parent.parent;
-  return ts.isBinaryExpression(assignment) && /^module\s*\.\s*exports$/.test(assignment.left.getText());
-}
-
-/** The name in module.exports = { name } that exports a symbol, or that is the symbol. The service can rename neither. */
+/** The name in module.exports = { name } that exports a symbol, or that is the symbol. The service renames neither. */
 export function exportedShorthand(checker: ts.TypeChecker, symbol: ts.Symbol | undefined): ts.Node | undefined {
-  const [declaration] = symbol?.declarations ?? [];
-  if (!symbol || !declaration || !(declaration.flags & ts.NodeFlags.JavaScriptFile)) return undefined;
-  const shorthands = namesIn(declaration.getSourceFile(), [symbol.name]).filter(({ parent }) =>
-    isExportedShorthand(parent),
-  );
-  return shorthands.find(
-    ({ parent }) => parent === declaration || checker.getShorthandAssignmentValueSymbol(parent) === symbol,
-  );
-}
+  const declaration = symbol?.declarations?.[0];
+  if (!symbol || !declaration) return undefined;
+  if (!(declaration.flags & ts.NodeFlags.JavaScriptFile)) return undefined;
 
-const specifier = /\b(?:from|import|require)\s*\(?\s*["']([^"'\n]+)["']/g;
-
-const baseName = (path: string): string => path.replace(/(\/index)?(\.[cm]?[jt]sx?)?$/, "").replace(/.*\//, "");
-
-/** Whether a text, in any language, imports one of some modules. A path that the compiler cannot follow counts by its last part. */
-export function importsAny(
-  path: string,
-  text: string,
-  modules: Set<string>,
-  options: ts.CompilerOptions,
-  host: ts.ModuleResolutionHost,
-): boolean {
-  const lenient = {
-    ...options,
-    allowJs: true,
-    module: ts.ModuleKind.Preserve,
-    moduleResolution: ts.ModuleResolutionKind.Bundler,
-  };
-  return [...text.matchAll(specifier)].some(([, name = ""]) => {
-    const resolved = ts.resolveModuleName(name, path, lenient, host).resolvedModule?.resolvedFileName;
-    return resolved === undefined
-      ? [...modules].some((module) => baseName(module) === baseName(name))
-      : modules.has(resolved);
+  const names = namesIn(declaration.getSourceFile(), [symbol.name]);
+  return names.find(({ parent }) => {
+    if (!isExportedShorthand(parent)) return false;
+    return parent === declaration || checker.getShorthandAssignmentValueSymbol(parent) === symbol;
   });
 }
 
-/** How another file gets at a name: without any import, through any value that has the member, or by importing the name. */
-export type Reach = "global" | "value" | "import";
+const moduleExports = /^module\s*\.\s*exports$/;
 
-export function reachOf(symbol: ts.Symbol | undefined): Reach {
-  const declarations = symbol?.declarations ?? [];
-  const isGlobal = (declaration: ts.Node): boolean => {
-    const file = declaration.getSourceFile();
-    return (
-      !file.symbol &&
-      file.locals?.get((symbol as ts.Symbol).escapedName)?.declarations?.includes(declaration as ts.Declaration) ===
-        true
-    );
-  };
-  if (declarations.some(isGlobal)) return "global";
-  const isMember =
-    symbol !== undefined && (symbol.flags & (ts.SymbolFlags.ClassMember | ts.SymbolFlags.EnumMember)) !== 0;
-  return isMember || declarations.some(ts.isPropertyAccessExpression) ? "value" : "import";
-}
+function isExportedShorthand(node: ts.Node): boolean {
+  if (!ts.isShorthandPropertyAssignment(node)) return false;
 
-/** The starts of the name in this.name, and the like, where the compiler does not know what is meant. */
-export function untypedAccesses(checker: ts.TypeChecker, file: ts.SourceFile, name: string): number[] {
-  const isAccess = (node: ts.Node): boolean => ts.isPropertyAccessExpression(node.parent) && node.parent.name === node;
-  const unknown = namesIn(file, [name]).filter((node) => isAccess(node) && !checker.getSymbolAtLocation(node));
-  return unknown.map((node) => node.getStart(file));
+  const assignment = node.parent.parent;
+  return ts.isBinaryExpression(assignment) && moduleExports.test(assignment.left.getText());
 }

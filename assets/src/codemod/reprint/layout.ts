@@ -1,5 +1,6 @@
 // How a file is laid out, so that new code can look like it.
 import * as ts from "typescript";
+import { childrenOf } from "../nodes.ts";
 
 /** The JSON of layout.Layout in Go. */
 export interface Measures {
@@ -8,8 +9,12 @@ export interface Measures {
   header: string;
 }
 
+/** How much of a line is searched for its indentation. A minified file is all one line. */
+const longestIndent = 400;
+
 export class Layout {
   readonly lineEnd: string;
+  /** One level of indentation. */
   readonly unit: string;
   /** The end of what has to stay at the top. */
   readonly headerEnd: number;
@@ -18,34 +23,50 @@ export class Layout {
   readonly #file: ts.SourceFile;
 
   constructor(file: ts.SourceFile, { lineEnd, unit, header }: Measures) {
-    const { text } = file;
     this.#file = file;
     this.lineEnd = lineEnd;
     this.unit = unit;
     this.headerEnd = header.length;
-    const first = (test: (node: ts.Node) => boolean): ts.Node | undefined => {
-      for (const stack: ts.Node[] = [file]; stack.length > 0;) {
-        const [node, children] = [stack.pop() as ts.Node, [] as ts.Node[]];
-        if (test(node)) return node;
-        ts.forEachChild(node, (child) => void children.push(child));
-        for (const child of children.reverse()) stack.push(child);
-      }
-      return undefined;
-    };
-    this.singleQuotes =
-      text[(first((node) => ts.isStringLiteral(node) && !ts.isJsxAttribute(node.parent))?.end ?? 0) - 1] === "'";
-    const statement = first(
-      (node) =>
-        ts.isVariableStatement(node) ||
-        ts.isExpressionStatement(node) ||
-        ts.isImportDeclaration(node) ||
-        ts.isReturnStatement(node),
-    );
-    this.semicolons = !statement || text[statement.end - 1] === ";";
+
+    const literal = firstNode(file, showsQuotes);
+    this.singleQuotes = literal !== undefined && file.text[literal.end - 1] === "'";
+
+    const statement = firstNode(file, showsSemicolons);
+    this.semicolons = statement === undefined || file.text[statement.end - 1] === ";";
   }
 
+  /** The indentation of the line that holds an offset. */
   indentAt(offset: number): string {
-    const start = offset - this.#file.getLineAndCharacterOfPosition(offset).character;
-    return /^[ \t]*/.exec(this.#file.text.slice(start, start + 400))?.[0] ?? "";
+    const lineStart = offset - this.#file.getLineAndCharacterOfPosition(offset).character;
+    const line = this.#file.text.slice(lineStart, lineStart + longestIndent);
+    return /^[ \t]*/.exec(line)?.[0] ?? "";
   }
+}
+
+/** The attributes of JSX have a style of their own. */
+function showsQuotes(node: ts.Node): boolean {
+  return ts.isStringLiteral(node) && !ts.isJsxAttribute(node.parent);
+}
+
+function showsSemicolons(node: ts.Node): boolean {
+  return (
+    ts.isVariableStatement(node) ||
+    ts.isExpressionStatement(node) ||
+    ts.isImportDeclaration(node) ||
+    ts.isReturnStatement(node)
+  );
+}
+
+/** The first node, in the order of the source, that passes a test. */
+function firstNode(file: ts.SourceFile, test: (node: ts.Node) => boolean): ts.Node | undefined {
+  const stack: ts.Node[] = [file];
+  while (stack.length > 0) {
+    const node = stack.pop() as ts.Node;
+    if (test(node)) return node;
+
+    for (const child of childrenOf(node).reverse()) {
+      stack.push(child);
+    }
+  }
+  return undefined;
 }
