@@ -6,7 +6,9 @@ import { asTransformer, instantiate, loadTransformer, type Factory } from "../sc
 import type { Options } from "../scripts/tsast.ts";
 
 const stages = ["before", "after", "afterDeclarations"] as const;
-export type Stages<T> = Partial<Record<(typeof stages)[number], T[]>>;
+type Stage = (typeof stages)[number];
+
+export type Stages<T> = Partial<Record<Stage, T[]>>;
 
 /** An entry as ts-patch reads it. One without transform is an editor's plugin. */
 interface Plugin extends Options {
@@ -18,43 +20,64 @@ interface Plugin extends Options {
   transformProgram?: boolean;
 }
 
-type Made = Factory | Partial<Record<(typeof stages)[number], Factory | Factory[]>>;
+/** What a plugin makes: a factory for the stage that its entry names, or factories for stages of its own choice. */
+type Product = Factory | Partial<Record<Stage, Factory | Factory[]>>;
 
-function make(name: string, plugin: Plugin, program: ts.Program): Made {
-  const exports = loadScript(name, ts.getDirectoryPath(program.getCompilerOptions().configFilePath as string));
-  const exported = plugin.import ? exports[plugin.import] : defaultExport(exports);
-  if (typeof exported !== "function") return instantiate(name, asTransformer(name, exported), plugin, program);
-  const call = exported as (...args: unknown[]) => Made;
-  const makers: Record<string, (() => Made) | undefined> = {
-    program: () => call(program, plugin, { ts }),
-    config: () => call(plugin),
-    checker: () => call(program.getTypeChecker(), plugin),
-    compilerOptions: () => call(program.getCompilerOptions(), plugin),
-    raw: () => (context) => call(context, program, plugin) as unknown as ts.Transformer<ts.SourceFile>,
-  };
-  const maker = plugin.transformProgram ? undefined : makers[plugin.type ?? "program"];
-  if (!maker)
-    throw new Refusal(
-      `${name}: only plugins that transform source files are supported, of the types ${Object.keys(makers).join(", ")}`,
-    );
-  return blaming(name, maker);
+export function transformersFor(program: ts.Program, scripts: Stages<string>, options: Options): ts.CustomTransformers {
+  const factories: Record<Stage, Factory[]> = { before: [], after: [], afterDeclarations: [] };
+
+  for (const stage of stages) {
+    for (const name of scripts[stage] ?? []) {
+      factories[stage].push(instantiate(name, loadTransformer(name), options, program));
+    }
+  }
+
+  const plugins = (program.getCompilerOptions().plugins ?? []) as unknown as Plugin[];
+  for (const plugin of plugins) {
+    const name = plugin.transform;
+    if (!name) continue;
+
+    const product = runPlugin(name, plugin, program);
+    const byStage = typeof product === "function" ? { [stageOf(plugin)]: product } : product;
+    for (const stage of stages) {
+      const oneOrMore = byStage[stage] ?? [];
+      for (const factory of [oneOrMore].flat()) {
+        factories[stage].push(instantiate(name, { create: () => factory }, plugin));
+      }
+    }
+  }
+
+  return factories as ts.CustomTransformers;
 }
 
-export function transformersFor(program: ts.Program, named: Stages<string>, options: Options): ts.CustomTransformers {
-  const all = { before: [] as Factory[], after: [] as Factory[], afterDeclarations: [] as Factory[] };
-  for (const stage of stages)
-    for (const name of named[stage] ?? []) all[stage].push(instantiate(name, loadTransformer(name), options, program));
-  for (const plugin of (program.getCompilerOptions().plugins ?? []) as unknown as Plugin[]) {
-    const { transform: name } = plugin;
-    if (!name) continue;
-    const made = make(name, plugin, program);
-    const byStage =
-      typeof made === "function"
-        ? { [plugin.afterDeclarations ? "afterDeclarations" : plugin.after ? "after" : "before"]: made }
-        : made;
-    for (const stage of stages)
-      for (const factory of [byStage[stage] ?? []].flat())
-        all[stage].push(instantiate(name, { create: () => factory }, plugin));
+function stageOf(plugin: Plugin): Stage {
+  if (plugin.afterDeclarations) return "afterDeclarations";
+  if (plugin.after) return "after";
+  return "before";
+}
+
+function runPlugin(name: string, plugin: Plugin, program: ts.Program): Product {
+  const configFolder = ts.getDirectoryPath(program.getCompilerOptions().configFilePath as string);
+  const exports = loadScript(name, configFolder);
+  const exported = plugin.import ? exports[plugin.import] : defaultExport(exports);
+
+  // What is no function has to be the result of defineTransformer.
+  if (typeof exported !== "function") return instantiate(name, asTransformer(name, exported), plugin, program);
+
+  // The type of an entry says which arguments its function takes.
+  const create = exported as (...args: unknown[]) => Product;
+  const callsByType: Record<string, (() => Product) | undefined> = {
+    program: () => create(program, plugin, { ts }),
+    config: () => create(plugin),
+    checker: () => create(program.getTypeChecker(), plugin),
+    compilerOptions: () => create(program.getCompilerOptions(), plugin),
+    raw: () => (context) => create(context, program, plugin) as unknown as ts.Transformer<ts.SourceFile>,
+  };
+
+  const call = callsByType[plugin.type ?? "program"];
+  if (!call || plugin.transformProgram) {
+    const types = Object.keys(callsByType).join(", ");
+    throw new Refusal(`${name}: only plugins that transform source files are supported, of the types ${types}`);
   }
-  return all as ts.CustomTransformers;
+  return blaming(name, call);
 }
