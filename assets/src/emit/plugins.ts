@@ -74,7 +74,8 @@ function runPlugin(name: string, plugin: Plugin, program: ts.Program): Product {
     raw: () => (context) => create(context, program, plugin) as unknown as ts.Transformer<ts.SourceFile>,
   };
 
-  const call = callsByType[plugin.type ?? "program"];
+  const type = plugin.type ?? "program";
+  const call = Object.hasOwn(callsByType, type) ? callsByType[type] : undefined;
   if (!call || plugin.transformProgram) {
     const types = Object.keys(callsByType).join(", ");
     throw new Refusal(`${name}: only plugins that transform source files are supported, of the types ${types}`);

@@ -114,7 +114,7 @@ const allKeywordFlags = ts.NodeFlags.BlockScoped | ts.NodeFlags.Namespace | ts.N
 
 function setKeyword(node: ts.Node, keyword: string): void {
   const flag = keywordFlags[keyword];
-  if (flag === undefined) {
+  if (flag === undefined || !Object.hasOwn(keywordFlags, keyword)) {
     const keywords = Object.keys(keywordFlags).join(", ");
     throw new Refusal(`${ts.SyntaxKind[node.kind]}.Keyword is ${JSON.stringify(keyword)}; use one of ${keywords}`);
   }

@@ -1,7 +1,7 @@
 // Proves that a rename leaves a project as it was: no changed file has a new error, and each use of the old name or of
 // the new one means what it did. A meaning is a set of declarations, each known by its place before the change.
 import * as ts from "typescript";
-import { nameOrSelf, symbolAt, throughAliases } from "../../checker/handles.ts";
+import { nameOrSelf, symbolAt, throughAliases } from "../../checker/symbols.ts";
 import { namesIn } from "../../project/across.ts";
 import { workOn } from "../../project/system.ts";
 import type { Draft } from "./draft.ts";
