@@ -1,7 +1,6 @@
 package splice
 
 import (
-	"slices"
 	"strings"
 
 	"github.com/tsast/tsast/internal/match"
@@ -9,12 +8,39 @@ import (
 	"github.com/tsast/tsast/pkg/ast"
 )
 
+// These are the ways out that refusals name.
+const (
+	byHand         = "change this place by hand"
+	narrowOrByHand = "narrow the pattern, or " + byHand
+)
+
+// isStatements reports whether a capture has only statements, if anything.
+func isStatements(c match.Capture) bool { return len(c.Nodes) == 0 || is[ast.Statement](c.Nodes[0]) }
+
+func isJSXChildren(c match.Capture) bool { return len(c.Nodes) > 0 && isJSXChild(c.Nodes[0]) }
+
+// isFromString reports whether a capture is the inside of a string, as "$A" takes it.
+func isFromString(c match.Capture) bool {
+	return len(c.Nodes) == 1 && isQuoted(c.Nodes[0]) && c.Start > c.Nodes[0].Start()
+}
+
+// endsInOmitted reports whether a capture ends in an omitted element, as in [a, , ]. Only its comma shows that.
+func endsInOmitted(c match.Capture) bool {
+	return len(c.Nodes) > 0 && is[*ast.OmittedExpression](c.Nodes[len(c.Nodes)-1])
+}
+
+// bringsSemicolon reports whether a capture ends in a semicolon that is code, and not text.
+func bringsSemicolon(c match.Capture) bool {
+	return len(c.Nodes) > 0 && !isFromString(c) && !isJSXChildren(c) && strings.HasSuffix(c.Text, ";")
+}
+
 // captured returns the code for a hole: its capture, spelt so that it means there what it meant in the match.
 func (f *filling) captured(h *hole) (*Code, error) {
-	capture := f.Captures[h.name]
+	capture := f.captureOf(h)
 	if err := f.refuseLostPrivacy(h, capture); err != nil {
 		return nil, err
 	}
+
 	switch {
 	case is[*ast.JsxText](h.node) || f.unwrapsJSX():
 		return f.amongChildren(h, capture)
@@ -26,8 +52,8 @@ func (f *filling) captured(h *hole) (*Code, error) {
 		return Row(), nil
 	case h.isPart:
 		return f.inWord(h, capture)
-	case h.isBare && f.standsBare(capture):
-		return f.rewritten(span{capture.Nodes[0].Start(), capture.Nodes[0].End()}, capture)
+	case h.isBare && standsBare(capture):
+		return f.rewritten(spanOf(capture.Nodes[0]), capture)
 	case isTagName(h.node):
 		return f.asTagName(h, capture)
 	case isFromString(capture):
@@ -47,71 +73,89 @@ func (f *filling) captured(h *hole) (*Code, error) {
 
 // rewritten returns a range of a capture with the matches in it replaced.
 func (f *filling) rewritten(s span, capture match.Capture) (*Code, error) {
-	within := region{span: s}
+	where := region{span: s}
 	if len(capture.Nodes) > 0 {
-		within.holder = capture.Nodes[0].Parent()
+		where.holder = capture.Nodes[0].Parent()
 	}
-	edits, err := f.within(within, f.inner)
+	edits, err := f.editsWithin(where, f.site.inner)
 	if err != nil {
 		return nil, err
 	}
 	return f.Compose(s.start, s.end, edits)
 }
 
-func endsInHole(c match.Capture) bool {
-	return len(c.Nodes) > 0 && is[*ast.OmittedExpression](c.Nodes[len(c.Nodes)-1])
-}
-
-func isStatements(c match.Capture) bool { return len(c.Nodes) == 0 || is[ast.Statement](c.Nodes[0]) }
-
-// takesExpression reports whether any expression can stand in a node's place.
-func takesExpression(n ast.Node) bool {
-	return n != nil && FieldOf(n) != nil && slices.Contains([]string{"Expression", "ConciseBody", "ForInitializer"}, FieldOf(n).Type)
-}
-
 // guarded says what the code of a capture has to parse as.
 func (f *filling) guarded(h *hole, capture match.Capture, code *Code) (*Code, error) {
-	first, place := capture.Nodes[0], h.node
-	switch {
-	case h.isLoneBody() && isStatements(capture):
-		if !strings.HasSuffix(capture.Text, ";") && !strings.HasSuffix(capture.Text, "}") {
+	if h.isLoneBody() && isStatements(capture) {
+		isClosed := strings.HasSuffix(capture.Text, ";") || strings.HasSuffix(capture.Text, "}")
+		if !isClosed {
 			code = Row(code, raw(";"))
 		}
 		return f.InPlaceOf(h.statement(), code, true), nil
-	case h.isRoot || !is[*ast.Identifier](place) || !is[ast.Expression](first) && !is[ast.TypeNode](first):
-		return f.guardingComments(code), nil
 	}
 
+	first := capture.Nodes[0]
+	isExpressionOrType := is[ast.Expression](first) || is[ast.TypeNode](first)
+	if h.isRoot || !is[*ast.Identifier](h.node) || !isExpressionOrType {
+		return f.guardingComments(code), nil
+	}
+	return f.guardedExpressionOrType(h, capture, code)
+}
+
+// guardedExpressionOrType is guarded for such a capture, in a hole that the template's tree has as a name.
+func (f *filling) guardedExpressionOrType(h *hole, capture match.Capture, code *Code) (*Code, error) {
+	// As a type, $T is parsed as a reference to a name, and the capture replaces the whole reference.
+	place := h.node
 	if is[*ast.TypeReference](place.Parent()) && place.Parent().End() == place.End() {
 		place = place.Parent()
 	}
-	isOperand := takesExpression(place) || is[ast.TypeNode](place)
-	switch {
-	case h.many && (!isOperand || FieldOf(place).Shape == schema.List), !isOperand && h.statement() != nil:
-		return f.guardingComments(code), nil
-	case !isOperand || is[*ast.SpreadElement](first):
-		misplaced := f.refusal("%s cannot stand where the template has $%s; narrow the pattern, or change this place by hand", quote(capture.Text), h.name)
-		if isOperand && FieldOf(place).Shape != schema.List && !is[*ast.JsxExpression](place.Parent()) {
-			return nil, misplaced
+
+	// Brackets can stand only where any expression or any type can.
+	if !takesExpression(place) && !is[ast.TypeNode](place) {
+		if h.many || h.isStatement() {
+			return f.guardingComments(code), nil
 		}
-		return f.demanding(code, is[ast.Node], misplaced), nil
+		return f.demanding(code, is[ast.Node], f.misplaced(h, capture)), nil
+	}
+
+	isInList := FieldOf(place).Shape == schema.List
+	if h.many && isInList {
+		return f.guardingComments(code), nil
+	}
+
+	first := capture.Nodes[0]
+	if is[*ast.SpreadElement](first) {
+		if !isInList && !is[*ast.JsxExpression](place.Parent()) {
+			return nil, f.misplaced(h, capture)
+		}
+		return f.demanding(code, is[ast.Node], f.misplaced(h, capture)), nil
 	}
 
 	isLink := continuesChain(first)
 	if isLink && isChainForbidden(place) {
-		return nil, f.refusal("%s is part of an optional chain, which cannot stand where the template has $%s; change this place by hand", quote(capture.Text), h.name)
+		return nil, f.refusal("%s is part of an optional chain, which cannot stand where the template has $%s; "+byHand,
+			quote(capture.Text), h.name)
 	}
-	return f.inPlaceOf(place, code, h.statement() == nil, isLink), nil
+	sameParent := !h.isStatement()
+	return f.inPlaceOf(place, code, sameParent, isLink), nil
+}
+
+// misplaced returns the error for a capture that no spelling fits into its hole.
+func (f *filling) misplaced(h *hole, capture match.Capture) error {
+	return f.refusal("%s cannot stand where the template has $%s; "+narrowOrByHand, quote(capture.Text), h.name)
 }
 
 // keepingChain demands that the links which follow a match still belong to the optional chain that starts in a capture.
 func (f *filling) keepingChain(code *Code) *Code {
-	if !continuesChain(f.Node) {
+	if !continuesChain(f.site.Node) {
 		return code
 	}
 	for _, h := range f.form.holes {
-		if nodes := f.Captures[h.name].Nodes; len(nodes) == 1 && nodes[0].Start() == f.Start && continuesChain(nodes[0]) {
-			return f.demanding(code, continuesChain, f.refusal("the template would cut an optional chain in two, and its rest could then throw; change this place by hand"))
+		nodes := f.captureOf(&h).Nodes
+		startsMatch := len(nodes) == 1 && nodes[0].Start() == f.site.Start
+		if startsMatch && continuesChain(nodes[0]) {
+			const reason = "the template would cut an optional chain in two, and its rest could then throw; "
+			return f.demanding(code, continuesChain, f.refusal(reason+byHand))
 		}
 	}
 	return code
@@ -126,25 +170,44 @@ func (f *filling) inWord(h *hole, capture match.Capture) (*Code, error) {
 	if isFromString(capture) {
 		text = ast.NameOf(capture.Nodes[0])
 	}
-	inJSXName := is[*ast.JsxAttribute](h.node.Parent()) || isTagName(h.node)
-	if strings.ContainsFunc(text, func(r rune) bool { return !isWordRune(r) && (r != '-' || !inJSXName) }) {
-		return nil, f.refusal("the template joins $%s to a name, and %s cannot be part of one; narrow the pattern, or change this place by hand", h.name, quote(capture.Text))
+
+	allowsHyphen := is[*ast.JsxAttribute](h.node.Parent()) || isTagName(h.node)
+	for _, r := range text {
+		fits := isWordRune(r) || r == '-' && allowsHyphen
+		if !fits {
+			return nil, f.refusal("the template joins $%s to a name, and %s cannot be part of one; "+narrowOrByHand,
+				h.name, quote(capture.Text))
+		}
 	}
 	return raw(text), nil
 }
 
-// refuseLostPrivacy refuses this["#a"] for this.#a, which is another property.
+// refuseLostPrivacy refuses this["#a"] for this.#a, which is another property, and also private #a.
 func (f *filling) refuseLostPrivacy(h *hole, capture match.Capture) error {
-	if len(capture.Nodes) != 1 || !is[*ast.PrivateIdentifier](capture.Nodes[0]) || h.node == nil || h.isRoot {
+	isPrivateName := len(capture.Nodes) == 1 && is[*ast.PrivateIdentifier](capture.Nodes[0])
+	if !isPrivateName || h.node == nil || h.isRoot {
 		return nil
 	}
-	field := FieldOf(h.node)
-	if field.Name == "name" && isWrittenOn(h.node.Parent(), "private") {
-		return f.refusal("%s is a private name, and cannot be public, protected or private too; narrow the pattern, or change this place by hand", capture.Text)
+
+	field := FieldOf(h.node).Name
+	if field == "name" && hasModifierLike(h.node.Parent(), "private") {
+		return f.refusal("%s is a private name, and cannot be public, protected or private too; "+narrowOrByHand,
+			capture.Text)
 	}
-	isKey := field.Name == "argumentExpression" || isQuoted(h.node) && (field.Name == "name" || field.Name == "left")
-	if isKey || takesExpression(h.node) && !isQuoted(h.node) && field.Name != "left" {
-		return f.refusal("%s is a private name, and would mean something else where the template has $%s; change this place by hand", capture.Text, h.name)
+
+	// The left side of #a in b is the one place where a private name stands as an expression.
+	var changesMeaning bool
+	switch {
+	case field == "argumentExpression":
+		changesMeaning = true
+	case isQuoted(h.node):
+		changesMeaning = field == "name" || field == "left"
+	default:
+		changesMeaning = takesExpression(h.node) && field != "left"
+	}
+	if changesMeaning {
+		return f.refusal("%s is a private name, and would mean something else where the template has $%s; "+byHand,
+			capture.Text, h.name)
 	}
 	return nil
 }

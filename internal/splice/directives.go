@@ -10,7 +10,7 @@ import (
 	"github.com/tsast/tsast/pkg/ast"
 )
 
-// A directive is such a comment, with the edit that takes it from its place.
+// A directive is such a comment, or an annotation, with the edit that takes it from its place.
 type directive struct {
 	comment ast.Token
 	removal Edit
@@ -23,7 +23,8 @@ func removalsOf(directives []directive) (edits []Edit) {
 	return edits
 }
 
-// directivesAbove returns those for the line that starts with a node, or with its comments from an offset.
+// directivesAbove returns the directives and annotations for the line that starts with a node. Start is that of the
+// node, or of the comments that go with it.
 func (f *File) directivesAbove(n ast.Node, start int) (found []directive) {
 	if !f.startsLine(start) {
 		return nil
@@ -31,26 +32,43 @@ func (f *File) directivesAbove(n ast.Node, start int) (found []directive) {
 	if isJSXChild(n) {
 		return f.jsxDirectivesAbove(n)
 	}
-	for _, comment := range f.commentsIn(span{previousToken(f.SourceFile, start), start}) {
+
+	above := span{previousToken(f.SourceFile, start), start}
+	for _, comment := range f.commentsIn(above) {
 		if governsNextLine(comment.Text) || isAnnotation(comment.Text) {
 			removal := f.removal(comment.Start, comment.End)
 			removal.optional = true // the line above may be deleted too
-			found = append(found, directive{comment, removal})
+			found = append(found, directive{comment: comment, removal: removal})
 		}
 	}
 	return found
 }
 
-func (f *File) jsxDirectivesAbove(n ast.Node) (found []directive) {
-	for c, ok := ast.CursorOf(n).Prev(); ok && isJSXLayout(c.Node()); c, ok = c.Prev() {
-		braces := span{c.Node().Start(), c.Node().End()}
-		comments := f.commentsIn(braces)
-		i := slices.IndexFunc(comments, func(comment ast.Token) bool { return governsNextLine(comment.Text) })
-		if i >= 0 {
-			found = slices.Insert(found, 0, directive{comments[i], f.removal(braces.start, braces.end)})
+// jsxDirectivesAbove returns those before a JSX child. Each stands in braces, which go with it.
+func (f *File) jsxDirectivesAbove(child ast.Node) (found []directive) {
+	for cursor, ok := ast.CursorOf(child).Prev(); ok; cursor, ok = cursor.Prev() {
+		sibling := cursor.Node()
+		if !isJSXLayout(sibling) {
+			break
+		}
+		for _, comment := range f.commentsIn(spanOf(sibling)) {
+			if governsNextLine(comment.Text) {
+				removal := f.removal(sibling.Start(), sibling.End())
+				found = append(found, directive{comment: comment, removal: removal})
+				break
+			}
 		}
 	}
+	slices.Reverse(found)
 	return found
+}
+
+// lineDirectivesAbove leaves out the annotations, and any directive that shares its line with code.
+func (f *File) lineDirectivesAbove(n ast.Node) []directive {
+	return slices.DeleteFunc(f.directivesAbove(n, n.Start()), func(d directive) bool {
+		sharesLine := !f.startsLine(d.removal.Start) || d.removal.End > f.blanksBefore(n.Start())
+		return sharesLine || isAnnotation(d.comment.Text)
+	})
 }
 
 // directiveBeside returns the eslint-disable-line, or the like, of a node that is alone on its line.
@@ -58,44 +76,63 @@ func (f *File) directiveBeside(n ast.Node, end int) []directive {
 	if !f.startsLine(n.Start()) || hasLineBreak(f.Text[n.Start():end]) {
 		return nil
 	}
-	if end < len(f.Text) && (f.Text[end] == ';' || f.Text[end] == ',') {
+	if end < len(f.Text) && isOneOf(f.Text[end], ";,") {
 		end++
 	}
+
 	comments := f.commentsIn(span{end, f.afterComments(end)})
-	if len(comments) != 1 || !governsOwnLine(comments[0].Text) || !f.endsLine(comments[0].End) {
+	if len(comments) != 1 {
 		return nil
 	}
-	return []directive{{comments[0], Edit{Start: end, End: comments[0].End}}}
+	comment := comments[0]
+	if !governsOwnLine(comment.Text) || !f.endsLine(comment.End) {
+		return nil
+	}
+	return []directive{{comment: comment, removal: Edit{Start: end, End: comment.End}}}
+}
+
+// annotationBefore returns the one that stands right before a call, if there is one.
+func (f *File) annotationBefore(n ast.Node) []directive {
+	if !is[*ast.CallExpression](n) && !is[*ast.NewExpression](n) {
+		return nil
+	}
+	comments := f.commentsIn(span{n.Pos(), n.Start()})
+	if len(comments) == 0 {
+		return nil
+	}
+	last := comments[len(comments)-1]
+	if !isAnnotation(last.Text) {
+		return nil
+	}
+	return []directive{{comment: last, removal: Edit{Start: last.Start, End: n.Start()}}}
 }
 
 // surroundings has the comments outside a match that govern it.
 type surroundings struct {
-	annotation, above, beside []directive
+	annotation []directive // at most one
+	above      []directive
+	beside     []directive // at most one
 }
 
-func (s surroundings) isEmpty() bool { return len(s.annotation)+len(s.above)+len(s.beside) == 0 }
+func (s surroundings) isEmpty() bool {
+	return len(s.annotation) == 0 && len(s.above) == 0 && len(s.beside) == 0
+}
 
 // surroundingsOf returns those of a site that lie in a region.
 func (r *rewriter) surroundingsOf(s *site, where region) surroundings {
 	inRegion := func(directives []directive) []directive {
-		return slices.DeleteFunc(directives, func(d directive) bool { return d.removal.Start < where.start || d.removal.End > where.end })
+		return slices.DeleteFunc(directives, func(d directive) bool {
+			return !where.contains(span{d.removal.Start, d.removal.End})
+		})
 	}
-	var found surroundings
-	if comment := r.annotationBefore(s.Node); comment != nil {
-		found.annotation = inRegion([]directive{{*comment, Edit{Start: comment.Start, End: s.Start}}})
-	}
-	if hasLineBreak(r.formFor(s.Node).text) {
+
+	found := surroundings{annotation: inRegion(r.annotationBefore(s.Node))}
+	// A template of one line leaves the code on the line that the directives govern.
+	if hasLineBreak(r.template.formFor(s.Node).text) {
 		found.above = inRegion(r.lineDirectivesAbove(s.Node))
 		found.beside = inRegion(r.directiveBeside(s.Node, s.End))
 	}
 	return found
-}
-
-// lineDirectivesAbove leaves out the annotations, and any directive that shares its line with code.
-func (f *File) lineDirectivesAbove(n ast.Node) []directive {
-	return slices.DeleteFunc(f.directivesAbove(n, n.Start()), func(d directive) bool {
-		return isAnnotation(d.comment.Text) || !f.startsLine(d.removal.Start) || d.removal.End > f.blanksBefore(n.Start())
-	})
 }
 
 // takeIn moves into the gaps what would otherwise be parted from its code, and returns that.
@@ -103,10 +140,12 @@ func (c *carrier) takeIn(around surroundings) (moved []directive) {
 	if len(c.old) == 0 {
 		return nil
 	}
+
 	line := c.heirOfFirstLine()
 	if line.start > 0 {
-		for _, d := range slices.Backward(around.above) {
-			c.gaps[line.start].leading = slices.Insert(c.gaps[line.start].leading, 0, d.comment)
+		before := &c.gaps[line.start]
+		for i, d := range around.above {
+			before.leading = slices.Insert(before.leading, i, d.comment)
 		}
 		moved = append(moved, around.above...)
 	}
@@ -115,60 +154,76 @@ func (c *carrier) takeIn(around surroundings) (moved []directive) {
 		moved = append(moved, around.annotation...)
 	}
 	if len(around.beside) > 0 && line.end < len(c.tokens) {
-		c.gaps[line.end].trailing = append(c.gaps[line.end].trailing, around.beside[0].comment)
+		after := &c.gaps[line.end]
+		after.trailing = append(after.trailing, around.beside[0].comment)
 		moved = append(moved, around.beside...)
 	}
 	return moved
 }
 
 // heirOfFirstLine returns the line of the template, as a range of its tokens, that has most of the names and
-// captures from the first line of the match.
+// captures from the first line of the match. If no line has any, it returns the whole template.
 func (c *carrier) heirOfFirstLine() span {
-	inherits := make([]bool, len(c.tokens))
-	for i, t := range c.old {
-		if i > 0 && hasLineBreak(c.Text[c.old[i-1].start:t.start]) {
+	inherited := c.inheritedFromFirstLine()
+
+	best := span{0, len(c.tokens)}
+	bestCount := 0
+	lineStart := 0
+	count := 0
+	for j := range c.tokens {
+		if inherited[j] {
+			count++
+		}
+		endsLine := j+1 == len(c.tokens) || hasLineBreak(c.ownGap(c.tokens[j+1]))
+		if !endsLine {
+			continue
+		}
+
+		if count > bestCount {
+			best = span{lineStart, j + 1}
+			bestCount = count
+		}
+		lineStart = j + 1
+		count = 0
+	}
+	return best
+}
+
+// inheritedFromFirstLine reports for each of the template's tokens whether it is a name or a capture from the first
+// line of the match.
+func (c *carrier) inheritedFromFirstLine() []bool {
+	inherited := make([]bool, len(c.tokens))
+	for i, old := range c.old {
+		if i > 0 && hasLineBreak(c.Text[c.old[i-1].start:old.start]) {
 			break
 		}
 		place := c.placeOf(i)
-		if place >= 0 && c.tokens[place].key == t.key && (t.isCapture() || strings.ContainsFunc(t.key, isWordRune)) {
-			inherits[place] = true
+		isUnchanged := place >= 0 && c.tokens[place].key == old.key
+		isNameOrCapture := old.isCapture() || strings.ContainsFunc(old.key, isWordRune)
+		if isUnchanged && isNameOrCapture {
+			inherited[place] = true
 		}
 	}
-
-	best, most := span{0, len(c.tokens)}, 0
-	start, count := 0, 0
-	for j := range c.tokens {
-		if inherits[j] {
-			count++
-		}
-		if j+1 < len(c.tokens) && !hasLineBreak(c.tokens[j+1].gap.of(c.form.text)) {
-			continue
-		}
-		if count > most {
-			best, most = span{start, j + 1}, count
-		}
-		start, count = j+1, 0
-	}
-	return best
+	return inherited
 }
 
 // WithDirectives returns the new text for a node with the directives from above the node, if the node is reused
 // there at the start of a later line. The edits take them from their old place.
 func (f *File) WithDirectives(n ast.Node, text string) (string, []Edit) {
 	place, isReused := placeOfReused([]ast.Node{n}, text)
-	lineStart := strings.LastIndexByte(text[:place.start], '\n')
-	if !isReused || lineStart < 0 {
+	if !isReused {
 		return text, nil
 	}
-	indent := text[lineStart+1 : place.start]
-	if strings.Trim(indent, blanks) != "" {
+	lineStart := strings.LastIndexByte(text[:place.start], '\n') + 1
+	indent := text[lineStart:place.start]
+	if lineStart == 0 || !isBlank(indent) {
 		return text, nil
 	}
 
 	directives := f.lineDirectivesAbove(n)
 	lines := ""
 	for _, d := range directives {
-		lines += exactStart + d.comment.Text + exactEnd + "\n" + indent
+		lines += markExact(d.comment.Text) + "\n" + indent
 	}
-	return text[:place.start] + lines + text[place.start:], removalsOf(directives)
+	return insertAt(text, place.start, lines), removalsOf(directives)
 }

@@ -1,7 +1,10 @@
 package splice
 
+// A template is filled token by token. Before each token comes its gap, then a boundary if it starts an item, and then
+// any modifiers that the pattern did not mention. The template's own text collects as pending until other code follows,
+// so that it becomes as few pieces as possible.
+
 import (
-	"fmt"
 	"strings"
 
 	"github.com/tsast/tsast/internal/match"
@@ -11,7 +14,7 @@ import (
 // A filling is the template with one site's captures in it.
 type filling struct {
 	*rewriter
-	*site
+	site   *site
 	form   *form
 	tokens []token // the template's, without those that fall away at this site
 	end    int     // of the match, without a semicolon that stays
@@ -22,62 +25,69 @@ type filling struct {
 
 // refusal returns the error for a site that cannot be rewritten.
 func (f *filling) refusal(format string, args ...any) error {
-	return fmt.Errorf("%s: %s", f.Position(f.Start), fmt.Sprintf(format, args...))
+	return f.errorAt(f.site.Start, format, args...)
 }
+
+func (f *filling) captureOf(h *hole) match.Capture { return f.site.Captures[h.name] }
 
 // fill returns the code for a site, and the directives around the site that the code has taken in.
 func (r *rewriter) fill(s *site, around surroundings) (code *Code, moved []directive, err error) {
-	f := &filling{rewriter: r, site: s, form: r.formFor(s.Node), end: s.End, row: Row()}
 	r.budget--
 	if r.budget < 0 {
-		return nil, nil, f.refusal("the template repeats a capture, and the matches are nested so deeply that the code would explode; narrow the pattern")
+		return nil, nil, r.errorAt(s.Start, "the template repeats a capture, "+
+			"and the matches are nested so deeply that the code would explode; narrow the pattern")
 	}
-	if f.keepsSemicolon() {
-		f.end = max(previousToken(r.SourceFile, s.End-1), s.Start)
-	}
-	f.tokens = f.presentTokens()
+
+	f := r.newFilling(s)
 	modifiers, err := f.unmentionedModifiers()
 	if err != nil {
 		return nil, nil, err
 	}
-
 	gaps, moved := f.carry(around)
-	if gaps == nil {
-		gaps = make([]gap, len(f.tokens)+1)
-	}
+
 	for j, t := range f.tokens {
-		f.addGap(gaps[j], t, j == 0)
-		if t.startsItem && j > 0 {
+		isFirst := j == 0
+		f.addGap(gaps[j], t, isFirst)
+		if t.startsItem && !isFirst {
 			f.add(f.boundary())
 		}
 		f.add(modifiers[t.start]...)
-		if err := f.addTemplate(span{t.start, t.end}); err != nil {
+		if err := f.addTemplate(t.span); err != nil {
 			return nil, nil, err
 		}
 	}
 	return f.finish(gaps[len(f.tokens)]), moved, nil
 }
 
-// finish adds what follows the last token.
+func (r *rewriter) newFilling(s *site) *filling {
+	f := &filling{
+		rewriter: r,
+		site:     s,
+		form:     r.template.formFor(s.Node),
+		end:      s.End,
+		row:      Row(),
+	}
+	if f.keepsSemicolon() {
+		semicolon := s.End - len(";")
+		f.end = max(previousToken(r.SourceFile, semicolon), s.Start)
+	}
+	f.tokens = f.presentTokens()
+	return f
+}
+
+// finish adds what follows the last token, and returns the code.
 func (f *filling) finish(last gap) *Code {
-	if f.end < f.End {
-		f.add(f.Kept(f.end, f.End))
+	if f.end < f.site.End {
+		f.add(f.Kept(f.end, f.site.End))
 	}
+
+	rest := span{0, len(f.form.text)}
 	if all := f.form.tokens; len(all) > 0 {
-		f.pending += f.plainText(span{all[len(all)-1].end, len(f.form.text)})
-	} else {
-		f.pending += f.plainText(span{0, len(f.form.text)})
+		rest.start = all[len(all)-1].end
 	}
-	for i, comment := range last.trailing {
-		switch {
-		case f.standsAmongChildren():
-			f.add(f.inBraces(comment))
-		case i > 0 && isLineComment(last.trailing[i-1].Text):
-			f.add(raw(f.newLine(f.Start) + comment.Text))
-		default:
-			f.add(raw(" " + comment.Text))
-		}
-	}
+	f.pending += f.plainText(rest)
+
+	f.addLastComments(last.trailing)
 	f.flush()
 
 	code := f.row
@@ -89,31 +99,28 @@ func (f *filling) finish(last gap) *Code {
 
 // keepsSemicolon reports whether the match has one that the pattern lets pass unmentioned, and the template lacks.
 func (f *filling) keepsSemicolon() bool {
-	endsInOne := is[ast.Statement](f.Node) || isItem(f.Node) && !is[ast.CaseOrDefaultClause](f.Node)
-	if !endsInOne || f.Text[f.End-1] != ';' || len(f.form.tokens) == 0 {
+	n := f.site.Node
+	canHaveOne := is[ast.Statement](n) || isItem(n) && !is[ast.CaseOrDefaultClause](n)
+	if !canHaveOne || f.Text[f.site.End-1] != ';' || len(f.form.tokens) == 0 {
 		return false
 	}
+
 	last := f.form.tokens[len(f.form.tokens)-1]
 	endsInBlock := last.key == "}" && !strings.Contains(f.form.text, "=")
-	endsInCapture := last.hole != nil && (last.hole.many || f.endsInSemicolon(last.hole))
+	endsInCapture := last.hole != nil && (last.hole.many || bringsSemicolon(f.captureOf(last.hole)))
 	return last.key != ";" && !endsInBlock && !endsInCapture
-}
-
-func (f *filling) endsInSemicolon(h *hole) bool {
-	c := f.Captures[h.name]
-	return len(c.Nodes) > 0 && !isFromString(c) && !isJSXChildren(c) && strings.HasSuffix(c.Text, ";")
 }
 
 // presentTokens returns the template's tokens without the empty captures, and without the signs that
 // those take along or that a capture brings itself.
 func (f *filling) presentTokens() (present []token) {
 	all := f.form.tokens
-	isAt := func(j int, key string) bool { return j < len(all) && all[j].key == key }
-	var inherited *span
+	var inheritedGap *span // that of an empty capture, for the next token that stays
 	for j := 0; j < len(all); j++ {
 		t := all[j]
-		if inherited != nil {
-			t.gap, inherited = *inherited, nil
+		if inheritedGap != nil {
+			t.gap = *inheritedGap
+			inheritedGap = nil
 		}
 		h := t.hole
 		if h == nil || h.isPart || t.inText {
@@ -121,173 +128,98 @@ func (f *filling) presentTokens() (present []token) {
 			continue
 		}
 
-		capture := f.Captures[h.name]
-		last := len(present) - 1
+		nextKey := ""
+		if j+1 < len(all) {
+			nextKey = all[j+1].key
+		}
+		capture := f.captureOf(h)
+		staysInPlace := len(capture.Nodes) > 0 || h.isLoneBody() || f.unwrapsJSX()
+		dropsNext := false
 		switch {
-		case h.isBare && f.standsBare(capture):
-			t.gap = present[last].gap
-			present[last] = t
-			j++
-		case len(capture.Nodes) > 0 || h.isLoneBody() || f.unwrapsJSX():
+		case h.isBare && standsBare(capture):
+			// It needs no braces, so it takes the place of the opening one.
+			brace := &present[len(present)-1]
+			t.gap = brace.gap
+			*brace = t
+			dropsNext = true
+		case staysInPlace:
 			present = append(present, t)
-			hasOwnEnd := f.endsInSemicolon(h) || h.isLoneBody() && isStatements(capture)
-			if isAt(j+1, ";") && hasOwnEnd || isAt(j+1, ",") && endsInHole(capture) {
-				j++
-			}
-		case isAt(j+1, ",") || isAt(j+1, ";") && h.statement() != nil:
-			inherited = &t.gap
+			dropsNext = f.bringsSign(h, nextKey)
+		case nextKey == ",", nextKey == ";" && h.isStatement():
+			// It is empty, and takes the sign after it along.
+			inheritedGap = &t.gap
+			dropsNext = true
+		case endsInTrailingComma(present):
+			// It is empty and last in its list, and takes the comma before it along.
+			present = present[:len(present)-1]
+		}
+		if dropsNext {
 			j++
-		case last > 0 && present[last].key == "," && present[last-1].key != "," && !present[last-1].isOpener():
-			present = present[:last]
 		}
 	}
+
 	// The declaration in the head of a for has no semicolon of its own.
-	if last := len(present) - 1; last > 0 && present[last].key == ";" && is[*ast.VariableDeclarationList](f.Node) {
+	last := len(present) - 1
+	if last > 0 && present[last].key == ";" && is[*ast.VariableDeclarationList](f.site.Node) {
 		present = present[:last]
 	}
 	return present
 }
 
+// bringsSign reports whether the code for a hole has an end of its own, which makes a sign after it needless.
+func (f *filling) bringsSign(h *hole, sign string) bool {
+	capture := f.captureOf(h)
+	switch sign {
+	case ";":
+		return bringsSemicolon(capture) || h.isLoneBody() && isStatements(capture)
+	case ",":
+		return endsInOmitted(capture)
+	}
+	return false
+}
+
+// flush moves the pending text into the row.
 func (f *filling) flush() {
 	if f.pending != "" {
-		f.row.parts = append(f.row.parts, f.newPart(f.pending, f.form.unit, f.Start))
+		f.row.add(f.newCode(f.pending, f.form.unit, f.site.Start))
 		f.pending = ""
 	}
 }
 
+// add adds code after the pending text.
 func (f *filling) add(codes ...*Code) {
 	if len(codes) > 0 {
 		f.flush()
-		f.row.parts = append(f.row.parts, codes...)
+		f.row.add(codes...)
 	}
 }
 
 // addTemplate adds a range of the template, with the captures in it.
-func (f *filling) addTemplate(s span) error {
+func (f *filling) addTemplate(rest span) error {
 	for i := range f.form.holes {
 		h := &f.form.holes[i]
-		if h.start < s.start || h.end > s.end {
+		if !rest.contains(h.span) {
 			continue
 		}
 		code, err := f.captured(h)
 		if err != nil {
 			return err
 		}
-		f.pending += f.form.text[s.start:h.start]
+		f.pending += f.form.text[rest.start:h.start]
 		f.add(code)
-		s.start = h.end
+		rest.start = h.end
 	}
-	f.pending += s.of(f.form.text)
+	f.pending += rest.of(f.form.text)
 	return nil
 }
 
-// plainText returns a range of the template between its tokens. A capture in a comment there is only text.
+// plainText returns a range of the template between its tokens. A capture in a comment there is only text, which must
+// not end the comment.
 func (f *filling) plainText(s span) string {
 	text := s.of(f.form.text)
-	return match.Substitute(text, match.MetavariablesInCode(text), func(m match.Metavariable) string {
-		words := strings.Fields(f.Captures[m.Name].Text)
-		return strings.ReplaceAll(strings.Join(words, " "), "*/", `*\/`)
+	return match.Substitute(text, match.MetavariablesInCode(text), func(metavariable match.Metavariable) string {
+		words := strings.Fields(f.site.Captures[metavariable.Name].Text)
+		oneLine := strings.Join(words, " ")
+		return strings.ReplaceAll(oneLine, "*/", `*\/`)
 	})
-}
-
-// addGap adds what stands before a token.
-func (f *filling) addGap(g gap, t token, isFirst bool) {
-	space := t.gap.of(f.form.text)
-	if strings.Contains(space, "$") {
-		space = f.plainText(t.gap)
-	}
-	if g.kept != nil {
-		space = g.keptText
-	}
-	if t.inText || isFirst && f.standsAmongChildren() {
-		f.addGapInText(g, space, t)
-		return
-	}
-
-	atLineStart := isFirst
-	for i, comment := range g.trailing {
-		if i > 0 && isLineComment(g.trailing[i-1].Text) {
-			f.add(raw(f.newLine(comment.Start) + comment.Text))
-		} else {
-			f.add(raw(" " + comment.Text))
-		}
-	}
-	if last := len(g.trailing) - 1; last >= 0 && isLineComment(g.trailing[last].Text) && !startsWithLineBreak(space) {
-		f.add(raw(f.newLine(nextToken(f.SourceFile, g.trailing[last].End))))
-		space, atLineStart = strings.TrimLeft(space, blanks), true
-	}
-	atLineStart = atLineStart || hasLineBreak(space)
-	if len(g.leading) > 0 && !atLineStart && f.startsLine(g.leading[0].Start) && f.endsLine(g.leading[0].End) {
-		space = strings.TrimRight(space, blanks) + exactStart + f.newLine(g.leading[0].Start) + exactEnd
-	}
-	f.addSpace(g, space)
-
-	for _, comment := range g.leading {
-		after := " "
-		switch {
-		case f.endsLine(comment.End) && f.lineBreakBefore(g, t) != "":
-			after = ""
-		case f.endsLine(comment.End) && isFirst:
-			after = f.newLine(f.Start)
-		case f.endsLine(comment.End):
-			after = f.newLine(nextToken(f.SourceFile, comment.End))
-		}
-		// A slash before it would make a line comment of it.
-		if strings.HasSuffix(f.pending, "/") {
-			f.pending += " "
-		}
-		f.add(raw(comment.Text + after))
-		if after == "" {
-			f.pending += f.lineBreakBefore(g, t)
-		}
-	}
-}
-
-// lineBreakBefore returns the template's own line break and indentation before a token, or "".
-func (f *filling) lineBreakBefore(g gap, t token) string {
-	space := t.gap.of(f.form.text)
-	i := strings.LastIndexByte(space, '\n')
-	if g.kept != nil || i < 0 || strings.TrimSpace(space[i:]) != "" {
-		return ""
-	}
-	return space[i:]
-}
-
-func (f *filling) addSpace(g gap, space string) {
-	switch {
-	case g.kept == nil:
-		f.pending += space
-	case space == g.keptText:
-		f.add(g.kept)
-	default:
-		f.add(raw(strings.NewReplacer(exactStart, "", exactEnd, "").Replace(space)))
-	}
-}
-
-func (f *filling) addGapInText(g gap, space string, t token) {
-	for _, comment := range g.trailing {
-		f.add(f.inBraces(comment))
-	}
-	f.addSpace(g, space)
-	for _, comment := range g.leading {
-		f.add(f.inBraces(comment))
-		switch {
-		case !governsNextLine(comment.Text):
-		case f.lineBreakBefore(g, t) != "":
-			f.pending += f.lineBreakBefore(g, t)
-		case !t.isText:
-			f.add(raw(f.newLine(f.Start)))
-		}
-	}
-}
-
-func (f *filling) inBraces(comment ast.Token) *Code {
-	// The closing brace after a line comment would be the line that it governs.
-	if words, ok := strings.CutPrefix(comment.Text, "//"); ok && governsNextLine(comment.Text) && !strings.Contains(words, "*/") {
-		return raw("{/*" + words + " */}")
-	}
-	if isLineComment(comment.Text) {
-		return raw("{" + comment.Text + f.newLine(f.Start) + "}")
-	}
-	return raw("{" + comment.Text + "}")
 }

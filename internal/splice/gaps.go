@@ -1,295 +1,171 @@
 package splice
 
 import (
-	"slices"
 	"strings"
 
-	"github.com/tsast/tsast/internal/match"
 	"github.com/tsast/tsast/pkg/ast"
 )
 
-// A gap is what a match brings to the space before one of the template's tokens, or after the last.
+// A gap is what a match brings to the space before one of the template's tokens, or after the last. It is written as
+// the trailing comments, the white space, and the leading comments.
 type gap struct {
-	kept     *Code  // the match's own gap, in place of the template's
-	keptText string // of that
-	// trailing has comments about the token before the gap, and leading those about the token after it.
-	trailing, leading []ast.Token
+	kept     *Code       // the match's own gap, in place of the template's; may be nil
+	trailing []ast.Token // comments about the token before the gap
+	leading  []ast.Token // comments about the token after it
 }
 
-// A carrier takes the comments and line breaks of a match over to its replacement. It lays the template's
-// tokens over the match's. Where two neighbours stay neighbours, what lies between them stays; any other
-// comment goes with the token that it is about.
-type carrier struct {
-	*filling
-	old     []token
-	origins []int // for each of the template's tokens, an index in old
-	gaps    []gap
-	isKept  []bool // for each of the old gaps
+// ownGap returns the text that the template has before one of its tokens.
+func (f *filling) ownGap(t token) string { return t.gap.of(f.form.text) }
+
+// addGap adds what stands before a token.
+func (f *filling) addGap(g gap, t token, isFirst bool) {
+	space := f.spaceBefore(g, t)
+	if t.inText || isFirst && f.standsAmongChildren() {
+		f.addGapInText(g, t, space)
+		return
+	}
+
+	atLineStart := isFirst
+	f.addTrailingComments(g.trailing)
+	if endsInLineComment(g.trailing) && !startsWithLineBreak(space) {
+		last := g.trailing[len(g.trailing)-1]
+		f.add(raw(f.newLineAfter(last)))
+		space = strings.TrimLeft(space, blanks)
+		atLineStart = true
+	}
+	if hasLineBreak(space) {
+		atLineStart = true
+	}
+
+	// A comment that had a line of its own gets one again.
+	if len(g.leading) > 0 && !atLineStart && f.hasOwnLine(g.leading[0]) {
+		space = strings.TrimRight(space, blanks) + markExact(f.newLine(g.leading[0].Start))
+	}
+	f.addSpace(g, space)
+
+	for _, comment := range g.leading {
+		f.addLeadingComment(comment, f.ownLineBreak(g, t), isFirst)
+	}
 }
 
-// droppedKey is that of code that the pattern matches without a name.
-var droppedKey = captureKey("")
-
-// carry returns the gaps, or nil if the match has nothing to carry. It also returns the directives around
-// the match that have moved into them.
-func (f *filling) carry(around surroundings) (gaps []gap, moved []directive) {
-	atoms := f.atoms()
-	if len(f.tokens) == 0 || around.isEmpty() && !f.hasLayout(atoms) {
-		return nil, nil
+// spaceBefore returns the text before a token: the match's if that is kept, and else the template's.
+func (f *filling) spaceBefore(g gap, t token) string {
+	if g.kept != nil {
+		return g.kept.text
 	}
-	c := &carrier{filling: f, old: f.oldTokens(atoms), gaps: make([]gap, len(f.tokens)+1)}
-	c.origins = pair(c.old, f.tokens)
-	c.isKept = make([]bool, len(c.old))
-	c.keepGaps()
-	if len(c.old) == len(c.tokens) {
-		c.keepListLines()
+	space := f.ownGap(t)
+	if strings.Contains(space, "$") {
+		return f.plainText(t.gap)
 	}
-	for i := range c.old {
-		if !c.isKept[i] {
-			c.moveComments(i)
-		}
-	}
-	moved = c.takeIn(around)
-	return c.gaps, moved
+	return space
 }
 
-// atoms returns the parts of the match that move, or go, as a whole.
-func (f *filling) atoms() (atoms []token) {
-	add := func(key string, c match.Capture, holder ast.Node) {
-		if s := f.extent(c, holder); s.end > s.start {
-			isChildren := isJSXChildren(c) || len(c.Nodes) == 0
-			atoms = append(atoms, token{start: s.start, end: s.end, key: key, inText: isChildren, isText: isChildren})
-		}
+// ownLineBreak returns the template's own line break and indentation before a token, or "".
+func (f *filling) ownLineBreak(g gap, t token) string {
+	space := f.ownGap(t)
+	i := strings.LastIndexByte(space, '\n')
+	if g.kept != nil || i < 0 || !isWhiteSpace(space[i:]) {
+		return ""
 	}
-	for name, c := range f.Captures {
-		add(captureKey(name), c, match.HolderOf(f.Match, name))
-	}
-	for _, c := range match.Skipped(f.Match) {
-		add(droppedKey, c, nil)
-	}
-	for _, modifier := range match.Unmentioned(f.Match) {
-		atoms = append(atoms, token{start: modifier.Start(), end: nextToken(f.SourceFile, modifier.End())})
-	}
-	slices.SortFunc(atoms, func(a, b token) int { return a.start - b.start })
-	// Two runs of JSX children both claim the white space between them.
-	for i := 1; i < len(atoms); i++ {
-		atoms[i].start = min(max(atoms[i].start, atoms[i-1].end), atoms[i].end)
-	}
-	return atoms
+	return space[i:]
 }
 
-// extent returns all the text that goes with a capture.
-func (f *filling) extent(c match.Capture, holder ast.Node) span {
+// newLineAfter returns a line end, and the indentation of the code that follows a comment in the file.
+func (f *File) newLineAfter(comment ast.Token) string {
+	return f.newLine(nextToken(f.SourceFile, comment.End))
+}
+
+func endsInLineComment(comments []ast.Token) bool {
+	return len(comments) > 0 && isLineComment(comments[len(comments)-1].Text)
+}
+
+// addSpace adds the white space of a gap. Only the template's is indented anew.
+func (f *filling) addSpace(g gap, space string) {
 	switch {
-	case isJSXChildren(c) || len(c.Nodes) == 0 && holdsJSXChildren(holder):
-		if f.keepsJSXLayout(c) {
-			return f.childrenExtent(c, holder)
-		}
-	case len(c.Nodes) == 0:
-		return span{}
-	case endsInHole(c):
-		return span{c.Start, nextToken(f.SourceFile, c.End) + len(",")}
-	}
-	if len(c.Nodes) == 0 {
-		return span{}
-	}
-	return span{c.Nodes[0].Start(), c.Nodes[len(c.Nodes)-1].End()}
-}
-
-// hasLayout reports whether there may be a comment or a line break outside the atoms.
-func (f *filling) hasLayout(atoms []token) bool {
-	at := f.Start
-	for _, atom := range atoms {
-		if strings.ContainsAny(f.Text[min(at, atom.start):atom.start], "/\r\n") {
-			return true
-		}
-		at = atom.end
-	}
-	return strings.ContainsAny(f.Text[min(at, f.end):f.end], "/\r\n")
-}
-
-// oldTokens leaves out the unmentioned modifiers, which move by themselves, and counts a trailing comma as part of its gap.
-func (f *filling) oldTokens(atoms []token) (tokens []token) {
-	for _, t := range tokensOf(f.Text, f.nodes(), span{f.Start, f.end}, atoms) {
-		last := len(tokens) - 1
-		if t.isCloser() && last > 0 && tokens[last].key == "," && tokens[last-1].key != "," && !tokens[last-1].isOpener() {
-			t.gap.start = tokens[last].gap.start
-			tokens = tokens[:last]
-		}
-		if t.key == "" && t.gap.end > t.gap.start {
-			t.key = " " // only its gap is left to move
-		}
-		if t.key != "" {
-			tokens = append(tokens, t)
-		}
-	}
-	return tokens
-}
-
-// placeOf returns the index of the template's token that an old one becomes.
-func (c *carrier) placeOf(i int) int {
-	place := slices.Index(c.origins, i)
-	if place < 0 && c.old[i].isCapture() {
-		return slices.IndexFunc(c.tokens, func(t token) bool { return t.key == c.old[i].key })
-	}
-	return place
-}
-
-// isDeleted reports whether an old token is a capture that the template has no use for.
-func (c *carrier) isDeleted(i int) bool {
-	return c.old[i].isCapture() && !slices.ContainsFunc(c.form.holes, func(h hole) bool { return captureKey(h.name) == c.old[i].key })
-}
-
-// allowsLineBreak reports whether one before a token of the template cannot change the meaning, as it would after return.
-func (c *carrier) allowsLineBreak(j int) bool {
-	if j == 0 || j == len(c.tokens) {
-		return true
-	}
-	before, t := c.tokens[j-1], c.tokens[j]
-	return t.inText || t.startsItem || t.startsPart || t.isCloser() || before.isOpener() || before.isSeparator() ||
-		hasLineBreak(t.gap.of(c.form.text)) ||
-		slices.Contains([]string{"=", "=>", ":", "?"}, before.key) || slices.Contains([]string{".", "?.", "/>"}, t.key)
-}
-
-// keepGaps finds the gaps that stay as they are. Line breaks alone stay around a captured list, and where the
-// code keeps its shape or has comments.
-func (c *carrier) keepGaps() {
-	keepsLines := len(c.old) == len(c.tokens) && !slices.Contains(c.origins, unpaired) ||
-		slices.ContainsFunc(c.old, func(t token) bool { return len(c.commentsIn(t.gap)) > 0 })
-	var openers []int
-	for j, t := range c.tokens {
-		listIsKept := false
-		if t.isCloser() && len(openers) > 0 {
-			listIsKept = hasLineBreak(c.gaps[openers[len(openers)-1]+1].keptText)
-			openers = openers[:len(openers)-1]
-		}
-		if t.isOpener() {
-			openers = append(openers, j)
-		}
-		if j == 0 || c.origins[j] == unpaired {
-			continue
-		}
-
-		wantsLines := keepsLines || t.hole != nil && t.hole.many && c.tokens[j-1].isOpener()
-		if t.isCloser() {
-			wantsLines = listIsKept || keepsLines && len(c.old) == len(c.tokens)
-		}
-		old := c.old[c.origins[j]]
-		switch {
-		case c.canKeepGap(j, wantsLines):
-			c.keepGap(j, listIsKept)
-		case listIsKept && c.startsLine(old.start) && strings.Trim(t.gap.of(c.form.text), blanks) == "":
-			c.gaps[j].keptText = c.newLine(old.start)
-			c.gaps[j].kept = raw(c.gaps[j].keptText)
-		}
+	case g.kept == nil:
+		f.pending += space
+	case space == g.kept.text:
+		f.add(g.kept)
+	default:
+		f.add(raw(exactMarkRemover.Replace(space)))
 	}
 }
 
-// keepListLines leaves each element of a list on a line of its own, and its closing bracket too, when the elements change places.
-func (c *carrier) keepListLines() {
-	for j, t := range c.tokens {
-		old := c.old[j]
-		isFree := j > 0 && c.gaps[j].kept == nil && !t.inText && !old.inText && strings.Trim(t.gap.of(c.form.text), blanks) == ""
-		if !isFree || !c.startsLine(old.start) || c.old[j-1].key != c.tokens[j-1].key && !t.isCloser() {
-			continue
-		}
-		startsElement := c.tokens[j-1].isOpener() || c.tokens[j-1].key == ","
-		if startsElement || t.isCloser() && t.key == old.key {
-			c.gaps[j].keptText = c.newLine(old.start)
-			c.gaps[j].kept = raw(c.gaps[j].keptText)
-		}
-	}
-}
-
-func (c *carrier) canKeepGap(j int, wantsLines bool) bool {
-	i := c.origins[j]
-	if i == 0 || c.origins[j-1] != i-1 || c.old[i].gap.start != c.old[i-1].end || c.old[i].inText != c.tokens[j].inText {
-		return false
-	}
-	old, fresh := c.old[i].gap.of(c.Text), c.tokens[j].gap.of(c.form.text)
-	hasComments := len(c.commentsIn(c.old[i].gap)) > 0
-	isSamePair := c.old[i].key == c.tokens[j].key && c.old[i-1].key == c.tokens[j-1].key
-	switch {
-	case strings.TrimSpace(fresh) != "":
-		return false // the template has a comment of its own
-	case c.tokens[j].inText && (fresh != "" || c.tokens[j].isText || c.tokens[j-1].isText):
-		return false // white space shows there
-	case hasLineBreak(old) && !isSamePair && !c.allowsLineBreak(j):
-		return false
-	case hasComments:
-		return hasLineBreak(old) || !hasLineBreak(fresh)
-	}
-	return wantsLines && hasLineBreak(old) && !hasLineBreak(fresh)
-}
-
-func (c *carrier) keepGap(j int, withComma bool) {
-	i := c.origins[j]
-	old := c.old[i].gap
-	c.isKept[i] = true
-	c.gaps[j].kept, c.gaps[j].keptText = c.Kept(old.start, old.end), old.of(c.Text)
-	if comma := nextToken(c.SourceFile, old.start); comma < old.end && c.Text[comma] == ',' && !withComma {
-		c.gaps[j].keptText = c.Text[old.start:comma] + c.Text[comma+1:old.end]
-		c.gaps[j].kept = raw(c.gaps[j].keptText)
-	}
-}
-
-// moveComments finds places for those before an old token.
-func (c *carrier) moveComments(i int) {
-	t := c.old[i]
-	for _, comment := range c.commentsIn(t.gap) {
-		endsCode := !c.startsLine(comment.Start) && c.endsLine(comment.End)
-		if i > 0 && (endsCode || t.isCloser() || t.isSeparator()) && !governsNextLine(comment.Text) {
-			c.moveTrailing(i-1, comment)
+func (f *filling) addTrailingComments(comments []ast.Token) {
+	for i, comment := range comments {
+		if endsInLineComment(comments[:i]) {
+			f.add(raw(f.newLine(comment.Start) + comment.Text))
 		} else {
-			c.moveLeading(i, comment)
+			f.add(raw(" " + comment.Text))
 		}
 	}
 }
 
-func (c *carrier) moveLeading(i int, comment ast.Token) {
-	if c.isDeleted(i) || isAnnotation(comment.Text) && c.placeOf(i) < 0 {
-		return
-	}
-	for ; i < len(c.old); i++ {
-		if place := c.placeOf(i); place >= 0 {
-			c.lead(place, comment)
-			return
+// addLastComments adds those that trail the whole replacement.
+func (f *filling) addLastComments(comments []ast.Token) {
+	for i, comment := range comments {
+		switch {
+		case f.standsAmongChildren():
+			f.add(f.inBraces(comment))
+		case endsInLineComment(comments[:i]):
+			f.add(raw(f.newLine(f.site.Start) + comment.Text))
+		default:
+			f.add(raw(" " + comment.Text))
 		}
 	}
-	if !governsNextLine(comment.Text) {
-		c.trail(len(c.tokens)-1, comment)
+}
+
+// addLeadingComment adds a comment before a token. One that ended its line does so again, if possible with the
+// template's own line break.
+func (f *filling) addLeadingComment(comment ast.Token, ownLineBreak string, isFirst bool) {
+	// A slash before it would make a line comment of it.
+	if strings.HasSuffix(f.pending, "/") {
+		f.pending += " "
+	}
+
+	switch {
+	case !f.endsLine(comment.End):
+		f.add(raw(comment.Text + " "))
+	case ownLineBreak != "":
+		f.add(raw(comment.Text))
+		f.pending += ownLineBreak
+	case isFirst:
+		f.add(raw(comment.Text + f.newLine(f.site.Start)))
+	default:
+		f.add(raw(comment.Text + f.newLineAfter(comment)))
 	}
 }
 
-func (c *carrier) moveTrailing(i int, comment ast.Token) {
-	for i > 0 && c.old[i].isSeparator() {
-		i--
+// addGapInText is addGap for a place among JSX children. White space may show there, so only a directive gets any.
+func (f *filling) addGapInText(g gap, t token, space string) {
+	for _, comment := range g.trailing {
+		f.add(f.inBraces(comment))
 	}
-	if c.isDeleted(i) {
-		return
-	}
-	for ; i >= 0; i-- {
-		if place := c.placeOf(i); place >= 0 {
-			c.trail(place, comment)
-			return
+	f.addSpace(g, space)
+
+	for _, comment := range g.leading {
+		f.add(f.inBraces(comment))
+		if !governsNextLine(comment.Text) {
+			continue
+		}
+		if lineBreak := f.ownLineBreak(g, t); lineBreak != "" {
+			f.pending += lineBreak
+		} else if !t.isText {
+			f.add(raw(f.newLine(f.site.Start)))
 		}
 	}
-	c.lead(0, comment)
 }
 
-// lead puts a comment before a token, or as near before it as a line break is safe.
-func (c *carrier) lead(j int, comment ast.Token) {
-	for (breaksLine(comment.Text) || c.endsLine(comment.End)) && !c.allowsLineBreak(j) {
-		j--
+// inBraces spells a comment for a place among JSX children.
+func (f *filling) inBraces(comment ast.Token) *Code {
+	if !isLineComment(comment.Text) {
+		return raw("{" + comment.Text + "}")
 	}
-	c.gaps[j].leading = append(c.gaps[j].leading, comment)
-}
 
-// trail is like lead for the other side.
-func (c *carrier) trail(j int, comment ast.Token) {
-	j++
-	for breaksLine(comment.Text) && j < len(c.tokens) && (c.tokens[j].isSeparator() || !c.allowsLineBreak(j)) {
-		j++
+	// The closing brace after a line comment would be the line that it governs.
+	words := strings.TrimPrefix(comment.Text, "//")
+	if governsNextLine(comment.Text) && !strings.Contains(words, "*/") {
+		return raw("{/*" + words + " */}")
 	}
-	c.gaps[j].trailing = append(c.gaps[j].trailing, comment)
+	return raw("{" + comment.Text + f.newLine(f.site.Start) + "}")
 }

@@ -9,69 +9,41 @@ import (
 
 // A guard says what some code has to parse as, and how to mend it if it does not.
 type guard struct {
-	// fits judges a node that has exactly the code's range. If it is nil, the code is empty, and no
+	// fits judges a node that has exactly the code's range. It is nil for a boundary: that code is empty, and no
 	// statement or member may run across it.
-	fits        func(ast.Node) bool
+	fits func(ast.Node) bool
+	// open and close go around code that does not fit.
 	open, close string
-	lineEnd     string
+	// lineEnd goes after code whose last comment would swallow what follows.
+	lineEnd string
 	// refusal is the error for code that does not fit, and that nothing can mend.
 	refusal error
 }
 
+func (g *guard) isBoundary() bool { return g.fits == nil }
+
+// needsJudging reports whether anything would follow if the code did not fit.
+func (g *guard) needsJudging() bool { return g.open != "" || g.refusal != nil }
+
+// withGuard puts a guard, with the file's line end, around code.
+func (f *File) withGuard(code *Code, g guard) *Code {
+	g.lineEnd = f.LineEnd
+	return &Code{parts: []*Code{code}, guard: &g}
+}
+
 // guardingComments only keeps a line comment at the end of some code from swallowing what follows.
 func (f *File) guardingComments(code *Code) *Code {
-	return &Code{parts: []*Code{code}, guard: &guard{fits: is[ast.Node], lineEnd: f.LineEnd}}
+	return f.withGuard(code, guard{fits: is[ast.Node]})
 }
 
 // demanding guards code that has only one spelling.
 func (f *File) demanding(code *Code, fits func(ast.Node) bool, refusal error) *Code {
-	return &Code{parts: []*Code{code}, guard: &guard{fits: fits, lineEnd: f.LineEnd, refusal: refusal}}
+	return f.withGuard(code, guard{fits: fits, refusal: refusal})
 }
 
-func is[T any](n ast.Node) bool {
-	_, ok := n.(T)
-	return ok
-}
-
-// FieldOf returns the field that holds n, or nil at the root.
-func FieldOf(n ast.Node) *schema.Field {
-	if n.Parent() == nil {
-		return nil
-	}
-	name, _ := ast.CursorOf(n).Field()
-	return schema.Kinds[n.Parent().Kind()].Field(name)
-}
-
-// NameIn returns what a node has in its field for a name, which may be nil.
-func NameIn(n ast.Node) ast.Node {
-	name, _ := schema.Kinds[n.Kind()].Field("name").Of(n).Interface().(ast.Node)
-	return name
-}
-
-// isItem reports whether n is a statement or a member: one of a list that has no commas.
-func isItem(n ast.Node) bool {
-	if !is[ast.Statement](n) && !is[ast.ClassElement](n) && !is[ast.TypeElement](n) && !is[ast.CaseOrDefaultClause](n) {
-		return false
-	}
-	return FieldOf(n).Shape == schema.List && !is[*ast.ObjectLiteralExpression](n.Parent())
-}
-
-// boundary is a place that lies between two statements or members, if need be by a semicolon.
-func (f *File) boundary() *Code { return &Code{guard: &guard{open: ";", lineEnd: f.LineEnd}} }
-
-func isLogical(n ast.Node) (logical, nullish bool) {
-	if binary, ok := n.(*ast.BinaryExpression); ok {
-		kind := binary.OperatorToken.Kind()
-		return kind == ast.KindBarBarToken || kind == ast.KindAmpersandAmpersandToken, kind == ast.KindQuestionQuestionToken
-	}
-	return false, false
-}
-
-// mixesOperators finds a ?? beside || or &&, which only the checker refuses.
-func mixesOperators(n ast.Node) bool {
-	logical, nullish := isLogical(n)
-	outerLogical, outerNullish := isLogical(n.Parent())
-	return logical && outerNullish || nullish && outerLogical
+// boundary returns a place that lies between two statements or members, if need be by a semicolon.
+func (f *File) boundary() *Code {
+	return &Code{guard: &guard{open: ";", lineEnd: f.LineEnd}}
 }
 
 // InPlaceOf guards code that is to stand where a node of any tree stands. If the node's parent will
@@ -82,88 +54,93 @@ func (f *File) InPlaceOf(n ast.Node, code *Code, sameParent bool) *Code {
 
 // inPlaceOf lets an optional chain in the code go on into what follows only if mayJoinChain is true.
 func (f *File) inPlaceOf(n ast.Node, code *Code, sameParent, mayJoinChain bool) *Code {
-	field, parent := FieldOf(n), n.Parent()
+	field := FieldOf(n)
 	if field == nil {
 		return code
 	}
-	var fits func(ast.Node) bool
-	brackets := "()"
+
+	var g guard
 	switch {
-	case field.Type == "Expression" || field.Type == "ConciseBody" && !is[*ast.Block](n) || field.Type == "ForInitializer" && is[ast.Expression](n):
-		fits = func(m ast.Node) bool {
-			joinsChain := !mayJoinChain && continuesChain(m)
-			hasRole := is[ast.Expression](m) || field.Type == "ForInitializer"
-			return hasRole && !mixesOperators(m) && !joinsChain && !needsBracketsAsHead(m)
-		}
+	case standsAsExpression(n, field):
+		g = expressionGuard(field, mayJoinChain)
 	case field.Type == "TypeNode":
-		fits = is[ast.TypeNode]
-	case field.Type == "JsxAttributeValue" || field.Type == "JsxChild" && !is[*ast.JsxText](n) && !is[*ast.JsxExpression](n):
-		// Several elements in a row are fine among children, and so is anything that starts like one.
-		if text := strings.TrimSpace(code.plain()); field.Type == "JsxChild" && strings.IndexAny(text, "<{") == 0 {
-			break
-		}
-		brackets, fits = "{}", func(m ast.Node) bool { return is[ast.JsxAttributeValue](m) }
+		g = guard{fits: is[ast.TypeNode], open: "(", close: ")"}
+	case mayNeedJSXBraces(n, field, code):
+		g = guard{fits: is[ast.JsxAttributeValue], open: "{", close: "}"}
 	case field.Type == "Statement" && field.Shape == schema.Child:
-		brackets, fits = "{}", func(m ast.Node) bool { return is[ast.Statement](m) && !isLexical(m) }
+		g = guard{fits: canBeLoneBody, open: "{ ", close: " }"}
+	default:
+		return f.guardingComments(code)
 	}
-	g := &guard{fits: func(ast.Node) bool { return true }, lineEnd: f.LineEnd}
-	if fits != nil {
-		g.open, g.close = brackets[:1], brackets[1:]
-		g.fits = func(m ast.Node) bool { return fits(m) && (!sameParent || m.Parent().Kind() == parent.Kind()) }
+
+	if sameParent {
+		g.fits = underParent(n.Parent().Kind(), g.fits)
 	}
-	if field.Type == "Statement" && fits != nil {
-		g.open, g.close = "{ ", " }"
-	}
-	return &Code{parts: []*Code{code}, guard: g}
+	return f.withGuard(code, g)
 }
 
-// isLexical reports whether a statement may stand only in a block.
-func isLexical(n ast.Node) bool {
-	variables, ok := n.(*ast.VariableStatement)
-	return ok && variables.DeclarationList.Keyword != "var" || is[*ast.ClassDeclaration](n) || is[*ast.FunctionDeclaration](n)
+// underParent narrows a test to the nodes whose parent is of a kind.
+func underParent(kind ast.Kind, fits func(ast.Node) bool) func(ast.Node) bool {
+	return func(n ast.Node) bool { return fits(n) && n.Parent().Kind() == kind }
 }
 
-// plain returns the start of the code's text.
-func (c *Code) plain() string {
-	for i, text := 0, c.text; ; i++ {
-		if strings.TrimSpace(text) != "" || i == len(c.parts) {
-			return text
-		}
-		text = c.parts[i].plain()
+// standsAsExpression reports whether n is an expression in a field that takes any.
+func standsAsExpression(n ast.Node, field *schema.Field) bool {
+	switch field.Type {
+	case "Expression":
+		return true
+	case "ConciseBody":
+		return !is[*ast.Block](n)
+	case "ForInitializer":
+		return is[ast.Expression](n)
 	}
+	return false
 }
 
-// Replace returns the edits that put code in the place of n, or of the statements from n up to end.
-func (f *File) Replace(n ast.Node, end int, code *Code) []Edit {
-	return f.replaceIn(region{}, n, end, code)
-}
-
-// replaceIn leaves the edges of a capture to the template, in which other code stands beside them.
-func (f *File) replaceIn(where region, n ast.Node, end int, code *Code) []Edit {
-	code = f.InPlaceOf(n, code, true)
-	// In { a }, the one name is both key and value.
-	if short, ok := n.Parent().(*ast.ShorthandPropertyAssignment); ok && ast.Node(short.Name) == n && code.plain() != short.Name.Text {
-		code = Row(f.Kept(n.Start(), n.End()), raw(": "), code)
+func expressionGuard(field *schema.Field, mayJoinChain bool) guard {
+	fits := func(n ast.Node) bool {
+		hasRole := is[ast.Expression](n) || field.Type == "ForInitializer"
+		joinsChain := !mayJoinChain && continuesChain(n)
+		return hasRole && !joinsChain && !mixesOperators(n) && !needsBracketsAsHead(n)
 	}
-	var edits []Edit
-	startsItem, endsItem := true, true
-	for outer := n; outer.Parent() != nil && outer != where.holder && (startsItem || endsItem); outer = outer.Parent() {
-		startsItem, endsItem = outer.Start() == n.Start(), outer.End() <= end
-		if !isItem(outer) {
-			continue
-		}
-		inCapture := where.holder != nil
-		if startsItem && (!inCapture || n.Start() > where.start) {
-			edits = append(edits, f.boundaryAt(n.Start()))
-		}
-		if endsItem && (!inCapture || end < where.end) {
-			code = Row(code, f.boundary())
-		}
-		break
-	}
-	return append(edits, Edit{Start: n.Start(), End: end, Code: code})
+	return guard{fits: fits, open: "(", close: ")"}
 }
 
-func (f *File) boundaryAt(offset int) Edit {
-	return Edit{Start: offset, End: offset, Code: f.boundary(), optional: true}
+// mayNeedJSXBraces reports whether code takes the place of an attribute's value, or of an element among children.
+func mayNeedJSXBraces(n ast.Node, field *schema.Field, code *Code) bool {
+	if field.Type == "JsxAttributeValue" {
+		return true
+	}
+	if field.Type != "JsxChild" || is[*ast.JsxText](n) || is[*ast.JsxExpression](n) {
+		return false
+	}
+	// Several elements in a row are fine among children, and so is anything that starts like one.
+	return !startsWithMarkup(strings.TrimSpace(code.firstText()))
+}
+
+// mixesOperators finds a ?? beside || or &&, which only the checker refuses.
+func mixesOperators(n ast.Node) bool {
+	return isLogical(n) && isNullish(n.Parent()) || isNullish(n) && isLogical(n.Parent())
+}
+
+func isLogical(n ast.Node) bool {
+	return hasOperator(n, ast.KindBarBarToken) || hasOperator(n, ast.KindAmpersandAmpersandToken)
+}
+
+func isNullish(n ast.Node) bool { return hasOperator(n, ast.KindQuestionQuestionToken) }
+
+func hasOperator(n ast.Node, operator ast.Kind) bool {
+	binary, ok := n.(*ast.BinaryExpression)
+	return ok && binary.OperatorToken.Kind() == operator
+}
+
+// canBeLoneBody reports whether n may be the body of an if or a loop without braces. A lexical declaration may not.
+func canBeLoneBody(n ast.Node) bool {
+	switch n := n.(type) {
+	case *ast.VariableStatement:
+		return n.DeclarationList.Keyword == "var"
+	case *ast.ClassDeclaration, *ast.FunctionDeclaration:
+		return false
+	}
+	return is[ast.Statement](n)
 }

@@ -1,7 +1,6 @@
 package splice
 
 import (
-	"sort"
 	"strings"
 
 	"github.com/tsast/tsast/internal/text/position"
@@ -10,39 +9,90 @@ import (
 
 const (
 	blanks     = " \t"
-	whiteSpace = " \t\r\n"
+	lineBreaks = "\r\n"
+	whiteSpace = blanks + lineBreaks
 )
 
-func hasLineBreak(text string) bool { return strings.ContainsAny(text, "\r\n") }
+// isOneOf reports whether a set of characters has b.
+func isOneOf(b byte, set string) bool { return strings.IndexByte(set, b) >= 0 }
 
+// isBlank reports whether a text has only spaces and tabs, if anything.
+func isBlank(text string) bool { return strings.Trim(text, blanks) == "" }
+
+// isWhiteSpace is like isBlank, and allows line breaks and any other white space too.
+func isWhiteSpace(text string) bool { return strings.TrimSpace(text) == "" }
+
+func hasLineBreak(text string) bool { return strings.ContainsAny(text, lineBreaks) }
+
+// startsWithLineBreak reports whether a line ends after the blanks that start a text.
 func startsWithLineBreak(text string) bool {
-	return strings.IndexAny(strings.TrimLeft(text, blanks), "\r\n") == 0
+	text = strings.TrimLeft(text, blanks)
+	return text != "" && isOneOf(text[0], lineBreaks)
 }
+
+// leadingSpace returns the white space that starts a text.
+func leadingSpace(text string) string {
+	rest := strings.TrimLeft(text, whiteSpace)
+	return text[:len(text)-len(rest)]
+}
+
+// trailingSpace returns the white space that ends a text.
+func trailingSpace(text string) string {
+	rest := strings.TrimRight(text, whiteSpace)
+	return text[len(rest):]
+}
+
+func isWordByte(b byte) bool {
+	isLetter := 'a' <= b && b <= 'z' || 'A' <= b && b <= 'Z'
+	isDigit := '0' <= b && b <= '9'
+	return isLetter || isDigit || b == '_' || b == '$'
+}
+
+// joinsWords reports whether the last word of one text would run into the first of another.
+func joinsWords(left, right string) bool {
+	return left != "" && right != "" && isWordByte(left[len(left)-1]) && isWordByte(right[0])
+}
+
+// bodyStart returns the offset after the file's byte order mark, or 0.
+func (f *File) bodyStart() int { return len(f.Text) - len(position.Body(f.Text)) }
 
 // farthestLineStart keeps many edits in one enormous line linear. Such a line counts as not indented.
 const farthestLineStart = 1000
 
-func (f *File) bodyStart() int { return len(f.Text) - len(position.Body(f.Text)) }
-
+// indentAt returns the indentation of the line that has an offset.
 func (f *File) indentAt(offset int) string {
 	from := max(offset-farthestLineStart, f.bodyStart())
-	i := strings.LastIndexAny(f.Text[from:max(from, offset)], "\r\n")
-	if i < 0 && from > f.bodyStart() {
+	searched := f.Text[from:max(from, offset)]
+
+	lineStart := from
+	if i := strings.LastIndexAny(searched, lineBreaks); i >= 0 {
+		lineStart = from + i + 1
+	} else if from > f.bodyStart() {
 		return ""
 	}
-	return f.Text[from+i+1 : f.blanksAfter(from+i+1)]
+	return f.Text[lineStart:f.blanksAfter(lineStart)]
 }
 
-func (f *File) blanksBefore(offset int) int { return len(strings.TrimRight(f.Text[:offset], blanks)) }
+// newLine returns a line end, and the indentation of the line that has an offset.
+func (f *File) newLine(at int) string { return f.LineEnd + f.indentAt(at) }
+
+// blanksBefore returns the start of the blanks that end at an offset.
+func (f *File) blanksBefore(offset int) int {
+	return len(strings.TrimRight(f.Text[:offset], blanks))
+}
+
+// blanksAfter returns the end of the blanks that start at an offset.
 func (f *File) blanksAfter(offset int) int {
 	return len(f.Text) - len(strings.TrimLeft(f.Text[offset:], blanks))
 }
 
+// startsLine reports whether only blanks come before an offset on its line.
 func (f *File) startsLine(offset int) bool {
 	offset = f.blanksBefore(offset)
-	return offset == f.bodyStart() || offset == 0 || f.Text[offset-1] == '\n' || f.Text[offset-1] == '\r'
+	return offset == f.bodyStart() || offset == 0 || isOneOf(f.Text[offset-1], lineBreaks)
 }
 
+// endsLine reports whether only blanks come after an offset on its line.
 func (f *File) endsLine(offset int) bool {
 	offset = f.blanksAfter(offset)
 	return offset == len(f.Text) || f.lineBreakAt(offset) > 0
@@ -50,24 +100,18 @@ func (f *File) endsLine(offset int) bool {
 
 // lineBreakAt returns the length of the line end at an offset, or 0.
 func (f *File) lineBreakAt(offset int) int {
-	for _, end := range []string{"\r\n", "\n", "\r"} {
-		if strings.HasPrefix(f.Text[offset:], end) {
-			return len(end)
+	for _, lineEnd := range []string{"\r\n", "\n", "\r"} {
+		if strings.HasPrefix(f.Text[offset:], lineEnd) {
+			return len(lineEnd)
 		}
 	}
 	return 0
 }
 
-func (f *File) newLine(at int) string { return f.LineEnd + f.indentAt(at) }
-
-func commentAfter(file *ast.SourceFile, offset int) int {
-	return sort.Search(len(file.Comments), func(i int) bool { return file.Comments[i].End > offset })
-}
-
 // nextToken returns the start of the first token at or after an offset.
 func nextToken(file *ast.SourceFile, offset int) int {
 	for i := commentAfter(file, offset); ; i++ {
-		offset = len(file.Text) - len(strings.TrimLeft(file.Text[offset:], " \t\r\n"))
+		offset += len(leadingSpace(file.Text[offset:]))
 		if i == len(file.Comments) || file.Comments[i].Start > offset {
 			return offset
 		}
@@ -78,7 +122,7 @@ func nextToken(file *ast.SourceFile, offset int) int {
 // previousToken returns the end of the last token at or before an offset.
 func previousToken(file *ast.SourceFile, offset int) int {
 	for {
-		offset = len(strings.TrimRight(file.Text[:offset], " \t\r\n"))
+		offset -= len(trailingSpace(file.Text[:offset]))
 		i := commentAfter(file, offset-1)
 		if i == len(file.Comments) || file.Comments[i].Start >= offset {
 			return offset
@@ -87,67 +131,23 @@ func previousToken(file *ast.SourceFile, offset int) int {
 	}
 }
 
-// afterComments returns the end of the comments that follow an offset on its line.
-func (f *File) afterComments(offset int) int {
-	for i := commentAfter(f.SourceFile, offset); i < len(f.Comments) && f.Comments[i].Start == f.blanksAfter(offset); i++ {
-		offset = f.Comments[i].End
-	}
-	return offset
-}
+// unspacedSigns are those before which no blank is usual.
+const unspacedSigns = ")]}>;/"
 
-// withComments returns the start of the comments that belong to n: those above it, up to a blank line,
-// that accept allows. What addresses the whole file belongs to no node.
-func (f *File) withComments(n ast.Node, accept func(comment string) bool) int {
-	start, comments := n.Start(), ast.LeadingComments(n)
-	for i := len(comments) - 1; i >= 0; i-- {
-		c := comments[i]
-		if !accept(c.Text) || strings.Count(f.Text[c.End:start], "\n") > 1 || f.isInHeader(c) {
-			break
-		}
-		start = c.Start
-	}
-	return start
-}
-
-func (f *File) isInHeader(comment ast.Token) bool { return comment.Start < f.bodyStart()+len(f.Header) }
-
-// WithDocs returns the start of n with its doc comment, which goes where n goes.
-func (f *File) WithDocs(n ast.Node) int {
-	return f.withComments(n, func(comment string) bool { return strings.HasPrefix(comment, "/**") && !standsApart(comment) })
-}
-
-// removal deletes a range, and its lines if nothing else is on them.
+// removal returns the edit that deletes a range: with its lines if nothing else is on them, and otherwise with the
+// blanks on one side.
 func (f *File) removal(start, end int) Edit {
+	before := f.blanksBefore(start)
 	after := f.blanksAfter(end)
+	startsLine := f.startsLine(start)
 	endsLine := f.endsLine(end)
 	switch {
-	case f.startsLine(start) && endsLine:
-		return Edit{Start: f.blanksBefore(start), End: after + f.lineBreakAt(after)}
-	case !f.startsLine(start) && (endsLine || strings.IndexByte(")]}>;/", f.Text[after]) >= 0):
-		return Edit{Start: f.blanksBefore(start), End: end}
+	case startsLine && endsLine:
+		return Edit{Start: before, End: after + f.lineBreakAt(after)}
+	case startsLine:
+		return Edit{Start: start, End: after}
+	case endsLine || isOneOf(f.Text[after], unspacedSigns):
+		return Edit{Start: before, End: end}
 	}
 	return Edit{Start: start, End: after}
-}
-
-// reindent gives new text the file's layout. Lines that start inside a literal stay as they are.
-func (f *File) reindent(c *Code, inLiteral func(offset int) bool) string {
-	if !strings.Contains(c.text, "\n") {
-		return c.text
-	}
-	var out strings.Builder
-	unit, offset := c.unit, c.start
-	for i, line := range strings.Split(c.text, "\n") {
-		lineStart := offset
-		if offset += len(line) + 1; i > 0 {
-			out.WriteString(f.LineEnd)
-		}
-		if i > 0 && !inLiteral(lineStart) && (line != "" || offset > c.start+len(c.text)) {
-			out.WriteString(*c.indent)
-			for ; unit != "" && strings.HasPrefix(line, unit); line = line[len(unit):] {
-				out.WriteString(f.Unit)
-			}
-		}
-		out.WriteString(line)
-	}
-	return out.String()
 }

@@ -1,5 +1,9 @@
 package splice
 
+// The edits for a list are made slot by slot. A slot owns the sign after its element, such as the comma. It ends in
+// that sign if anything is left in a later slot, or if the list had a trailing comma. A list of items has no signs, and
+// gets a boundary wherever two items become neighbours.
+
 import (
 	"slices"
 	"strings"
@@ -17,237 +21,295 @@ type listKey struct {
 type list struct {
 	*File
 	listKey
+	sign     string // between elements: a comma, | or &; or nothing
+	hasItems bool   // its elements are statements or members
+
 	slots    []slot
 	appended []*Code     // to an empty list
 	absent   *absentList // if the empty list has not even its brackets
-	sign     string      // between elements: a comma, | or &; or nothing
-	items    bool        // they are statements or members
+
+	ownerIsDeleted bool // the list became empty and took its owner along, so it needs no edits
 }
 
+// A slot holds the changes at one element of a list.
 type slot struct {
 	node          ast.Node
 	deleted       bool
 	before, after []*Code
 }
 
-func (s *slot) count() int {
+func (s *slot) inserted() int { return len(s.before) + len(s.after) }
+
+// remaining returns the number of elements that the slot has in the end.
+func (s *slot) remaining() int {
 	if s.deleted {
-		return len(s.before) + len(s.after)
+		return s.inserted()
 	}
-	return len(s.before) + len(s.after) + 1
+	return s.inserted() + 1
 }
 
+// itemTypes are the types of the fields that hold items.
+var itemTypes = []string{"Statement", "ClassElement", "TypeElement", "CaseOrDefaultClause"}
+
 func newList(f *File, key listKey) *list {
-	l := &list{File: f, listKey: key}
+	l := &list{File: f, listKey: key, slots: slotsOf(key)}
+	hasCommas := fieldNamed(key.owner, key.field.Name+"TrailingComma") != nil
 	switch {
-	case schema.Kinds[key.owner.Kind()].Field(key.field.Name+"TrailingComma") != nil:
+	case hasCommas:
 		l.sign = ","
 	case is[*ast.UnionType](key.owner):
 		l.sign = " |"
 	case is[*ast.IntersectionType](key.owner):
 		l.sign = " &"
 	default:
-		l.items = slices.Contains([]string{"Statement", "ClassElement", "TypeElement", "CaseOrDefaultClause"}, key.field.Type)
-	}
-	value := key.field.Of(key.owner)
-	if key.field.Shape == schema.Child {
-		l.slots = []slot{{node: value.Interface().(ast.Node)}}
-		return l
-	}
-	l.slots = make([]slot, value.Len())
-	for i := range l.slots {
-		l.slots[i].node = value.Index(i).Interface().(ast.Node)
+		l.hasItems = slices.Contains(itemTypes, key.field.Type)
 	}
 	return l
 }
 
+func slotsOf(key listKey) []slot {
+	value := key.field.Of(key.owner)
+	if key.field.Shape == schema.Child {
+		return []slot{{node: value.Interface().(ast.Node)}}
+	}
+
+	slots := make([]slot, value.Len())
+	for i := range slots {
+		slots[i].node = value.Index(i).Interface().(ast.Node)
+	}
+	return slots
+}
+
+func (l *list) lastNode() ast.Node { return l.slots[len(l.slots)-1].node }
+
+// remaining returns the number of elements that the list has in the end.
 func (l *list) remaining() int {
 	count := len(l.appended)
 	for i := range l.slots {
-		count += l.slots[i].count()
+		count += l.slots[i].remaining()
 	}
 	return count
 }
 
-// signAfter returns the range of the comma after an element, which is empty if there is none.
-func (l *list) signAfter(n ast.Node) (start, end int) {
-	start = nextToken(l.SourceFile, n.End())
-	if sign := strings.TrimSpace(l.sign); sign != "" && start < l.owner.End() && strings.HasPrefix(l.Text[start:], sign) {
-		return start, start + 1
-	}
-	return n.End(), n.End()
+// cannotBeEmpty reports whether the list's owner is nothing without it, as a let is without declarations.
+func (l *list) cannotBeEmpty() bool {
+	return is[*ast.VariableDeclarationList](l.owner) || is[*ast.HeritageClause](l.owner)
 }
 
-// between returns what separates two elements, given the white space.
-func (l *list) between(space string) *Code {
-	if l.items {
+func (l *list) hasAngleBrackets() bool {
+	return l.field.Name == "typeArguments" || l.field.Name == "typeParameters"
+}
+
+// signAfter returns the range of the sign after an element. If there is none, that is empty and at the element's end.
+func (l *list) signAfter(n ast.Node) span {
+	sign := strings.TrimSpace(l.sign)
+	next := nextToken(l.SourceFile, n.End())
+	if sign != "" && next < l.owner.End() && strings.HasPrefix(l.Text[next:], sign) {
+		return span{next, next + len(sign)}
+	}
+	return span{n.End(), n.End()}
+}
+
+// separator returns what stands between two elements, given the white space.
+func (l *list) separator(space string) *Code {
+	if l.hasItems {
 		return Row(l.boundary(), raw(space))
 	}
 	return raw(l.sign + space)
 }
 
-func (l *list) join(codes []*Code, space string) *Code {
+// terminator returns what ends the last new element of a slot.
+func (l *list) terminator(needsSign bool) *Code {
+	switch {
+	case l.hasItems:
+		return l.boundary()
+	case needsSign:
+		return raw(l.sign)
+	}
+	return raw("")
+}
+
+// join puts separators between some elements.
+func (l *list) join(elements []*Code, space string) *Code {
 	row := Row()
-	for i, code := range codes {
+	for i, element := range elements {
 		if i > 0 {
-			row.parts = append(row.parts, l.between(space))
+			row.add(l.separator(space))
 		}
-		row.parts = append(row.parts, code)
+		row.add(element)
 	}
 	return row
 }
 
-func insertion(at int, parts ...*Code) Edit { return Edit{Start: at, End: at, Code: Row(parts...)} }
-
-func (l *list) edits() (edits []Edit) {
-	left := l.remaining()
+// edits returns those for all changes to the list.
+func (l *list) edits() []Edit {
 	switch {
 	case len(l.slots) == 0:
-		return []Edit{l.filling()}
+		return []Edit{l.firstElements()}
 	case l.field.Shape == schema.Child:
-		return l.body()
-	case left == 0 && (l.field.Name == "typeArguments" || l.field.Name == "typeParameters"):
-		r, _ := ast.ListRangeOf(l.owner, l.field.Name)
-		return []Edit{{Start: r.Pos - 1, End: nextToken(l.SourceFile, r.End) + 1}}
+		return l.loneBodyEdits()
+	case l.hasAngleBrackets() && l.remaining() == 0:
+		// The grammar has no empty <>, so the brackets go too.
+		inside, _ := ast.ListRangeOf(l.owner, l.field.Name)
+		closer := nextToken(l.SourceFile, inside.End)
+		return []Edit{{Start: inside.Pos - len("<"), End: closer + len(">")}}
 	}
-	start, end := l.signAfter(l.slots[len(l.slots)-1].node)
-	trailing := end > start
+
+	edits := l.slotEdits()
+	separateRemovals(edits)
+	return edits
+}
+
+func (l *list) slotEdits() (edits []Edit) {
+	hasTrailingSign := !l.signAfter(l.lastNode()).isEmpty()
+	toCome := l.remaining()
 	for i := 0; i < len(l.slots); i++ {
 		s := &l.slots[i]
-		if left -= s.count(); s.count() > 0 {
-			edits = append(edits, l.around(s, left > 0 || trailing, i > 0 && l.slots[i-1].deleted)...)
+		if s.remaining() == 0 {
+			i = l.lastDeletedWith(i)
+			end := l.signAfter(l.slots[i].node).end
+			edits = append(edits, l.deletion(s.node, end)...)
 			continue
 		}
-		// Neighbours go as one, unless a comment or a line end lies between them.
-		_, end := l.signAfter(s.node)
-		for i+1 < len(l.slots) && l.slots[i+1].count() == 0 && l.blanksAfter(end) == l.slots[i+1].node.Start() {
-			i++
-			_, end = l.signAfter(l.slots[i].node)
+
+		followsDeleted := i > 0 && l.slots[i-1].deleted
+		if l.hasItems && (followsDeleted || s.deleted) {
+			edits = append(edits, l.boundaryAt(l.WithDocs(s.node)))
 		}
-		edits = append(edits, l.deletion(s.node, end)...)
-	}
-	// Two removals may both claim the blanks between them.
-	for i := 1; i < len(edits); i++ {
-		if edits[i].Code == nil && edits[i-1].Code == nil {
-			edits[i].Start = max(edits[i].Start, edits[i-1].End)
-			edits[i].End = max(edits[i].End, edits[i].Start)
-		}
+		toCome -= s.remaining()
+		needsSign := toCome > 0 || hasTrailingSign
+		edits = append(edits, l.editsAround(s, needsSign)...)
 	}
 	return edits
+}
+
+// lastDeletedWith returns the index of the last slot that goes together with one that ends up empty. Such neighbours go
+// as one, unless a comment or a line end lies between them.
+func (l *list) lastDeletedWith(i int) int {
+	for i+1 < len(l.slots) {
+		next := &l.slots[i+1]
+		end := l.signAfter(l.slots[i].node).end
+		if next.remaining() > 0 || l.blanksAfter(end) != next.node.Start() {
+			break
+		}
+		i++
+	}
+	return i
+}
+
+// separateRemovals shortens the later of two removals that both claim the blanks between them.
+func separateRemovals(edits []Edit) {
+	for i := 1; i < len(edits); i++ {
+		previous, edit := &edits[i-1], &edits[i]
+		if previous.Code == nil && edit.Code == nil {
+			edit.Start = max(edit.Start, previous.End)
+			edit.End = max(edit.End, edit.Start)
+		}
+	}
 }
 
 // deletion returns the edits that delete from a node up to an end.
 func (l *list) deletion(n ast.Node, end int) []Edit {
-	if isJSXChild(n) && (!l.startsLine(n.Start()) || !l.endsLine(end)) {
+	sharesLine := !l.startsLine(n.Start()) || !l.endsLine(end)
+	if sharesLine && isJSXChild(n) {
 		return []Edit{{Start: n.Start(), End: end}} // the spaces beside it show
 	}
+
 	deleted := l.deletedWith(n, end)
 	removal := l.removal(deleted.start, deleted.end)
 	if !l.endsLine(l.afterComments(deleted.end)) {
-		return []Edit{removal}
+		return []Edit{removal} // the directives above still govern the rest of the line
 	}
-	return append(removalsOf(l.directivesAbove(n, deleted.start)), removal)
+	directives := l.directivesAbove(n, deleted.start)
+	return append(removalsOf(directives), removal)
 }
 
-// around returns the edits for a slot that does not end up empty. It is to end in a comma if more is true.
-func (l *list) around(s *slot, more, afterDeleted bool) (edits []Edit) {
-	n := s.node
-	signStart, signEnd := l.signAfter(n)
-	hasSign, space := signEnd > signStart, " "
-	if len(s.before)+len(s.after) > 0 && (l.startsLine(l.WithDocs(n)) || is[*ast.SourceFile](l.owner)) {
-		space = l.newLine(n.Start())
-	}
-	if l.items && (afterDeleted || s.deleted) {
-		edits = append(edits, l.boundaryAt(l.WithDocs(n)))
-	}
-	last := l.boundary()
-	if !l.items {
-		last = raw(map[bool]string{true: l.sign}[more])
-	}
+// editsAround returns the edits for a slot that does not end up empty. It is to end in a sign if needsSign is true.
+func (l *list) editsAround(s *slot, needsSign bool) []Edit {
 	if s.deleted {
-		return append(edits, Edit{Start: l.WithDocs(n), End: signEnd, Code: Row(l.join(slices.Concat(s.before, s.after), space), last)})
+		elements := l.join(slices.Concat(s.before, s.after), l.spaceBeside(s.node))
+		code := Row(elements, l.terminator(needsSign))
+		return []Edit{{Start: l.WithDocs(s.node), End: l.signAfter(s.node).end, Code: code}}
 	}
+
+	var edits []Edit
 	if len(s.before) > 0 {
-		at := l.withComments(n, func(string) bool { return true })
-		if l.items {
-			edits = append(edits, l.boundaryAt(at))
-		}
-		edits = append(edits, insertion(at, l.join(s.before, space), l.between(space)))
+		edits = l.insertionsBefore(s)
 	}
 	switch {
 	case len(s.after) > 0:
-		if !hasSign {
-			edits = append(edits, insertion(n.End(), l.between("")))
-		}
-		if space != " " {
-			signEnd = l.afterComments(signEnd)
-		}
-		edits = append(edits, insertion(signEnd, raw(space), l.join(s.after, space), last))
-	case is[*ast.OmittedExpression](n):
-		// Its comma is all that there is of it.
-	case hasSign && !more && l.sign == ",":
-		edits = append(edits, Edit{Start: signStart, End: signEnd})
-	case hasSign && !more:
-		edits = append(edits, Edit{Start: max(n.End(), l.blanksBefore(signStart)), End: signEnd})
+		edits = append(edits, l.insertionsAfter(s, needsSign)...)
+	case !needsSign:
+		edits = append(edits, l.signRemoval(s.node)...)
 	}
 	return edits
 }
 
-// filling returns the edit that fills an empty list.
-func (l *list) filling() Edit {
-	r, _ := ast.ListRangeOf(l.owner, l.field.Name)
+// spaceBeside returns the white space between an element and a new neighbour, which gets a line if the element has one.
+func (l *list) spaceBeside(n ast.Node) string {
+	if l.startsLine(l.WithDocs(n)) || is[*ast.SourceFile](l.owner) {
+		return l.newLine(n.Start())
+	}
+	return " "
+}
+
+func (l *list) insertionsBefore(s *slot) (edits []Edit) {
+	at := l.withAllComments(s.node)
+	if l.hasItems {
+		edits = append(edits, l.boundaryAt(at))
+	}
+	space := l.spaceBeside(s.node)
+	return append(edits, insertion(at, l.join(s.before, space), l.separator(space)))
+}
+
+func (l *list) insertionsAfter(s *slot, needsSign bool) (edits []Edit) {
+	sign := l.signAfter(s.node)
+	if sign.isEmpty() {
+		edits = append(edits, insertion(s.node.End(), l.separator("")))
+	}
+
+	// If the new elements get lines of their own, the comments that end this line stay on it.
+	at := sign.end
+	space := l.spaceBeside(s.node)
+	if space != " " {
+		at = l.afterComments(at)
+	}
+	return append(edits, insertion(at, raw(space), l.join(s.after, space), l.terminator(needsSign)))
+}
+
+// signRemoval returns the edit, if one is needed, that takes the sign from an element which has become the last.
+func (l *list) signRemoval(n ast.Node) []Edit {
+	sign := l.signAfter(n)
 	switch {
-	case l.absent != nil:
-		edit := insertion(l.absent.at, raw(l.absent.open), l.join(l.appended, " "), raw(l.absent.close))
-		edit.order = l.absent.order
-		return edit
-	case is[*ast.SourceFile](l.owner):
-		lead := ""
-		if !l.startsLine(len(l.Text)) {
-			lead = l.LineEnd
-		}
-		return insertion(len(l.Text), raw(lead), l.join(l.appended, l.LineEnd), raw(l.LineEnd))
-	case l.items:
-		outer := l.newLine(l.owner.Start())
-		for _, code := range l.appended {
-			code.indentBy(l.indentAt(l.owner.Start()) + l.Unit)
-		}
-		at := l.afterComments(r.Pos)
-		edit := insertion(at, raw(outer+l.Unit), l.join(l.appended, outer+l.Unit))
-		if edit.End = l.blanksAfter(at); l.lineBreakAt(edit.End) == 0 {
-			edit.Code.parts = append(edit.Code.parts, raw(outer))
-		}
-		return edit
-	case r.Pos > 0 && l.Text[r.Pos-1] == '{':
-		return Edit{Start: r.Pos, End: l.blanksAfter(r.Pos), Code: Row(raw(" "), l.join(l.appended, " "), raw(" "))}
-	case is[*ast.JsxAttributes](l.owner):
-		return insertion(r.Pos, raw(" "), l.join(l.appended, " "))
+	case sign.isEmpty():
+		return nil
+	case is[*ast.OmittedExpression](n):
+		return nil // its comma is all that there is of it
+	case l.sign == ",":
+		return []Edit{{Start: sign.start, End: sign.end}}
 	}
-	return insertion(r.Pos, l.join(l.appended, " "))
+	return []Edit{{Start: max(n.End(), l.blanksBefore(sign.start)), End: sign.end}}
 }
 
-// indentBy sets the indentation that the further lines of new code take.
-func (c *Code) indentBy(indent string) {
-	if c.indent != nil {
-		c.indent = &indent
-	}
-	for _, part := range c.parts {
-		part.indentBy(indent)
-	}
-}
-
-// body returns the edits for the lone body of an if or a loop, which gets braces.
-func (l *list) body() []Edit {
+// loneBodyEdits returns the edits for the lone body of an if or a loop, which gets braces.
+func (l *list) loneBodyEdits() []Edit {
 	s := &l.slots[0]
-	start, end := s.node.Start(), s.node.End()
-	switch {
-	case s.count() == 0:
+	if s.remaining() == 0 {
 		return l.emptied(s.node)
-	case s.deleted:
-		return []Edit{{Start: start, End: end, Code: Row(raw("{ "), l.join(slices.Concat(s.before, s.after), " "), raw(" }"))}}
 	}
-	return []Edit{
-		insertion(start, raw("{ "), l.join(append(s.before, raw("")), " ")),
-		insertion(end, l.join(append([]*Code{raw("")}, s.after...), " "), raw(" }")),
+	if s.deleted {
+		statements := l.join(slices.Concat(s.before, s.after), " ")
+		return []Edit{{Start: s.node.Start(), End: s.node.End(), Code: Row(raw("{ "), statements, raw(" }"))}}
 	}
+
+	opening := Row(raw("{ "))
+	for _, statement := range s.before {
+		opening.add(statement, l.separator(" "))
+	}
+	closing := Row()
+	for _, statement := range s.after {
+		closing.add(l.separator(" "), statement)
+	}
+	closing.add(raw(" }"))
+	return []Edit{insertion(s.node.Start(), opening), insertion(s.node.End(), closing)}
 }

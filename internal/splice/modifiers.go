@@ -7,14 +7,16 @@ import (
 	"github.com/tsast/tsast/pkg/ast"
 )
 
-// legalOrder is one that the compiler accepts for any legal set. Decorators come before all.
+// legalOrder is an order that the compiler accepts for any legal set of modifiers.
 var legalOrder = []string{
 	"export", "default", "declare", "public", "protected", "private", "static", "abstract", "override",
 	"readonly", "accessor", "async", "const", "in", "out",
 }
 
+// decoratorRank puts decorators before all other modifiers.
 const decoratorRank = -1
 
+// rankOf returns the place of a modifier in the legal order. An unknown one comes last.
 func rankOf(modifier string) int {
 	word, _, _ := strings.Cut(strings.TrimSpace(modifier), " ")
 	if strings.HasPrefix(word, "@") {
@@ -26,6 +28,7 @@ func rankOf(modifier string) int {
 	return len(legalOrder)
 }
 
+// modifiersOf returns the modifiers and decorators of a node, which are its first children.
 func modifiersOf(n ast.Node) (modifiers []ast.Node) {
 	for child := range ast.CursorOf(n).Children() {
 		if field, _ := child.Field(); field != "modifiers" {
@@ -36,6 +39,7 @@ func modifiersOf(n ast.Node) (modifiers []ast.Node) {
 	return modifiers
 }
 
+// An appendedModifier waits until the plan is finished, since its place depends on the others.
 type appendedModifier struct {
 	owner ast.Node
 	code  *Code
@@ -45,24 +49,31 @@ type appendedModifier struct {
 // placeModifiers puts each appended modifier before the first that has to follow it, or else after the last.
 func (p *Plan) placeModifiers() {
 	slices.SortStableFunc(p.modifiers, func(a, b appendedModifier) int { return a.rank - b.rank })
-	for _, m := range p.modifiers {
-		present := modifiersOf(m.owner)
-		next := 0
-		for i, other := range present {
-			if rankOf(ast.SourceText(other)) <= m.rank && (m.rank == decoratorRank || next == i) {
-				next = i + 1
-			}
-		}
-		if next == 0 {
-			p.addModifier(m.owner.Start(), m.code, false)
+	for _, modifier := range p.modifiers {
+		if previous := modifierBefore(modifier.owner, modifier.rank); previous != nil {
+			p.insertModifier(previous, modifier.code, true)
 		} else {
-			p.insertModifier(present[next-1], m.code, true)
+			p.addModifier(modifier.owner.Start(), modifier.code, false)
 		}
 	}
 	p.modifiers = nil
 }
 
-// insertModifier adds one beside another.
+// modifierBefore returns the modifier of a node that a new one of some rank is to follow, or nil if that comes first.
+func modifierBefore(owner ast.Node, rank int) ast.Node {
+	var previous ast.Node
+	for _, written := range modifiersOf(owner) {
+		// Decorators may also stand after export, and a new one follows the last of them.
+		if rankOf(ast.SourceText(written)) <= rank {
+			previous = written
+		} else if rank != decoratorRank {
+			break
+		}
+	}
+	return previous
+}
+
+// insertModifier adds a modifier beside another.
 func (p *Plan) insertModifier(beside ast.Node, code *Code, after bool) {
 	following := nextToken(p.SourceFile, beside.End())
 	hasOwnLine := is[*ast.Decorator](beside) && p.startsLine(beside.Start()) && p.startsLine(following)
@@ -73,10 +84,10 @@ func (p *Plan) insertModifier(beside ast.Node, code *Code, after bool) {
 	}
 }
 
-// addModifier puts one before a token. Only a decorator may end its line: a keyword would then be a name.
+// addModifier puts a modifier before a token. Only a decorator may end its line: a keyword would then be a name.
 func (p *Plan) addModifier(at int, code *Code, decoratorsHaveLines bool) {
 	space := " "
-	if decoratorsHaveLines && rankOf(code.plain()) == decoratorRank {
+	if decoratorsHaveLines && rankOf(code.firstText()) == decoratorRank {
 		space = p.newLine(at)
 	}
 	p.Edits = append(p.Edits, Edit{Start: at, End: at, Code: Row(code, raw(space)), order: modifierOrder})

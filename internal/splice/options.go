@@ -14,7 +14,7 @@ type Options struct {
 	MaxFileSize int64
 }
 
-// OptionsOf picks them from some settings.
+// OptionsOf picks the options from some settings.
 func OptionsOf(s *settings.Settings) Options {
 	return Options{
 		Parsing:     syntax.OptionsOf(s),

@@ -1,60 +1,84 @@
 package splice
 
+// A prologue is the strings that open a file or a function. A "use strict", or the like, has its effect only there.
+// The tree does not show that, so verifying the tree is not enough.
+
 import (
-	"fmt"
 	"sort"
 	"strings"
 
 	"github.com/tsast/tsast/pkg/ast"
 )
 
-// keepsPrologues refuses a result in which a "use strict", or the like, has gained or lost its effect. It has one
-// only among the strings that open a file or a function, and the tree does not show that.
-func (f *File) keepsPrologues(t *trial) error {
-	if !strings.Contains(t.tree.Text, "use ") {
+// usePrefix starts the strings that matter, such as "use strict" and "use server".
+const usePrefix = "use "
+
+// verifyPrologues refuses a result in which such a string has gained or lost its effect.
+func (f *File) verifyPrologues(t *trial) error {
+	if !strings.Contains(t.tree.Text, usePrefix) {
 		return nil
 	}
 	for statement := range ast.All[*ast.ExpressionStatement](t.tree) {
 		literal, ok := statement.Expression.(*ast.StringLiteral)
-		if !ok || !strings.HasPrefix(literal.Text, "use ") {
+		if !ok || !strings.HasPrefix(literal.Text, usePrefix) {
 			continue
 		}
 		old := f.keptStatement(statement, t.spans)
-		if old == nil || isInPrologue(old) == isInPrologue(statement) {
+		if old == nil {
 			continue
 		}
-		if isInPrologue(old) {
-			return fmt.Errorf("%s: after the change, %q would no longer come first, and so lose its effect; put new code after it", f.Position(old.Start()), literal.Text)
+
+		hadEffect := isInPrologue(old)
+		hasEffect := isInPrologue(statement)
+		switch {
+		case hadEffect && !hasEffect:
+			return f.errorAt(old.Start(),
+				"after the change, %q would no longer come first, and so lose its effect; put new code after it",
+				literal.Text)
+		case hasEffect && !hadEffect:
+			return f.errorAt(old.Start(),
+				"after the change, %q would come first, and so take effect; delete it too", literal.Text)
 		}
-		return fmt.Errorf("%s: after the change, %q would come first, and so take effect; delete it too", f.Position(old.Start()), literal.Text)
 	}
 	return nil
 }
 
-// keptStatement returns the statement of the file whose first token one of the result starts with, or nil.
+// keptStatement returns the statement of the file from which a statement of the result has its first token, or nil.
 func (f *File) keptStatement(statement ast.Node, spans []Span) ast.Node {
-	i := sort.Search(len(spans), func(i int) bool { return spans[i].To+spans[i].Length > statement.Start() })
-	if i == len(spans) || spans[i].To > statement.Start() {
+	start := statement.Start()
+	i := sort.Search(len(spans), func(i int) bool { return spans[i].To+spans[i].Length > start })
+	if i == len(spans) || spans[i].To > start {
 		return nil
 	}
-	token, ok := ast.CursorOf(f.SourceFile).At(spans[i].From + statement.Start() - spans[i].To)
-	if !ok || !is[*ast.ExpressionStatement](token.Node().Parent()) {
+
+	oldStart := spans[i].From + start - spans[i].To
+	first, ok := ast.CursorOf(f.SourceFile).At(oldStart)
+	if !ok || !is[*ast.ExpressionStatement](first.Node().Parent()) {
 		return nil
 	}
-	return token.Node().Parent()
+	return first.Node().Parent()
 }
 
+// isInPrologue reports whether only strings come before a statement in its file, function or namespace.
 func isInPrologue(statement ast.Node) bool {
-	owner := statement.Parent()
-	isBody := is[*ast.Block](owner) && isFunction(owner.Parent()) || is[*ast.ModuleBlock](owner)
-	if !isBody && !is[*ast.SourceFile](owner) {
+	if !canHavePrologue(statement.Parent()) {
 		return false
 	}
-	for c, ok := ast.CursorOf(statement).Prev(); ok; c, ok = c.Prev() {
-		earlier, isExpression := c.Node().(*ast.ExpressionStatement)
+	for cursor, ok := ast.CursorOf(statement).Prev(); ok; cursor, ok = cursor.Prev() {
+		earlier, isExpression := cursor.Node().(*ast.ExpressionStatement)
 		if !isExpression || !is[*ast.StringLiteral](earlier.Expression) {
 			return false
 		}
 	}
 	return true
+}
+
+func canHavePrologue(n ast.Node) bool {
+	switch n.(type) {
+	case *ast.SourceFile, *ast.ModuleBlock:
+		return true
+	case *ast.Block:
+		return isFunction(n.Parent())
+	}
+	return false
 }

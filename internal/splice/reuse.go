@@ -1,16 +1,14 @@
 package splice
 
+// New code may reuse nodes of the file. It arrives here as text, in which Movable has marked each such node as exact.
+// The marks keep its layout, and they show where the comments about it belong.
+
 import (
 	"regexp"
+	"slices"
 	"strings"
 
 	"github.com/tsast/tsast/pkg/ast"
-)
-
-// These stand around a text that has to stay as it is, inside new code. They are not characters.
-const (
-	exactStart = "\uFDD2"
-	exactEnd   = "\uFDD3"
 )
 
 // Movable returns the text of a parsed node in the form for [File.New], which keeps it as it is. If what
@@ -27,11 +25,8 @@ func (f *File) Movable(n ast.Node, parentGoes bool) (string, bool) {
 		}
 		text = f.Text[start:f.afterComments(n.End())]
 	}
-	return exactStart + text + exactEnd, true
+	return markExact(text), true
 }
-
-// endsInRestricted finds a keyword that no line break may follow.
-var endsInRestricted = regexp.MustCompile(`\b(return|throw|yield|break|continue|async|get|set|static|type|declare|abstract)[ \t]*$`)
 
 // WithLostComments returns the new text for a node with those of the node's comments that it lacks, and that
 // are about code which it still has. One about a reused node stands beside that. Where only text is known,
@@ -39,7 +34,8 @@ var endsInRestricted = regexp.MustCompile(`\b(return|throw|yield|break|continue|
 func (f *File) WithLostComments(n ast.Node, text string) string {
 	head := ""
 	searched := 0
-	for _, comment := range f.commentsIn(span{n.Start(), n.End()}) {
+	for _, comment := range f.commentsIn(spanOf(n)) {
+		// Comments mostly keep their order, so the search goes on from the last one that was found.
 		if at := strings.Index(text[searched:], comment.Text); at >= 0 {
 			searched += at + len(comment.Text)
 			continue
@@ -48,80 +44,134 @@ func (f *File) WithLostComments(n ast.Node, text string) string {
 			continue
 		}
 
-		spelt := exactStart + comment.Text + exactEnd
-		space := " "
-		if isLineComment(comment.Text) || governsNextLine(comment.Text) {
-			space = "\n"
-		}
 		subjects, trails := f.subjectsOf(comment, n)
 		place, isReused := placeOfReused(subjects, text)
 		switch {
 		case isReused && trails:
-			text = text[:place.end] + " " + spelt + strings.Trim(space, " ") + text[place.end:]
+			text = insertAt(text, place.end, asTrailing(comment.Text))
 		case isReused:
-			at := place.start
-			if keyword := endsInRestricted.FindStringIndex(text[max(at-len("abstract    "), 0):at]); keyword != nil && (space == "\n" || hasLineBreak(comment.Text)) {
-				at -= keyword[1] - keyword[0]
-			}
-			text = text[:at] + spelt + space + text[at:]
+			text = insertAt(text, placeForLeading(comment.Text, text, place.start), asLeading(comment.Text))
 		case !isAnnotation(comment.Text) && mentionsAny(text, subjects):
-			head += spelt + space
+			head += asLeading(comment.Text)
 		}
 	}
 	return head + text
 }
 
+func insertAt(text string, offset int, inserted string) string {
+	return text[:offset] + inserted + text[offset:]
+}
+
+// mustEndLine reports whether no code may follow a comment on its line.
+func mustEndLine(comment string) bool { return isLineComment(comment) || governsNextLine(comment) }
+
+// asLeading spells a comment for a place before code.
+func asLeading(comment string) string {
+	if mustEndLine(comment) {
+		return markExact(comment) + "\n"
+	}
+	return markExact(comment) + " "
+}
+
+// asTrailing spells a comment for a place after code.
+func asTrailing(comment string) string {
+	if mustEndLine(comment) {
+		return " " + markExact(comment) + "\n"
+	}
+	return " " + markExact(comment)
+}
+
+// endsInRestricted finds a keyword that no line break may follow.
+var endsInRestricted = regexp.MustCompile(
+	`\b(return|throw|yield|break|continue|async|get|set|static|type|declare|abstract)[ \t]*$`)
+
+// restrictedReach is how far back such a keyword is looked for: the longest, and a few blanks.
+const restrictedReach = len("abstract    ")
+
+// placeForLeading returns where a comment about the code at an offset of a text goes. That is the offset itself, unless
+// the comment would put a line break after a keyword such as return.
+func placeForLeading(comment, text string, offset int) int {
+	if !mustEndLine(comment) && !hasLineBreak(comment) {
+		return offset
+	}
+	before := text[max(offset-restrictedReach, 0):offset]
+	return offset - len(endsInRestricted.FindString(before))
+}
+
 // subjectsOf returns the nodes in a root that a comment may be about, the outermost first, and whether it follows them.
 func (f *File) subjectsOf(comment ast.Token, root ast.Node) (subjects []ast.Node, trails bool) {
-	offset := nextToken(f.SourceFile, comment.End)
-	endsCode := !f.startsLine(comment.Start) && f.endsLine(comment.End) && !governsNextLine(comment.Text)
-	before := previousToken(f.SourceFile, comment.Start)
-	if f.Text[max(before-1, 0)] == ',' && endsCode {
-		before = previousToken(f.SourceFile, before-1)
-	}
-	followsOpener := strings.IndexByte("([{", f.Text[max(before-1, 0)]) >= 0
-	trails = !followsOpener && (endsCode || offset == len(f.Text) || strings.IndexByte(",;)]}", f.Text[offset]) >= 0)
+	edge, trails := f.edgeOfSubject(comment)
+	inside := edge
+	edgeOf := ast.Node.Start
 	if trails {
-		offset = before - 1
+		inside = edge - 1
+		edgeOf = ast.Node.End
 	}
 
-	cursor, ok := ast.CursorOf(root).At(offset)
+	innermost, ok := ast.CursorOf(root).At(inside)
 	if !ok {
 		return nil, trails
 	}
-	for n := cursor.Node(); n != root && (trails && n.End() == before || !trails && n.Start() == offset); n = n.Parent() {
-		subjects = append([]ast.Node{n}, subjects...)
+	for n := innermost.Node(); n != root && edgeOf(n) == edge; n = n.Parent() {
+		subjects = append(subjects, n)
 	}
+	slices.Reverse(subjects)
 	return subjects, trails
 }
 
-// placeOfReused finds the first of some nodes that a text has from [File.Movable]. Beside an element, a comment could become JSX text.
+// edgeOfSubject returns the end of the code that a comment is about if it trails that code, and else the start.
+func (f *File) edgeOfSubject(comment ast.Token) (edge int, trails bool) {
+	byteBefore := func(offset int) byte { return f.Text[max(offset-1, 0)] }
+	endsCode := f.endsLineOfCode(comment) && !governsNextLine(comment.Text)
+
+	// A comment that ends the line after a comma is about the element before the comma.
+	previous := previousToken(f.SourceFile, comment.Start)
+	if endsCode && byteBefore(previous) == ',' {
+		previous = previousToken(f.SourceFile, previous-1)
+	}
+
+	next := nextToken(f.SourceFile, comment.End)
+	followsOpener := isOneOf(byteBefore(previous), "([{")
+	noCodeFollows := next == len(f.Text) || isOneOf(f.Text[next], ",;)]}")
+	if !followsOpener && (endsCode || noCodeFollows) {
+		return previous, true
+	}
+	return next, false
+}
+
+// placeOfReused finds the first of some nodes that a text has from [File.Movable].
 func placeOfReused(nodes []ast.Node, text string) (span, bool) {
 	for _, n := range nodes {
-		marked := exactStart + ast.SourceText(n) + exactEnd
-		if at := strings.Index(text, marked); at >= 0 && (!is[ast.JsxChild](n) || marked == text) {
+		marked := markExact(ast.SourceText(n))
+		// Beside an element, a comment could become JSX text.
+		if is[ast.JsxChild](n) && marked != text {
+			continue
+		}
+		if at := strings.Index(text, marked); at >= 0 {
 			return span{at, at + len(marked)}, true
 		}
 	}
 	return span{}, false
 }
 
-// mentionsAny reports whether a text has that of one of the nodes, and not only as part of a word.
+// mentionsAny reports whether a text mentions the source of one of the nodes.
 func mentionsAny(text string, nodes []ast.Node) bool {
-	for _, n := range nodes {
-		source := ast.SourceText(n)
-		for rest := text; source != ""; {
-			before, after, found := strings.Cut(rest, source)
-			if !found {
-				break
-			}
-			joinsBefore := before != "" && isWordByte(before[len(before)-1]) && isWordByte(source[0])
-			joinsAfter := after != "" && isWordByte(after[0]) && isWordByte(source[len(source)-1])
-			if !joinsBefore && !joinsAfter {
-				return true
-			}
-			rest = after
-		}
+	return slices.ContainsFunc(nodes, func(n ast.Node) bool { return mentions(text, ast.SourceText(n)) })
+}
+
+// mentions reports whether a text has some code, and not only as part of a word.
+func mentions(text, code string) bool {
+	if code == "" {
+		return false
 	}
-	return false
+	for {
+		before, after, found := strings.Cut(text, code)
+		if !found {
+			return false
+		}
+		if !joinsWords(before, code) && !joinsWords(code, after) {
+			return true
+		}
+		text = after
+	}
 }

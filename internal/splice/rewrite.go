@@ -1,5 +1,8 @@
 package splice
 
+// Matches can lie inside each other, so a rewrite is recursive. The outermost sites of a region become edits. Filling
+// the template for one of them makes each capture a region of its own, in which the inner sites are replaced.
+
 import (
 	"context"
 
@@ -8,10 +11,47 @@ import (
 	"github.com/tsast/tsast/pkg/ast"
 )
 
+// maxNesting bounds the depth of recursion, since each match inside a capture takes a few calls.
+const maxNesting = 200_000
+
+// maxReplacements bounds the replacements beyond one for each match. A template that repeats a capture doubles the
+// code with each level of nested matches.
+const maxReplacements = 1 << 18
+
 // A site is a match, with the matches inside it.
 type site struct {
 	match.Match
 	inner []*site
+}
+
+func (s *site) span() span { return span{s.Start, s.End} }
+
+// nodes returns the site's node, or its run of statements.
+func (s *site) nodes() []ast.Node {
+	nodes := []ast.Node{s.Node}
+	last := ast.CursorOf(s.Node)
+	for last.Node().End() < s.End {
+		last, _ = last.Next()
+		nodes = append(nodes, last.Node())
+	}
+	return nodes
+}
+
+// A region is the text in which matches are replaced: the file, or a capture, which moves away from its holder.
+type region struct {
+	span
+	holder ast.Node // the parent of the capture's nodes; nil for the file
+}
+
+func (r region) isCapture() bool { return r.holder != nil }
+
+// A rewriter replaces the matches in one file.
+type rewriter struct {
+	*File
+	template     *Template
+	ctx          context.Context
+	budget       int          // the number of replacements that it may still make
+	elementEdges map[int]bool // the starts and ends of the matches that are JSX
 }
 
 // Rewrite returns the edits that replace each match by the template. Matches come outer ones first. One
@@ -20,73 +60,77 @@ func (f *File) Rewrite(ctx context.Context, matches []match.Match, t *Template) 
 	if t.isIdentity {
 		return nil, nil
 	}
+	sites, err := f.sitesOf(matches)
+	if err != nil {
+		return nil, err
+	}
+
+	r := &rewriter{
+		File:         f,
+		template:     t,
+		ctx:          ctx,
+		budget:       maxReplacements + len(matches),
+		elementEdges: elementEdgesOf(matches),
+	}
+	wholeFile := region{span: span{0, len(f.Text)}}
+	return r.editsWithin(wholeFile, sites)
+}
+
+// sitesOf arranges matches as trees, and returns the outermost.
+func (f *File) sitesOf(matches []match.Match) ([]*site, error) {
 	root := &site{Match: match.Match{End: len(f.Text)}}
-	open := []*site{root}
+	open := []*site{root} // the sites around the current match
 	for _, m := range matches {
 		for len(open) > 1 && m.Start >= open[len(open)-1].End {
 			open = open[:len(open)-1]
 		}
+
 		// Two runs of statements can overlap, and then the first wins.
-		if outer := open[len(open)-1]; m.End <= outer.End {
-			outer.inner = append(outer.inner, &site{Match: m})
-			open = append(open, outer.inner[len(outer.inner)-1])
+		outer := open[len(open)-1]
+		if m.End > outer.End {
+			continue
 		}
+
+		s := &site{Match: m}
+		outer.inner = append(outer.inner, s)
+		open = append(open, s)
 		if len(open) > maxNesting {
-			return nil, fault.New(fault.ErrTooDeep, "more than %d matches lie inside each other on line %d; split that expression, or narrow the pattern", maxNesting, f.Position(m.Start).Line)
+			return nil, fault.New(fault.ErrTooDeep,
+				"more than %d matches lie inside each other on line %d; split that expression, or narrow the pattern",
+				maxNesting, f.Position(m.Start).Line)
 		}
 	}
-	r := &rewriter{File: f, Template: t, ctx: ctx, budget: maxReplacements + len(matches), siteEdges: map[int]bool{}}
+	return root.inner, nil
+}
+
+func elementEdgesOf(matches []match.Match) map[int]bool {
+	edges := map[int]bool{}
 	for _, m := range matches {
-		if isElement(m.Node) {
-			r.siteEdges[m.Start], r.siteEdges[m.End] = true, true
+		if isJSXElement(m.Node) {
+			edges[m.Start] = true
+			edges[m.End] = true
 		}
 	}
-	return r.within(region{span: span{0, len(f.Text)}}, root.inner)
+	return edges
 }
 
-// maxNesting bounds the depth of recursion, since each match inside a capture takes a few calls.
-const maxNesting = 200_000
-
-// A template that repeats a capture doubles the code with each level of nested matches.
-const maxReplacements = 1 << 18
-
-type rewriter struct {
-	*File
-	*Template
-	ctx       context.Context
-	budget    int
-	siteEdges map[int]bool // the starts and ends of the matches that are JSX
-}
-
-// A region is the text in which matches are replaced: the file, or a capture, which moves away from its holder.
-type region struct {
-	span
-	holder ast.Node // nil for the file
-}
-
-// nodes returns the site's node, or its run of statements.
-func (s *site) nodes() []ast.Node {
-	nodes := []ast.Node{s.Node}
-	for last := ast.CursorOf(s.Node); last.Node().End() < s.End; {
-		last, _ = last.Next()
-		nodes = append(nodes, last.Node())
-	}
-	return nodes
-}
-
-func (r *rewriter) within(where region, sites []*site) ([]Edit, error) {
+// editsWithin returns the edits for those of some sites, or of the sites inside them, that lie in a region.
+func (r *rewriter) editsWithin(where region, sites []*site) ([]Edit, error) {
 	plan := &Plan{File: r.File}
 	for _, s := range sites {
 		if err := r.ctx.Err(); err != nil {
 			return nil, err
 		}
+		if !where.overlaps(s.span()) {
+			continue
+		}
+
 		var edits []Edit
 		var err error
 		switch {
-		case s.End <= where.start || s.Start >= where.end:
-		case s.Start < where.start || s.End > where.end || r.cannotBeExtended(s) || r.isOnlyAName(s):
-			edits, err = r.within(where, s.inner)
-		case r.deletes:
+		case !where.contains(s.span()) || r.cannotBeExtended(s) || r.isOnlyAName(s):
+			edits, err = r.editsWithin(where, s.inner)
+		case r.template.deletes:
 			for _, n := range s.nodes() {
 				plan.Delete(n)
 			}
@@ -103,8 +147,11 @@ func (r *rewriter) within(where region, sites []*site) ([]Edit, error) {
 
 // cannotBeExtended spares extends Array<T>, which cannot become extends T[].
 func (r *rewriter) cannotBeExtended(s *site) bool {
-	root := r.forms[0].root()
-	return is[*ast.HeritageClause](s.Node.Parent()) && is[ast.TypeNode](root) && !is[*ast.TypeReference](root) && !is[ast.Expression](root)
+	if !is[*ast.HeritageClause](s.Node.Parent()) {
+		return false
+	}
+	root := r.template.likeliestRoot()
+	return is[ast.TypeNode](root) && !is[*ast.TypeReference](root) && !is[ast.Expression](root)
 }
 
 // isOnlyAName spares the isNaN of Number.isNaN, or of { isNaN: 1 }, where the template is an expression and no name.
@@ -113,16 +160,20 @@ func (r *rewriter) isOnlyAName(s *site) bool {
 	if !is[*ast.Identifier](s.Node) || field == nil {
 		return false
 	}
-	root := r.forms[0].root()
-	switch {
-	case !is[ast.Expression](root) || is[ast.MemberName](root):
+	root := r.template.likeliestRoot()
+	if !is[ast.Expression](root) || is[ast.MemberName](root) {
 		return false
-	case field.Type == "PropertyName":
-		return !is[ast.PropertyName](root) && !is[*ast.ArrayLiteralExpression](root) // that spells a computed one
 	}
-	return field.Type == "MemberName" || is[*ast.QualifiedName](s.Node.Parent()) && field.Name == "right"
+
+	if field.Type == "PropertyName" {
+		spellsComputedName := is[*ast.ArrayLiteralExpression](root)
+		return !is[ast.PropertyName](root) && !spellsComputedName
+	}
+	endsQualifiedName := is[*ast.QualifiedName](s.Node.Parent()) && field.Name == "right"
+	return field.Type == "MemberName" || endsQualifiedName
 }
 
+// replace returns the edits that put the filled template in the place of a site.
 func (r *rewriter) replace(s *site, where region) ([]Edit, error) {
 	code, moved, err := r.fill(s, r.surroundingsOf(s, where))
 	if err != nil {
@@ -130,10 +181,12 @@ func (r *rewriter) replace(s *site, where region) ([]Edit, error) {
 	}
 	edits := removalsOf(moved)
 
-	isTopOfCapture := where.holder != nil && s.Node.Parent() == where.holder
+	isTopOfCapture := where.isCapture() && s.Node.Parent() == where.holder
+	isWholeCapture := isTopOfCapture && s.span() == where.span
 	switch {
-	case unwrapsJSX(r.formFor(s.Node), s):
-	case isTopOfCapture && s.Start == where.start && s.End == where.end && !isJSXChild(s.Node):
+	case unwrapsJSX(r.template.formFor(s.Node), s):
+		// Children among children need no guard.
+	case isWholeCapture && !isJSXChild(s.Node):
 		// The capture's own guard decides.
 	case isTopOfCapture && !isItem(s.Node):
 		// An argument may have become an element of an array.

@@ -14,7 +14,7 @@ import (
 	"github.com/tsast/tsast/pkg/ast"
 )
 
-// sectionLength is the least length of a section, in bytes.
+// sectionLength is the least length of a section, in bytes. It is a variable for the tests.
 var sectionLength = 64 << 10
 
 // A section is a range of the file, with the top-level statements and the edits in it.
@@ -38,8 +38,10 @@ func (f *File) sections(statements []ast.Statement, edits []Edit) []section {
 			edits = edits[1:]
 		}
 
-		editCrosses := editedUpTo > end || len(edits) > 0 && edits[0].Start == end
-		canEnd := f.Text[end-1] == ';' && !editCrosses && i < len(statements)-1
+		editCrosses := editedUpTo > end
+		editTouches := len(edits) > 0 && edits[0].Start == end
+		isLast := i == len(statements)-1
+		canEnd := f.Text[end-1] == ';' && !editCrosses && !editTouches && !isLast
 		if canEnd && end-current.start >= sectionLength {
 			current.end = end
 			sections = append(sections, current)
@@ -52,6 +54,7 @@ func (f *File) sections(statements []ast.Statement, edits []Edit) []section {
 	return append(sections, current)
 }
 
+// renderSections renders each section by itself, and joins the results.
 func (f *File) renderSections(ctx context.Context, sections []section, options Options) (rendered, error) {
 	var text strings.Builder
 	var spans []Span
@@ -66,16 +69,17 @@ func (f *File) renderSections(ctx context.Context, sections []section, options O
 		}
 		text.WriteString(part.text)
 	}
-	return rendered{text.String(), spans}, nil
+	return rendered{text: text.String(), spans: spans}, nil
 }
 
 var errNotApart = errors.New("the section may parse differently beside the others")
 
 func (f *File) renderSection(ctx context.Context, section section, options Options) (rendered, error) {
 	if len(section.edits) == 0 {
-		whole := Span{From: section.start, Length: section.end - section.start}
-		return rendered{f.Text[section.start:section.end], []Span{whole}}, nil
+		whole := Span{From: section.start, Length: section.length()}
+		return rendered{text: section.of(f.Text), spans: []Span{whole}}, nil
 	}
+
 	code, err := f.Compose(section.start, section.end, section.edits)
 	if err != nil {
 		return rendered{}, err
@@ -86,15 +90,20 @@ func (f *File) renderSection(ctx context.Context, section section, options Optio
 	}
 
 	isLast := section.end == len(f.Text)
-	if !isLast && !endsInSemicolon(tree) || usesAwaitAsName(tree) {
+	runsOn := !isLast && !endsInSemicolon(tree)
+	if runsOn || usesAwaitAsName(tree) {
 		return rendered{}, errNotApart
 	}
 	return result, nil
 }
 
+// endsInSemicolon reports whether the last byte of a text is the semicolon of a statement.
 func endsInSemicolon(tree *ast.SourceFile) bool {
-	count := len(tree.Statements)
-	return count > 0 && tree.Statements[count-1].End() == len(tree.Text) && strings.HasSuffix(tree.Text, ";")
+	if len(tree.Statements) == 0 {
+		return false
+	}
+	last := tree.Statements[len(tree.Statements)-1]
+	return last.End() == len(tree.Text) && strings.HasSuffix(tree.Text, ";")
 }
 
 // usesAwaitAsName finds an await that would be an operator if another section made the file a module.

@@ -1,42 +1,34 @@
 package splice
 
+// A capture that enters or leaves a string keeps its value, and not its spelling. Each kind of string escapes in its
+// own way: JSX has entities where the others have backslashes.
+
 import (
 	"html"
 	"regexp"
-	"strconv"
 	"strings"
 	"unicode"
 	"unicode/utf8"
 
 	"github.com/tsast/tsast/internal/match"
-	"github.com/tsast/tsast/internal/report"
 	"github.com/tsast/tsast/internal/text/jsontext"
 	"github.com/tsast/tsast/pkg/ast"
 )
 
-// quote returns code for a message.
-func quote(code string) string { return strconv.Quote(report.Shorten(code, 60)) }
-
-// isQuoted reports whether a node is a string, or the text in a template literal.
-func isQuoted(n ast.Node) bool {
-	return is[*ast.StringLiteral](n) || is[*ast.NoSubstitutionTemplateLiteral](n) || is[*ast.TemplateHead](n) || is[ast.TemplateSpanLiteral](n)
-}
-
-// isFromString reports whether a capture is the inside of a string, as "$A" takes it.
-func isFromString(c match.Capture) bool {
-	return len(c.Nodes) == 1 && isQuoted(c.Nodes[0]) && c.Start > c.Nodes[0].Start()
-}
-
+// entity finds &amp; and &#10; and the like.
 var entity = regexp.MustCompile(`&#?\w+;`)
 
 func withoutEntities(text string) string {
 	return entity.ReplaceAllStringFunc(text, html.UnescapeString)
 }
 
+// isJSXString reports whether a string is the value of a JSX attribute.
+func isJSXString(literal ast.Node) bool { return is[*ast.JsxAttribute](literal.Parent()) }
+
 // valueOf returns the text that a capture stands for when the code runs. That of other code is its source.
 func valueOf(c match.Capture) string {
 	switch {
-	case isFromString(c) && is[*ast.JsxAttribute](c.Nodes[0].Parent()):
+	case isFromString(c) && isJSXString(c.Nodes[0]):
 		return withoutEntities(ast.NameOf(c.Nodes[0]))
 	case isFromString(c):
 		return ast.NameOf(c.Nodes[0])
@@ -46,52 +38,85 @@ func valueOf(c match.Capture) string {
 	return c.Text
 }
 
-// inString returns a capture for the inside of a template's string. A JSX attribute has entities where other strings have backslashes.
-func inString(holder ast.Node, c match.Capture) string {
+// inString returns a capture for the inside of one of a template's strings.
+func inString(target ast.Node, c match.Capture) string {
 	mark := "`"
-	if is[*ast.StringLiteral](holder) {
-		mark = ast.SourceText(holder)[:1]
+	if is[*ast.StringLiteral](target) {
+		mark = ast.SourceText(target)[:1]
 	}
-	toJSX := is[*ast.JsxAttribute](holder.Parent())
-	if isFromString(c) && is[*ast.JsxAttribute](c.Nodes[0].Parent()) == toJSX && strings.HasPrefix(ast.SourceText(c.Nodes[0]), mark) {
-		return c.Text
+
+	if isFromString(c) {
+		source := c.Nodes[0]
+		escapesAlike := isJSXString(source) == isJSXString(target) && strings.HasPrefix(ast.SourceText(source), mark)
+		if escapesAlike {
+			return c.Text
+		}
 	}
-	if toJSX {
-		return strings.NewReplacer("&", "&amp;", mark, html.EscapeString(mark), "\n", "&#10;", "\r", "&#13;").Replace(valueOf(c))
+	if isJSXString(target) {
+		return withEntities(valueOf(c), mark)
 	}
-	escaped := stringLiteral(valueOf(c))
-	escaped = escaped[1 : len(escaped)-1]
+	return withBackslashes(valueOf(c), mark)
+}
+
+// withEntities escapes a value for a JSX string with some quotation mark.
+func withEntities(value, mark string) string {
+	return strings.NewReplacer(
+		"&", "&amp;",
+		mark, html.EscapeString(mark),
+		"\n", "&#10;",
+		"\r", "&#13;",
+	).Replace(value)
+}
+
+// withBackslashes escapes a value for any other string with some quotation mark.
+func withBackslashes(value, mark string) string {
+	literal := stringLiteral(value)
+	escaped := literal[1 : len(literal)-1]
 	if mark == `"` {
 		return escaped
 	}
-	return strings.NewReplacer(`\\`, `\\`, `\"`, `"`, mark, `\`+mark, "${", `$\{`).Replace(escaped)
+	return strings.NewReplacer(
+		`\\`, `\\`, // so that its second half is not taken for the start of an escape
+		`\"`, `"`,
+		mark, `\`+mark,
+		"${", `$\{`,
+	).Replace(escaped)
 }
 
+// stringLiteral spells a value in double quotes.
 func stringLiteral(value string) string { return string(jsontext.AppendString(nil, value)) }
 
+// isName reports whether a text is spelt as an identifier is.
 func isName(text string) bool {
 	first, _ := utf8.DecodeRuneInString(text)
 	canStart := first == '_' || first == '$' || unicode.In(first, unicode.L, unicode.Nl)
 	return canStart && strings.TrimLeftFunc(text, isWordRune) == ""
 }
 
+// isJSXName is like isName for a tag or an attribute, which may have hyphens.
+func isJSXName(text string) bool { return isName(strings.ReplaceAll(text, "-", "_")) }
+
 // fromString returns the inside of a string as code. For a name, it has to spell one.
 func (f *filling) fromString(h *hole, capture match.Capture) (*Code, error) {
-	value := valueOf(capture)
 	if h.node == nil || h.isRoot {
 		return raw(capture.Text), nil
 	}
-	switch field := FieldOf(h.node); {
+
+	value := valueOf(capture)
+	place := typeOfPlace(h.node)
+	switch {
 	case isName(value):
 		return raw(value), nil
 	case takesExpression(h.node):
-		return f.InPlaceOf(h.node, raw(value), h.statement() == nil), nil
-	case field.Type == "PropertyName" || field.Type == "ModuleExportName":
+		sameParent := !h.isStatement()
+		return f.InPlaceOf(h.node, raw(value), sameParent), nil
+	case place == "PropertyName" || place == "ModuleExportName":
 		return raw(stringLiteral(value)), nil
-	case field.Type == "JsxAttributeName" && isName(strings.ReplaceAll(value, "-", "_")):
+	case place == "JsxAttributeName" && isJSXName(value):
 		return raw(value), nil
 	case is[*ast.TypeReference](h.node.Parent()):
 		return f.InPlaceOf(h.node.Parent(), raw(value), true), nil
 	}
-	return nil, f.refusal("the string %s is not a name, which the template needs for $%s; narrow the pattern, or change this place by hand", quote(value), h.name)
+	return nil, f.refusal("the string %s is not a name, which the template needs for $%s; "+narrowOrByHand,
+		quote(value), h.name)
 }

@@ -1,98 +1,154 @@
 package splice
 
+// The rule for every edit is that the result is the old tree with the new nodes in place of the old. The guards see to
+// the new nodes, and this file to the code around them. It works out where each old node near an edit has to be in the
+// result, and then looks there for a node of the same kind.
+
 import (
 	"context"
-	"fmt"
 	"sort"
 
 	"github.com/tsast/tsast/pkg/ast"
 )
 
-// An expected node is one that the result has to have. An edge that an edit may move is anywhere.
+// An expected node is one that the result has to have.
 type expected struct {
 	kind       ast.Kind
 	start, end int
 }
 
+// anywhere stands for an edge of an expected node that an edit may move.
 const anywhere = -1
 
-// keptParts are the pieces of the file between the edits, in order.
-type keptParts []*Code
-
-// moved returns where an edge of a node is in the result: its start if inward is 1, or its end if it is -1.
-func (parts keptParts) moved(offset, inward int) int {
-	inside := offset + min(inward, 0)
-	i := sort.Search(len(parts), func(i int) bool { return parts[i].from+len(parts[i].text) > inside })
-	if i == len(parts) || parts[i].from > inside {
-		return anywhere
-	}
-	// What is inserted at an edge may belong to the node, as a modifier does.
-	insertedBefore := inward > 0 && parts[i].from == offset && (offset == 0 || i > 0 && parts[i-1].from+len(parts[i-1].text) == offset)
-	insertedAfter := inward < 0 && parts[i].from+len(parts[i].text) == offset && (i+1 == len(parts) || parts[i+1].from == offset)
-	if insertedBefore || insertedAfter {
-		return anywhere
-	}
-	return parts[i].start + offset - parts[i].from
-}
-
-// meet reports whether a node has both kept and changed text.
-func (parts keptParts) meet(n ast.Node) bool {
-	i := sort.Search(len(parts), func(i int) bool { return parts[i].from+len(parts[i].text) > n.Start() })
-	if i == len(parts) || parts[i].from >= n.End() {
-		return false
-	}
-	return parts[i].from > n.Start() || parts[i].from+len(parts[i].text) < n.End()
-}
-
-// keepsItsKind reports whether no edit of a node's parts should make it another kind of node. Deleting the B of A | B does.
-func keepsItsKind(n ast.Node) bool {
-	switch n.(type) {
-	case *ast.UnionType, *ast.IntersectionType, *ast.ExpressionWithTypeArguments, *ast.JsxAttributes, *ast.OmittedExpression:
-		return false
-	}
-	return is[ast.Expression](n) || is[ast.Statement](n) || is[ast.TypeNode](n)
-}
-
-// verify holds the rule for every edit: the result is the old tree with the new nodes in place of the old.
-// The guards see to the new nodes. This sees that the code around them still parses as it did.
+// verify refuses a result in which the kept parts of some statements no longer parse as they did.
 func (f *File) verify(ctx context.Context, statements []ast.Statement, code *Code, result *ast.SourceFile) error {
-	var parts keptParts
-	for _, part := range code.parts {
-		if part.kept && part.text != "" {
-			parts = append(parts, part)
-		}
-	}
-	missing := map[expected]ast.Node{}
-	expect := func(n ast.Node) bool {
-		e := expected{n.Kind(), parts.moved(n.Start(), 1), parts.moved(n.End(), -1)}
-		if is[ast.Statement](n) {
-			e.end = anywhere // it may gain or lose a semicolon
-		}
-		if keepsItsKind(n) && (e.start != anywhere || e.end != anywhere) {
-			missing[e] = n
-		}
-		return parts.meet(n) && ctx.Err() == nil
-	}
-	for _, statement := range statements {
-		ast.Inspect(statement, expect)
-	}
-
+	missing := keptPartsOf(code).expectations(ctx, statements)
 	for n := range ast.All[ast.Node](result) {
 		if len(missing) == 0 {
 			break
 		}
-		delete(missing, expected{n.Kind(), n.Start(), n.End()})
-		delete(missing, expected{n.Kind(), n.Start(), anywhere})
-		delete(missing, expected{n.Kind(), anywhere, n.End()})
+		delete(missing, expected{kind: n.Kind(), start: n.Start(), end: n.End()})
+		delete(missing, expected{kind: n.Kind(), start: n.Start(), end: anywhere})
+		delete(missing, expected{kind: n.Kind(), start: anywhere, end: n.End()})
 	}
+	if len(missing) == 0 {
+		return ctx.Err()
+	}
+
 	var first ast.Node
 	for _, n := range missing {
-		if first == nil || n.Start() < first.Start() || n.Start() == first.Start() && n.End() < first.End() {
+		if first == nil || comesBefore(n, first) {
 			first = n
 		}
 	}
-	if first == nil {
-		return ctx.Err()
+	return f.errorAt(first.Start(),
+		"after the change, %s would no longer be read as a %s; change a larger piece of code at once",
+		quote(ast.SourceText(first)), first.Kind())
+}
+
+// comesBefore orders nodes by their starts, and the shorter of two with the same start first.
+func comesBefore(a, b ast.Node) bool {
+	if a.Start() != b.Start() {
+		return a.Start() < b.Start()
 	}
-	return fmt.Errorf("%s: after the change, %s would no longer be read as a %s; change a larger piece of code at once", f.Position(first.Start()), quote(ast.SourceText(first)), first.Kind())
+	return a.End() < b.End()
+}
+
+// keptParts are the pieces of the file between the edits, in order.
+type keptParts []*Code
+
+func keptPartsOf(row *Code) keptParts {
+	var parts keptParts
+	for _, part := range row.parts {
+		if part.kept && part.text != "" {
+			parts = append(parts, part)
+		}
+	}
+	return parts
+}
+
+// expectations returns the nodes of some statements that the result has to have, by what it has to have for them. It
+// does not look into a node that is kept, or changed, as a whole.
+func (parts keptParts) expectations(ctx context.Context, statements []ast.Statement) map[expected]ast.Node {
+	nodes := map[expected]ast.Node{}
+	visit := func(n ast.Node) bool {
+		e := expected{kind: n.Kind(), start: parts.movedStart(n.Start()), end: parts.movedEnd(n.End())}
+		if is[ast.Statement](n) {
+			e.end = anywhere // it may gain or lose a semicolon
+		}
+		hasKnownEdge := e.start != anywhere || e.end != anywhere
+		if hasKnownEdge && keepsItsKind(n) {
+			nodes[e] = n
+		}
+		return parts.coverPartly(n) && ctx.Err() == nil
+	}
+	for _, statement := range statements {
+		ast.Inspect(statement, visit)
+	}
+	return nodes
+}
+
+// firstEndingAfter returns the index of the first part that ends after an offset of the file, or the number of parts.
+func (parts keptParts) firstEndingAfter(offset int) int {
+	return sort.Search(len(parts), func(i int) bool { return parts[i].keptEnd() > offset })
+}
+
+// holding returns the index of the part that has the byte at an offset of the file.
+func (parts keptParts) holding(offset int) (index int, found bool) {
+	i := parts.firstEndingAfter(offset)
+	return i, i < len(parts) && parts[i].from <= offset
+}
+
+// movedStart returns where the start of a node is in the result.
+func (parts keptParts) movedStart(offset int) int {
+	i, found := parts.holding(offset)
+	if !found {
+		return anywhere
+	}
+	part := parts[i]
+
+	// What is inserted at an edge may belong to the node, as a modifier does.
+	nothingDeletedBefore := offset == 0 || i > 0 && parts[i-1].keptEnd() == offset
+	if part.from == offset && nothingDeletedBefore {
+		return anywhere
+	}
+	return part.start + offset - part.from
+}
+
+// movedEnd is like movedStart for the other edge.
+func (parts keptParts) movedEnd(offset int) int {
+	i, found := parts.holding(offset - 1)
+	if !found {
+		return anywhere
+	}
+	part := parts[i]
+
+	nothingDeletedAfter := i+1 == len(parts) || parts[i+1].from == offset
+	if part.keptEnd() == offset && nothingDeletedAfter {
+		return anywhere
+	}
+	return part.start + offset - part.from
+}
+
+// coverPartly reports whether a node has both kept and changed text.
+func (parts keptParts) coverPartly(n ast.Node) bool {
+	i := parts.firstEndingAfter(n.Start())
+	if i == len(parts) || parts[i].from >= n.End() {
+		return false
+	}
+	kept := span{parts[i].from, parts[i].keptEnd()}
+	return !kept.contains(spanOf(n))
+}
+
+// keepsItsKind reports whether no edit of a node's parts should make it another kind of node. Deleting the B of A | B
+// does.
+func keepsItsKind(n ast.Node) bool {
+	switch n.(type) {
+	case *ast.UnionType, *ast.IntersectionType, *ast.ExpressionWithTypeArguments,
+		*ast.JsxAttributes, *ast.OmittedExpression:
+		return false
+	case ast.Expression, ast.Statement, ast.TypeNode:
+		return true
+	}
+	return false
 }
