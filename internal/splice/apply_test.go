@@ -50,6 +50,10 @@ func TestTheCodeAroundAnEditHasToParseAsItDid(t *testing.T) {
 	expectChangeRefused(t, "x = o.a();", "would no longer be read as a", replacing("a", "b + c"))
 }
 
+func TestTheStartOfAFileIsCheckedLikeAnyOtherPlace(t *testing.T) {
+	expectChangeRefused(t, "o.a();", "would no longer be read as", replacing("a", "b + c"))
+}
+
 func TestAStringMayNotEnterOrLeaveAPrologue(t *testing.T) {
 	expectChangeRefused(t,
 		"\"use strict\";\na();",

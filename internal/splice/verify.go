@@ -22,7 +22,7 @@ const anywhere = -1
 
 // verify refuses a result in which the kept parts of some statements no longer parse as they did.
 func (f *File) verify(ctx context.Context, statements []ast.Statement, code *Code, result *ast.SourceFile) error {
-	missing := keptPartsOf(code).expectations(ctx, statements)
+	missing := keptPartsOf(code).expectations(ctx, statements, len(result.Text))
 	for n := range ast.All[ast.Node](result) {
 		if len(missing) == 0 {
 			break
@@ -46,12 +46,15 @@ func (f *File) verify(ctx context.Context, statements []ast.Statement, code *Cod
 		quote(ast.SourceText(first)), first.Kind())
 }
 
-// comesBefore orders nodes by their starts, and the shorter of two with the same start first.
+// comesBefore orders nodes by their starts, and the shorter of two with the same start first. Their kinds break a tie.
 func comesBefore(a, b ast.Node) bool {
 	if a.Start() != b.Start() {
 		return a.Start() < b.Start()
 	}
-	return a.End() < b.End()
+	if a.End() != b.End() {
+		return a.End() < b.End()
+	}
+	return a.Kind() < b.Kind()
 }
 
 // keptParts are the pieces of the file between the edits, in order.
@@ -68,11 +71,11 @@ func keptPartsOf(row *Code) keptParts {
 }
 
 // expectations returns the nodes of some statements that the result has to have, by what it has to have for them. It
-// does not look into a node that is kept, or changed, as a whole.
-func (parts keptParts) expectations(ctx context.Context, statements []ast.Statement) map[expected]ast.Node {
+// does not look into a node that is kept, or changed, as a whole. Length is that of the result.
+func (parts keptParts) expectations(ctx context.Context, statements []ast.Statement, length int) map[expected]ast.Node {
 	nodes := map[expected]ast.Node{}
 	visit := func(n ast.Node) bool {
-		e := expected{kind: n.Kind(), start: parts.movedStart(n.Start()), end: parts.movedEnd(n.End())}
+		e := expected{kind: n.Kind(), start: parts.movedStart(n.Start()), end: parts.movedEnd(n.End(), length)}
 		if is[ast.Statement](n) {
 			e.end = anywhere // it may gain or lose a semicolon
 		}
@@ -108,23 +111,26 @@ func (parts keptParts) movedStart(offset int) int {
 	part := parts[i]
 
 	// What is inserted at an edge may belong to the node, as a modifier does.
-	nothingDeletedBefore := offset == 0 || i > 0 && parts[i-1].keptEnd() == offset
-	if part.from == offset && nothingDeletedBefore {
+	followsInsertion := offset == 0 && part.start > 0 || i > 0 && parts[i-1].keptEnd() == offset
+	if part.from == offset && followsInsertion {
 		return anywhere
 	}
 	return part.start + offset - part.from
 }
 
 // movedEnd is like movedStart for the other edge.
-func (parts keptParts) movedEnd(offset int) int {
+func (parts keptParts) movedEnd(offset, length int) int {
 	i, found := parts.holding(offset - 1)
 	if !found {
 		return anywhere
 	}
 	part := parts[i]
 
-	nothingDeletedAfter := i+1 == len(parts) || parts[i+1].from == offset
-	if part.keptEnd() == offset && nothingDeletedAfter {
+	precedesInsertion := part.end < length
+	if i+1 < len(parts) {
+		precedesInsertion = parts[i+1].from == offset
+	}
+	if part.keptEnd() == offset && precedesInsertion {
 		return anywhere
 	}
 	return part.start + offset - part.from

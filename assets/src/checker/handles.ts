@@ -9,8 +9,6 @@ import type { Opened } from "../project/programs.ts";
 import { Refusal } from "../project/system.ts";
 import { describeType } from "./describe.ts";
 
-export { nameOrSelf, symbolAt, throughAliases } from "./symbols.ts";
-
 /** A type, with the handles of the checker that it belongs to. */
 interface Numbered {
   handles: Handles;
