@@ -6,16 +6,11 @@
 package engine
 
 import (
-	"sync"
-	"sync/atomic"
-	"syscall"
 	"time"
 
 	"rogchap.com/v8go"
 
 	"github.com/tsast/tsast/internal/cache"
-	"github.com/tsast/tsast/internal/fault"
-	"github.com/tsast/tsast/internal/text/size"
 )
 
 // A Script is JavaScript of our own. Users' text is always an argument, never a script.
@@ -47,49 +42,5 @@ type Call struct {
 // LongestText is the most bytes that a string may have on its way into V8.
 const LongestText = 1<<29 - 24
 
-// Progress is what a call's Host learns on the way. It is safe for concurrent use.
-type Progress struct {
-	overtime atomic.Int64
-	file     atomic.Value
-}
-
-// Extend adds to the call's Timeout.
-func (p *Progress) Extend(more time.Duration) { p.overtime.Add(int64(more)) }
-
-// WorkOn names the file that the call is working on, or with "" none.
-func (p *Progress) WorkOn(file string) { p.file.Store(file) }
-
-// File returns the name that WorkOn got last.
-func (p *Progress) File() string {
-	if p == nil {
-		return ""
-	}
-	file, _ := p.file.Load().(string)
-	return file
-}
-
-func (p *Progress) extension() time.Duration {
-	if p == nil {
-		return 0
-	}
-	return time.Duration(p.overtime.Load())
-}
-
 // V8Version returns the version of V8.
 func V8Version() string { return v8go.Version() }
-
-// V8 reserves this much address space when it starts, and aborts the process if it cannot.
-const addressSpace = 16 * size.GiB
-
-var prepare = sync.OnceValue(func() error {
-	var limit syscall.Rlimit
-	if syscall.Getrlimit(syscall.RLIMIT_AS, &limit) == nil && limit.Cur < uint64(addressSpace) {
-		return fault.New(fault.ErrHost, "V8 reserves %s of address space, and ulimit -v allows %s; raise it, and limit real memory instead",
-			size.Format(addressSpace), size.Format(int64(limit.Cur)))
-	}
-	// A tree is garbage soon after it is built. A young generation that holds it whole saves copying it.
-	// This flag is process-wide; other users of v8go only get a larger nursery.
-	v8go.SetFlags("--min-semi-space-size=16")
-	trimCArenas()
-	return nil
-})

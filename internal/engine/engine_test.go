@@ -26,7 +26,11 @@ import (
 //go:embed testdata/probe.generated.js
 var probeSource string
 
-var probe = &Image{Scripts: []Script{{"probe.js", probeSource}}, Stack: 4 * size.MiB, Heap: 32 * size.MiB}
+var probe = &Image{
+	Scripts: []Script{{Name: "probe.js", Source: probeSource}},
+	Stack:   4 * size.MiB,
+	Heap:    32 * size.MiB,
+}
 
 func newPool(t *testing.T, size int) *Pool {
 	p := NewPool(probe, size, 0)
@@ -36,46 +40,87 @@ func newPool(t *testing.T, size int) *Pool {
 
 func call(function string, args ...string) Call { return Call{Function: function, Args: args} }
 
-func expectEcho(t *testing.T, p *Pool, text string) {
+// callWithin is a call with a limit on its memory.
+func callWithin(maxMemory int64, function string, args ...string) Call {
+	return Call{Function: function, Args: args, MaxMemory: maxMemory}
+}
+
+// relay is a call that sends its host a request, and returns the answer.
+func relay(request string, host Host) Call {
+	return Call{Function: "relay", Args: []string{request}, Host: host}
+}
+
+func expectResult(t *testing.T, p *Pool, call Call, expected string) {
 	t.Helper()
-	if got, err := p.Call(t.Context(), call("echo", text)); got != text || err != nil {
-		t.Errorf("got %q and %v, want %q", got, err, text)
+	if got, err := p.Call(t.Context(), call); got != expected || err != nil {
+		t.Errorf("got %q and %v, want %q", got, err, expected)
 	}
 }
 
-// spin occupies an isolate, and returns where its error will arrive.
-func spin(ctx context.Context, p *Pool) chan error {
-	running, result := make(chan struct{}), make(chan error, 1)
+func expectEcho(t *testing.T, p *Pool, text string) {
+	t.Helper()
+	expectResult(t, p, call("echo", text), text)
+}
+
+func expectError(t *testing.T, p *Pool, call Call, class error, words ...string) {
+	t.Helper()
+	_, err := p.Call(t.Context(), call)
+	want.Error(t, err, class, words...)
+}
+
+// startCall starts a call, and returns where its error will arrive.
+func startCall(ctx context.Context, p *Pool, call Call) <-chan error {
+	result := make(chan error, 1)
 	go func() {
-		_, err := p.Call(ctx, Call{Function: "spin", Host: func(string, []string) (string, bool) { close(running); return "", false }})
+		_, err := p.Call(ctx, call)
 		result <- err
 	}()
+	return result
+}
+
+// spin occupies an isolate, and returns where its error will arrive.
+func spin(ctx context.Context, p *Pool) <-chan error {
+	running := make(chan struct{})
+	host := func(string, []string) (string, bool) {
+		close(running)
+		return "", false
+	}
+	result := startCall(ctx, p, Call{Function: "spin", Host: host})
 	<-running
 	return result
 }
 
 func eventually(t *testing.T, condition func() bool) {
 	t.Helper()
-	for deadline := time.Now().Add(30 * time.Second); !condition(); time.Sleep(time.Millisecond) {
+	deadline := time.Now().Add(30 * time.Second)
+	for !condition() {
 		if time.Now().After(deadline) {
 			t.Fatal("the condition never held")
 		}
+		time.Sleep(time.Millisecond)
 	}
 }
 
 func TestExceptionHasMessageLocationAndStack(t *testing.T) {
 	_, err := newPool(t, 1).Call(t.Context(), call("fail", "on purpose"))
 	want.Error(t, err, nil, "TypeError: on purpose", "probe.js:")
-	if _, ok := errors.AsType[*v8go.JSError](err); !ok || !strings.Contains(fmt.Sprintf("%+v", err), "\n    at ") {
+
+	_, hasJSError := errors.AsType[*v8go.JSError](err)
+	hasStack := strings.Contains(fmt.Sprintf("%+v", err), "\n    at ")
+	if !hasJSError || !hasStack {
 		t.Errorf("%+v has no JSError or no stack", err)
 	}
 }
 
 func TestRunawayScriptsAreErrors(t *testing.T) {
 	p := newPool(t, 1)
-	for function, class := range map[string]error{"recurse": fault.ErrTooDeep, "growArray": fault.ErrMemory, "hold": fault.ErrMemory} {
-		_, err := p.Call(t.Context(), Call{Function: function, Args: []string{"10000"}, MaxMemory: 64 * size.MiB})
-		want.Error(t, err, class)
+	classes := map[string]error{
+		"recurse":   fault.ErrTooDeep,
+		"growArray": fault.ErrMemory,
+		"hold":      fault.ErrMemory,
+	}
+	for function, class := range classes {
+		expectError(t, p, callWithin(64*size.MiB, function, "10000"), class)
 		expectEcho(t, p, "a\x00🍵")
 	}
 	want.Equal(t, p.Stats().Replaced, 3)
@@ -85,19 +130,20 @@ func TestTextLargerThanTheHeap(t *testing.T) {
 	text := strings.Repeat("茶a", 20<<20)
 	p := newPool(t, 1)
 	expectEcho(t, p, text)
-	_, err := p.Call(t.Context(), Call{Function: "growArray", Args: []string{text}, MaxMemory: 16 * size.MiB})
-	want.Error(t, err, fault.ErrMemory)
+	expectError(t, p, callWithin(16*size.MiB, "growArray", text), fault.ErrMemory)
 }
 
 func TestHeapShrinksAfterALargeCallAndALeakRetiresIt(t *testing.T) {
 	p := newPool(t, 1)
-	held, err := p.Call(t.Context(), call("hold", "200"))
-	want.Equal(t, []any{held, err, p.Stats().Retired}, []any{"200", nil, int64(0)})
+	expectResult(t, p, call("hold", "200"), "200")
+	want.Equal(t, p.Stats().Retired, 0)
 	if heap := p.Stats().HeapBytes; heap <= 0 || heap > 64*size.MiB {
 		t.Errorf("the heap has %s", size.Format(heap))
 	}
-	_, err = p.Call(t.Context(), call("leak"))
-	want.Equal(t, []any{err, p.Stats().Retired}, []any{nil, int64(1)})
+
+	_, err := p.Call(t.Context(), call("leak"))
+	want.Equal(t, err, nil)
+	want.Equal(t, p.Stats().Retired, 1)
 }
 
 func TestCancelWhileRunningAndWhileWaiting(t *testing.T) {
@@ -112,7 +158,8 @@ func TestCancelWhileRunningAndWhileWaiting(t *testing.T) {
 	}()
 	_, err := p.Call(waiting, call("echo", ""))
 	want.Error(t, err, context.Canceled)
-	want.Equal(t, [2]int{p.Stats().Busy, p.Stats().Waiting}, [2]int{1, 0})
+	want.Equal(t, p.Stats().Busy, 1)
+	want.Equal(t, p.Stats().Waiting, 0)
 
 	cancel()
 	want.Error(t, <-result, context.Canceled)
@@ -123,12 +170,15 @@ func TestLateCancellationNeverHitsTheNextCall(t *testing.T) {
 	p := newPool(t, 1)
 	for i := range 60 {
 		// The call ends around the moment when its grace does.
+		delay := grace - 1500*time.Microsecond + time.Duration(i)*50*time.Microsecond
 		ctx, cancel := context.WithCancel(t.Context())
-		_, err := p.Call(ctx, Call{Function: "relay", Args: []string{""}, Host: func(string, []string) (string, bool) {
+		cancelAndLinger := func(string, []string) (string, bool) {
 			cancel()
-			time.Sleep(grace - 1500*time.Microsecond + time.Duration(i)*50*time.Microsecond)
+			time.Sleep(delay)
 			return "", true
-		}})
+		}
+
+		_, err := p.Call(ctx, relay("", cancelAndLinger))
 		want.Error(t, err, context.Canceled)
 		expectEcho(t, p, "next")
 	}
@@ -136,28 +186,28 @@ func TestLateCancellationNeverHitsTheNextCall(t *testing.T) {
 
 func TestPanicInACallback(t *testing.T) {
 	p := newPool(t, 1)
-	_, err := p.Call(t.Context(), Call{Function: "relay", Args: []string{""}, Host: func(string, []string) (string, bool) { panic("oh no") }})
-	want.Error(t, err, nil, "panic", "oh no")
-	answer, err := p.Call(t.Context(), Call{Function: "relay", Args: []string{"a"}, Host: func(request string, details []string) (string, bool) {
+	panicking := func(string, []string) (string, bool) { panic("oh no") }
+	expectError(t, p, relay("", panicking), nil, "panic", "oh no")
+
+	answering := func(request string, details []string) (string, bool) {
 		return request + " " + details[0], true
-	}})
-	want.Equal(t, []any{answer, err}, []any{"a detail", nil})
+	}
+	expectResult(t, p, relay("a", answering), "a detail")
 }
 
 func TestPoolGrowsBehindASlowCallAndClosesDuringUse(t *testing.T) {
 	p := newPool(t, 2)
-	results := []chan error{spin(t.Context(), p)}
+	first := spin(t.Context(), p)
 	expectEcho(t, p, "not stuck")
-	results = append(results, spin(t.Context(), p), make(chan error, 1))
-	go func() {
-		_, err := p.Call(t.Context(), call("echo", ""))
-		results[2] <- err
-	}()
+
+	second := spin(t.Context(), p)
+	waiting := startCall(t.Context(), p, call("echo", ""))
 	eventually(t, func() bool { return p.Stats().Waiting == 1 })
 	time.Sleep(2 * stall)
 	want.Equal(t, p.Stats().Started, 2)
+
 	p.Close()
-	for _, result := range results {
+	for _, result := range []<-chan error{first, second, waiting} {
 		want.Error(t, <-result, fault.ErrClosed)
 	}
 	want.Equal(t, p.Stats().Busy+p.Stats().Idle, 0)
@@ -178,28 +228,32 @@ func TestAnotherUserOfV8KeepsWorking(t *testing.T) {
 	defer other.Close()
 	_, err := other.RunScript(probeSource, "other.js")
 	want.Equal(t, err, nil)
+
 	p := newPool(t, 1)
-	_, err = p.Call(t.Context(), Call{Function: "growArray", MaxMemory: 32 * size.MiB})
-	want.Error(t, err, fault.ErrMemory)
+	expectError(t, p, callWithin(32*size.MiB, "growArray"), fault.ErrMemory)
 	p.Close()
 
 	functions, _ := other.Global().Get("tsast")
 	amount, _ := v8go.NewValue(other.Isolate(), "200")
 	held, err := functions.Object().MethodCall("hold", amount)
-	want.Equal(t, []any{held.String(), err}, []any{"200", nil})
+	want.Equal(t, err, nil)
+	want.Equal(t, held.String(), "200")
 }
 
 func TestDamagedCodeCacheChangesNothing(t *testing.T) {
 	store := cache.Store{Dir: t.TempDir()}
 	run := func() {
-		got, err := newPool(t, 1).Call(t.Context(), Call{Function: "echo", Args: []string{"a"}, Cache: store})
-		want.Equal(t, []any{got, err}, []any{"a", nil})
+		expectResult(t, newPool(t, 1), Call{Function: "echo", Args: []string{"a"}, Cache: store}, "a")
 	}
 	run()
+
 	entries, _ := filepath.Glob(filepath.Join(store.Dir, "code", "*"))
 	good, err := os.ReadFile(entries[0])
 	want.Equal(t, err, nil)
-	for _, data := range [][]byte{good, nil, good[:len(good)/2], slices.Concat(good[:100], bytes.Repeat([]byte{0xFF}, 400), good[500:])} {
+	truncated := good[:len(good)/2]
+	overwritten := slices.Concat(good[:100], bytes.Repeat([]byte{0xFF}, 400), good[500:])
+
+	for _, data := range [][]byte{good, nil, truncated, overwritten} {
 		want.Equal(t, os.WriteFile(entries[0], data, 0o600), nil)
 		run()
 	}
@@ -234,51 +288,58 @@ func TestSmallContainerLowersTheDefault(t *testing.T) {
 
 func TestGiantAllocations(t *testing.T) {
 	p := newPool(t, 1)
-	_, err := p.Call(t.Context(), Call{Function: "flatten", Args: []string{"500"}, MaxMemory: 64 * size.MiB})
-	want.Error(t, err, fault.ErrMemory, "more than 64 MiB")
-	found, err := p.Call(t.Context(), call("flatten", "500"))
-	want.Equal(t, []any{found, err}, []any{"-1,-1", nil})
+	expectError(t, p, callWithin(64*size.MiB, "flatten", "500"), fault.ErrMemory, "more than 64 MiB")
+	expectResult(t, p, call("flatten", "500"), "-1,-1")
 }
 
-// An abort loses memory for good, so these tests have a process each.
-func inOwnProcess(t *testing.T) (output string, status int, isParent bool) {
-	if os.Getenv("OWN_PROCESS") != "" {
-		return "", 0, false
-	}
+// An abort loses memory for good, so the tests of aborts have a process each.
+func inOwnProcess() bool { return os.Getenv("OWN_PROCESS") != "" }
+
+// expectOfOwnProcess runs the test again in a process of its own, which has to print a word and end with a status.
+func expectOfOwnProcess(t *testing.T, word string, status int) {
+	t.Helper()
 	child := exec.CommandContext(t.Context(), os.Args[0], "-test.run=^"+t.Name()+"$")
 	child.Env = append(os.Environ(), "OWN_PROCESS=1")
-	data, _ := child.CombinedOutput()
-	return string(data), child.ProcessState.ExitCode(), true
+	output, _ := child.CombinedOutput()
+	if !strings.Contains(string(output), word) {
+		t.Errorf("the output lacks %q:\n%s", word, output)
+	}
+	want.Equal(t, child.ProcessState.ExitCode(), status)
 }
 
 func TestFatalErrorEndsOnlyItsCall(t *testing.T) {
-	if output, status, isParent := inOwnProcess(t); isParent {
-		want.Equal(t, []any{strings.Contains(output, "Fatal"), status}, []any{true, 0})
+	if !inOwnProcess() {
+		expectOfOwnProcess(t, "Fatal", 0)
 		return
 	}
+
 	p := newPool(t, 1)
 	for range 2 {
-		_, err := p.Call(t.Context(), call("overflowArray"))
-		want.Error(t, err, fault.ErrMemory, "V8 gave up")
+		expectError(t, p, call("overflowArray"), fault.ErrMemory, "V8 gave up")
 		expectEcho(t, p, "next")
 	}
 }
 
 func TestFatalErrorOnAnotherThreadIsReported(t *testing.T) {
-	if output, status, isParent := inOwnProcess(t); isParent {
-		want.Equal(t, []any{strings.Contains(output, "[a.ts]"), status}, []any{true, 7})
+	const status = 7
+	if !inOwnProcess() {
+		expectOfOwnProcess(t, "[a.ts]", status)
 		return
 	}
+
 	OnAbort(func(files []string) {
 		fmt.Println(files)
-		os.Exit(7)
+		os.Exit(status)
 	})
-	progress := new(Progress)
-	progress.WorkOn("a.ts")
-	_, _ = newPool(t, 1).Call(t.Context(), Call{Function: "relay", Args: []string{""}, Progress: progress, Host: func(string, []string) (string, bool) {
-		go func() { _, _ = v8go.NewContext().RunScript(probeSource+";tsast.overflowArray()", "other.js") }()
+	abortElsewhere := relay("", func(string, []string) (string, bool) {
+		go func() {
+			_, _ = v8go.NewContext().RunScript(probeSource+";tsast.overflowArray()", "other.js")
+		}()
 		select {}
-	}})
+	})
+	abortElsewhere.Progress = new(Progress)
+	abortElsewhere.Progress.WorkOn("a.ts")
+	_, _ = newPool(t, 1).Call(t.Context(), abortElsewhere)
 }
 
 func TestLeaseInsideALease(t *testing.T) {
@@ -304,9 +365,10 @@ func TestForgottenIsolatesMakeRoom(t *testing.T) {
 	large := &Image{Scripts: probe.Scripts, Stack: probe.Stack, Heap: 1 * size.GiB, Stateful: true}
 	open := func() (*Private, error) {
 		private, err := NewPrivate(t.Context(), large)
-		if err == nil {
-			_, err = private.Call(t.Context(), call("echo", ""))
+		if err != nil {
+			return nil, err
 		}
+		_, err = private.Call(t.Context(), call("echo", ""))
 		return private, err
 	}
 	for range 10 {
@@ -330,7 +392,8 @@ func TestLimitCountsProcessorTime(t *testing.T) {
 		}
 		return nil
 	}
-	want.Error(t, Limit(t.Context(), 20*time.Millisecond, "the work", spin), fault.ErrTimeout, "the work did not finish in 20ms")
+	err := Limit(t.Context(), 20*time.Millisecond, "the work", spin)
+	want.Error(t, err, fault.ErrTimeout, "the work did not finish in 20ms")
 
 	sleep := func(context.Context) error {
 		time.Sleep(200 * time.Millisecond)

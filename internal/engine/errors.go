@@ -12,28 +12,39 @@ import (
 	"github.com/tsast/tsast/internal/text/size"
 )
 
-// overflows are the exceptions for a value that is too large.
-var overflows = []string{
-	"RangeError: Invalid string length", "RangeError: Invalid array length", "RangeError: Map maximum size exceeded", "RangeError: Set maximum size exceeded",
+// stackOverflow is the exception for calls that are nested too deeply.
+const stackOverflow = "RangeError: Maximum call stack size exceeded"
+
+// valueOverflows are the exceptions for a value that is too large.
+var valueOverflows = []string{
+	"RangeError: Invalid string length",
+	"RangeError: Invalid array length",
+	"RangeError: Map maximum size exceeded",
+	"RangeError: Set maximum size exceeded",
 }
 
 // explain gives a JavaScript error its class, and keeps it for errors.As.
 func explain(err error) error {
-	js, ok := errors.AsType[*v8go.JSError](err)
+	exception, ok := errors.AsType[*v8go.JSError](err)
 	if !ok {
 		return err
 	}
-	if js.Message == "RangeError: Maximum call stack size exceeded" {
-		tooDeep := fault.New(fault.ErrTooDeep, "the code is nested too deeply for the compiler; split the deepest expression")
-		tooDeep.Cause = js
-		return tooDeep
+
+	var explained *fault.Error
+	switch {
+	case exception.Message == stackOverflow:
+		explained = fault.New(fault.ErrTooDeep,
+			"the code is nested too deeply for the compiler; split the deepest expression")
+	case slices.Contains(valueOverflows, exception.Message):
+		explained = fault.New(fault.ErrMemory,
+			"the compiler made a value that is too large to hold (%s); "+
+				"look for a type or a constant that keeps doubling, or split the file",
+			exception.Message)
+	default:
+		return &ScriptError{exception}
 	}
-	if slices.Contains(overflows, js.Message) {
-		tooMuch := fault.New(fault.ErrMemory, "the compiler made a value that is too large to hold (%s); look for a type or a constant that keeps doubling, or split the file", js.Message)
-		tooMuch.Cause = js
-		return tooMuch
-	}
-	return &ScriptError{js}
+	explained.Cause = exception
+	return explained
 }
 
 // A ScriptError is a JavaScript exception. With %+v it prints the stack.
@@ -53,21 +64,36 @@ func (e *ScriptError) Format(state fmt.State, verb rune) {
 
 func (e *ScriptError) Unwrap() error { return e.JSError }
 
-func textTooLong() *fault.Error {
-	return fault.New(fault.ErrMemory, "a text of over %s is more than V8 can hold; split the file", size.Format(LongestText))
+// panicError makes an error of what recover has returned.
+func panicError(value any) error {
+	switch value := value.(type) {
+	case *fault.Error:
+		return value
+	case error:
+		return fmt.Errorf("panic while running JavaScript: %w", value)
+	default:
+		return fmt.Errorf("panic while running JavaScript: %v", value)
+	}
 }
 
-func panicError(value any) error {
-	if known, ok := value.(*fault.Error); ok {
-		return known
-	}
-	if err, ok := value.(error); ok {
-		return fmt.Errorf("panic while running JavaScript: %w", err)
-	}
-	return fmt.Errorf("panic while running JavaScript: %v", value)
+func textTooLongError() *fault.Error {
+	return fault.New(fault.ErrMemory,
+		"a text of over %s is more than V8 can hold; split the file",
+		size.Format(LongestText))
+}
+
+func memoryError(limit int64) error {
+	return fault.New(fault.ErrMemory,
+		"the compiler needs more than %s of memory; raise the limit with",
+		size.Format(limit)).With(fault.MaxMemory)
 }
 
 func timeoutError(limit time.Duration) error {
-	return fault.New(fault.ErrTimeout, "the compiler did not finish in %s (some deeply nested code takes it exponential time); simplify the code, or raise the limit with",
-		limit.Round(min(limit, tick))).With(fault.Timeout)
+	return fault.New(fault.ErrTimeout,
+		"the compiler did not finish in %s (some deeply nested code takes it exponential time); "+
+			"simplify the code, or raise the limit with",
+		roundToTick(limit)).With(fault.Timeout)
 }
+
+// roundToTick rounds a time limit for a message. One that is shorter than a tick stays as it is.
+func roundToTick(limit time.Duration) time.Duration { return limit.Round(min(limit, tick)) }

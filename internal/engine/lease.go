@@ -14,13 +14,16 @@ type Lease struct {
 // Lease waits for a free isolate. The caller has to end the lease, with Return or Discard.
 func (p *Pool) Lease(ctx context.Context) (*Lease, error) {
 	isolate, err := p.acquire(ctx)
-	if err == nil && isolate == nil {
-		isolate, err = p.start(ctx)
-	}
 	if err != nil {
 		return nil, err
 	}
-	return &Lease{p, isolate}, nil
+	if isolate == nil {
+		isolate, err = p.start(ctx)
+		if err != nil {
+			return nil, err
+		}
+	}
+	return &Lease{pool: p, isolate: isolate}, nil
 }
 
 // Call runs a function on a free isolate.

@@ -20,28 +20,33 @@ func Limit(ctx context.Context, limit time.Duration, task string, work func(cont
 
 	limited, stop := context.WithCancelCause(ctx)
 	defer stop(nil)
-	watched := make(chan struct{})
+
+	// A thread cannot use more processor time than has passed, so there is nothing to watch until the limit has.
+	watcherDone := make(chan struct{})
 	watcher := time.AfterFunc(limit, func() {
-		defer close(watched)
+		defer close(watcherDone)
 		if awaitThreadTime(limited, thread, began+limit) {
 			stop(fault.ErrTimeout)
 		}
 	})
+
 	err := work(limited)
 	timedOut := errors.Is(context.Cause(limited), fault.ErrTimeout)
 
-	// The thread may end once it is unlocked, and its clock with it.
+	// The thread may end once it is unlocked, and its clock with it. So the watcher has to end first.
 	stop(nil)
-	if !watcher.Stop() {
-		<-watched
+	watcherStarted := !watcher.Stop()
+	if watcherStarted {
+		<-watcherDone
 	}
 
 	switch {
 	case ctx.Err() != nil:
 		return ctx.Err()
 	case timedOut:
-		rounded := limit.Round(min(limit, tick))
-		return fault.New(fault.ErrTimeout, "%s did not finish in %s; narrow it, or raise the limit with", task, rounded).With(fault.Timeout)
+		return fault.New(fault.ErrTimeout,
+			"%s did not finish in %s; narrow it, or raise the limit with",
+			task, roundToTick(limit)).With(fault.Timeout)
 	}
 	return err
 }

@@ -13,10 +13,16 @@ type Limits struct {
 	IdleTimeout time.Duration `json:"-"` // of a pool's isolates
 }
 
+// By default, work in Go may take a fixed time, and some more for each byte of its text.
+const (
+	baseTimeInGo    = 10 * time.Second
+	timeInGoPerByte = 10 * time.Microsecond
+)
+
 // Memory returns MaxMemory or its default.
 func (l Limits) Memory() int64 { return cmp.Or(l.MaxMemory, DefaultMaxMemory()) }
 
 // TimeInGo returns Timeout, or the default for a search or a change in Go of a text of that size.
 func (l Limits) TimeInGo(bytes int) time.Duration {
-	return cmp.Or(l.Timeout, 10*time.Second+time.Duration(bytes)*10*time.Microsecond)
+	return cmp.Or(l.Timeout, baseTimeInGo+time.Duration(bytes)*timeInGoPerByte)
 }

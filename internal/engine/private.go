@@ -18,13 +18,14 @@ func NewPrivate(ctx context.Context, image *Image) (*Private, error) {
 	if err != nil {
 		return nil, err
 	}
-	p := &Private{isolate: isolate}
-	p.cleanup = runtime.AddCleanup(p, (*Isolate).abandon, isolate)
-	return p, nil
+	private := &Private{isolate: isolate}
+	private.cleanup = runtime.AddCleanup(private, (*Isolate).abandon, isolate)
+	return private, nil
 }
 
 // Call runs a function. If ctx ends first, it returns the context's error.
 func (p *Private) Call(ctx context.Context, call Call) (string, error) {
+	// The collector must not take the isolate for a forgotten one during the call.
 	defer runtime.KeepAlive(p)
 	return p.isolate.call(ctx, call, nil)
 }

@@ -11,77 +11,83 @@ import (
 // A realm is the JavaScript side of an isolate. Only the isolate's thread touches it.
 type realm struct {
 	context   *v8go.Context
-	functions map[string]*v8go.Function
+	functions map[string]*v8go.Function // those of the global tsast that have been called, by name
 	// answer is the last answer to the script, which cannot be released until V8 has taken it.
 	answer *v8go.Value
-	// enter calls entered from inside V8.
-	enter   *v8go.Function
-	entered func()
-	// uncached lists the scripts whose compiled code is still to be saved.
-	uncached map[cache.Key]unsaved
-	calls    int
+	// entrance is a JavaScript function that calls onEntry. See inside.
+	entrance *v8go.Function
+	onEntry  func()
+	// unsaved lists the scripts whose compiled code is still to be saved.
+	unsaved map[cache.Key]unsavedCode
+	calls   int // how many have succeeded
 }
 
+// v8 must not be called before start.
+func (r *realm) v8() *v8go.Isolate { return r.context.Isolate() }
+
+// must is for calls that fail only where V8 refuses them. The panic becomes the job's error.
 func must(err error) {
 	if err != nil {
 		panic(err)
 	}
 }
 
+// start starts V8, and sets its limits.
 func (i *Isolate) start() {
 	v8 := v8go.NewIsolate()
 	i.context = v8go.NewContext(v8)
 	i.functions = map[string]*v8go.Function{}
-	i.enter = v8go.NewFunctionTemplate(v8, func(info *v8go.FunctionCallbackInfo) *v8go.Value {
-		defer info.Release()
-		i.entered()
-		return nil
-	}).GetFunction(i.context)
-	must(i.context.Global().Set("host", v8go.NewFunctionTemplate(v8, i.host).GetFunction(i.context)))
+	i.entrance = i.newFunction(i.enter)
+	must(i.context.Global().Set("host", i.newFunction(i.host)))
+
 	i.heapLimit = i.image.Heap
 	i.inside(func() {
 		setStackRoom(i.image.Stack)
-		setHeapLimit(i.handle, i.heapLimit, true)
+		watchHeap(i.handle)
+		lowerHeapLimit(i.handle, i.heapLimit)
 		catchAborts()
 	})
-	i.publish(v8)
+	i.setTerminable(v8)
 }
 
-// inside runs f while V8 counts this isolate as the current one.
-func (i *Isolate) inside(f func()) {
-	i.entered = f
-	result, err := i.enter.Call(v8go.Undefined(i.context.Isolate()))
+// newFunction returns a JavaScript function that calls into Go.
+func (i *Isolate) newFunction(callback v8go.FunctionCallback) *v8go.Function {
+	return v8go.NewFunctionTemplate(i.v8(), callback).GetFunction(i.context)
+}
+
+// inside runs an action while V8 counts this isolate as the current one. It does so only during a call from
+// JavaScript, so the way leads through the function entrance.
+func (i *Isolate) inside(action func()) {
+	i.onEntry = action
+	result, err := i.entrance.Call(v8go.Undefined(i.v8()))
 	must(err)
 	result.Release()
 }
 
+// enter is the Go side of entrance.
+func (i *Isolate) enter(info *v8go.FunctionCallbackInfo) *v8go.Value {
+	defer info.Release()
+	i.onEntry()
+	return nil
+}
+
+// dispose ends V8, if it has started.
 func (i *Isolate) dispose() {
 	if i.context != nil {
-		v8 := i.context.Isolate()
+		v8 := i.v8()
 		i.context.Close()
 		v8.Dispose()
 	}
-	i.usedHeap.Store(0)
+	i.heapBytes.Store(0)
 }
 
 // load runs the image's scripts.
 func (i *Isolate) load() error {
-	i.uncached = map[cache.Key]unsaved{}
+	i.unsaved = map[cache.Key]unsavedCode{}
 	for _, script := range i.image.Scripts {
-		var options v8go.CompileOptions
-		// The image and its first call are part of the key because they decide which functions get compiled.
-		key := cache.Digest(v8go.Version(), i.image.Scripts[len(i.image.Scripts)-1].Name, i.job.Function, cache.Fingerprint(script.Source))
-		// V8 trusts its code cache and aborts on a damaged one. The store checks a checksum.
-		store := i.codeStore(key)
-		if code := store.Get(cache.Code, key); code != nil {
-			options.CachedData = &v8go.CompilerCachedData{Bytes: code}
-		}
-		compiled, err := i.context.Isolate().CompileUnboundScript(script.Source, script.Name, options)
+		compiled, err := i.compile(script)
 		if err != nil {
 			return explain(err)
-		}
-		if store != codeStore(cache.Store{}) && (options.CachedData == nil || options.CachedData.Rejected) {
-			i.uncached[key] = unsaved{compiled, store}
 		}
 		if _, err := compiled.Run(i.context); err != nil {
 			return explain(err)
@@ -90,49 +96,60 @@ func (i *Isolate) load() error {
 	return nil
 }
 
+// function returns one of the image's functions, which it looks up only once.
 func (i *Isolate) function(name string) (*v8go.Function, error) {
 	if function := i.functions[name]; function != nil {
 		return function, nil
 	}
-	value, err := i.context.Global().Get("tsast")
-	if err == nil {
-		value, err = value.Object().Get(name)
-	}
-	if err == nil {
-		i.functions[name], err = value.AsFunction()
-	}
+	function, err := i.lookUp(name)
 	if err != nil {
 		return nil, fmt.Errorf("the function tsast.%s: %w", name, err)
 	}
-	return i.functions[name], nil
+	i.functions[name] = function
+	return function, nil
 }
 
-// text copies a string into V8. Every value stays alive there until it is released.
-func (i *Isolate) text(s string) *v8go.Value {
-	if len(s) > LongestText {
-		panic(textTooLong())
+func (i *Isolate) lookUp(name string) (*v8go.Function, error) {
+	namespace, err := i.context.Global().Get("tsast")
+	if err != nil {
+		return nil, err
 	}
-	value, err := v8go.NewValue(i.context.Isolate(), s)
+	member, err := namespace.Object().Get(name)
+	if err != nil {
+		return nil, err
+	}
+	return member.AsFunction()
+}
+
+// newString copies a string into V8. Every value stays alive there until it is released.
+func (i *Isolate) newString(text string) *v8go.Value {
+	if len(text) > LongestText {
+		panic(textTooLongError())
+	}
+	value, err := v8go.NewValue(i.v8(), text)
 	must(err)
 	return value
 }
 
+// invoke calls the job's function, unless the job has been stopped.
 func (i *Isolate) invoke() (string, error) {
 	function, err := i.function(i.job.Function)
 	if err != nil {
 		return "", err
 	}
+
 	args := make([]v8go.Valuer, len(i.job.Args))
 	for n, arg := range i.job.Args {
-		value := i.text(arg)
+		value := i.newString(arg)
 		defer value.Release()
 		args[n] = value
 	}
 	defer i.replaceAnswer(nil)
-	if i.job.stopped.Err() != nil {
+	if i.job.isStopped() {
 		return "", nil
 	}
-	result, err := function.Call(v8go.Undefined(i.context.Isolate()), args...)
+
+	result, err := function.Call(v8go.Undefined(i.v8()), args...)
 	if err != nil {
 		return "", err
 	}
@@ -152,22 +169,26 @@ func (i *Isolate) host(info *v8go.FunctionCallbackInfo) *v8go.Value {
 	defer info.Release()
 	defer func() {
 		// A panic must not unwind through V8's frames.
-		if r := recover(); r != nil {
-			i.job.stop(panicError(r))
+		if value := recover(); value != nil {
+			i.job.stop(panicError(value))
 			i.terminate()
 		}
 	}()
-	if i.job.stopped.Err() != nil {
+	if i.job.isStopped() {
 		return nil
 	}
-	texts := make([]string, len(info.Args()))
+
+	args := make([]string, len(info.Args()))
 	for n, arg := range info.Args() {
-		texts[n] = arg.String()
+		args[n] = arg.String()
 	}
-	answer, ok := i.job.Host(texts[0], texts[1:])
+	request := args[0]
+	details := args[1:]
+
+	answer, ok := i.job.Host(request, details)
 	if !ok {
 		return nil
 	}
-	i.replaceAnswer(i.text(answer))
+	i.replaceAnswer(i.newString(answer))
 	return i.answer
 }

@@ -19,25 +19,32 @@ func spawn(handle cgo.Handle, stackSize int64) error {
 	return nil
 }
 
+func isolateOf(handle C.uintptr_t) *Isolate { return cgo.Handle(handle).Value().(*Isolate) }
+
+// C++ calls the next four functions.
+
 //export tsastServe
-func tsastServe(handle C.uintptr_t) { cgo.Handle(handle).Value().(*Isolate).serve() }
+func tsastServe(handle C.uintptr_t) { isolateOf(handle).serve() }
 
 //export tsastHeapFull
 func tsastHeapFull(handle C.uintptr_t, limit C.size_t) C.size_t {
-	return C.size_t(cgo.Handle(handle).Value().(*Isolate).heapFull(int64(limit)))
+	newLimit := isolateOf(handle).heapFull(int64(limit))
+	return C.size_t(newLimit)
 }
 
 //export tsastInterrupted
-func tsastInterrupted(handle C.uintptr_t) { cgo.Handle(handle).Value().(*Isolate).withdrawHeadroom() }
+func tsastInterrupted(handle C.uintptr_t) { isolateOf(handle).withdrawHeadroom() }
 
 //export tsastAborting
 func tsastAborting(handle C.uintptr_t) {
-	if handle == 0 {
+	if handle == 0 { // the thread serves no isolate of ours
 		reportAbort()
 		return
 	}
-	cgo.Handle(handle).Value().(*Isolate).freeze()
+	isolateOf(handle).freeze()
 }
+
+// The rest give Go's types to the functions of shim.h, which documents them.
 
 func interrupt() { C.tsastInterrupt() }
 
@@ -51,12 +58,10 @@ func threadTime(thread uintptr) time.Duration {
 
 func setStackRoom(room int64) { C.tsastSetStackRoom(C.size_t(room)) }
 
-func setHeapLimit(handle cgo.Handle, limit int64, first bool) {
-	flag := C.int(0)
-	if first {
-		flag = 1
-	}
-	C.tsastSetHeapLimit(C.uintptr_t(handle), C.size_t(limit), flag)
+func watchHeap(handle cgo.Handle) { C.tsastWatchHeap(C.uintptr_t(handle)) }
+
+func lowerHeapLimit(handle cgo.Handle, limit int64) {
+	C.tsastLowerHeapLimit(C.uintptr_t(handle), C.size_t(limit))
 }
 
 func collectGarbage() { C.tsastCollectGarbage() }

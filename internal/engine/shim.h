@@ -18,8 +18,11 @@ int64_t tsastThreadTime(uintptr_t thread);
 
 // Lets JavaScript use the thread's stack down to room bytes below the caller.
 void tsastSetStackRoom(size_t room);
-// Lowers the heap limit, if the heap is small enough. At the limit, V8 calls tsastHeapFull(handle).
-void tsastSetHeapLimit(uintptr_t handle, size_t limit, int first);
+// Makes V8 call tsastHeapFull(handle) when the heap reaches its limit.
+void tsastWatchHeap(uintptr_t handle);
+// Lowers the limit of a watched heap, if the heap is small enough.
+void tsastLowerHeapLimit(uintptr_t handle, size_t limit);
+// Collects all garbage now.
 void tsastCollectGarbage(void);
 // Makes V8 call tsastInterrupted(handle) as soon as JavaScript runs again.
 void tsastInterrupt(void);

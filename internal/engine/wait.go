@@ -12,34 +12,41 @@ const (
 	withoutClosing = 10 * time.Second
 )
 
-// A wait is one caller's, for memory that others hold.
-type wait struct {
+// A memoryWait is one caller's wait for memory that others hold.
+type memoryWait struct {
 	ledger    *ledger
 	began     time.Time
-	collected bool
+	collected bool // collectForgotten has run
 }
 
-func newWait(l *ledger) *wait { return &wait{ledger: l, began: time.Now()} }
+func newMemoryWait(ledger *ledger) *memoryWait {
+	return &memoryWait{ledger: ledger, began: time.Now()}
+}
 
 // hopeful reports whether memory may still come back. It needs the ledger's lock.
-func (w *wait) hopeful() bool {
-	since := func(event time.Time) time.Duration { return min(time.Since(event), time.Since(w.began)) }
-	inUse := w.ledger.working > 0 || since(w.ledger.lastWorked) < withoutWork
-	return inUse && since(w.ledger.lastFreed) < withoutClosing
+func (w *memoryWait) hopeful() bool {
+	inUse := w.ledger.working > 0 || w.waitedSince(w.ledger.lastWorked) < withoutWork
+	return inUse && w.waitedSince(w.ledger.lastFreed) < withoutClosing
 }
 
-// reclaim ends the idle isolates of the shared pools and, if memory is full, the forgotten private ones.
-func (w *wait) reclaim(full bool) {
-	RetireShared()
-	if full && !w.collected {
-		w.collected = true
-		runtime.GC()
-		w.began = time.Now()
+// waitedSince returns how much of the wait came after an event.
+func (w *memoryWait) waitedSince(event time.Time) time.Duration {
+	return min(time.Since(event), time.Since(w.began))
+}
+
+// collectForgotten has Go's collector end the private isolates that their owners forgot to close. It does
+// so once in a wait, which then starts anew, because those isolates take a while to end.
+func (w *memoryWait) collectForgotten() {
+	if w.collected {
+		return
 	}
+	w.collected = true
+	runtime.GC()
+	w.began = time.Now()
 }
 
 // pause returns when it is time to look at the ledger again.
-func (w *wait) pause(ctx context.Context, changed <-chan struct{}) error {
+func (w *memoryWait) pause(ctx context.Context, changed <-chan struct{}) error {
 	select {
 	case <-changed:
 	case <-time.After(tick):

@@ -1,0 +1,38 @@
+package engine
+
+import (
+	"sync"
+	"syscall"
+
+	"rogchap.com/v8go"
+
+	"github.com/tsast/tsast/internal/fault"
+	"github.com/tsast/tsast/internal/text/size"
+)
+
+// V8 reserves this much address space when it starts, and aborts the process if it cannot.
+const addressSpace = 16 * size.GiB
+
+// prepareProcess makes the process ready for its first isolate, or says why V8 cannot run in it.
+var prepareProcess = sync.OnceValue(func() error {
+	if err := checkAddressSpace(); err != nil {
+		return err
+	}
+
+	// A tree is garbage soon after it is built. A young generation that holds it whole saves copying it.
+	// This flag is process-wide; other users of v8go only get a larger nursery.
+	v8go.SetFlags("--min-semi-space-size=16")
+	trimCArenas()
+	return nil
+})
+
+func checkAddressSpace() error {
+	var limit syscall.Rlimit
+	known := syscall.Getrlimit(syscall.RLIMIT_AS, &limit) == nil
+	if known && limit.Cur < uint64(addressSpace) {
+		return fault.New(fault.ErrHost,
+			"V8 reserves %s of address space, and ulimit -v allows %s; raise it, and limit real memory instead",
+			size.Format(addressSpace), size.Format(int64(limit.Cur)))
+	}
+	return nil
+}
