@@ -2,6 +2,7 @@ package charset_test
 
 import (
 	"errors"
+	"slices"
 	"testing"
 	"unicode/utf8"
 
@@ -10,13 +11,25 @@ import (
 )
 
 func FuzzDecode(f *testing.F) {
-	for _, seed := range []string{"", "a", "\uFEFFa", "\uFEFF\xe9", "\xFF\xFEa\x00", "\xFE\xFF\xD8\x3C", "\xFF\xFE\x00\x00a\x00\x00\x00", "a\x00b\x00", "r\xe9sum\x81"} {
+	names := []string{"", "utf-8", "utf-16be", "shift_jis", "windows-1252", "utf-32le"}
+	seeds := []string{
+		"",
+		"a",
+		"\uFEFFa",
+		"\uFEFF\xe9",
+		"\xFF\xFEa\x00",
+		"\xFE\xFF\xD8\x3C",
+		"\xFF\xFE\x00\x00a\x00\x00\x00",
+		"a\x00b\x00",
+		"r\xe9sum\x81",
+	}
+	for _, seed := range seeds {
 		f.Add(seed, uint8(0))
 	}
-	f.Add("\x92\x83", uint8(3))
-	names := []string{"", "utf-8", "utf-16be", "shift_jis", "windows-1252", "utf-32le"}
-	f.Fuzz(func(t *testing.T, data string, name uint8) {
-		text, err := charset.Decode(data, names[int(name)%len(names)])
+	f.Add("\x92\x83", uint8(slices.Index(names, "shift_jis")))
+
+	f.Fuzz(func(t *testing.T, data string, nameIndex uint8) {
+		text, err := charset.Decode(data, names[int(nameIndex)%len(names)])
 		switch {
 		case err != nil:
 			if !errors.Is(err, fault.ErrBinary) && !errors.Is(err, fault.ErrEncoding) {

@@ -12,27 +12,42 @@ import (
 // Line returns s with line breaks, control characters and invalid bytes written as Go escapes.
 // Tabs stay.
 func Line(s string) string {
-	var b strings.Builder
-	plain := 0
+	var line strings.Builder
+	written := 0 // how many bytes of s the line stands for
 	for i := 0; i < len(s); {
 		r, size := utf8.DecodeRuneInString(s[i:])
-		if isActive(r) || r == utf8.RuneError && size == 1 {
-			quoted := strconv.QuoteToASCII(s[i : i+size])
-			b.WriteString(s[plain:i])
-			b.WriteString(quoted[1 : len(quoted)-1])
-			plain = i + size
+		isInvalid := r == utf8.RuneError && size == 1
+		if isInvalid || isActive(r) {
+			line.WriteString(s[written:i])
+			line.WriteString(escape(s[i : i+size]))
+			written = i + size
 		}
 		i += size
 	}
-	if plain == 0 {
+
+	if written == 0 {
 		return s
 	}
-	return b.String() + s[plain:]
+	line.WriteString(s[written:])
+	return line.String()
 }
 
+// escape returns a character as it is written between the quotes of a Go string.
+func escape(character string) string {
+	quoted := strconv.QuoteToASCII(character)
+	return quoted[1 : len(quoted)-1]
+}
+
+const (
+	lastControl        = '\u009F'
+	lineSeparator      = '\u2028'
+	paragraphSeparator = '\u2029'
+)
+
+// isActive reports whether a character does something to a display, other than to take up room.
 func isActive(r rune) bool {
-	if r < 0xA0 {
+	if r <= lastControl {
 		return r != '\t' && unicode.IsControl(r)
 	}
-	return r == '\u2028' || r == '\u2029' || unicode.Is(unicode.Bidi_Control, r)
+	return r == lineSeparator || r == paragraphSeparator || unicode.Is(unicode.Bidi_Control, r)
 }

@@ -11,84 +11,109 @@ import (
 	"unicode/utf8"
 )
 
-// DecodeRune is like [utf8.DecodeRuneInString], and also decodes a lone surrogate.
-func DecodeRune(s string) (r rune, size int) {
-	if len(s) >= 3 && s[0] == 0xED && s[1]&0xE0 == 0xA0 && s[2]&0xC0 == 0x80 {
-		return 0xD000 | rune(s[1]&0x3F)<<6 | rune(s[2]&0x3F), 3
-	}
-	return utf8.DecodeRuneInString(s)
-}
-
-func appendRune(b []byte, r rune) []byte {
-	if utf16.IsSurrogate(r) {
-		return append(b, 0xED, 0x80|byte(r>>6)&0x3F, 0x80|byte(r)&0x3F)
-	}
-	return utf8.AppendRune(b, r)
-}
-
+// A backslash and one of the escapeLetters stand for the byte at the same index of escapedBytes.
 const (
 	escapeLetters = `"\bfnrt/`
 	escapedBytes  = "\"\\\b\f\n\r\t/"
+)
+
+const (
+	shortEscapeSize   = len(`\n`)
+	unicodeEscapeSize = len(`\u0000`)
+)
+
+const (
+	lastControl        = '\u009F'
+	lineSeparator      = '\u2028'
+	paragraphSeparator = '\u2029'
 )
 
 // AppendString appends s as a JSON string. Control characters and line separators are escaped, so
 // the result is one line and is safe to show on a terminal.
 func AppendString(b []byte, s string) []byte {
 	b = append(b, '"')
-	plain := 0
+	written := 0 // how many bytes of s have been appended
 	for i := 0; i < len(s); {
-		if c := s[i]; c >= ' ' && c < 0x7F && c != '"' && c != '\\' {
+		if isPlainASCII(s[i]) {
 			i++
 			continue
 		}
+
 		r, size := DecodeRune(s[i:])
-		if r < 0xA0 || r == '\u2028' || r == '\u2029' || utf16.IsSurrogate(r) || size == 1 {
-			b = append(b, s[plain:i]...)
+		isInvalid := r == utf8.RuneError && size == 1
+		if isInvalid || needsEscape(r) {
+			b = append(b, s[written:i]...)
 			if short := strings.IndexByte(escapedBytes, s[i]); short >= 0 {
 				b = append(b, '\\', escapeLetters[short])
 			} else {
 				b = fmt.Appendf(b, `\u%04x`, r)
 			}
-			plain = i + size
+			written = i + size
 		}
 		i += size
 	}
-	return append(append(b, s[plain:]...), '"')
+	b = append(b, s[written:]...)
+	return append(b, '"')
 }
 
-// unicodeEscape reads a \uXXXX at the start of s.
-func unicodeEscape(s string) (rune, bool) {
-	if len(s) < 6 || s[:2] != `\u` {
-		return 0, false
-	}
-	r, err := strconv.ParseUint(s[2:6], 16, 16)
-	return rune(r), err == nil
+func isPlainASCII(c byte) bool { return ' ' <= c && c <= '~' && c != '"' && c != '\\' }
+
+// needsEscape judges a character that is not plain ASCII.
+func needsEscape(r rune) bool {
+	return r <= lastControl || r == lineSeparator || r == paragraphSeparator || utf16.IsSurrogate(r)
 }
 
-// unescape returns the value of what stands between a string's quotes.
+// unescape returns the value of what stands between a string's quotes. A backslash in s always has a
+// byte after it.
 func unescape(s string) (string, bool) {
-	var b []byte
-	for {
-		i := strings.IndexByte(s, '\\')
-		if i < 0 && b == nil {
-			return s, true
-		}
-		if i < 0 {
-			return string(append(b, s...)), true
-		}
-		b, s = append(b, s[:i]...), s[i:]
-		if short := strings.IndexByte(escapeLetters, s[1]); short >= 0 {
-			b, s = append(b, escapedBytes[short]), s[2:]
-			continue
-		}
-		r, ok := unicodeEscape(s)
+	backslash := strings.IndexByte(s, '\\')
+	if backslash < 0 {
+		return s, true
+	}
+
+	var value []byte
+	for backslash >= 0 {
+		r, rest, ok := cutEscape(s[backslash:])
 		if !ok {
 			return "", false
 		}
-		s = s[6:]
-		if low, ok := unicodeEscape(s); ok && utf16.DecodeRune(r, low) != utf8.RuneError {
-			r, s = utf16.DecodeRune(r, low), s[6:]
-		}
-		b = appendRune(b, r)
+		value = append(value, s[:backslash]...)
+		value = appendRune(value, r)
+
+		s = rest
+		backslash = strings.IndexByte(s, '\\')
 	}
+	value = append(value, s...)
+	return string(value), true
+}
+
+// cutEscape reads the escape at the start of s, or the two of a surrogate pair.
+func cutEscape(s string) (r rune, rest string, ok bool) {
+	if index := strings.IndexByte(escapeLetters, s[1]); index >= 0 {
+		return rune(escapedBytes[index]), s[shortEscapeSize:], true
+	}
+
+	first, afterFirst, ok := cutUnicodeEscape(s)
+	if !ok {
+		return 0, "", false
+	}
+	if second, afterSecond, ok := cutUnicodeEscape(afterFirst); ok {
+		if pair := utf16.DecodeRune(first, second); pair != utf8.RuneError {
+			return pair, afterSecond, true
+		}
+	}
+	return first, afterFirst, true
+}
+
+// cutUnicodeEscape reads a \uXXXX at the start of s.
+func cutUnicodeEscape(s string) (r rune, rest string, ok bool) {
+	if len(s) < unicodeEscapeSize {
+		return 0, "", false
+	}
+	digits, ok := strings.CutPrefix(s[:unicodeEscapeSize], `\u`)
+	if !ok {
+		return 0, "", false
+	}
+	unit, err := strconv.ParseUint(digits, 16, 16)
+	return rune(unit), s[unicodeEscapeSize:], err == nil
 }

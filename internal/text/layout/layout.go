@@ -4,7 +4,6 @@ package layout
 
 import (
 	"cmp"
-	"regexp"
 	"strings"
 
 	"github.com/tsast/tsast/internal/text/position"
@@ -19,17 +18,30 @@ type Layout struct {
 	Header string `json:"header"`
 }
 
+const (
+	// defaultUnit is for a text without any indentation.
+	defaultUnit = "    "
+	// Indentation is judged by a sample from the start of a text.
+	sampleSize = 64 << 10
+)
+
 // Of returns the layout of a text.
 func Of(text string) Layout {
-	return Layout{LineEnd: lineEnd(text), Unit: cmp.Or(IndentUnit(text), "    "), Header: header(position.Body(text))}
+	return Layout{
+		LineEnd: lineEnd(text),
+		Unit:    cmp.Or(IndentUnit(text), defaultUnit),
+		Header:  header(position.Body(text)),
+	}
 }
 
+// lineEnd returns the one that most lines have. A lone CR counts only in a text without any LF.
 func lineEnd(text string) string {
-	lines := strings.Count(text, "\n")
+	lineFeeds := strings.Count(text, "\n")
+	afterReturn := strings.Count(text, "\r\n")
 	switch {
-	case strings.Count(text, "\r\n")*2 > lines:
+	case afterReturn*2 > lineFeeds:
 		return "\r\n"
-	case lines == 0 && strings.Contains(text, "\r"):
+	case lineFeeds == 0 && strings.Contains(text, "\r"):
 		return "\r"
 	}
 	return "\n"
@@ -37,45 +49,25 @@ func lineEnd(text string) string {
 
 // IndentUnit returns the most common step by which a text's lines go in, or "".
 func IndentUnit(text string) (unit string) {
-	steps, previous := map[string]int{}, ""
-	for line := range strings.Lines(text[:min(len(text), 64<<10)]) {
+	sample := text[:min(len(text), sampleSize)]
+	counts := map[string]int{}
+	previousIndent := ""
+	for line := range strings.Lines(sample) {
 		code := strings.TrimLeft(line, " \t")
-		if strings.TrimSpace(code) == "" || code[0] == '*' {
+		isBlank := strings.TrimSpace(code) == ""
+		// The stars of a block comment go in by one space, which is no step.
+		if isBlank || strings.HasPrefix(code, "*") {
 			continue
 		}
-		indent := line[:len(line)-len(code)]
-		if step, ok := strings.CutPrefix(indent, previous); ok && step != "" {
-			steps[step]++
-			if steps[step] > steps[unit] {
+
+		indent := strings.TrimSuffix(line, code)
+		if step, ok := strings.CutPrefix(indent, previousIndent); ok && step != "" {
+			counts[step]++
+			if counts[step] > counts[unit] {
 				unit = step
 			}
 		}
-		previous = indent
+		previousIndent = indent
 	}
 	return unit
-}
-
-var (
-	firstComment = regexp.MustCompile(`^\s*(#![^\r\n]*|//[^\r\n]*|/\*(?s:.*?)\*/)`)
-	forTheFile   = regexp.MustCompile(`^#!|^///|^/\*!|@ts-(no)?check|@jsx|@license|@preserve|@file|@flow|@(jest|vitest)-environment|Copyright|SPDX|eslint-disable[\s*]|^/\*\s*(eslint|eslint-env|globals?)\s`)
-	standsApart  = regexp.MustCompile(`^[ \t]*\r?\n[ \t]*\r?\n|^\s*$`)
-	restOfLines  = regexp.MustCompile(`^\s*[\r\n]`)
-)
-
-func header(body string) string {
-	end := 0
-	for at := 0; ; {
-		found := firstComment.FindStringSubmatch(body[at:])
-		if found == nil {
-			break
-		}
-		at += len(found[0])
-		if forTheFile.MatchString(found[1]) || standsApart.MatchString(body[at:]) {
-			end = at
-		}
-	}
-	if end == 0 {
-		return ""
-	}
-	return body[:end+len(restOfLines.FindString(body[end:]))]
 }

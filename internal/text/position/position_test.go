@@ -1,7 +1,6 @@
 package position_test
 
 import (
-	"slices"
 	"strings"
 	"testing"
 	"unicode/utf16"
@@ -12,25 +11,49 @@ import (
 	"github.com/tsast/tsast/internal/text/position"
 )
 
+// Texts are made of these pieces. The long ones fill or cross the blocks of the indexes.
+var pieces = []string{
+	"a", strings.Repeat("b", 61), strings.Repeat("c", 200),
+	"é", "茶", "🍵", strings.Repeat("🍵", 40), "\n",
+}
+
 // The expected values come from package utf16, one character at a time.
 func TestConversionsAgreeWithUTF16(t *testing.T) {
-	piece := rapid.SampledFrom([]string{"a", strings.Repeat("b", 61), strings.Repeat("c", 200), "é", "茶", "🍵", strings.Repeat("🍵", 40), "\n"})
 	fixture.Property(t, func(t *rapid.T) {
+		expect := func(conversion string, got, expected int) {
+			if got != expected {
+				t.Fatalf("%s gives %d, want %d", conversion, got, expected)
+			}
+		}
 		mark := rapid.SampledFrom([]string{"", position.BOM}).Draw(t, "mark")
-		body := strings.Join(rapid.SliceOf(piece).Draw(t, "pieces"), "")
-		offsets, lines := position.NewOffsets(mark+body), position.NewLines(mark+body)
-		unit, line, column := 0, 1, 1
+		body := strings.Join(rapid.SliceOf(rapid.SampledFrom(pieces)).Draw(t, "pieces"), "")
+		offsets := position.NewOffsets(mark + body)
+		lines := position.NewLines(mark + body)
+
+		unit := 0
+		line, column := 1, 1
+		// The full stop stands for the end of the text, which is a place too.
 		for i, r := range body + "." {
 			offset := len(mark) + i
+			expect("Byte", int(offsets.Byte(int32(unit))), offset)
+			expect("Unit", lines.Unit(offset), unit)
+			expect("Prefix", position.Prefix(body, unit), i)
+
 			gotLine, gotColumn := lines.Position(offset)
-			back, ok := lines.Offset(line, column)
-			got := []int{int(offsets.Byte(int32(unit))), lines.Unit(offset), gotLine, gotColumn, back, position.Prefix(body, unit)}
-			if expected := []int{offset, unit, line, column, offset, i}; !ok || !slices.Equal(got, expected) {
-				t.Fatalf("got %v, want %v", got, expected)
+			expect("Position's line", gotLine, line)
+			expect("Position's column", gotColumn, column)
+
+			gotOffset, ok := lines.Offset(line, column)
+			if !ok {
+				t.Fatalf("there is no place at %d:%d", line, column)
 			}
-			unit, column = unit+utf16.RuneLen(r), column+utf16.RuneLen(r)
+			expect("Offset", gotOffset, offset)
+
+			unit += utf16.RuneLen(r)
+			column += utf16.RuneLen(r)
 			if r == '\n' {
-				line, column = line+1, 1
+				line++
+				column = 1
 			}
 		}
 		if _, ok := lines.Offset(line, column); ok {

@@ -10,16 +10,31 @@ import (
 
 // Binary units.
 const (
-	KiB int64 = 1 << (10 * (iota + 1))
-	MiB
-	GiB
+	KiB int64 = 1024
+	MiB       = 1024 * KiB
+	GiB       = 1024 * MiB
 )
+
+// units has the largest first.
+var units = [...]struct {
+	letter string
+	bytes  int64
+}{
+	{"G", GiB},
+	{"M", MiB},
+	{"K", KiB},
+}
+
+// tooLarge is beyond any real size, and well within an int64.
+const tooLarge = 1 << 60
 
 // Format returns the likes of "91 MiB" and "1.5 GiB".
 func Format(bytes int64) string {
-	for i, unit := range [...]int64{GiB, MiB, KiB} {
-		if bytes >= unit {
-			return fmt.Sprintf("%g %ciB", math.Round(float64(bytes)/float64(unit)*10)/10, "GMK"[i])
+	for _, unit := range units {
+		if bytes >= unit.bytes {
+			amount := float64(bytes) / float64(unit.bytes)
+			toOneDecimal := math.Round(amount*10) / 10
+			return fmt.Sprintf("%g %siB", toOneDecimal, unit.letter)
 		}
 	}
 	return fmt.Sprintf("%d bytes", bytes)
@@ -27,14 +42,26 @@ func Format(bytes int64) string {
 
 // Parse reads a positive size such as "4096", "64M", "64MB" or "1.5 GiB". All units are binary.
 func Parse(text string) (int64, error) {
-	number := strings.TrimSuffix(strings.TrimSuffix(strings.ToUpper(strings.TrimSpace(text)), "B"), "I")
-	unit := int64(1)
-	if i := strings.IndexAny(number, "KMG"); i >= 0 && i == len(number)-1 {
-		unit, number = KiB<<(10*strings.IndexByte("KMG", number[i])), number[:i]
+	number, unit := cutUnit(text)
+	amount, err := strconv.ParseFloat(strings.TrimSpace(number), 64)
+	bytes := amount * float64(unit)
+
+	inRange := 1 <= bytes && bytes < tooLarge // false for NaN
+	if err != nil || !inRange {
+		return 0, fmt.Errorf("%q is not a size; write it like 512KiB, 64MiB or 2GiB", text)
 	}
-	value, err := strconv.ParseFloat(strings.TrimSpace(number), 64)
-	if bytes := value * float64(unit); err == nil && bytes >= 1 && bytes < 1<<60 {
-		return int64(bytes), nil
+	return int64(bytes), nil
+}
+
+// cutUnit splits a size into its number, and the bytes of its unit.
+func cutUnit(text string) (number string, unitBytes int64) {
+	text = strings.ToUpper(strings.TrimSpace(text))
+	text = strings.TrimSuffix(text, "B")
+	text = strings.TrimSuffix(text, "I")
+	for _, unit := range units {
+		if number, ok := strings.CutSuffix(text, unit.letter); ok {
+			return number, unit.bytes
+		}
 	}
-	return 0, fmt.Errorf("%q is not a size; write it like 512KiB, 64MiB or 2GiB", text)
+	return text, 1
 }

@@ -3,33 +3,55 @@ package suggest
 
 import "strings"
 
+// Only this many bytes of a word count, so that a huge one takes no time.
+const longestWord = 64
+
+// The costs of the edits. Adding a letter is cheapest, so that a part of a name finds the whole.
+const (
+	addCost    = 1
+	removeCost = 3
+	changeCost = 3
+)
+
 // Nearest returns the name that is most like word, or "" if there are none.
 func Nearest(word string, names []string) string {
-	word = strings.ToLower(word[:min(len(word), 64)])
-	best, least := "", 0
+	word = word[:min(len(word), longestWord)]
+	word = strings.ToLower(word)
+
+	nearest := ""
+	leastCost := 0
 	for _, name := range names {
-		if d := distance(word, strings.ToLower(name)); best == "" || d < least {
-			best, least = name, d
+		cost := editCost(word, strings.ToLower(name))
+		if nearest == "" || cost < leastCost {
+			nearest = name
+			leastCost = cost
 		}
 	}
-	return best
+	return nearest
 }
 
-// distance counts edits. Adding a letter is cheapest, so that a part of a name finds the whole.
-func distance(from, to string) int {
-	const add, remove, change = 1, 3, 3
+// editCost returns the cost of the cheapest edits that turn one text into another: Levenshtein's distance,
+// with weights.
+//
+// The usual table has the cost from each start of the one text to each start of the other. Only one row of it
+// is kept, and overwritten from left to right: after step i, row[j] is the cost from from[:i+1] to to[:j].
+func editCost(from, to string) int {
 	row := make([]int, len(to)+1)
 	for j := range row {
-		row[j] = j * add
+		row[j] = j * addCost
 	}
+
 	for i := range len(from) {
-		diagonal := row[0]
-		row[0] += remove
+		aboveLeft := row[0]
+		row[0] += removeCost
 		for j := range len(to) {
+			left, above := row[j], row[j+1]
+			byPairing := aboveLeft
 			if from[i] != to[j] {
-				diagonal += change
+				byPairing += changeCost
 			}
-			diagonal, row[j+1] = row[j+1], min(diagonal, row[j]+add, row[j+1]+remove)
+			row[j+1] = min(byPairing, left+addCost, above+removeCost)
+			aboveLeft = above
 		}
 	}
 	return row[len(to)]
