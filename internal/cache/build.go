@@ -10,11 +10,13 @@ import (
 
 // Go's linker writes a digest of all the code into the head of each program: as a note in ELF, and
 // else as the start of the text.
-var buildIDMarks = []string{"\x04\x00\x00\x00Go\x00\x00", "\xff Go build ID: \""}
-
 const (
-	headSize    = 32 << 10
-	buildIDSize = 83
+	elfNoteMark   = "\x04\x00\x00\x00Go\x00\x00"
+	textStartMark = "\xff Go build ID: \""
+
+	headSize     = 32 << 10
+	buildIDSize  = 83
+	buildIDParts = 4 // with slashes between them
 )
 
 // build identifies the running program, so that no other build's result is taken for its own. It is ""
@@ -28,6 +30,7 @@ var build = sync.OnceValue(func() string {
 	return identify(path)
 })
 
+// identify returns a program's build ID, or else what tells its file from another, or else "".
 func identify(program string) string {
 	file, err := os.Open(program)
 	if err != nil {
@@ -37,13 +40,8 @@ func identify(program string) string {
 
 	head := make([]byte, headSize)
 	length, _ := io.ReadFull(file, head)
-	for _, mark := range buildIDMarks {
-		_, rest, _ := bytes.Cut(head[:length], []byte(mark))
-		id := rest[:min(len(rest), buildIDSize)]
-		// An ID has four parts. Reproducible builds may have none, or a constant in its place.
-		if bytes.Count(id, []byte("/")) == 3 {
-			return string(id)
-		}
+	if id := findBuildID(head[:length]); id != "" {
+		return id
 	}
 
 	info, err := file.Stat()
@@ -52,4 +50,17 @@ func identify(program string) string {
 	}
 	path, _ := os.Executable()
 	return fmt.Sprint(path, info.Size(), info.ModTime().UnixNano())
+}
+
+// findBuildID returns the ID in a program's head, or "". Reproducible builds may have none, or a constant
+// in its place.
+func findBuildID(head []byte) string {
+	for _, mark := range []string{elfNoteMark, textStartMark} {
+		_, rest, _ := bytes.Cut(head, []byte(mark))
+		id := rest[:min(len(rest), buildIDSize)]
+		if bytes.Count(id, []byte("/")) == buildIDParts-1 {
+			return string(id)
+		}
+	}
+	return ""
 }

@@ -5,7 +5,7 @@
 package cache
 
 import (
-	"crypto/sha256"
+	"cmp"
 	"encoding/binary"
 	"encoding/hex"
 	"io"
@@ -13,7 +13,6 @@ import (
 	"path/filepath"
 	"syscall"
 	"time"
-	"unsafe"
 
 	"github.com/cespare/xxhash/v2"
 
@@ -29,6 +28,8 @@ type Store struct {
 	Limit int64  `json:"-"` // 0 means DefaultLimit
 }
 
+func (s Store) limit() int64 { return cmp.Or(s.Limit, DefaultLimit) }
+
 // A Section is one sort of entry, and the name of its folder.
 type Section string
 
@@ -42,30 +43,16 @@ const (
 // Sections lists the sections.
 var Sections = []Section{Code, Trees, Checks}
 
-// A Key names an entry.
-type Key [sha256.Size]byte
-
-// Digest hashes some texts. It withstands chosen input, such as uploaded files. A result is stored
-// through a [Job], which makes its key.
-func Digest(parts ...string) (key Key) {
-	h := sha256.New()
-	for _, part := range parts {
-		h.Write(binary.AppendUvarint(nil, uint64(len(part))))
-		h.Write(unsafe.Slice(unsafe.StringData(part), len(part)))
-	}
-	h.Sum(key[:0])
-	return key
-}
-
-// Fingerprint stands in a key for a large text of our own, and is ten times quicker to find.
-func Fingerprint(text string) string {
-	return string(binary.LittleEndian.AppendUint64(nil, xxhash.Sum64String(text)))
-}
-
+// An entry's file is named for the first half of its key, in hexadecimal. It holds a checksum, and then the data.
 const (
 	nameSize     = 16 // of a key's bytes
 	checksumSize = 8
+	// temporaryPrefix starts the name of a file that is still being written.
+	temporaryPrefix = "tsast-new-"
 )
+
+// Trimming goes by a file's modification time, so Get renews that. An hour is exact enough, and saves most writes.
+const touchInterval = time.Hour
 
 func (s Store) path(section Section, key Key) string {
 	return filepath.Join(s.Dir, string(section), hex.EncodeToString(key[:nameSize]))
@@ -81,50 +68,86 @@ func (s Store) Get(section Section, key Key) []byte {
 	if s.Dir == "" {
 		return nil
 	}
+	// Without O_NONBLOCK, a pipe in the entry's place would wait for its writer.
 	file, err := os.OpenFile(s.path(section, key), os.O_RDONLY|syscall.O_NONBLOCK, 0)
 	if err != nil {
 		return nil
 	}
 	defer file.Close()
+
 	info, err := file.Stat()
-	if err != nil || !isPrivate(info) || info.Size() <= checksumSize || info.Size() > s.limit() {
+	if err != nil || !isPrivate(info) {
 		return nil
 	}
-	data := make([]byte, info.Size())
-	if _, err := io.ReadFull(file, data); err != nil || binary.LittleEndian.Uint64(data) != checksum(key, data[checksumSize:]) {
+	if info.Size() <= checksumSize || info.Size() > s.limit() {
 		return nil
 	}
-	// Trimming goes by this time. An hour is exact enough, and saves most writes.
-	if now := time.Now(); now.Sub(info.ModTime()) > time.Hour {
+
+	content := make([]byte, info.Size())
+	if _, err := io.ReadFull(file, content); err != nil {
+		return nil
+	}
+	data := content[checksumSize:]
+	if binary.LittleEndian.Uint64(content) != checksum(key, data) {
+		return nil
+	}
+
+	now := time.Now()
+	if now.Sub(info.ModTime()) > touchInterval {
 		_ = os.Chtimes(file.Name(), now, now)
 	}
-	return data[checksumSize:]
+	return data
 }
 
 // isPrivate reports whether only this user can have written the file. V8 runs what its cache holds.
 func isPrivate(info os.FileInfo) bool {
-	owner, ok := info.Sys().(*syscall.Stat_t)
-	return ok && int(owner.Uid) == os.Geteuid() && info.Mode().IsRegular() && info.Mode().Perm()&0o022 == 0
+	const writableByOthers = 0o022
+
+	stat, ok := info.Sys().(*syscall.Stat_t)
+	isOwn := ok && int(stat.Uid) == os.Geteuid()
+	return isOwn && info.Mode().IsRegular() && info.Mode().Perm()&writableByOthers == 0
 }
 
 // Put stores an entry if it can.
 func (s Store) Put(section Section, key Key, data []byte) {
-	if s.Dir == "" || int64(len(data)) > s.limit()/4 {
+	largestEntry := s.limit() / 4
+	if s.Dir == "" || int64(len(data)) > largestEntry {
 		return
 	}
+
 	path := s.path(section, key)
-	file, err := os.CreateTemp(filepath.Dir(path), temporaryPrefix)
-	if err != nil && os.MkdirAll(filepath.Dir(path), 0o700) == nil {
-		file, err = os.CreateTemp(filepath.Dir(path), temporaryPrefix)
-	}
+	file, err := createTemporary(filepath.Dir(path))
 	if err != nil {
 		return
 	}
-	// There is no fsync: after a crash, the checksum finds what was lost.
-	_, err = file.Write(append(binary.LittleEndian.AppendUint64(make([]byte, 0, checksumSize+len(data)), checksum(key, data)), data...))
-	if file.Close() != nil || err != nil || os.Rename(file.Name(), path) != nil {
+
+	content := make([]byte, 0, checksumSize+len(data))
+	content = binary.LittleEndian.AppendUint64(content, checksum(key, data))
+	content = append(content, data...)
+	if err := writeAndRename(file, content, path); err != nil {
 		_ = os.Remove(file.Name())
 		return
 	}
-	s.account(int64(checksumSize + len(data)))
+	s.addUsage(int64(len(content)))
+}
+
+// createTemporary creates a file in a folder. That nearly always exists, so it is made only after a failure.
+func createTemporary(folder string) (*os.File, error) {
+	if file, err := os.CreateTemp(folder, temporaryPrefix); err == nil {
+		return file, nil
+	}
+	if err := os.MkdirAll(folder, 0o700); err != nil {
+		return nil, err
+	}
+	return os.CreateTemp(folder, temporaryPrefix)
+}
+
+// writeAndRename also closes the file. There is no fsync: after a crash, the checksum finds what was lost.
+func writeAndRename(file *os.File, content []byte, path string) error {
+	_, writeErr := file.Write(content)
+	closeErr := file.Close()
+	if err := cmp.Or(writeErr, closeErr); err != nil {
+		return err
+	}
+	return os.Rename(file.Name(), path)
 }

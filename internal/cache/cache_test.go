@@ -18,6 +18,13 @@ func entry(i int) (cache.Key, []byte) {
 	return cache.Digest(strconv.Itoa(i)), bytes.Repeat([]byte{byte(i)}, 10_000)
 }
 
+func expectMode(t *testing.T, path string, mode fs.FileMode) {
+	t.Helper()
+	info, err := os.Stat(path)
+	fixture.Check(t, err)
+	want.Equal(t, info.Mode().Perm(), mode)
+}
+
 func TestEntriesArePrivateAndChecked(t *testing.T) {
 	store := cache.Store{Dir: filepath.Join(t.TempDir(), "new")}
 	key, data := entry(1)
@@ -25,11 +32,9 @@ func TestEntriesArePrivateAndChecked(t *testing.T) {
 	want.Equal(t, store.Get(cache.Trees, key), data)
 
 	paths, _ := filepath.Glob(filepath.Join(store.Dir, "trees", "*"))
-	for path, mode := range map[string]fs.FileMode{store.Dir: 0o700, paths[0]: 0o600} {
-		info, err := os.Stat(path)
-		fixture.Check(t, err)
-		want.Equal(t, info.Mode().Perm(), mode)
-	}
+	expectMode(t, store.Dir, 0o700)
+	expectMode(t, paths[0], 0o600)
+
 	fixture.Check(t, os.Chmod(paths[0], 0o666))
 	want.Equal(t, store.Get(cache.Trees, key), nil)
 

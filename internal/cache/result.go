@@ -7,7 +7,8 @@ import (
 	"slices"
 )
 
-// A Job says all that a result depends on, apart from the options and the build of tsast. Every result's key is made of one.
+// A Job says all that a result depends on, apart from the options and the build of tsast. Every result's
+// key is made of one.
 type Job struct {
 	Section Section
 	Name    string   // of the work, such as "check"
@@ -41,15 +42,17 @@ func (r Results) Entry(job Job) Entry {
 	if r.options == "" || build() == "" {
 		return Entry{}
 	}
-	key := Digest(slices.Concat([]string{build(), job.Name, r.options}, job.Inputs)...)
-	return Entry{r.Store, job.Section, key, job.Record}
+	keyParts := slices.Concat([]string{build(), job.Name, r.options}, job.Inputs)
+	return Entry{
+		store:   r.Store,
+		section: job.Section,
+		key:     Digest(keyParts...),
+		record:  job.Record,
+	}
 }
 
 // Enabled reports whether Remember would store anything.
 func (e Entry) Enabled() bool { return e.store.Dir != "" }
-
-// With a record, an entry starts with the length of its observations' JSON, and that JSON.
-const lengthSize = 4
 
 // Recall returns the result that Remember stored, or nil if there is none or if it no longer holds.
 func (e Entry) Recall(ctx context.Context) []byte {
@@ -57,32 +60,55 @@ func (e Entry) Recall(ctx context.Context) []byte {
 	if e.record == nil {
 		return data
 	}
-	if len(data) < lengthSize {
-		return nil
-	}
 
-	end := lengthSize + int(binary.LittleEndian.Uint32(data))
-	var observations []Observation
-	if end > len(data) || json.Unmarshal(data[lengthSize:end], &observations) != nil {
+	observations, result, ok := unpack(data)
+	if !ok || !e.record.Confirm(ctx, observations) {
 		return nil
 	}
-	if !e.record.Confirm(ctx, observations) {
-		return nil
-	}
-	return data[end:]
+	return result
 }
 
 // Remember stores a result, with what the job's record holds by now.
 func (e Entry) Remember(result []byte) {
-	if e.record == nil || !e.Enabled() {
+	if !e.Enabled() {
+		return
+	}
+	if e.record == nil {
 		e.store.Put(e.section, e.key, result)
 		return
 	}
+
 	observations, consistent := e.record.Observations()
-	encoded, err := json.Marshal(observations)
-	if !consistent || err != nil {
+	if !consistent {
 		return
 	}
+	if data, err := pack(observations, result); err == nil {
+		e.store.Put(e.section, e.key, data)
+	}
+}
+
+// With a record, an entry has three parts: the length of its observations' JSON, that JSON, and the result.
+const lengthSize = 4
+
+func pack(observations []Observation, result []byte) ([]byte, error) {
+	encoded, err := json.Marshal(observations)
+	if err != nil {
+		return nil, err
+	}
 	length := binary.LittleEndian.AppendUint32(nil, uint32(len(encoded)))
-	e.store.Put(e.section, e.key, slices.Concat(length, encoded, result))
+	return slices.Concat(length, encoded, result), nil
+}
+
+func unpack(data []byte) (observations []Observation, result []byte, ok bool) {
+	if len(data) < lengthSize {
+		return nil, nil, false
+	}
+	end := lengthSize + int(binary.LittleEndian.Uint32(data))
+	if end > len(data) {
+		return nil, nil, false
+	}
+	if err := json.Unmarshal(data[lengthSize:end], &observations); err != nil {
+		return nil, nil, false
+	}
+	return observations, data[end:], true
 }

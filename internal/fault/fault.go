@@ -4,8 +4,6 @@ package fault
 import (
 	"errors"
 	"fmt"
-	"io/fs"
-	"path"
 	"strings"
 )
 
@@ -26,10 +24,10 @@ type Setting struct{ Option, Flag string }
 
 // The settings that a fault can point to.
 var (
-	MaxFileSize = Setting{"parser.WithMaxFileSize", "--max-file-size"}
-	MaxMemory   = Setting{"parser.WithMaxMemory", "--max-memory"}
-	Timeout     = Setting{"parser.WithTimeout", "--timeout"}
-	Encoding    = Setting{"parser.WithEncoding", "--encoding"}
+	MaxFileSize = Setting{Option: "parser.WithMaxFileSize", Flag: "--max-file-size"}
+	MaxMemory   = Setting{Option: "parser.WithMaxMemory", Flag: "--max-memory"}
+	Timeout     = Setting{Option: "parser.WithTimeout", Flag: "--timeout"}
+	Encoding    = Setting{Option: "parser.WithEncoding", Flag: "--encoding"}
 )
 
 // An Error is a fault with its way out.
@@ -60,43 +58,15 @@ func (e *Error) Unwrap() error { return e.Cause }
 
 // ForShell returns the text of err, with flags in place of Go options.
 func ForShell(err error) string {
-	if e, ok := errors.AsType[*Error](err); ok && e.Setting.Flag != "" {
-		return strings.Replace(err.Error(), e.Error(), e.Text+" "+e.Setting.Flag, 1)
+	fault, ok := errors.AsType[*Error](err)
+	if !ok || fault.Setting.Flag == "" {
+		return err.Error()
 	}
-	return err.Error()
-}
 
-// A FileError says which file an error concerns.
-type FileError struct {
-	File string
-	Err  error
-}
-
-func (e *FileError) Error() string {
-	cause, remedy := e.Err, ""
-	if pathError, ok := cause.(*fs.PathError); ok { //nolint:errorlint // only a bare one would repeat the name
-		cause = pathError.Err
-	}
-	switch {
-	case errors.Is(cause, fs.ErrNotExist):
-		remedy = "; check the path"
-	case errors.Is(cause, fs.ErrPermission):
-		remedy = "; change its permissions or leave it out"
-	}
-	return e.File + ": " + cause.Error() + remedy
-}
-
-func (e *FileError) Unwrap() error { return e.Err }
-
-// In ties err, which may be nil, to a file, unless it already starts with that one.
-func In(file string, err error) error {
-	if err == nil {
-		return nil
-	}
-	if inner, ok := err.(*FileError); ok && path.Clean(inner.File) == path.Clean(file) { //nolint:errorlint // a wrapped one is not at the start
-		return err
-	}
-	return &FileError{File: file, Err: err}
+	// The fault may be wrapped, and then its text is only a part of the whole.
+	withOption := fault.Error()
+	withFlag := fault.Text + " " + fault.Setting.Flag
+	return strings.Replace(err.Error(), withOption, withFlag, 1)
 }
 
 // IsLimit reports whether err is that of a call which ran out of time, memory or stack.

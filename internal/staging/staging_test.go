@@ -14,10 +14,17 @@ import (
 	"github.com/tsast/tsast/internal/dev/fixture/want"
 )
 
-var three = []Replacement{{"a", "old a", "new a"}, {"b", "old b", "new b"}, {"c", "old c", "new c"}}
+var three = []Replacement{
+	{Name: "a", Old: "old a", New: "new a"},
+	{Name: "b", Old: "old b", New: "new b"},
+	{Name: "c", Old: "old c", New: "new c"},
+}
 
-// Three files take three writes and three renames.
-const steps = 6
+// Three files take three writes, and then three renames.
+const (
+	firstRename = 4
+	steps       = 6
+)
 
 func prepare(t *testing.T) {
 	fixture.Folder(t, map[string]string{"a": "old a", "b": "old b", "c": "old c"})
@@ -33,16 +40,23 @@ func contents() (all []string) {
 
 // sabotage calls fail in the middle of the given step.
 func sabotage(t *testing.T, step int, fail func() error) {
-	t.Cleanup(func() { write, rename = (*os.File).WriteString, os.Rename })
+	t.Cleanup(func() {
+		write = (*os.File).WriteString
+		rename = os.Rename
+	})
+
+	current := 0
 	write = func(file *os.File, text string) (int, error) {
-		if step--; step == 0 {
+		current++
+		if current == step {
 			n, _ := file.WriteString(text[:2])
 			return n, fail()
 		}
 		return file.WriteString(text)
 	}
 	rename = func(from, to string) error {
-		if step--; step == 0 {
+		current++
+		if current == step {
 			return fail()
 		}
 		return os.Rename(from, to)
@@ -53,9 +67,11 @@ func TestAFailureAtAnyStepLeavesAllOld(t *testing.T) {
 	for step := 1; step <= steps; step++ {
 		prepare(t)
 		sabotage(t, step, func() error { return syscall.ENOSPC })
-		want.Equal(t, errors.Is(Replace(t.Context(), three), syscall.ENOSPC), true)
+		want.Error(t, Replace(t.Context(), three), syscall.ENOSPC)
+		want.Equal(t, contents(), []string{"old a", "old b", "old c"})
+
 		entries, _ := os.ReadDir(".")
-		want.Equal(t, fmt.Sprint(contents(), len(entries)), "[old a old b old c] 3")
+		want.Equal(t, len(entries), len(three))
 	}
 }
 
@@ -65,11 +81,12 @@ func TestAFileThatChangesWhileOthersAreWritten(t *testing.T) {
 	rename = func(from, to string) error {
 		return errors.Join(os.WriteFile("c", []byte("mine"), 0o600), os.Rename(from, to))
 	}
-	want.Equal(t, errors.Is(Replace(t.Context(), three), ErrModified), true)
+	want.Error(t, Replace(t.Context(), three), ErrModified)
 	want.Equal(t, contents(), []string{"old a", "old b", "mine"})
 }
 
 func TestAKillAtAnyStepLeavesEachFileWhole(t *testing.T) {
+	// The test runs itself again for each step, in a process that kills itself there.
 	if step, err := strconv.Atoi(os.Getenv("KILL_AT")); err == nil {
 		sabotage(t, step, func() error {
 			_ = syscall.Kill(os.Getpid(), syscall.SIGKILL)
@@ -77,6 +94,7 @@ func TestAKillAtAnyStepLeavesEachFileWhole(t *testing.T) {
 		})
 		t.Fatal(Replace(t.Context(), three))
 	}
+
 	self, err := os.Executable()
 	fixture.Check(t, err)
 	for step := 1; step <= steps; step++ {
@@ -84,6 +102,9 @@ func TestAKillAtAnyStepLeavesEachFileWhole(t *testing.T) {
 		child := exec.CommandContext(t.Context(), self, "-test.run", t.Name())
 		child.Env = append(os.Environ(), fmt.Sprint("KILL_AT=", step))
 		want.Equal(t, fmt.Sprint(child.Run()), "signal: killed")
-		want.Equal(t, strings.Join(contents(), ","), strings.Replace("old a,old b,old c", "old", "new", max(step-4, 0)))
+
+		renamed := max(step-firstRename, 0)
+		expected := strings.Replace("old a,old b,old c", "old", "new", renamed)
+		want.Equal(t, strings.Join(contents(), ","), expected)
 	}
 }
