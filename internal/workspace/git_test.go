@@ -35,15 +35,16 @@ func repository(t *testing.T, files map[string]string) {
 	}
 	fixture.Folder(t, files)
 	home, _ := filepath.Abs("home")
-	for name, value := range map[string]string{"HOME": home, "XDG_CONFIG_HOME": "", "GIT_CONFIG_NOSYSTEM": "1"} {
-		t.Setenv(name, value)
-	}
+	t.Setenv("HOME", home)
+	t.Setenv("XDG_CONFIG_HOME", "")
+	t.Setenv("GIT_CONFIG_NOSYSTEM", "1")
 	git(t, ".", "init", "-q")
 }
 
 // gitFinds returns the sources in a folder that git does not ignore.
 func gitFinds(t failer, folder string) (names []string) {
-	for name := range strings.SplitSeq(git(t, folder, "ls-files", "-z", "--others", "--exclude-standard"), "\x00") {
+	list := git(t, folder, "ls-files", "-z", "--others", "--exclude-standard")
+	for name := range strings.SplitSeq(list, "\x00") {
 		if strings.HasSuffix(name, ".ts") {
 			names = append(names, path.Join(folder, name))
 		}
@@ -62,15 +63,25 @@ func weFind(t *testing.T, folder string) (names []string) {
 	return names
 }
 
+// Each of the folders has a file of each of the names, and random patterns are made of the pieces.
 var (
 	names   = []string{"a", "b", "ab", "B", "1", "é", "a b", "a ", "-", "]", "[a]", "!a", "#a", "{a,b}", "*", `\`}
 	folders = []string{".", "a", "b", "a/a", "a/b", "a/b/a", "1", "a ", "[a]", "é/b"}
 	pieces  = []string{
-		"a", "a", "b", "B", "1", "é", ".ts", ".ts", "*", "*", "*", "?", "??", " ", `\ `, `\`, `\*`, `\!`, `\#`, `\[`, "!", "#", "{a,b}", "[", "]",
-		"[ab]", "[!a]", "[^a]", "[a-c]", "[c-a]", "[]]", "[!]]", "[a-]", "[-a]", `[\]]`, "[[:digit:]]", "[[:upper:]1]", "[![:alpha:]]", "[[:nope:]]", "[[:a]", "[a/]",
+		"a", "a", "b", "B", "1", "é", ".ts", ".ts",
+		"*", "*", "*", "?", "??",
+		" ", `\ `, `\`, `\*`, `\!`, `\#`, `\[`, "!", "#", "{a,b}", "[", "]",
+		"[ab]", "[!a]", "[^a]", "[a-c]", "[c-a]", "[]]", "[!]]", "[a-]", "[-a]", `[\]]`,
+		"[[:digit:]]", "[[:upper:]1]", "[![:alpha:]]", "[[:nope:]]", "[[:a]", "[a/]",
 	}
 )
 
+// ignoreFiles are the places from which git takes rules.
+var ignoreFiles = []string{
+	".gitignore", "a/.gitignore", "a/b/.gitignore", ".git/info/exclude", "home/.config/git/ignore",
+}
+
+// ignoreFile generates the text of an ignore file.
 func ignoreFile() *rapid.Generator[string] {
 	segment := rapid.Custom(func(t *rapid.T) string {
 		text := strings.Join(rapid.SliceOfN(rapid.SampledFrom(pieces), 1, 3).Draw(t, "pieces"), "")
@@ -80,8 +91,10 @@ func ignoreFile() *rapid.Generator[string] {
 		}
 		return text
 	})
+	commonSegment := rapid.SampledFrom([]string{"**", "***", "*", "a", "b", "*.ts"})
+
 	line := rapid.Custom(func(t *rapid.T) string {
-		segments := rapid.SliceOfN(rapid.OneOf(segment, rapid.SampledFrom([]string{"**", "***", "*", "a", "b", "*.ts"})), 1, 3).Draw(t, "segments")
+		segments := rapid.SliceOfN(rapid.OneOf(segment, commonSegment), 1, 3).Draw(t, "segments")
 		start := rapid.SampledFrom([]string{"", "", "", "!", "/", "!/"}).Draw(t, "start")
 		end := rapid.SampledFrom([]string{"\n", "\n", "/\n", "  \n", "\r\n"}).Draw(t, "end")
 		return start + strings.Join(segments, "/") + end
@@ -97,10 +110,11 @@ func TestFindsWhatGitFinds(t *testing.T) {
 		}
 	}
 	repository(t, files)
+
 	outcomes := map[string]bool{}
 	fixture.Property(t, func(r *rapid.T) {
 		for range 5 {
-			for _, name := range []string{".gitignore", "a/.gitignore", "a/b/.gitignore", ".git/info/exclude", "home/.config/git/ignore"} {
+			for _, name := range ignoreFiles {
 				fixture.Check(t, os.WriteFile(name, []byte(ignoreFile().Draw(r, name)), 0o600))
 			}
 			expected := gitFinds(r, ".")
@@ -121,8 +135,13 @@ func TestFindsWhatGitFinds(t *testing.T) {
 
 func TestNestedRepositoriesHaveTheirOwnRules(t *testing.T) {
 	repository(t, map[string]string{
-		".gitignore": "*.gen.ts", "a.ts": "", "a.gen.ts": "",
-		"inner/b.gen.ts": "", "inner/local.ts": "", "linked/c.gen.ts": "", "linked/own.ts": "",
+		".gitignore":      "*.gen.ts",
+		"a.ts":            "",
+		"a.gen.ts":        "",
+		"inner/b.gen.ts":  "",
+		"inner/local.ts":  "",
+		"linked/c.gen.ts": "",
+		"linked/own.ts":   "",
 	})
 	git(t, "inner", "init", "-q")
 	git(t, "linked", "init", "-q", "--separate-git-dir", "../.git/linked")
@@ -137,24 +156,37 @@ func TestNestedRepositoriesHaveTheirOwnRules(t *testing.T) {
 
 func TestGitsConfiguration(t *testing.T) {
 	repository(t, map[string]string{
-		"home/.gitconfig": "[include]\n\tpath = more\n", "home/more": "[Core]\n\texcludesFile = \"~/my list\" ; personal\n",
-		"home/my list": "scratch.ts\n", "home/.config/git/ignore": "a.ts\n", "a.ts": "", "scratch.ts": "", "SCRATCH.ts": "",
+		"home/.gitconfig":         "[include]\n\tpath = more\n",
+		"home/more":               "[Core]\n\texcludesFile = \"~/my list\" ; personal\n",
+		"home/my list":            "scratch.ts\n",
+		"home/.config/git/ignore": "a.ts\n",
+		"a.ts":                    "",
+		"scratch.ts":              "",
+		"SCRATCH.ts":              "",
 	})
-	for ignoreCase, expected := range map[string][]string{"false": {"SCRATCH.ts", "a.ts"}, "true": {"a.ts"}} {
-		git(t, ".", "config", "core.ignoreCase", ignoreCase)
+	expectWithIgnoreCase := func(value string, expected ...string) {
+		t.Helper()
+		git(t, ".", "config", "core.ignoreCase", value)
 		want.Equal(t, gitFinds(t, "."), expected)
 		want.Equal(t, weFind(t, "."), expected)
 	}
+	expectWithIgnoreCase("false", "SCRATCH.ts", "a.ts")
+	expectWithIgnoreCase("true", "a.ts")
 }
 
 func TestListsAsGitPrintsThem(t *testing.T) {
-	expected := []string{" lead.ts", "back\\slash.ts", "größe.ts", "latin\xe9.ts", "line\nbreak.ts", "plain.ts", "quo\"te.ts", "tab\t.ts"}
-	files := map[string]string{}
-	for _, name := range expected {
-		files[name] = ""
+	expected := []string{
+		" lead.ts", "back\\slash.ts", "größe.ts", "latin\xe9.ts",
+		"line\nbreak.ts", "plain.ts", "quo\"te.ts", "tab\t.ts",
 	}
-	repository(t, files)
-	for _, args := range [][]string{{"ls-files", "-o"}, {"ls-files", "-o", "-z"}, {"-c", "core.quotePath=false", "ls-files", "-o"}} {
+	repository(t, emptyFiles(expected...))
+
+	commands := [][]string{
+		{"ls-files", "-o"},
+		{"ls-files", "-o", "-z"},
+		{"-c", "core.quotePath=false", "ls-files", "-o"},
+	}
+	for _, args := range commands {
 		fixture.Check(t, os.WriteFile(".git/list", []byte(git(t, ".", args...)), 0o600))
 		paths, err := workspace.Disk().ReadPaths(t.Context(), ".git/list")
 		fixture.Check(t, err)

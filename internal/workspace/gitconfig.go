@@ -1,6 +1,7 @@
 package workspace
 
 import (
+	"cmp"
 	"context"
 	"path"
 	"slices"
@@ -14,6 +15,28 @@ func (c gitConfig) isOn(name string) bool {
 	return slices.Contains([]string{"true", "yes", "on", "1"}, strings.ToLower(c[name]))
 }
 
+// repositoryConfig returns the configuration of the repository whose data is in gitFolder.
+func (w *Workspace) repositoryConfig(ctx context.Context, gitFolder string) gitConfig {
+	config := gitConfig{}
+	for _, file := range w.userConfigs() {
+		w.readConfig(ctx, file, config, 0)
+	}
+	w.readConfig(ctx, path.Join(gitFolder, "config"), config, 0)
+	return config
+}
+
+// userConfigs lists the configuration files outside a repository. A later one wins.
+func (w *Workspace) userConfigs() []string {
+	var files []string
+	if !w.Confined() && w.getenv("GIT_CONFIG_NOSYSTEM") == "" {
+		files = append(files, cmp.Or(w.getenv("GIT_CONFIG_SYSTEM"), "/etc/gitconfig"))
+	}
+	if global := w.getenv("GIT_CONFIG_GLOBAL"); global != "" {
+		return append(files, global)
+	}
+	return append(files, w.inConfigFolder("git/config"), w.inHome(".gitconfig"))
+}
+
 // Includes can form a loop.
 const maxIncludeDepth = 3
 
@@ -22,6 +45,7 @@ func (w *Workspace) readConfig(ctx context.Context, file string, config gitConfi
 	section := ""
 	for line := range strings.Lines(w.gitFile(ctx, file)) {
 		line = strings.TrimSpace(line)
+		// A value may follow its header on the same line.
 		if header, ok := strings.CutPrefix(line, "["); ok {
 			section, line, _ = strings.Cut(header, "]")
 		}
@@ -32,8 +56,10 @@ func (w *Workspace) readConfig(ctx context.Context, file string, config gitConfi
 
 		name := strings.ToLower(section + "." + strings.TrimSpace(key))
 		config[name] = configValue(value)
+
 		if name == "include.path" && depth < maxIncludeDepth && ctx.Err() == nil {
-			w.readConfig(ctx, w.gitPath(path.Dir(file), config[name]), config, depth+1)
+			included := w.gitPath(path.Dir(file), config[name])
+			w.readConfig(ctx, included, config, depth+1)
 		}
 	}
 }
@@ -43,7 +69,8 @@ func configValue(text string) string {
 	var value strings.Builder
 	quoted := false
 	for i := 0; i < len(text); i++ {
-		switch c := text[i]; {
+		c := text[i]
+		switch {
 		case c == '"':
 			quoted = !quoted
 		case c == '\\' && i+1 < len(text):

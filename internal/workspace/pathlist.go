@@ -2,12 +2,12 @@ package workspace
 
 import (
 	"context"
+	"iter"
 	"strconv"
 	"strings"
 
 	"github.com/tsast/tsast/internal/fault"
 	"github.com/tsast/tsast/internal/text/charset"
-	"github.com/tsast/tsast/internal/text/position"
 )
 
 // ReadPaths reads a list of paths: one a line, which may be quoted as git quotes it, or separated by NUL.
@@ -17,47 +17,40 @@ func (w *Workspace) ReadPaths(ctx context.Context, list string) (paths []string,
 		return nil, fault.In(w.Label(list), err)
 	}
 
-	// Names are bytes, in no encoding. They are decoded only if that is how an editor saved the list.
-	text, err := charset.Decode(data, "")
-	if err == nil && !text.Guessed {
-		data = text.UTF8
-	}
-	data = position.Body(data)
-	separators := "\r\n"
-	if strings.Contains(data, "\x00") {
-		separators = "\x00"
-	}
-
-	isSeparator := func(r rune) bool { return strings.ContainsRune(separators, r) }
-	for line := range strings.FieldsFuncSeq(data, isSeparator) {
-		if path := w.listed(line); path != "" {
+	for line := range splitList(decodeNames(data)) {
+		if path := w.listedPath(line); path != "" {
 			paths = append(paths, path)
 		}
 	}
 	return paths, nil
 }
 
-// listed returns the path that a line stands for.
-func (w *Workspace) listed(line string) string {
+// splitList yields the lines of a list, apart from the empty ones. If the list has a NUL, only that ends a line.
+func splitList(text string) iter.Seq[string] {
+	separators := "\r\n"
+	if strings.Contains(text, "\x00") {
+		separators = "\x00"
+	}
+	return strings.FieldsFuncSeq(text, func(r rune) bool { return strings.ContainsRune(separators, r) })
+}
+
+// listedPath returns the path that a line stands for.
+func (w *Workspace) listedPath(line string) string {
 	if w.Exists(line) {
 		return line
 	}
+
 	// Stray spaces are an editor's, and so is a legacy encoding.
 	line = strings.TrimSpace(line)
 	if text, err := charset.Decode(line, ""); err == nil && !w.Exists(line) {
 		line = text.UTF8
 	}
+
 	// Git's escapes are among Go's.
-	if unquoted, err := strconv.Unquote(line); err == nil && line[0] == '"' {
-		return unquoted
+	if strings.HasPrefix(line, `"`) {
+		if unquoted, err := strconv.Unquote(line); err == nil {
+			return unquoted
+		}
 	}
 	return line
-}
-
-// Label returns what to call a file or standard input in a message.
-func (w *Workspace) Label(name string) string {
-	if w.IsStdin(name) {
-		return w.options.StdinName
-	}
-	return name
 }

@@ -1,7 +1,6 @@
 package workspace
 
 import (
-	"cmp"
 	"context"
 	"errors"
 	"io"
@@ -9,19 +8,30 @@ import (
 	"strings"
 
 	"github.com/tsast/tsast/internal/fault"
-	"github.com/tsast/tsast/internal/settings"
 	"github.com/tsast/tsast/internal/text/charset"
+	"github.com/tsast/tsast/internal/text/position"
 	"github.com/tsast/tsast/internal/text/size"
 )
 
 // Stdin is the name that stands for standard input, if the settings have one.
 const Stdin = "-"
 
-// A Source is a decoded file.
-type Source struct {
-	Name string
-	charset.Text
-	FromFS bool // its name is one in an fs.FS, and not on the disk
+const (
+	// chunkSize is the most that is read at a time.
+	chunkSize = 64 * size.KiB
+	// unknownSize stands for the size of a pipe or the like.
+	unknownSize = 0
+)
+
+// IsStdin reports whether a name stands for standard input.
+func (w *Workspace) IsStdin(name string) bool { return name == Stdin && w.options.Stdin != nil }
+
+// Label returns what to call a file or standard input in a message.
+func (w *Workspace) Label(name string) string {
+	if w.IsStdin(name) {
+		return w.options.StdinName
+	}
+	return name
 }
 
 // TooLarge returns the error for a file of some size, or nil if it is within the limit.
@@ -29,69 +39,15 @@ func TooLarge(bytes, limit int64) error {
 	if bytes <= limit {
 		return nil
 	}
+
+	// Sizes are rounded, and "64 MiB is over the 64 MiB limit" would make no sense.
 	amount := size.Format(bytes)
 	if amount == size.Format(limit) {
 		amount = "the input"
 	}
-	return fault.New(fault.ErrTooLarge, "%s is over the %s limit; raise it with", amount, size.Format(limit)).With(fault.MaxFileSize)
-}
-
-func (o Options) decode(name, data string) (Source, error) {
-	text, err := charset.Decode(data, o.Encoding)
-	return Source{Name: name, Text: text}, fault.In(name, err)
-}
-
-// FromBytes makes a source of a file's bytes. It checks the settings and the size before it copies them.
-func FromBytes(name string, data []byte, s *settings.Settings) (Source, error) {
-	if err := s.Err(); err != nil {
-		return Source{}, err
-	}
-	options := settings.Get[Options](s)
-	if err := TooLarge(int64(len(data)), options.FileSizeLimit()); err != nil {
-		return Source{}, fault.In(name, err)
-	}
-	return options.decode(name, string(data))
-}
-
-// FromReader reads r to its end or to the size limit.
-func FromReader(ctx context.Context, name string, r io.Reader, s *settings.Settings) (Source, error) {
-	if err := s.Err(); err != nil {
-		return Source{}, err
-	}
-	return settings.Get[Options](s).readSource(ctx, name, r)
-}
-
-func (o Options) readSource(ctx context.Context, name string, r io.Reader) (Source, error) {
-	data, err := readAll(ctx, interruptible(ctx, r), 0, o.FileSizeLimit())
-	if err != nil {
-		return Source{}, fault.In(name, err)
-	}
-	return o.decode(name, data)
-}
-
-// IsStdin reports whether a name stands for standard input.
-func (w *Workspace) IsStdin(name string) bool { return name == Stdin && w.options.Stdin != nil }
-
-// Read reads a source file, or standard input.
-func (w *Workspace) Read(ctx context.Context, name string) (Source, error) {
-	if w.IsStdin(name) {
-		return w.options.readSource(ctx, w.options.StdinName, w.options.Stdin)
-	}
-	return w.readAs(ctx, name, name)
-}
-
-// readAs reads the file at a path, as a source of the given name.
-func (w *Workspace) readAs(ctx context.Context, path, name string) (Source, error) {
-	if file := w.inMemory(path); file != nil && file.decoded != nil {
-		return Source{name, *file.decoded, w.Confined()}, nil
-	}
-	data, err := w.Bytes(ctx, path)
-	if err != nil {
-		return Source{}, fault.In(name, err)
-	}
-	source, err := w.options.decode(name, data)
-	source.FromFS = w.Confined()
-	return source, err
+	return fault.New(fault.ErrTooLarge,
+		"%s is over the %s limit; raise it with",
+		amount, size.Format(limit)).With(fault.MaxFileSize)
 }
 
 // ReadCertain reads a file that steers a run, such as a script, for which a guessed encoding will not do.
@@ -104,6 +60,7 @@ func (w *Workspace) ReadCertain(ctx context.Context, name string) (string, error
 	if kind != File {
 		return "", errors.New("this is not a regular file; check the path")
 	}
+
 	data, err := w.Bytes(ctx, name)
 	if err != nil {
 		return "", err
@@ -113,15 +70,17 @@ func (w *Workspace) ReadCertain(ctx context.Context, name string) (string, error
 
 // Bytes reads a file as it is, within the size limit. The error does not name the file.
 func (w *Workspace) Bytes(ctx context.Context, name string) (string, error) {
-	file, expected, err := w.open(ctx, name)
+	file, expectedSize, err := w.open(ctx, name)
 	if err != nil {
 		return "", err
 	}
 	defer file.Close()
-	if err := TooLarge(expected, w.options.FileSizeLimit()); err != nil {
+
+	limit := w.options.FileSizeLimit()
+	if err := TooLarge(expectedSize, limit); err != nil {
 		return "", err
 	}
-	return readAll(ctx, file, expected, w.options.FileSizeLimit())
+	return readAll(ctx, file, expectedSize, limit)
 }
 
 // Open opens a file, or standard input, for a reader that sets its own limit. The error does not name the file.
@@ -130,16 +89,17 @@ func (w *Workspace) Open(ctx context.Context, name string) (io.ReadCloser, error
 	return file, err
 }
 
-// open also returns the size, or 0 if that is not known.
+// open also returns the file's size, or unknownSize.
 func (w *Workspace) open(ctx context.Context, name string) (io.ReadCloser, int64, error) {
 	if w.IsStdin(name) {
-		return io.NopCloser(interruptible(ctx, w.options.Stdin)), 0, nil
+		return io.NopCloser(interruptible(ctx, w.options.Stdin)), unknownSize, nil
 	}
+
 	kind, bytes, err := w.stat(name)
 	if err != nil {
 		return nil, 0, err
 	}
-	if file := w.inMemory(name); file != nil {
+	if file := w.memoryFile(name); file != nil {
 		return io.NopCloser(file.reader()), bytes, nil
 	}
 	if kind == File {
@@ -152,23 +112,29 @@ func (w *Workspace) open(ctx context.Context, name string) (io.ReadCloser, int64
 	if err != nil {
 		return nil, 0, err
 	}
-	return stream{interruptible(ctx, file), file}, 0, nil
+	return readCloser{Reader: interruptible(ctx, file), Closer: file}, unknownSize, nil
 }
 
-type stream struct {
+type readCloser struct {
 	io.Reader
 	io.Closer
 }
 
-const chunkSize = 64 << 10
-
-func readAll(ctx context.Context, r io.Reader, expected, limit int64) (string, error) {
+// readAll reads r to its end, or until that is known to lie beyond the limit. The expected size only
+// saves allocations.
+func readAll(ctx context.Context, r io.Reader, expectedSize, limit int64) (string, error) {
 	var data strings.Builder
-	data.Grow(int(expected))
-	buffer := make([]byte, min(cmp.Or(expected, chunkSize), chunkSize))
-	r = io.LimitReader(r, limit+1)
+	data.Grow(int(expectedSize))
+
+	bufferSize := chunkSize
+	if expectedSize != unknownSize {
+		bufferSize = min(expectedSize, chunkSize)
+	}
+	buffer := make([]byte, bufferSize)
+
+	limited := io.LimitReader(r, limit+1)
 	for ctx.Err() == nil {
-		n, err := r.Read(buffer)
+		n, err := limited.Read(buffer)
 		data.Write(buffer[:n])
 		if errors.Is(err, io.EOF) {
 			return data.String(), TooLarge(int64(data.Len()), limit)
@@ -178,4 +144,14 @@ func readAll(ctx context.Context, r io.Reader, expected, limit int64) (string, e
 		}
 	}
 	return "", ctx.Err()
+}
+
+// decodeNames prepares a file that holds names, such as a .gitignore or a list of paths. Names are bytes, in
+// no encoding, and git compares them as such. So they are decoded only where it is certain how an editor
+// saved the file, as with UTF-16. The result has no byte order mark.
+func decodeNames(data string) string {
+	if text, err := charset.Decode(data, ""); err == nil && !text.Guessed {
+		data = text.UTF8
+	}
+	return position.Body(data)
 }

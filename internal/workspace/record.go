@@ -23,6 +23,7 @@ type Record struct {
 	conflicted bool // a question has had two answers
 }
 
+// A question is about a path, and its name is one of the constants below.
 type question struct{ name, path string }
 
 // The questions, under the names that V8 uses.
@@ -33,9 +34,22 @@ const (
 	AskRead     = "read"
 )
 
+// faultMark starts the answer for a file that cannot be read. No text has a NUL at its start, because
+// that would make it binary.
+const faultMark = "\x00"
+
 // NewRecord returns an empty record.
 func (w *Workspace) NewRecord() *Record {
 	return &Record{Workspace: w, sources: map[string]Source{}, answers: map[question]string{}}
+}
+
+func (r *Record) clone() *Record {
+	return &Record{
+		Workspace:  r.Workspace,
+		sources:    maps.Clone(r.sources),
+		answers:    maps.Clone(r.answers),
+		conflicted: r.conflicted,
+	}
 }
 
 func (r *Record) note(q question, answer string) {
@@ -55,13 +69,15 @@ func (r *Record) Ask(name, absolute string) (answer string) {
 	case AskRealPath:
 		answer = r.RealPath(absolute)
 	}
-	r.note(question{name, absolute}, answer)
+	r.note(question{name: name, path: absolute}, answer)
 	return answer
 }
 
 // listing returns the JSON of a folder's files and folders.
 func (r *Record) listing(folder string) string {
-	files, folders := []string{}, []string{}
+	// The lists are never nil, which would be null in JSON.
+	files := []string{}
+	folders := []string{}
 	children, _ := r.List(folder) // as for tsc, an unreadable folder is empty
 	for _, child := range children {
 		// The compiler has no use for a file without an extension, so one need not outdate a cached result.
@@ -72,6 +88,7 @@ func (r *Record) listing(folder string) string {
 			folders = append(folders, child.Name)
 		}
 	}
+
 	listing, _ := json.Marshal(map[string][]string{"files": files, "directories": folders})
 	return string(listing)
 }
@@ -81,13 +98,15 @@ func (r *Record) Source(ctx context.Context, absolute string) (Source, error) {
 	if source, ok := r.sources[absolute]; ok {
 		return source, nil
 	}
+
+	read := question{name: AskRead, path: absolute}
 	source, err := r.readRegular(ctx, absolute)
 	if err != nil {
-		// No text has a NUL at its start, because that would make it binary.
-		r.note(question{AskRead, absolute}, "\x00"+err.Error())
+		r.note(read, faultMark+err.Error())
 		return Source{}, err
 	}
-	r.keep(absolute, source)
+	r.sources[absolute] = source
+	r.note(read, source.UTF8)
 	return source, nil
 }
 
@@ -97,11 +116,6 @@ func (r *Record) readRegular(ctx context.Context, absolute string) (Source, erro
 		return Source{}, fault.In(name, fs.ErrNotExist)
 	}
 	return r.readAs(ctx, absolute, name)
-}
-
-func (r *Record) keep(absolute string, source Source) {
-	r.sources[absolute] = source
-	r.note(question{AskRead, absolute}, source.UTF8)
 }
 
 // Known returns a file that has been read.
@@ -127,11 +141,12 @@ func (r *Record) Replace(absolute string, data []byte) {
 // Adopt makes a source that was read elsewhere, such as standard input, the file of its name.
 func (r *Record) Adopt(source Source) (absolute string) {
 	absolute = r.Absolute(source.Name)
-	r.overlay.put(absolute, &inMemory{decoded: &source.Text})
+	r.overlay.put(absolute, &memoryFile{decoded: &source.Text})
 	delete(r.sources, absolute)
 	return absolute
 }
 
+// digest returns what the cache keeps of an answer. A kind is shorter than its hash, so it stays as it is.
 func digest(q question, answer string) string {
 	if q.name == AskKind {
 		return answer
@@ -143,7 +158,11 @@ func digest(q question, answer string) string {
 // Observations is part of [cache.Record].
 func (r *Record) Observations() (observations []cache.Observation, consistent bool) {
 	for q, answer := range r.answers {
-		observations = append(observations, cache.Observation{Question: q.name, Path: q.path, Digest: digest(q, answer)})
+		observations = append(observations, cache.Observation{
+			Question: q.name,
+			Path:     q.path,
+			Digest:   digest(q, answer),
+		})
 	}
 	return observations, !r.conflicted
 }
@@ -151,18 +170,23 @@ func (r *Record) Observations() (observations []cache.Observation, consistent bo
 // Confirm is part of [cache.Record]. It compares contents, never times. Only if all hold does the record
 // keep what it has read for that, so that the questions of an outdated result do not pass on to the next.
 func (r *Record) Confirm(ctx context.Context, observations []cache.Observation) bool {
-	trial := &Record{Workspace: r.Workspace, sources: maps.Clone(r.sources), answers: maps.Clone(r.answers), conflicted: r.conflicted}
-	for _, o := range observations {
-		if o.Question == AskRead {
-			_, _ = trial.Source(ctx, o.Path) // it notes a fault too
-		} else {
-			trial.Ask(o.Question, o.Path)
-		}
-		q := question{o.Question, o.Path}
-		if digest(q, trial.answers[q]) != o.Digest || ctx.Err() != nil {
+	trial := r.clone()
+	for _, observation := range observations {
+		q := question{name: observation.Question, path: observation.Path}
+		answer := trial.askAgain(ctx, q)
+		if digest(q, answer) != observation.Digest || ctx.Err() != nil {
 			return false
 		}
 	}
 	*r = *trial
 	return true
+}
+
+// askAgain returns the present answer to any question, as the record notes it.
+func (r *Record) askAgain(ctx context.Context, q question) string {
+	if q.name != AskRead {
+		return r.Ask(q.name, q.path)
+	}
+	_, _ = r.Source(ctx, q.path) // it notes a fault too
+	return r.answers[q]
 }

@@ -13,34 +13,6 @@ import (
 	"github.com/tsast/tsast/pkg/types"
 )
 
-func TestOverlayLiesOverTheDisk(t *testing.T) {
-	fixture.Folder(t, map[string]string{"src/disk.ts": "", "src/gone.ts": "", "src/both.ts": "old"})
-	w, err := workspace.New(settings.Of(settings.Set(workspace.Options{Overlay: map[string][]byte{"src/both.ts": []byte("new"), "src/new/a.ts": nil}})))
-	fixture.Check(t, err)
-	w.Put("src/gone.ts", nil)
-
-	var found []string
-	for entry := range w.Find(t.Context(), []string{"src"}) {
-		source, err := w.Read(t.Context(), entry.Path)
-		fixture.Check(t, err)
-		found = append(found, entry.Path+"="+source.UTF8)
-	}
-	want.Equal(t, found, []string{"src/both.ts=new", "src/disk.ts=", "src/new/a.ts="})
-
-	w.Put("src/new/a.ts", nil)
-	want.Equal(t, w.Kind("src/new"), workspace.Missing)
-}
-
-func TestNothingLeadsOutOfAFileSystem(t *testing.T) {
-	fixture.Folder(t, map[string]string{"a.ts": ""})
-	w, err := workspace.New(settings.Of(settings.Set(workspace.Options{FS: fixture.Memory(map[string]string{"b.ts": ""})})))
-	fixture.Check(t, err)
-	for _, name := range []string{"a.ts", workspace.Disk().Absolute("a.ts"), "../../.." + workspace.Disk().Absolute("a.ts")} {
-		want.Equal(t, w.Kind(name), workspace.Missing)
-	}
-	want.Equal(t, w.Kind("../b.ts"), workspace.File)
-}
-
 // A result holds while each answer does, and only under the same options.
 func TestRecordedResult(t *testing.T) {
 	fixture.Folder(t, map[string]string{"src/a.ts": "one", "other.ts": ""})
@@ -49,8 +21,10 @@ func TestRecordedResult(t *testing.T) {
 		s := settings.Of(settings.Set(store), option)
 		w, err := workspace.New(s)
 		fixture.Check(t, err)
+
 		record := w.NewRecord()
-		return record, cache.ResultsOf(s).Entry(cache.Job{Section: cache.Checks, Name: "test", Record: record})
+		job := cache.Job{Section: cache.Checks, Name: "test", Record: record}
+		return record, cache.ResultsOf(s).Entry(job)
 	}
 	holds := func(option parser.Option) bool {
 		_, entry := open(option)

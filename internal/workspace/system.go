@@ -24,14 +24,27 @@ func (disk) ReadLink(name string) (string, error)       { return os.Readlink(nam
 // confined is an fs.FS whose root is both "/" and the working folder.
 type confined struct{ files fs.FS }
 
-func inside(name string) string { return path.Join(".", path.Clean("/"+name)) }
-
-func (c confined) Open(name string) (fs.File, error)     { return c.files.Open(inside(name)) }
-func (c confined) Stat(name string) (fs.FileInfo, error) { return fs.Stat(c.files, inside(name)) }
-func (c confined) ReadDir(name string) ([]fs.DirEntry, error) {
-	return fs.ReadDir(c.files, inside(name))
+// nameInFS returns a name as an fs.FS wants it. Both "/a/b" and "../a/b" become "a/b", and "/" becomes ".".
+func nameInFS(name string) string {
+	fromRoot := path.Clean("/" + name)
+	return path.Join(".", fromRoot)
 }
-func (c confined) ReadLink(name string) (string, error) { return fs.ReadLink(c.files, inside(name)) }
+
+func (c confined) Open(name string) (fs.File, error) {
+	return c.files.Open(nameInFS(name))
+}
+
+func (c confined) Stat(name string) (fs.FileInfo, error) {
+	return fs.Stat(c.files, nameInFS(name))
+}
+
+func (c confined) ReadDir(name string) ([]fs.DirEntry, error) {
+	return fs.ReadDir(c.files, nameInFS(name))
+}
+
+func (c confined) ReadLink(name string) (string, error) {
+	return fs.ReadLink(c.files, nameInFS(name))
+}
 
 // Empty is an fs.FS without any file.
 type Empty struct{}

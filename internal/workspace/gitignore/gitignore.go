@@ -11,46 +11,60 @@ import (
 type Rules struct {
 	// IgnoreCase is git's core.ignoreCase. It applies to the lines that are added after it is set.
 	IgnoreCase bool
-	lines      []rule
+	list       []rule
 }
 
+// A rule is one line of an ignore file.
 type rule struct {
 	folder   string // where the pattern starts, with a final slash
 	pattern  pattern
-	anchored bool // it has a slash, so it matches a path and not just a name
-	negated  bool
-	dirOnly  bool
+	anchored bool // it has a slash before its end, so it matches a path and not just a name
+	negated  bool // it starts with !, so it takes back what an earlier rule ignores
+	dirOnly  bool // it ends with a slash
 }
 
 // With returns the rules followed by those of an ignore file, whose patterns start from a folder.
 func (r Rules) With(folder, text string) Rules {
-	r.lines = slices.Clip(r.lines)
+	// Sibling folders add to the same rules, so they must not share spare capacity.
+	r.list = slices.Clip(r.list)
 	for line := range strings.Lines(text) {
-		line = strings.TrimSuffix(line, "\n")
-		line = strings.TrimSuffix(line, "\r")
-		line = trimSpaces(line)
-		if line == "" || line[0] == '#' {
-			continue
-		}
-
-		next := rule{folder: strings.TrimSuffix(folder, "/") + "/"}
-		line, next.negated = strings.CutPrefix(line, "!")
-		line, next.dirOnly = strings.CutSuffix(line, "/")
-		next.anchored = strings.Contains(line, "/")
-		var valid bool
-		next.pattern, valid = compile(strings.TrimPrefix(line, "/"), r.IgnoreCase)
-		if valid {
-			r.lines = append(r.lines, next)
+		if rule, ok := parseRule(folder, line, r.IgnoreCase); ok {
+			r.list = append(r.list, rule)
 		}
 	}
 	return r
+}
+
+// parseRule reports false for a blank line, a comment, and a pattern that can match nothing.
+func parseRule(folder, line string, ignoreCase bool) (rule, bool) {
+	line = strings.TrimSuffix(line, "\n")
+	line = strings.TrimSuffix(line, "\r")
+	line = trimSpaces(line)
+	if line == "" || line[0] == '#' {
+		return rule{}, false
+	}
+
+	line, negated := strings.CutPrefix(line, "!")
+	line, dirOnly := strings.CutSuffix(line, "/")
+	compiled, valid := compile(strings.TrimPrefix(line, "/"), ignoreCase)
+	if !valid {
+		return rule{}, false
+	}
+	return rule{
+		folder:   strings.TrimSuffix(folder, "/") + "/",
+		pattern:  compiled,
+		anchored: strings.Contains(line, "/"),
+		negated:  negated,
+		dirOnly:  dirOnly,
+	}, true
 }
 
 // trimSpaces removes those at the end of a line, unless a backslash keeps them.
 func trimSpaces(line string) string {
 	trimmed := strings.TrimRight(line, " ")
 	backslashes := len(trimmed) - len(strings.TrimRight(trimmed, `\`))
-	if backslashes%2 == 1 && trimmed != line {
+	endsInEscape := backslashes%2 == 1
+	if endsInEscape && trimmed != line {
 		return trimmed + " "
 	}
 	return trimmed
@@ -59,17 +73,18 @@ func trimSpaces(line string) string {
 // Ignores reports whether the rules name a path, which lies below all their folders. As in git, the
 // caller does not look into an ignored folder.
 func (r Rules) Ignores(path string, isDir bool) bool {
-	name := []string{path[strings.LastIndexByte(path, '/')+1:]}
-	for _, line := range slices.Backward(r.lines) {
-		if line.dirOnly && !isDir {
+	lastName := path[strings.LastIndexByte(path, '/')+1:]
+	for _, rule := range slices.Backward(r.list) {
+		if rule.dirOnly && !isDir {
 			continue
 		}
-		names := name
-		if line.anchored {
-			names = strings.Split(strings.TrimPrefix(path, line.folder), "/")
+
+		names := []string{lastName}
+		if rule.anchored {
+			names = strings.Split(strings.TrimPrefix(path, rule.folder), "/")
 		}
-		if line.pattern.matches(names) {
-			return !line.negated
+		if rule.pattern.matches(names) {
+			return !rule.negated
 		}
 	}
 	return false

@@ -1,5 +1,12 @@
 package gitignore
 
+// A pattern is compiled to two levels that work alike: segments match the names of a path, and sets match the
+// bytes of a name. On both levels nil is the star. So "**/a*.[jt]s" becomes
+//
+//	pattern{nil, segment{{a}, nil, {.}, {j t}, {s}}}
+//
+// Each function that reads a piece of a pattern returns the rest of the text, and whether the piece was valid.
+
 import "strings"
 
 // A pattern has a segment for each name of a path. A nil segment is **, which stands for any number of names.
@@ -8,98 +15,91 @@ type pattern []segment
 // A segment has a set for each byte of a name. A nil set is *, which stands for any number of bytes.
 type segment []*byteSet
 
-type byteSet [256]bool
-
-func (s *byteSet) add(first, last byte) {
-	for b := int(first); b <= int(last); b++ {
-		s[b] = true
-	}
-}
-
-// addOtherCase adds the twin of each ASCII letter.
-func (s *byteSet) addOtherCase() {
-	for lower := 'a'; lower <= 'z'; lower++ {
-		upper := lower - 'a' + 'A'
-		either := s[lower] || s[upper]
-		s[lower], s[upper] = either, either
-	}
-}
-
-func (s *byteSet) inverted() *byteSet {
-	others := new(byteSet)
-	for b := range s {
-		others[b] = !s[b]
-	}
-	return others
-}
-
 // compile reports false for a pattern that can match nothing, such as one with an open bracket.
 func compile(text string, ignoreCase bool) (compiled pattern, valid bool) {
 	current := segment{}
 	for text != "" {
-		if text[0] == '/' || strings.HasPrefix(text, `\/`) {
-			_, text, _ = strings.Cut(text, "/")
-			compiled = append(compiled, orAnyNames(current))
+		if rest, ok := cutSlash(text); ok {
+			if current.isDoubleStar() {
+				current = nil
+			}
+			compiled = append(compiled, current)
 			current = segment{}
+			text = rest
 			continue
 		}
-		var set *byteSet
-		set, text, valid = readSet(text, ignoreCase)
-		if !valid {
+
+		set, rest, ok := readSet(text, ignoreCase)
+		if !ok {
 			return nil, false
 		}
 		current = append(current, set)
+		text = rest
 	}
 
-	// At the end, ** stands for what a folder holds, and not for the folder itself.
-	if orAnyNames(current) == nil {
-		return append(compiled, segment{nil}, nil), true
+	// At the end, ** stands for what a folder holds, and not for the folder itself. That is */**.
+	if current.isDoubleStar() {
+		anyName := segment{nil}
+		return append(compiled, anyName, nil), true
 	}
 	return append(compiled, current), true
 }
 
-// orAnyNames returns nil for a segment of two or more stars.
-func orAnyNames(s segment) segment {
+// cutSlash removes a slash from the start of a text. It parts two names even after a backslash.
+func cutSlash(text string) (rest string, found bool) {
+	if rest, ok := strings.CutPrefix(text, `\/`); ok {
+		return rest, true
+	}
+	return strings.CutPrefix(text, "/")
+}
+
+// isDoubleStar reports whether a segment is two or more stars, and nothing else.
+func (s segment) isDoubleStar() bool {
 	for _, set := range s {
 		if set != nil {
-			return s
+			return false
 		}
 	}
-	if len(s) < 2 {
-		return s
-	}
-	return nil
+	return len(s) >= 2
 }
 
 // readSet reads what stands for one byte, or a star.
 func readSet(text string, ignoreCase bool) (set *byteSet, rest string, valid bool) {
+	if text[0] == '*' {
+		return nil, text[1:], true
+	}
+
 	set = new(byteSet)
 	negated := false
 	switch text[0] {
-	case '*':
-		return nil, text[1:], true
 	case '?':
-		return set.inverted(), text[1:], true
+		set.invert()
+		return set, text[1:], true
 	case '[':
-		rest = text[1:]
-		negated = strings.IndexAny(rest, "!^") == 0
-		if negated {
-			rest = rest[1:]
-		}
+		rest, negated = cutNegation(text[1:])
 		rest, valid = set.readBrackets(rest)
 	default:
-		var b byte
-		b, rest, valid = readByte(text)
-		set[b] = true
+		var literal byte
+		literal, rest, valid = readByte(text)
+		set.add(literal)
 	}
 
+	// The order matters: when case is ignored, [!a] matches neither a nor A.
 	if ignoreCase {
 		set.addOtherCase()
 	}
 	if negated {
-		return set.inverted(), rest, valid
+		set.invert()
 	}
 	return set, rest, valid
+}
+
+// cutNegation removes the ! or ^ that may follow an opening bracket.
+func cutNegation(text string) (rest string, found bool) {
+	if rest, ok := strings.CutPrefix(text, "!"); ok {
+		return rest, true
+	}
+	return strings.CutPrefix(text, "^")
 }
 
 // readByte reads one byte, which may follow a backslash.
@@ -111,74 +111,53 @@ func readByte(text string) (b byte, rest string, valid bool) {
 	return text[0], text[1:], true
 }
 
-// classes has the first and the last byte of each range in a named class.
-var classes = map[string]string{
-	"alnum": "09AZaz", "alpha": "AZaz", "blank": "\t\t  ", "cntrl": "\x00\x1f\x7f\x7f", "digit": "09", "graph": "!~",
-	"lower": "az", "print": " ~", "punct": "!/:@[`{~", "space": "\t\n\r\r  ", "upper": "AZ", "xdigit": "09AFaf",
-}
-
 // readBrackets adds what stands before the closing bracket. One at the very start is an ordinary byte.
 func (s *byteSet) readBrackets(text string) (rest string, valid bool) {
-	for first := true; first || !strings.HasPrefix(text, "]"); first = false {
+	for {
 		text, valid = s.readMember(text)
 		if !valid {
 			return "", false
 		}
+		if rest, closed := strings.CutPrefix(text, "]"); closed {
+			return rest, true
+		}
 	}
-	return text[1:], true
 }
 
 // readMember adds a named class, a range or a byte.
 func (s *byteSet) readMember(text string) (rest string, valid bool) {
-	inside, rest, closed := strings.Cut(text, "]")
-	if closed && len(inside) > 2 && strings.HasPrefix(inside, "[:") && strings.HasSuffix(inside, ":") {
-		ranges, known := classes[inside[2:len(inside)-1]]
-		for i := 0; i < len(ranges); i += 2 {
-			s.add(ranges[i], ranges[i+1])
+	if name, rest, ok := cutClassName(text); ok {
+		ranges, known := namedClasses[name]
+		for _, r := range ranges {
+			s.addRange(r)
 		}
 		return rest, known
 	}
 
+	// The first byte counts even if its range turns out to be backwards, as in [c-a].
 	first, rest, valid := readByte(text)
-	s[first] = true
-	if !strings.HasPrefix(rest, "-") || strings.HasPrefix(rest, "-]") {
-		return rest, valid
+	if !valid {
+		return "", false
+	}
+	s.add(first)
+
+	// Before the closing bracket, a hyphen is an ordinary byte.
+	isRange := strings.HasPrefix(rest, "-") && !strings.HasPrefix(rest, "-]")
+	if !isRange {
+		return rest, true
 	}
 	last, rest, valid := readByte(rest[1:])
-	s.add(first, last)
-	return rest, valid
-}
-
-func (p pattern) matches(names []string) bool {
-	isStar := func(part int) bool { return p[part] == nil }
-	fits := func(part, item int) bool { return p[part].matches(names[item]) }
-	return matchWithStars(len(p), len(names), isStar, fits)
-}
-
-func (s segment) matches(name string) bool {
-	isStar := func(part int) bool { return s[part] == nil }
-	fits := func(part, item int) bool { return s[part][name[item]] }
-	return matchWithStars(len(s), len(name), isStar, fits)
-}
-
-// matchWithStars lays parts over items, where a star takes any number of them. After a mismatch only the
-// last star has to take one more, so the time is never exponential.
-func matchWithStars(parts, items int, isStar func(part int) bool, fits func(part, item int) bool) bool {
-	lastStar, starEnd := -1, 0
-	for part, item := 0, 0; part < parts || item < items; {
-		switch {
-		case part < parts && isStar(part):
-			lastStar, starEnd = part, item
-			part++
-		case part < parts && item < items && fits(part, item):
-			part++
-			item++
-		case lastStar >= 0 && starEnd < items:
-			starEnd++
-			part, item = lastStar+1, starEnd
-		default:
-			return false
-		}
+	if !valid {
+		return "", false
 	}
-	return true
+	s.addRange(byteRange{first, last})
+	return rest, true
+}
+
+// cutClassName reads the "digit" of a text that starts with "[:digit:]".
+func cutClassName(text string) (name, rest string, found bool) {
+	inside, rest, closed := strings.Cut(text, "]")
+	name, hasStart := strings.CutPrefix(inside, "[:")
+	name, hasEnd := strings.CutSuffix(name, ":")
+	return name, rest, closed && hasStart && hasEnd
 }
