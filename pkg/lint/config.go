@@ -1,20 +1,10 @@
 package lint
 
 import (
-	"cmp"
 	"context"
-	"encoding/json"
-	"fmt"
-	"maps"
-	"reflect"
-	"slices"
-	"strings"
-
-	"github.com/tailscale/hujson"
 
 	"github.com/tsast/tsast/internal/fault"
 	"github.com/tsast/tsast/internal/settings"
-	"github.com/tsast/tsast/internal/text/suggest"
 	"github.com/tsast/tsast/internal/workspace"
 	"github.com/tsast/tsast/pkg/parser"
 )
@@ -60,7 +50,13 @@ type RuleConfig struct {
 	Fix     *string `json:"fix,omitempty"`
 }
 
-// FindConfig reads the tsast.json in a folder on the disk, or the nearest above it. Without one it returns the zero Config.
+// declares reports whether c has anything that only a new rule may have.
+func (c RuleConfig) declares() bool {
+	return c.Selector != "" || c.Pattern != "" || c.Message != "" || c.Fix != nil || c.Where != nil
+}
+
+// FindConfig reads the tsast.json in a folder on the disk, or the nearest above it. Without one it returns
+// the zero Config.
 func FindConfig(folder string) (Config, error) {
 	return findConfig(context.Background(), workspace.Disk(), folder)
 }
@@ -94,107 +90,9 @@ func findConfig(ctx context.Context, files *workspace.Workspace, folder string) 
 func readConfig(ctx context.Context, files *workspace.Workspace, path string) (Config, error) {
 	config := Config{File: path}
 	text, err := files.ReadCertain(ctx, path)
-	if err == nil {
-		err = config.decode(text)
+	if err != nil {
+		return config, fault.In(path, err)
 	}
+	err = config.decode(text)
 	return config, fault.In(path, err)
-}
-
-// maxBrackets bounds the depth to which hujson can recurse. No real configuration comes near it.
-const maxBrackets = 100_000
-
-func (c *Config) decode(text string) error {
-	if strings.Count(text, "[")+strings.Count(text, "{") > maxBrackets {
-		return fault.New(fault.ErrTooDeep, "it has more than %d lists and objects; check the path", maxBrackets)
-	}
-	// A line comment has to end in a line feed.
-	standard, err := hujson.Standardize([]byte(strings.NewReplacer("\r\n", "\n", "\r", "\n").Replace(text) + "\n"))
-	var value any
-	if err = cmp.Or(err, json.Unmarshal(standard, &value)); err != nil {
-		return fmt.Errorf("%s; mend the JSON, which may be just {}", strings.TrimPrefix(err.Error(), "hujson: "))
-	}
-	// A later version may have keys that this one rejects, so the version is the better complaint.
-	object, _ := value.(map[string]any)
-	if version, ok := object["version"].(float64); ok && version != configVersion {
-		return fmt.Errorf("its version is %v, and this tsast reads version %d; upgrade tsast, or correct it", version, configVersion)
-	}
-	if value, err = conform(value, reflect.TypeFor[Config](), ""); err != nil {
-		return err
-	}
-	standard, _ = json.Marshal(value)
-	return json.Unmarshal(standard, c)
-}
-
-// conform checks JSON against a Go type, and expands its short forms.
-func conform(value any, to reflect.Type, path string) (_ any, err error) {
-	if text, ok := value.(string); ok && to == reflect.TypeFor[RuleConfig]() {
-		value = map[string]any{"severity": text}
-	} else if ok && to.Kind() == reflect.Slice {
-		value = []any{text}
-	}
-	switch v := value.(type) {
-	case map[string]any:
-		if to.Kind() != reflect.Map && to.Kind() != reflect.Struct {
-			break
-		}
-		for _, key := range slices.Sorted(maps.Keys(v)) {
-			member, err := memberType(to, key, path)
-			if err == nil && member.Kind() != reflect.Interface {
-				v[key], err = conform(v[key], member, strings.TrimPrefix(path+"."+key, "."))
-			}
-			if err != nil {
-				return nil, err
-			}
-		}
-		return v, nil
-	case []any:
-		for i := 0; i < len(v) && err == nil && to.Kind() == reflect.Slice; i++ {
-			v[i], err = conform(v[i], to.Elem(), fmt.Sprintf("%s[%d]", path, i))
-		}
-	}
-	if got, wanted := jsonKind(reflect.TypeOf(value)), jsonKind(to); got != wanted {
-		return nil, fmt.Errorf("%s is %s; make it %s", cmp.Or(path, "the configuration"), got, wanted)
-	}
-	return value, err
-}
-
-func memberType(of reflect.Type, key, path string) (reflect.Type, error) {
-	if of.Kind() == reflect.Map {
-		return of.Elem(), nil
-	}
-	var names []string
-	for field := range of.Fields() {
-		if name, _, _ := strings.Cut(field.Tag.Get("json"), ","); name == key && name != "-" {
-			return field.Type, nil
-		} else if name != "-" {
-			names = append(names, name)
-		}
-	}
-	return nil, unknown("key", key, strings.TrimSuffix(" in "+path, " in "), names)
-}
-
-func unknown(what, name, where string, known []string) error {
-	if len(known) == 0 {
-		return fmt.Errorf("unknown %s %q%s; there are none", what, name, where)
-	}
-	return fmt.Errorf("unknown %s %q%s; did you mean %q?", what, name, where, suggest.Nearest(name, known))
-}
-
-func jsonKind(t reflect.Type) string {
-	if t == nil {
-		return "null"
-	}
-	switch t.Kind() {
-	case reflect.Pointer:
-		return jsonKind(t.Elem())
-	case reflect.Map, reflect.Struct:
-		return "an object"
-	case reflect.Slice:
-		return "a list"
-	case reflect.String:
-		return "a string"
-	case reflect.Bool:
-		return "true or false"
-	}
-	return "a number"
 }

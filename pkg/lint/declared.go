@@ -1,56 +1,155 @@
 package lint
 
 import (
-	"cmp"
 	"context"
 	"errors"
 	"strings"
+	"sync"
 
 	"github.com/tsast/tsast/internal/engine"
 	"github.com/tsast/tsast/internal/match"
 	"github.com/tsast/tsast/internal/report"
+	"github.com/tsast/tsast/internal/settings"
 	"github.com/tsast/tsast/internal/splice"
+	"github.com/tsast/tsast/internal/tree/syntax"
 	"github.com/tsast/tsast/pkg/ast"
 )
 
-// runDeclared fills in the outcomes of the configuration's own rules. The file is the last that V8 has seen.
-func (r *run) runDeclared(ctx context.Context, file *ast.SourceFile, tasks []task, outcomes []outcome) {
-	var indexes map[ast.Node]int32
-	meet := func(nodes []ast.Node, condition match.Condition) (met []bool, err error) {
-		if indexes == nil {
-			indexes = match.Indexes(file)
-		}
-		asked := make([]int32, len(nodes))
-		for i, n := range nodes {
-			asked[i] = indexes[n]
-		}
-		if r.scripts.Closed() {
-			return nil, errors.New("the checker was stopped by a limit")
-		}
-		err = r.scripts.Call(ctx, "lintMeets", map[string]any{"indexes": asked, "condition": condition}, &met)
-		return met, err
+// declared is a rule that a configuration makes of a selector or a pattern.
+type declared struct {
+	config   RuleConfig
+	query    *match.Query
+	template *splice.Template // nil without a fix
+}
+
+// declare compiles the rule that a configuration declares.
+func declare(ctx context.Context, name string, config RuleConfig, all *settings.Settings) (Rule, error) {
+	query, err := compileQuery(ctx, config, all)
+	if err != nil {
+		return Rule{}, err
 	}
-	for i, t := range tasks {
-		if t.declared == nil || !t.declared.query.MayMatch(file.Text) {
+	var template *splice.Template
+	if config.Fix != nil {
+		template, err = splice.NewTemplate(ctx, *config.Fix, query, syntax.OptionsOf(all))
+		if err != nil {
+			return Rule{}, err
+		}
+	}
+	return Rule{
+		Name:        name,
+		Description: config.Message,
+		Types:       len(query.Conditions) > 0,
+		declared:    &declared{config: config, query: query, template: template},
+	}, nil
+}
+
+func compileQuery(ctx context.Context, config RuleConfig, all *settings.Settings) (*match.Query, error) {
+	hasSelector := config.Selector != ""
+	hasPattern := config.Pattern != ""
+	if hasSelector == hasPattern || config.Message == "" {
+		return nil, errors.New("a new rule needs a message, and either a selector or a pattern")
+	}
+
+	if hasSelector {
+		if config.Where != nil {
+			return nil, errors.New("where needs a pattern; in a selector, use :type()")
+		}
+		return match.Selector(config.Selector)
+	}
+	query, err := syntax.Pattern(ctx, config.Pattern, all)
+	if err != nil {
+		return nil, err
+	}
+	return query.WhereAll(config.Where)
+}
+
+// runDeclared fills in the outcomes of the declared rules. The file is the last that V8 has seen.
+func (r *run) runDeclared(ctx context.Context, file *ast.SourceFile, tasks []task, outcomes []outcome) {
+	var search *declaredSearch
+	for i, task := range tasks {
+		if task.declared == nil || !task.declared.query.MayMatch(file.Text) {
 			continue
 		}
-		outcomes[i].err = engine.Limit(ctx, r.host.Limits.TimeInGo(len(file.Text)), "the search", func(ctx context.Context) (err error) {
-			outcomes[i].problems, err = t.declared.find(ctx, file, meet)
+		if search == nil {
+			search = r.newDeclaredSearch(ctx, file)
+		}
+		limit := r.host.Limits.TimeInGo(len(file.Text))
+		outcomes[i].err = engine.Limit(ctx, limit, "the search", func(ctx context.Context) (err error) {
+			outcomes[i].problems, err = search.problems(ctx, task.declared)
 			return err
 		})
 	}
 }
 
-func (d *declared) find(ctx context.Context, file *ast.SourceFile, meet match.Meet) (problems []Problem, err error) {
-	matches, err := d.query.Find(ctx, file, meet)
+// A declaredSearch is what the declared rules share in one file.
+type declaredSearch struct {
+	file       *ast.SourceFile
+	editable   func() *splice.File // studies the file's layout on first use
+	meet       match.Meet
+	keepsFixes bool
+}
+
+func (r *run) newDeclaredSearch(ctx context.Context, file *ast.SourceFile) *declaredSearch {
+	indexesOfNodes := sync.OnceValue(func() map[ast.Node]int32 { return match.Indexes(file) })
+	meet := func(nodes []ast.Node, condition match.Condition) ([]bool, error) {
+		indexes := indexesOfNodes()
+		asked := make([]int32, len(nodes))
+		for i, n := range nodes {
+			asked[i] = indexes[n]
+		}
+		return r.scripts.meets(ctx, asked, condition)
+	}
+	return &declaredSearch{
+		file:       file,
+		editable:   sync.OnceValue(func() *splice.File { return splice.NewFile(file) }),
+		meet:       meet,
+		keepsFixes: r.fixing,
+	}
+}
+
+func (s *declaredSearch) problems(ctx context.Context, rule *declared) ([]Problem, error) {
+	matches, err := rule.query.Find(ctx, s.file, s.meet)
+	var problems []Problem
 	for _, m := range matches {
 		if err := ctx.Err(); err != nil {
 			return nil, err
 		}
-		problems = append(problems, problemAt(file, m.Start, m.End, d.message(m), d.fix(ctx, file, m)))
+		problem := problemAt(s.file, m.Start, m.End, rule.message(m), s.fix(ctx, rule, m))
+		if !s.keepsFixes {
+			problem.fix = nil // It was built only to learn whether the problem is fixable.
+		}
+		problems = append(problems, problem)
 	}
 	return problems, err
 }
+
+// fix returns nil where the template does not fit, as for the deletion of an operand.
+func (s *declaredSearch) fix(ctx context.Context, rule *declared, m match.Match) *fix {
+	if rule.template == nil {
+		return nil
+	}
+	edits, err := s.editable().Rewrite(ctx, []match.Match{m}, rule.template)
+	if err != nil {
+		return nil
+	}
+
+	f := &fix{start: m.Start, end: m.End, file: s.file}
+	deletesOneNode := strings.TrimSpace(*rule.config.Fix) == "" && m.End == m.Node.End()
+	if deletesOneNode {
+		// The edits are of no use here: which commas stay depends on all the deletions in a list.
+		f.addTo = func(plan *splice.Plan) { plan.Delete(m.Node) }
+	} else {
+		f.addTo = func(plan *splice.Plan) { plan.Edits = append(plan.Edits, edits...) }
+	}
+	return f
+}
+
+const (
+	// maxCaptureShown is the length to which a capture in a message is cut.
+	maxCaptureShown = 80
+	// maxCaptureRead is how much of a capture is put on one line before that, since a capture may be most of a file.
+	maxCaptureRead = 400
+)
 
 // message returns the rule's message with the captures of a match in it, each on one short line.
 func (d *declared) message(m match.Match) string {
@@ -66,25 +165,7 @@ func (d *declared) message(m match.Match) string {
 		if !ok {
 			return text[metavariable.Start:metavariable.End]
 		}
-		words := strings.Fields(report.Shorten(capture.Text, 400))
-		return report.Shorten(strings.Join(words, " "), 80)
+		words := strings.Fields(report.Shorten(capture.Text, maxCaptureRead))
+		return report.Shorten(strings.Join(words, " "), maxCaptureShown)
 	})
-}
-
-// fix returns nil where the template does not fit, as for the deletion of an operand.
-func (d *declared) fix(ctx context.Context, file *ast.SourceFile, m match.Match) *fix {
-	if d.template == nil {
-		return nil
-	}
-	if _, err := (&splice.File{SourceFile: file}).Rewrite(ctx, []match.Match{m}, d.template); err != nil {
-		return nil
-	}
-	return &fix{start: m.Start, end: m.End, file: file, plan: func(ctx context.Context, p *splice.Plan) {
-		if strings.TrimSpace(*d.config.Fix) == "" && m.End == m.Node.End() {
-			p.Delete(m.Node) // the plan has to know of all deletions in a list
-			return
-		}
-		edits, err := p.Rewrite(ctx, []match.Match{m}, d.template)
-		p.Edits, p.Err = append(p.Edits, edits...), cmp.Or(p.Err, err)
-	}}
 }

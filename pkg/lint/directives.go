@@ -8,18 +8,13 @@ import (
 	"github.com/tsast/tsast/pkg/ast"
 )
 
-// A directive is a comment that turns rules off or on.
-type directive struct {
-	rules  []string // none stands for all
-	enable bool
-	line   int // the one line that it concerns; or else 0, and it holds from start on
-	start  int
-}
+// everyRule stands for the name of a rule in a directive that names none.
+const everyRule = ""
 
-// directives has those of a file by the rules that they name, with "" for those that name none.
+// directives has the comments of a file that turn rules off or on.
 type directives struct {
-	lines  map[ruleOnLine]bool
-	ranges map[string][]directive // in order
+	disabledLines map[ruleOnLine]bool
+	toggles       map[string][]toggle // by rule, in the order of the source
 }
 
 type ruleOnLine struct {
@@ -27,60 +22,96 @@ type ruleOnLine struct {
 	line int
 }
 
-func (all directives) add(d directive) {
-	rules := d.rules
-	if len(rules) == 0 {
-		rules = []string{""}
-	}
-	for _, rule := range rules {
-		if d.line > 0 {
-			all.lines[ruleOnLine{rule, d.line}] = true
-		} else {
-			all.ranges[rule] = append(all.ranges[rule], d)
-		}
-	}
+// A toggle turns a rule off or on from an offset onwards.
+type toggle struct {
+	start   int
+	enables bool
 }
 
-var directivePattern = regexp.MustCompile(`(?s)^/[/*]\s*(tsast|eslint)-(disable-next-line|disable-line|disable|enable)(\s.*?)??(?:\s--+\s.*?)?(?:\*/)?$`)
+// directivePattern matches a whole comment, such as "// tsast-disable-line no-var, eqeqeq -- the reason".
+var directivePattern = regexp.MustCompile(`(?s)^/[/*]\s*` +
+	`(tsast|eslint)-` + // the tool
+	`(disable-next-line|disable-line|disable|enable)` + // the action
+	`(\s.*?)??` + // the rules
+	`(?:\s--+\s.*?)?` + // the reason
+	`(?:\*/)?$`)
 
 func directivesOf(file *ast.SourceFile) directives {
-	all := directives{map[ruleOnLine]bool{}, map[string][]directive{}}
+	all := directives{
+		disabledLines: map[ruleOnLine]bool{},
+		toggles:       map[string][]toggle{},
+	}
 	for _, comment := range file.Comments {
-		if !strings.Contains(comment.Text, "t-disable") && !strings.Contains(comment.Text, "t-enable") {
-			continue
-		}
-		parts := directivePattern.FindStringSubmatch(comment.Text)
-		// ESLint ignores // eslint-disable.
-		if parts == nil || parts[1] == "eslint" && !strings.HasSuffix(parts[2], "line") && comment.Text[1] == '/' {
-			continue
-		}
-		d := directive{enable: parts[2] == "enable", start: comment.Start}
-		for name := range strings.FieldsSeq(strings.ReplaceAll(parts[3], ",", " ")) {
-			unquoted := strings.Trim(name, `"'`)
-			d.rules = append(d.rules, strings.TrimPrefix(unquoted, "@typescript-eslint/"))
-		}
-		switch parts[2] {
+		action, rules := parseDirective(comment.Text)
+		switch action {
 		case "disable-line":
-			d.line = file.Position(comment.Start).Line
+			all.disableLine(rules, file.Position(comment.Start).Line)
 		case "disable-next-line":
-			d.line = file.Position(comment.End).Line + 1
+			all.disableLine(rules, file.Position(comment.End).Line+1)
+		case "disable", "enable":
+			all.addToggle(rules, toggle{start: comment.Start, enables: action == "enable"})
 		}
-		all.add(d)
 	}
 	return all
 }
 
-func (all directives) cover(p Problem) bool {
-	latest := directive{enable: true, start: -1}
-	for _, rule := range []string{"", p.Rule} {
-		if all.lines[ruleOnLine{rule, p.Line}] {
+// parseDirective returns what a comment does, and to which rules. The action is "" if it is no directive.
+func parseDirective(comment string) (action string, rules []string) {
+	// This spares most comments the regular expression. The names of both tools end in a t.
+	if !strings.Contains(comment, "t-disable") && !strings.Contains(comment, "t-enable") {
+		return "", nil
+	}
+	parts := directivePattern.FindStringSubmatch(comment)
+	if parts == nil {
+		return "", nil
+	}
+	tool, action, list := parts[1], parts[2], parts[3]
+
+	// ESLint takes eslint-disable and eslint-enable only from a block comment.
+	isToggle := action == "disable" || action == "enable"
+	if tool == "eslint" && isToggle && strings.HasPrefix(comment, "//") {
+		return "", nil
+	}
+	return action, ruleNames(list)
+}
+
+// ruleNames splits a list at commas and spaces. A rule of typescript-eslint stands for ours of the same name.
+func ruleNames(list string) []string {
+	var names []string
+	for name := range strings.FieldsSeq(strings.ReplaceAll(list, ",", " ")) {
+		unquoted := strings.Trim(name, `"'`)
+		names = append(names, strings.TrimPrefix(unquoted, "@typescript-eslint/"))
+	}
+	if len(names) == 0 {
+		return []string{everyRule}
+	}
+	return names
+}
+
+func (d directives) disableLine(rules []string, line int) {
+	for _, rule := range rules {
+		d.disabledLines[ruleOnLine{rule: rule, line: line}] = true
+	}
+}
+
+func (d directives) addToggle(rules []string, t toggle) {
+	for _, rule := range rules {
+		d.toggles[rule] = append(d.toggles[rule], t)
+	}
+}
+
+// silence reports whether the rule of a problem is off at the problem's start.
+func (d directives) silence(problem Problem) bool {
+	latest := toggle{start: -1, enables: true}
+	for _, rule := range []string{everyRule, problem.Rule} {
+		if d.disabledLines[ruleOnLine{rule: rule, line: problem.Line}] {
 			return true
 		}
-		ranges := all.ranges[rule]
-		before := sort.Search(len(ranges), func(i int) bool { return ranges[i].start > p.Start })
-		if before > 0 && ranges[before-1].start > latest.start {
-			latest = ranges[before-1]
+		toggles := d.toggles[rule]
+		passed := sort.Search(len(toggles), func(i int) bool { return toggles[i].start > problem.Start })
+		if passed > 0 && toggles[passed-1].start > latest.start {
+			latest = toggles[passed-1]
 		}
 	}
-	return !latest.enable
+	return !latest.enables
 }

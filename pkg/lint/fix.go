@@ -1,5 +1,9 @@
 package lint
 
+// Fixing goes in passes. A pass lints all the files, each with the text that the passes before have given it, and
+// applies those of a file's fixes that do not touch each other. The others are found again by the next pass, in the
+// new text. The last pass is the one that changes nothing, so its results describe the final texts.
+
 import (
 	"cmp"
 	"context"
@@ -13,44 +17,9 @@ import (
 	"github.com/tsast/tsast/internal/splice"
 	"github.com/tsast/tsast/internal/text/charset"
 	"github.com/tsast/tsast/internal/workspace"
-	"github.com/tsast/tsast/pkg/ast"
 	"github.com/tsast/tsast/pkg/edit"
 	"github.com/tsast/tsast/pkg/parser"
 )
-
-// A fix changes nothing outside its range, apart from commas and white space.
-type fix struct {
-	start, end int
-	file       *ast.SourceFile
-	plan       func(context.Context, *splice.Plan)
-}
-
-func fixOf(file *ast.SourceFile, edits []Edit) *fix {
-	if len(edits) == 0 {
-		return nil
-	}
-	f := &fix{start: len(file.Text), file: file}
-	for _, e := range edits {
-		if e.Node != nil {
-			e.Start, e.End = e.Node.Start(), e.Node.End()
-		}
-		f.start, f.end = min(f.start, e.Start), max(f.end, e.End)
-	}
-	f.plan = func(_ context.Context, p *splice.Plan) {
-		for _, e := range edits {
-			switch {
-			case e.Node == nil:
-				p.ReplaceRange(e.Start, e.End, strings.NewReplacer("\r\n", p.LineEnd, "\n", p.LineEnd).Replace(e.Text))
-			case e.Text == "":
-				p.Delete(e.Node)
-			default:
-				code := p.New(p.WithLostComments(e.Node, e.Text), e.Node.Start())
-				p.Edits = append(p.Edits, p.Replace(e.Node, e.Node.End(), code)...)
-			}
-		}
-	}
-	return f
-}
 
 // Fixes inside each other take a pass each. Two rules that undo each other would take them all.
 const maxPasses = 20
@@ -59,97 +28,159 @@ const maxPasses = 20
 // the results for the changed texts. Both are valid beside an error, which joins those that [Linter.Files]
 // would yield; a file whose fixes never settle, or break its syntax, is left as it was.
 func (l *Linter) Fix(ctx context.Context, paths []string) (changes []edit.Change, results []Result, err error) {
-	s := settings.Carried(l)
-	splicing := splice.OptionsOf(s)
-	fromFS := settings.Get[workspace.Options](s).FS != nil
-	changed, refused := map[string]edit.Change{}, map[string]error{}
-	for pass, again := 1, true; again; pass++ {
-		texts := map[string]charset.Text{}
-		for name, change := range changed {
-			texts[name] = charset.Text{UTF8: change.New, Encoding: change.Encoding}
-		}
-		results, err, again = nil, nil, false
-		l.pass(ctx, paths, []parser.Option{workspace.WithDecoded(texts)}, true, func(result Result, failure error) bool {
-			if failure != nil {
-				err = errors.Join(err, failure)
-				return true
-			}
-			results = append(results, result)
-			if refused[result.File] != nil {
-				return true
-			}
-			text, failure := applyFixes(ctx, result, pass, splicing)
-			change, ok := changed[result.File]
-			if !ok {
-				change = edit.Change{File: result.File, Old: result.Text, Encoding: result.encoding, FromFS: fromFS}
-			}
-			if change.New = text; failure != nil {
-				refused[result.File], again = failure, true
-				delete(changed, result.File)
-			} else if text != result.Text {
-				changed[result.File], again = change, true
-			}
-			for i := range result.Problems {
-				result.Problems[i].fix = nil // frees the tree
-			}
-			return true
-		})
+	all := settings.Carried(l)
+	f := &fixer{
+		linter:   l,
+		splicing: splice.OptionsOf(all),
+		fromFS:   settings.Get[workspace.Options](all).FS != nil,
+		changed:  map[string]edit.Change{},
+		refused:  map[string]error{},
+	}
+	for !f.settled {
+		results, err = f.nextPass(ctx, paths)
 		if ctx.Err() != nil {
 			return nil, nil, ctx.Err()
 		}
 	}
-	for _, name := range slices.Sorted(maps.Keys(refused)) {
-		err = errors.Join(err, refused[name])
+
+	for _, name := range slices.Sorted(maps.Keys(f.refused)) {
+		err = errors.Join(err, f.refused[name])
 	}
-	for _, name := range slices.Sorted(maps.Keys(changed)) {
-		changes = append(changes, changed[name])
+	for _, name := range slices.Sorted(maps.Keys(f.changed)) {
+		changes = append(changes, f.changed[name])
 	}
 	return changes, results, err
 }
 
-// applyFixes returns the text with all the fixes that do not touch an earlier one.
-func applyFixes(ctx context.Context, result Result, pass int, splicing splice.Options) (string, error) {
-	problems := slices.DeleteFunc(slices.Clone(result.Problems), func(p Problem) bool { return p.fix == nil })
-	if len(problems) == 0 {
+// A fixer holds what lasts from one pass to the next.
+type fixer struct {
+	linter   *Linter
+	splicing splice.Options
+	fromFS   bool
+
+	passes  int                    // how many have begun
+	settled bool                   // the latest pass has left each text as it found it
+	changed map[string]edit.Change // by file
+	refused map[string]error       // why a file is left as it was
+}
+
+// nextPass lints and fixes each file once. The error joins those of the linting.
+func (f *fixer) nextPass(ctx context.Context, paths []string) (results []Result, failures error) {
+	f.passes++
+	f.settled = true
+
+	texts := map[string]charset.Text{}
+	for name, change := range f.changed {
+		texts[name] = charset.Text{UTF8: change.New, Encoding: change.Encoding}
+	}
+	options := slices.Concat(f.linter.options, []parser.Option{workspace.WithDecoded(texts)})
+
+	r := &run{linter: f.linter, options: options, fixing: true}
+	r.lintFiles(ctx, paths, func(result Result, err error) bool {
+		if err != nil {
+			failures = errors.Join(failures, err)
+			return true
+		}
+		results = append(results, result)
+		if f.refused[result.File] == nil {
+			f.fixFile(ctx, result)
+			dropFixes(result.Problems)
+		}
+		return true
+	})
+	return results, failures
+}
+
+// fixFile notes the next text of a file, or else why the file goes back to its first one.
+func (f *fixer) fixFile(ctx context.Context, result Result) {
+	text, err := f.fixedText(ctx, result)
+	if err != nil {
+		f.refused[result.File] = err
+		delete(f.changed, result.File)
+		f.settled = false
+		return
+	}
+	if text == result.Text {
+		return
+	}
+
+	change, ok := f.changed[result.File]
+	if !ok {
+		change = edit.Change{File: result.File, Old: result.Text, Encoding: result.encoding, FromFS: f.fromFS}
+	}
+	change.New = text
+	f.changed[result.File] = change
+	f.settled = false
+}
+
+// fixedText returns a file's text with all the fixes that can be applied together.
+func (f *fixer) fixedText(ctx context.Context, result Result) (string, error) {
+	chosen := fixableTogether(result.Problems)
+	if len(chosen) == 0 {
 		return result.Text, nil
 	}
-	slices.SortStableFunc(problems, func(a, b Problem) int { return cmp.Or(a.fix.start-b.fix.start, b.fix.end-a.fix.end) })
-	var chosen []Problem
-	for _, p := range problems {
-		// Rules in Go with types have a tree of their own, and wait for a later pass.
-		if last := len(chosen) - 1; last < 0 || p.fix.start > chosen[last].fix.end && p.fix.file == chosen[0].fix.file {
-			chosen = append(chosen, p)
-		}
-	}
-	text, err := apply(ctx, chosen, splicing)
+
+	text, err := f.apply(ctx, chosen)
 	// Deletions reach beyond their range, so two fixes may collide after all.
 	for errors.Is(err, splice.ErrOverlap) && len(chosen) > 1 {
 		chosen = chosen[:len(chosen)/2]
-		text, err = apply(ctx, chosen, splicing)
-	}
-	var rules []string
-	for _, p := range chosen {
-		rules = append(rules, p.Rule)
-	}
-	slices.Sort(rules)
-	if err == nil && pass > maxPasses && text != result.Text {
-		err = fmt.Errorf("%s: the fixes do not settle; look for one that undoes another, or that matches its own result", result.File)
+		text, err = f.apply(ctx, chosen)
 	}
 	if err != nil {
-		return "", fmt.Errorf("%w (the file was left unfixed; the fixes are from %s)", err, strings.Join(slices.Compact(rules), ", "))
+		return "", leftUnfixed(err, chosen)
+	}
+
+	if f.passes > maxPasses && text != result.Text {
+		const advice = "look for one that undoes another, or that matches its own result"
+		return "", leftUnfixed(fmt.Errorf("%s: the fixes do not settle; %s", result.File, advice), chosen)
 	}
 	return text, nil
 }
 
-func apply(ctx context.Context, problems []Problem, splicing splice.Options) (string, error) {
+// fixableTogether returns the problems whose fixes touch no earlier one. Of two that start at the same place, the
+// longer counts as the earlier.
+func fixableTogether(problems []Problem) []Problem {
+	fixable := slices.DeleteFunc(slices.Clone(problems), func(p Problem) bool { return p.fix == nil })
+	if len(fixable) == 0 {
+		return nil
+	}
+	slices.SortStableFunc(fixable, func(a, b Problem) int {
+		return cmp.Or(a.fix.start-b.fix.start, b.fix.end-a.fix.end)
+	})
+
+	chosen := []Problem{fixable[0]}
+	for _, problem := range fixable[1:] {
+		last := chosen[len(chosen)-1].fix
+		// Rules in Go with types have a tree of their own, and wait for a later pass.
+		inSameTree := problem.fix.file == last.file
+		if inSameTree && problem.fix.start > last.end {
+			chosen = append(chosen, problem)
+		}
+	}
+	return chosen
+}
+
+// apply returns the text with the fixes of some problems, which are all in one tree.
+func (f *fixer) apply(ctx context.Context, problems []Problem) (string, error) {
 	plan := &splice.Plan{File: splice.NewFile(problems[0].fix.file)}
-	for _, p := range problems {
-		p.fix.plan(ctx, plan)
+	for _, problem := range problems {
+		problem.fix.addTo(plan)
 	}
 	edits, err := plan.Finish()
 	if err != nil {
 		return "", err
 	}
-	text, _, err := plan.Apply(ctx, edits, splicing)
+	text, _, err := plan.Apply(ctx, edits, f.splicing)
 	return text, err
+}
+
+// leftUnfixed adds to an error the rules whose fixes may have caused it.
+func leftUnfixed(err error, problems []Problem) error {
+	var rules []string
+	for _, problem := range problems {
+		rules = append(rules, problem.Rule)
+	}
+	slices.Sort(rules)
+	names := strings.Join(slices.Compact(rules), ", ")
+	return fmt.Errorf("%w (the file was left unfixed; the fixes are from %s)", err, names)
 }

@@ -20,82 +20,117 @@ import (
 
 // runInGo fills in the outcomes of the rules in Go.
 func (r *run) runInGo(ctx context.Context, file *ast.SourceFile, tasks []task, outcomes []outcome) {
-	if !slices.ContainsFunc(tasks, func(t task) bool { return t.Create != nil }) {
+	if !slices.ContainsFunc(tasks, task.isInGo) {
 		return
 	}
-	var unavailable error
-	if slices.ContainsFunc(tasks, func(t task) bool { return t.Create != nil && t.Types }) {
-		var typed *ast.SourceFile
-		if typed, unavailable = r.inProgram(ctx, file); unavailable == nil {
-			file = typed
-		}
-	}
-	scopes := sync.OnceValues(func() (*types.Scopes, error) {
-		return types.ScopesOf(ctx, file.FileName, []byte(file.Text), append(slices.Clip(r.options), parser.WithEncoding(""))...)
-	})
-	contexts, listeners, selectors := make([]*Context, len(tasks)), make([]Listeners, len(tasks)), make([][]string, len(tasks))
-	for i, t := range tasks {
-		if t.Create == nil {
+	file, programErr := r.treeForGo(ctx, file, tasks)
+	scopes := sync.OnceValues(func() (*types.Scopes, error) { return r.scopesOf(ctx, file) })
+
+	// These three lists have an element for each task, which is nil unless it is in Go.
+	contexts := make([]*Context, len(tasks))
+	listeners := make([]Listeners, len(tasks))
+	selectors := make([][]string, len(tasks))
+	for i, task := range tasks {
+		if !task.isInGo() {
 			continue
 		}
-		if contexts[i] = (&Context{Context: ctx, File: file, Options: t.options, scopes: scopes}); t.Types {
-			contexts[i].Program, outcomes[i].err = r.program, unavailable
+		contexts[i] = &Context{Context: ctx, File: file, Options: task.options, scopes: scopes}
+		if task.Types {
+			contexts[i].Program = r.program
+			outcomes[i].err = programErr
 		}
-		outcomes[i].attempt(func() { listeners[i] = t.Create(contexts[i]) })
+		outcomes[i].attempt(func() { listeners[i] = task.Create(contexts[i]) })
 		selectors[i] = slices.Sorted(maps.Keys(listeners[i]))
 	}
-	events, errs := r.scripts.events(ctx, file, selectors, r.host.Limits)
-	for i, c := range contexts {
-		if c == nil {
+
+	events, errs := r.dispatcher.events(ctx, file, selectors)
+	for i, task := range tasks {
+		if !task.isInGo() {
 			continue
 		}
 		outcomes[i].err = cmp.Or(outcomes[i].err, errs[i])
-		outcomes[i].attempt(func() {
-			for _, e := range events[i] {
-				if ctx.Err() != nil {
-					return
-				}
-				listeners[i][selectors[i][e.listener]](e.Node)
-			}
-		})
-		outcomes[i].problems = c.found
+		outcomes[i].attempt(func() { listeners[i].hear(ctx, selectors[i], events[i]) })
+		outcomes[i].problems = contexts[i].found
 	}
+}
+
+// hear calls the listener of each event, until the run is cancelled.
+func (l Listeners) hear(ctx context.Context, selectors []string, events []event) {
+	for _, event := range events {
+		if ctx.Err() != nil {
+			return
+		}
+		listener := l[selectors[event.listener]]
+		listener(event.Node)
+	}
+}
+
+// treeForGo returns the tree that all rules in Go get. If one of them needs types, that is the tree in r.program.
+// Should there be none, the error comes with the parsed tree, on which the other rules can still run.
+func (r *run) treeForGo(ctx context.Context, parsed *ast.SourceFile, tasks []task) (*ast.SourceFile, error) {
+	needsTypes := slices.ContainsFunc(tasks, func(t task) bool { return t.isInGo() && t.Types })
+	if !needsTypes {
+		return parsed, nil
+	}
+	if r.program == nil {
+		if err := r.loadProgram(ctx); err != nil {
+			return parsed, err
+		}
+	}
+	typed, err := r.program.File(ctx, parsed.FileName)
+	if err != nil {
+		return parsed, err
+	}
+	return typed, nil
+}
+
+func (r *run) loadProgram(ctx context.Context) error {
+	// The program sees the texts that the run has seen, and standard input can be read only once.
+	texts := map[string]charset.Text{}
+	for _, source := range r.host.Workspace.Sources() {
+		texts[source.Name] = source.Text
+	}
+	options := append(slices.Clip(r.options), project.WithWalk(r.paths, r.failures.add), workspace.WithDecoded(texts))
+	program, err := types.Load(ctx, options...)
+	if err != nil {
+		return err
+	}
+	r.program = program
+	return nil
+}
+
+func (r *run) scopesOf(ctx context.Context, file *ast.SourceFile) (*types.Scopes, error) {
+	// The text has been decoded, so the encoding that the user named no longer applies.
+	options := append(slices.Clip(r.options), parser.WithEncoding(""))
+	return types.ScopesOf(ctx, file.FileName, []byte(file.Text), options...)
 }
 
 // attempt runs part of a rule that has not failed yet, and makes a panic its failure.
 func (o *outcome) attempt(part func()) {
+	if o.err != nil {
+		return
+	}
 	defer func() {
 		if value := recover(); value != nil {
 			o.err = fmt.Errorf("%s: panic: %v", placeOfPanic(), value)
 		}
 	}()
-	if o.err == nil {
-		part()
-	}
+	part()
 }
 
+// placeOfPanic returns the file and the line that panicked. It has to be called by the function that recovers.
 func placeOfPanic() string {
-	callers := make([]uintptr, 16)
-	frames := runtime.CallersFrames(callers[:runtime.Callers(3, callers)])
+	const (
+		ownFrames = 3 // runtime.Callers, this function, and the one that recovers
+		maxFrames = 16
+	)
+	callers := make([]uintptr, maxFrames)
+	count := runtime.Callers(ownFrames, callers)
+	frames := runtime.CallersFrames(callers[:count])
 	for {
-		if frame, more := frames.Next(); !more || !strings.HasPrefix(frame.Function, "runtime.") {
+		frame, more := frames.Next()
+		if !more || !strings.HasPrefix(frame.Function, "runtime.") {
 			return fmt.Sprintf("%s:%d", frame.File, frame.Line)
 		}
 	}
-}
-
-// inProgram returns a file's tree in r.program, which it loads on first use.
-func (r *run) inProgram(ctx context.Context, file *ast.SourceFile) (_ *ast.SourceFile, err error) {
-	if r.program == nil {
-		// The program sees the texts that the run has seen, and standard input can be read only once.
-		texts := map[string]charset.Text{}
-		for _, source := range r.host.Workspace.Sources() {
-			texts[source.Name] = source.Text
-		}
-		options := append(slices.Clip(r.options), project.WithWalk(r.paths, r.fail), workspace.WithDecoded(texts))
-		if r.program, err = types.Load(ctx, options...); err != nil {
-			return nil, err
-		}
-	}
-	return r.program.File(ctx, file.FileName)
 }

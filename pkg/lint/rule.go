@@ -6,11 +6,8 @@ package lint
 
 import (
 	"context"
-	"fmt"
 
-	"github.com/tsast/tsast/internal/match"
 	"github.com/tsast/tsast/internal/script"
-	"github.com/tsast/tsast/internal/splice"
 	"github.com/tsast/tsast/pkg/ast"
 	"github.com/tsast/tsast/pkg/types"
 )
@@ -27,15 +24,11 @@ type Rule struct {
 	Create func(*Context) Listeners `json:"-"`
 
 	script   *script.Bundle // of a rule in TypeScript; that of a built-in one is empty
-	declared *declared
+	declared *declared      // of a rule that a configuration declares
 }
 
-// declared is a rule of a configuration.
-type declared struct {
-	query    *match.Query
-	template *splice.Template // nil without a fix
-	config   RuleConfig
-}
+// isInGo reports whether the rule is neither a script nor declared.
+func (r *Rule) isInGo() bool { return r.Create != nil }
 
 // Listeners maps selectors to functions, which get the nodes that match in the order of the source. With
 // ":exit" after its selector, a function gets a node after all that is inside it.
@@ -68,41 +61,4 @@ type Edit struct {
 	Node       ast.Node
 	Start, End int
 	Text       string
-}
-
-// A Severity says how much a rule's problems count.
-type Severity string
-
-// The severities. Every rule is an error unless a configuration says otherwise.
-const (
-	Off     Severity = "off"
-	Warning Severity = "warning"
-	Error   Severity = "error"
-)
-
-// A Problem is a finding of a rule. A file with syntax errors has only those, under the rule "syntax".
-type Problem struct {
-	File     string   `json:"file"`
-	Start    int      `json:"start"`
-	End      int      `json:"end"`
-	Line     int      `json:"line"`
-	Column   int      `json:"column"`
-	Rule     string   `json:"rule"`
-	Severity Severity `json:"severity"`
-	Message  string   `json:"message"`
-	Fixable  bool     `json:"fixable"`
-
-	fix *fix // nil also for a problem from the cache
-}
-
-const syntaxRule = "syntax"
-
-func problemAt(file *ast.SourceFile, start, end int, message string, f *fix) Problem {
-	at := file.Position(start)
-	return Problem{Start: start, End: end, Line: at.Line, Column: at.Column, Message: message, Fixable: f != nil, fix: f}
-}
-
-// String returns the problem as in "a.ts:1:1: error no-var: Use let or const in place of var.".
-func (p Problem) String() string {
-	return fmt.Sprintf("%s: %s %s: %s", ast.Position{File: p.File, Line: p.Line, Column: p.Column}, p.Severity, p.Rule, p.Message)
 }

@@ -1,16 +1,21 @@
 package lint
 
+// A run goes through the files in turn. The rules that apply to a file are its tasks, and are of three sorts:
+// scripts, declared rules and rules in Go. The problems of the first two are cached, and rules in Go always run.
+//
+// A file whose tasks need no project has a cache entry of its own, under its text. How any other file parses, and
+// what its types are, depends on its project. So those files share one entry, under all that the compiler read.
+
 import (
 	"cmp"
 	"context"
 	"encoding/json"
-	"errors"
-	"fmt"
 	"iter"
 	"slices"
 
 	"github.com/tsast/tsast/internal/cache"
 	"github.com/tsast/tsast/internal/fault"
+	"github.com/tsast/tsast/internal/match"
 	"github.com/tsast/tsast/internal/project"
 	"github.com/tsast/tsast/internal/settings"
 	"github.com/tsast/tsast/pkg/parser"
@@ -29,237 +34,214 @@ type Result struct {
 }
 
 // Files lints files, folders and globs. It yields a result for each file, and an error for each file that
-// it cannot read for each rule that fails, and for each broken tsconfig; the other files and rules go on.
+// it cannot read, for each rule that fails, and for each broken tsconfig; the other files and rules go on.
 //
 // With [parser.WithCacheDir], the results of all but Go's rules are kept: by the file's content, or if one of
 // its rules needs types, by all that the compiler read.
 func (l *Linter) Files(ctx context.Context, paths []string) iter.Seq2[Result, error] {
-	return func(yield func(Result, error) bool) { l.pass(ctx, paths, nil, false, yield) }
+	return func(yield func(Result, error) bool) {
+		r := &run{linter: l, options: l.options}
+		r.lintFiles(ctx, paths, yield)
+	}
 }
 
 // A run is one pass over some files.
 type run struct {
-	*Linter
-	host    *project.Host
+	linter  *Linter
 	options []parser.Option
-	scripts *scripts
-	program *types.Program // for rules in Go
-	fixing  bool
+	fixing  bool // the problems have to come with their fixes
 
-	paths []string
+	// These are set by open.
+	host       *project.Host
+	paths      []string // of the files that can be read
+	dispatcher *dispatcher
+	scripts    *scripts
 
-	// inProjects has the problems of the files that are read in their projects, by path. How such a file
-	// parses depends on its project, so they are cached together, with all that the compiler read.
-	inProjects map[string][]Problem
-	fresh      bool // some are not from the cache
+	program  *types.Program // for rules in Go, loaded on first use
+	failures failures
 
-	failures []error         // still to be yielded
-	failed   map[string]bool // their texts, so that each is told once
+	// inProjects has the problems of the files that need their project, by path. It is their shared cache entry.
+	inProjects        map[string][]Problem
+	inProjectsChanged bool
 }
 
-func (l *Linter) pass(ctx context.Context, paths []string, more []parser.Option, fixing bool, yield func(Result, error) bool) {
-	r := &run{Linter: l, options: slices.Concat(l.options, more), fixing: fixing, inProjects: map[string][]Problem{}, failed: map[string]bool{}}
-	s := settings.Of(r.options...)
-	host, request, err := project.Open(ctx, s)
+func (r *run) lintFiles(ctx context.Context, paths []string, yield func(Result, error) bool) {
+	request, err := r.open(ctx, paths)
 	if err != nil {
 		yield(Result{}, err)
 		return
 	}
-	r.host = host
-	host.Skip = func(path string) bool { return l.matches(append([]string{".types"}, l.config.Ignore...), path) }
-	request.Files, r.failures = host.Readable(ctx, paths)
-	r.paths = request.Files
-	r.scripts = newScripts(ctx, s, host, request, l.rules)
 	defer r.close()
 
 	tasks := make([][]task, len(r.paths))
 	signatures := make([]string, len(r.paths))
 	for i, path := range r.paths {
-		tasks[i] = l.tasksFor(path)
+		tasks[i] = r.linter.tasksFor(path)
 		signatures[i] = r.signature(tasks[i])
 	}
-	var entry cache.Entry
+	var sharedEntry cache.Entry
+	r.inProjects = map[string][]Problem{}
 	if slices.ContainsFunc(tasks, needProject) {
-		entry = host.CacheEntry("lint", request, signatures...)
-		_ = json.Unmarshal(entry.Recall(ctx), &r.inProjects) // without an entry it stays empty
+		sharedEntry = r.host.CacheEntry("lint", request, signatures...)
+		_ = json.Unmarshal(sharedEntry.Recall(ctx), &r.inProjects) // Without an entry it stays empty.
 	}
 
 	for i, path := range r.paths {
-		result, err := r.file(ctx, path, tasks[i], signatures[i])
+		result, err := r.lintFile(ctx, path, tasks[i], signatures[i])
 		if ctx.Err() != nil {
 			yield(Result{}, ctx.Err())
 			return
 		}
-		for _, broken := range host.TakeBroken() {
-			r.fail(broken)
-		}
-		if err != nil {
-			r.fail(err)
-		}
-		if !r.flush(yield) || err == nil && !yield(result, nil) {
+		if !r.deliver(result, err, yield) {
 			return
 		}
 	}
-	if r.flush(yield) && r.fresh && len(r.failed) == 0 {
+	if !r.failures.flush(yield) {
+		return
+	}
+
+	if r.inProjectsChanged && r.failures.noneAdded() {
 		data, _ := json.Marshal(r.inProjects)
-		entry.Remember(data)
+		sharedEntry.Remember(data)
 	}
 }
 
-// needProject reports whether the compiler has to read a file in its project. Go's rules have their own program.
-func needProject(tasks []task) bool {
-	return slices.ContainsFunc(tasks, func(t task) bool { return t.Types && t.Create == nil })
+// open finds the files, and prepares what is needed to lint them.
+func (r *run) open(ctx context.Context, paths []string) (project.Request, error) {
+	all := settings.Of(r.options...)
+	host, request, err := project.Open(ctx, all)
+	if err != nil {
+		return request, err
+	}
+	host.Skip = r.linter.ignores
+	r.host = host
+
+	r.paths, r.failures.pending = host.Readable(ctx, paths)
+	request.Files = r.paths
+	r.dispatcher = &dispatcher{limits: host.Limits, compiled: map[string]*match.Query{}}
+	r.scripts = newScripts(ctx, r, all, request)
+	return request, nil
 }
 
 func (r *run) close() {
-	if r.scripts.Close(); r.program != nil {
-		_ = r.program.Close() // always nil
+	r.scripts.runner.Close()
+	if r.program != nil {
+		_ = r.program.Close() // The error is always nil.
 	}
 }
 
-func (r *run) fail(err error) {
-	text := err.Error()
-	if failure, ok := errors.AsType[*ruleError](err); ok {
-		text = failure.rule + failure.cause.Error()
+// deliver yields the failures that came up with a file, and then its result, unless there is an error in place of
+// that. It reports whether the caller wants more.
+func (r *run) deliver(result Result, err error, yield func(Result, error) bool) bool {
+	for _, broken := range r.host.TakeBroken() {
+		r.failures.add(broken)
 	}
-	if !r.failed[text] {
-		r.failed[text], r.failures = true, append(r.failures, err)
+	if err != nil {
+		r.failures.add(err)
+		return r.failures.flush(yield)
 	}
-}
-
-func (r *run) flush(yield func(Result, error) bool) bool {
-	for ; len(r.failures) > 0; r.failures = r.failures[1:] {
-		if !yield(Result{}, r.failures[0]) {
-			return false
-		}
+	if !r.failures.flush(yield) {
+		return false
 	}
-	return true
+	return yield(result, nil)
 }
 
-// A ruleError is the failure of one rule on one file.
-type ruleError struct {
-	rule, file string
-	cause      error
-}
-
-func (e *ruleError) Error() string {
-	return fmt.Sprintf("%v (the rule %s failed on %s)", e.cause, e.rule, e.file)
-}
-func (e *ruleError) Unwrap() error { return e.cause }
-
-// signature stands in the cache for some tasks. Go's rules are never cached.
+// signature stands for some tasks in a key of the cache. Rules in Go have no part in it.
 func (r *run) signature(tasks []task) string {
 	parts := []any{r.scripts.withDocs}
-	for _, t := range tasks {
+	for _, task := range tasks {
 		switch {
-		case t.script != nil:
-			parts = append(parts, t.Name, t.severity, t.options, t.script.Digest)
-		case t.declared != nil:
-			parts = append(parts, t.Name, t.severity, t.declared.config)
+		case task.script != nil:
+			parts = append(parts, task.Name, task.severity, task.options, task.script.Digest)
+		case task.declared != nil:
+			parts = append(parts, task.Name, task.severity, task.declared.config)
 		}
 	}
 	data, _ := json.Marshal(parts)
 	return string(data)
 }
 
-// usable reports whether problems from the cache will do. Their fixes are not stored.
-func (r *run) usable(problems []Problem) bool {
-	return !r.fixing || !slices.ContainsFunc(problems, func(p Problem) bool { return p.Fixable })
-}
-
-func (r *run) file(ctx context.Context, path string, tasks []task, signature string) (Result, error) {
-	source, _ := r.host.Source(path)
-	inProject := needProject(tasks)
-	var entry cache.Entry
-	cacheable, known := r.inProjects[path]
-	if !inProject {
-		entry = r.host.Results.Entry(cache.Job{Section: cache.Checks, Name: "lint", Inputs: []string{path, source.UTF8, signature}})
-		known = json.Unmarshal(entry.Recall(ctx), &cacheable) == nil
-	}
-	known = known && r.usable(cacheable)
-	if known {
-		tasks = slices.DeleteFunc(slices.Clone(tasks), func(t task) bool { return t.Create == nil })
+func (r *run) lintFile(ctx context.Context, path string, tasks []task, signature string) (Result, error) {
+	source, _ := r.host.Source(path) // It has been read.
+	slot := cacheSlot{path: path, shared: needProject(tasks)}
+	if !slot.shared {
+		inputs := []string{path, source.UTF8, signature}
+		slot.entry = r.host.Results.Entry(cache.Job{Section: cache.Checks, Name: "lint", Inputs: inputs})
 	}
 
-	var found findings
-	if !known || len(tasks) > 0 {
-		var err error
-		if found, err = r.inspect(ctx, path, tasks); err != nil {
-			return Result{}, fault.In(source.Name, err)
-		}
-	}
-	if !known {
-		cacheable = found.cacheable
-		r.remember(path, found, inProject, entry)
+	found, err := r.recallOrInspect(ctx, slot, tasks)
+	if err != nil {
+		return Result{}, fault.In(source.Name, err)
 	}
 
-	problems := slices.Concat(found.inGo, cacheable)
+	problems := slices.Concat(found.inGo, found.cacheable)
 	for i := range problems {
 		problems[i].File = source.Name
 	}
-	slices.SortStableFunc(problems, func(a, b Problem) int { return cmp.Or(a.Start-b.Start, cmp.Compare(a.Rule, b.Rule)) })
-	return Result{source.Name, source.UTF8, problems, source.Guessed, source.Encoding}, nil
+	slices.SortStableFunc(problems, func(a, b Problem) int {
+		return cmp.Or(a.Start-b.Start, cmp.Compare(a.Rule, b.Rule))
+	})
+	return Result{
+		File:            source.Name,
+		Text:            source.UTF8,
+		Problems:        problems,
+		EncodingGuessed: source.Guessed,
+		encoding:        source.Encoding,
+	}, nil
+}
+
+// A cacheSlot is where the problems of one file are kept.
+type cacheSlot struct {
+	path   string
+	shared bool        // they are in run.inProjects
+	entry  cache.Entry // the file's own, unless it is shared
+}
+
+// recallOrInspect runs those of a file's tasks whose problems are not in the cache.
+func (r *run) recallOrInspect(ctx context.Context, slot cacheSlot, tasks []task) (findings, error) {
+	cached, ok := r.recall(ctx, slot)
+	if !ok || !r.canUse(cached) {
+		found, err := r.inspect(ctx, slot.path, tasks)
+		if err != nil {
+			return findings{}, err
+		}
+		r.remember(slot, found)
+		return found, nil
+	}
+
+	tasksInGo := slices.DeleteFunc(slices.Clone(tasks), func(t task) bool { return !t.isInGo() })
+	if len(tasksInGo) == 0 {
+		return findings{cacheable: cached}, nil
+	}
+	found, err := r.inspect(ctx, slot.path, tasksInGo)
+	found.cacheable = cached
+	return found, err
+}
+
+func (r *run) recall(ctx context.Context, slot cacheSlot) (problems []Problem, ok bool) {
+	if slot.shared {
+		problems, ok = r.inProjects[slot.path]
+		return problems, ok
+	}
+	err := json.Unmarshal(slot.entry.Recall(ctx), &problems)
+	return problems, err == nil
+}
+
+// canUse reports whether problems from the cache will do, although their fixes are not stored.
+func (r *run) canUse(cached []Problem) bool {
+	return !r.fixing || !slices.ContainsFunc(cached, func(p Problem) bool { return p.Fixable })
 }
 
 // remember keeps the problems of a file without their fixes, which hold its tree.
-func (r *run) remember(path string, found findings, inProject bool, entry cache.Entry) {
+func (r *run) remember(slot cacheSlot, found findings) {
 	problems := slices.Clone(found.cacheable)
-	for i := range problems {
-		problems[i].fix = nil
-	}
-	if inProject {
-		r.inProjects[path], r.fresh = problems, true
-	} else if found.complete && entry.Enabled() {
+	dropFixes(problems)
+	switch {
+	case slot.shared:
+		r.inProjects[slot.path] = problems
+		r.inProjectsChanged = true
+	case found.complete && slot.entry.Enabled():
 		data, _ := json.Marshal(problems)
-		entry.Remember(data)
+		slot.entry.Remember(data)
 	}
-}
-
-// findings are the problems of a file.
-type findings struct {
-	cacheable, inGo []Problem
-	complete        bool // no rule failed
-}
-
-// An outcome is what one task found, or else why it failed.
-type outcome struct {
-	problems []Problem
-	err      error
-}
-
-func (r *run) inspect(ctx context.Context, path string, tasks []task) (findings, error) {
-	outcomes := make([]outcome, len(tasks))
-	file, err := r.scripts.run(ctx, path, tasks, outcomes)
-	if err != nil {
-		return findings{}, err
-	}
-	found := findings{complete: true}
-	for _, d := range file.Diagnostics {
-		p := problemAt(file, d.Start, d.End, d.Message, nil)
-		p.Rule, p.Severity = syntaxRule, Error
-		found.cacheable = append(found.cacheable, p)
-	}
-	if len(file.Diagnostics) > 0 {
-		return found, nil
-	}
-	r.runDeclared(ctx, file, tasks, outcomes)
-	r.runInGo(ctx, file, tasks, outcomes)
-	silenced := directivesOf(file)
-	for i, t := range tasks {
-		if err := outcomes[i].err; err != nil {
-			r.fail(&ruleError{t.Name, file.FileName, err})
-			found.complete = false
-			continue
-		}
-		list := &found.cacheable
-		if t.Create != nil {
-			list = &found.inGo
-		}
-		for _, p := range outcomes[i].problems {
-			if p.Rule, p.Severity = t.Name, t.severity; !silenced.cover(p) {
-				*list = append(*list, p)
-			}
-		}
-	}
-	return found, nil
 }

@@ -1,5 +1,14 @@
 package lint
 
+// The rules in TypeScript take one call into V8 for each file. The other side is assets/src/lint/linter.ts, which
+// turns to Go during that call with three requests:
+//
+//	tree     hands over the tree of the file
+//	select   lists the selectors of each rule, and gets the nodes that match them
+//	running  names the rule that is at work, so that it can be blamed if the call hits a limit
+//
+// A node crosses as its index in a pre-order walk.
+
 import (
 	"cmp"
 	"context"
@@ -17,142 +26,209 @@ import (
 	"github.com/tsast/tsast/pkg/ast"
 )
 
-// scripts runs the rules in TypeScript. It is the other side of assets/src/lint/linter.ts.
+// scripts runs the rules in TypeScript.
 type scripts struct {
-	*script.Runner
-	selectors
-	host    *project.Host
-	parsing syntax.Options // for files that no script needs
+	runner     *script.Runner
+	host       *project.Host
+	dispatcher *dispatcher
+	parsing    syntax.Options // for files that no script needs
 	// withDocs says that doc comments are parsed. That takes time, and no built-in rule looks at them.
 	withDocs bool
 	// hung has the rules that hit a limit, and run no more.
 	hung map[string]error
 
-	// Of the call in progress.
-	path           string
-	file           *ast.SourceFile
-	err            error
-	running, stack string
+	call scriptCall // the one in progress
 }
 
-func newScripts(ctx context.Context, all *settings.Settings, host *project.Host, request project.Request, rules []Rule) *scripts {
-	withDocs := slices.ContainsFunc(rules, func(r Rule) bool {
-		return r.Create != nil || r.script != nil && r.script.Path != "" || r.declared != nil && r.declared.query.NeedsJSDoc
-	})
-	bundles := script.New(ctx, host.Workspace.Workspace, settings.Get[script.Options](all).Console)
-	for _, r := range rules {
-		if r.script != nil {
-			bundles.Use(r.script)
-		}
+// A scriptCall is what Go learns while V8 lints one file.
+type scriptCall struct {
+	path  string
+	file  *ast.SourceFile
+	nodes []ast.Node // those of the file in pre-order, listed on first use
+	err   error      // of a request that could not be answered
+
+	runningRule  string
+	runningStack string
+}
+
+// newScripts prepares the scripts of a run. V8 does not start until a file needs it.
+func newScripts(ctx context.Context, r *run, all *settings.Settings, request project.Request) *scripts {
+	s := &scripts{
+		host:       r.host,
+		dispatcher: r.dispatcher,
+		parsing:    syntax.OptionsOf(all),
+		withDocs:   slices.ContainsFunc(r.linter.rules, mayReadDocs),
+		hung:       map[string]error{},
 	}
 
-	s := &scripts{host: host, parsing: syntax.OptionsOf(all), withDocs: withDocs, selectors: selectors{}, hung: map[string]error{}}
-	s.Runner = script.NewRunner(host, bundles, func(request string, details []string) (string, bool) { return s.answer(ctx, request, details) })
-	s.Start = func(ctx context.Context) error {
-		return s.Call(ctx, "startLint", map[string]any{"request": request, "withDocs": withDocs}, nil)
+	bundles := script.New(ctx, r.host.Workspace.Workspace, settings.Get[script.Options](all).Console)
+	for _, rule := range r.linter.rules {
+		if rule.script != nil {
+			bundles.Use(rule.script)
+		}
+	}
+	s.runner = script.NewRunner(r.host, bundles, func(request string, details []string) (string, bool) {
+		return s.answer(ctx, request, details)
+	})
+	s.runner.Start = func(ctx context.Context) error {
+		return s.runner.Call(ctx, "startLint", map[string]any{"request": request, "withDocs": s.withDocs}, nil)
 	}
 	return s
 }
 
-func (s *scripts) answer(ctx context.Context, request string, details []string) (string, bool) {
-	switch request {
-	case "running":
-		s.running, s.stack = details[0], details[1]
-	case "tree":
-		source, _ := s.host.Source(s.path)
-		s.file, s.err = syntax.Decode(s.host.Tree(details[0]), source)
-	case "select":
-		var rules [][]string
-		if s.err = cmp.Or(s.err, json.Unmarshal([]byte(details[0]), &rules)); s.err != nil {
-			return "[]", true
-		}
-		events, errs := s.events(ctx, s.file, rules, s.host.Limits)
-		answers := make([]any, len(rules))
-		for i := range rules {
-			var pairs []int
-			for _, e := range events[i] {
-				pairs = append(pairs, e.listener, e.Index)
-			}
-			if answers[i] = pairs; errs[i] != nil {
-				answers[i] = errs[i].Error()
-			}
-		}
-		data, _ := json.Marshal(answers)
-		return string(data), true
-	default:
-		return "", false
-	}
-	return "", true
+// mayReadDocs reports whether a rule may look at doc comments.
+func mayReadDocs(rule Rule) bool {
+	isUsersScript := rule.script != nil && rule.script.Path != ""
+	searchesDocs := rule.declared != nil && rule.declared.query.NeedsJSDoc
+	return rule.isInGo() || isUsersScript || searchesDocs
 }
 
-// A sentOutcome has ranges in UTF-16 units.
-type sentOutcome struct {
-	Failure  string
-	Problems []struct {
-		Start, End int
-		Message    string
-		Edits      []struct {
-			Start, End int
-			Text       string
-			Node       *int
-		}
+// answer replies to a request from V8, and reports whether it knows the request.
+func (s *scripts) answer(ctx context.Context, request string, details []string) (string, bool) {
+	switch request {
+	case "tree":
+		source, _ := s.host.Source(s.call.path) // It has been read.
+		s.call.file, s.call.err = syntax.Decode(s.host.Tree(details[0]), source)
+		return "", true
+	case "select":
+		return s.selectNodes(ctx, details[0]), true
+	case "running":
+		s.call.runningRule = details[0]
+		s.call.runningStack = details[1]
+		return "", true
 	}
+	return "", false
+}
+
+// selectNodes takes a list of selectors for each rule, in JSON. Its answer has for each rule either the text of an
+// error, or a flat list with two numbers for each event: the index of the listener, and that of the node.
+func (s *scripts) selectNodes(ctx context.Context, request string) string {
+	var rules [][]string
+	err := json.Unmarshal([]byte(request), &rules)
+	s.call.err = cmp.Or(s.call.err, err)
+	if s.call.err != nil {
+		return "[]"
+	}
+
+	events, errs := s.dispatcher.events(ctx, s.call.file, rules)
+	answers := make([]any, len(rules))
+	for i := range rules {
+		if errs[i] != nil {
+			answers[i] = errs[i].Error()
+			continue
+		}
+		var pairs []int
+		for _, event := range events[i] {
+			pairs = append(pairs, event.listener, event.Index)
+		}
+		answers[i] = pairs
+	}
+	data, _ := json.Marshal(answers)
+	return string(data)
 }
 
 // run returns the tree of a file, and fills in the outcomes of the tasks that are scripts.
 func (s *scripts) run(ctx context.Context, path string, tasks []task, outcomes []outcome) (*ast.SourceFile, error) {
-	var places []int
-	sent := []map[string]any{}
-	for i, t := range tasks {
-		if outcomes[i].err = s.hung[t.Name]; t.script != nil && outcomes[i].err == nil {
-			places, sent = append(places, i), append(sent, map[string]any{"script": t.script.Path, "name": t.Name, "options": t.options})
+	sentTasks := []map[string]any{}
+	var taskIndexes []int // of those that are sent
+	for i, task := range tasks {
+		outcomes[i].err = s.hung[task.Name]
+		if task.script == nil || outcomes[i].err != nil {
+			continue
 		}
+		sent := map[string]any{"script": task.script.Path, "name": task.Name, "options": task.options}
+		sentTasks = append(sentTasks, sent)
+		taskIndexes = append(taskIndexes, i)
 	}
 	withTypes := needProject(tasks)
-	if len(sent) == 0 && !withTypes {
-		source, _ := s.host.Source(path)
+	if len(sentTasks) == 0 && !withTypes {
+		source, _ := s.host.Source(path) // It has been read.
 		return syntax.Parse(ctx, nil, source, s.parsing)
 	}
-	s.path, s.running, s.err, s.host.Focus = path, "", nil, path
+
+	s.call = scriptCall{path: path}
 	if withTypes {
 		s.host.Focus = ""
+	} else {
+		s.host.Focus = path
 	}
-	var results []sentOutcome
-	err := s.Call(ctx, "lint", map[string]any{"path": path, "types": withTypes, "tasks": sent}, &results)
-	if s.running != "" && (errors.Is(err, fault.ErrTimeout) || errors.Is(err, fault.ErrMemory)) {
-		s.hung[s.running] = fmt.Errorf("%s: %w", cmp.Or(s.Place(s.stack), s.running), err)
+	var sentOutcomes []sentOutcome
+	request := map[string]any{"path": path, "types": withTypes, "tasks": sentTasks}
+	err := s.runner.Call(ctx, "lint", request, &sentOutcomes)
+
+	// The limit has ended the isolate, so the other rules start again without the one that hit it.
+	hitLimit := errors.Is(err, fault.ErrTimeout) || errors.Is(err, fault.ErrMemory)
+	if hitLimit && s.call.runningRule != "" {
+		place := cmp.Or(s.runner.Place(s.call.runningStack), s.call.runningRule)
+		s.hung[s.call.runningRule] = fmt.Errorf("%s: %w", place, err)
 		return s.run(ctx, path, tasks, outcomes)
 	}
-	if err = cmp.Or(err, s.err); err != nil {
+	if err := cmp.Or(err, s.call.err); err != nil {
 		return nil, err
 	}
-	var nodes []ast.Node
-	for i, result := range results {
-		outcomes[places[i]] = s.receive(result, func(index int) ast.Node {
-			if nodes == nil {
-				nodes = match.PreOrder(s.file)
-			}
-			return nodes[index]
-		})
+
+	for i, sent := range sentOutcomes {
+		outcomes[taskIndexes[i]] = s.receiveOutcome(sent)
 	}
-	return s.file, nil
+	return s.call.file, nil
 }
 
-func (s *scripts) receive(result sentOutcome, nodeAt func(int) ast.Node) (o outcome) {
-	if result.Failure != "" {
-		return outcome{err: errors.New(result.Failure)}
+// These are the outcome of a task as V8 sends it, with ranges in UTF-16 units.
+type (
+	sentOutcome struct {
+		Failure  string
+		Problems []sentProblem
 	}
-	for _, p := range result.Problems {
-		index := s.host.Index(s.path)
-		edits := make([]Edit, len(p.Edits))
-		for i, e := range p.Edits {
-			edits[i].Start, edits[i].End, _, _ = index.Range(e.Start, e.End)
-			if edits[i].Text = e.Text; e.Node != nil {
-				edits[i].Node = nodeAt(*e.Node)
-			}
+	sentProblem struct {
+		Start, End int
+		Message    string
+		Edits      []sentEdit
+	}
+	sentEdit struct {
+		Start, End int
+		Text       string
+		Node       *int // nil for the edit of a range
+	}
+)
+
+func (s *scripts) receiveOutcome(sent sentOutcome) outcome {
+	if sent.Failure != "" {
+		return outcome{err: errors.New(sent.Failure)}
+	}
+	var problems []Problem
+	for _, problem := range sent.Problems {
+		problems = append(problems, s.receiveProblem(problem))
+	}
+	return outcome{problems: problems}
+}
+
+func (s *scripts) receiveProblem(sent sentProblem) Problem {
+	index := s.host.Index(s.call.path)
+	edits := make([]Edit, len(sent.Edits))
+	for i, edit := range sent.Edits {
+		start, end, _, _ := index.Range(edit.Start, edit.End)
+		edits[i] = Edit{Start: start, End: end, Text: edit.Text}
+		if edit.Node != nil {
+			edits[i].Node = s.call.nodeAt(*edit.Node)
 		}
-		start, end, _, _ := index.Range(p.Start, p.End)
-		o.problems = append(o.problems, problemAt(s.file, start, end, p.Message, fixOf(s.file, edits)))
 	}
-	return o
+	start, end, _, _ := index.Range(sent.Start, sent.End)
+	return problemAt(s.call.file, start, end, sent.Message, fixOf(s.call.file, edits))
+}
+
+func (c *scriptCall) nodeAt(index int) ast.Node {
+	if c.nodes == nil {
+		c.nodes = match.PreOrder(c.file)
+	}
+	return c.nodes[index]
+}
+
+// meets asks the checker whether each of some nodes meets a condition. They are in the last file that V8 has seen.
+func (s *scripts) meets(ctx context.Context, indexes []int32, condition match.Condition) ([]bool, error) {
+	if s.runner.Closed() {
+		return nil, errors.New("the checker was stopped by a limit")
+	}
+	var met []bool
+	err := s.runner.Call(ctx, "lintMeets", map[string]any{"indexes": indexes, "condition": condition}, &met)
+	return met, err
 }

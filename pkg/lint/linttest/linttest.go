@@ -9,20 +9,14 @@ import (
 	"errors"
 	"fmt"
 	"io/fs"
-	"regexp"
-	"slices"
-	"strconv"
 	"strings"
 
 	"github.com/tsast/tsast/internal/settings"
-	"github.com/tsast/tsast/internal/text/charset"
 	"github.com/tsast/tsast/internal/text/position"
 	"github.com/tsast/tsast/internal/tree/syntax"
 	"github.com/tsast/tsast/internal/workspace"
-	"github.com/tsast/tsast/pkg/ast"
 	"github.com/tsast/tsast/pkg/edit"
 	"github.com/tsast/tsast/pkg/lint"
-	"github.com/tsast/tsast/pkg/parser"
 )
 
 // T is the part of [testing.T] that Run uses.
@@ -36,96 +30,57 @@ type T interface {
 func Run(t T, rule lint.Rule, paths ...string) {
 	t.Helper()
 	linter, err := lint.New(t.Context(), lint.Config{}, []lint.Rule{rule})
-	if err == nil {
-		err = Check(t.Context(), linter, paths)
-	}
 	if err != nil {
+		t.Error(err)
+		return
+	}
+	if err := Check(t.Context(), linter, paths); err != nil {
 		t.Error(err)
 	}
 }
 
 // Check tests all the rules of a linter together, and returns an error that joins the failures.
 func Check(ctx context.Context, linter *lint.Linter, paths []string) error {
-	s := settings.Carried(linter)
-	files, err := workspace.New(s)
+	all := settings.Carried(linter)
+	files, err := workspace.New(all)
 	if err != nil {
 		return err
 	}
+
 	var results []lint.Result
 	var failures []error
 	for result, err := range linter.Files(ctx, paths) {
 		if err != nil {
 			return err
 		}
-		results, failures = append(results, result), append(failures, compare(ctx, result, syntax.OptionsOf(s))...)
+		results = append(results, result)
+		failures = append(failures, compareProblems(ctx, result, syntax.OptionsOf(all))...)
 	}
 	if len(results) == 0 {
 		return errors.New("there is no file to test")
 	}
-	changes, _, err := linter.Fix(ctx, paths)
+
+	changes, _, fixErr := linter.Fix(ctx, paths)
 	for _, result := range results {
-		fixed := result.Text
-		if i := slices.IndexFunc(changes, func(c edit.Change) bool { return c.File == result.File }); i >= 0 {
-			fixed = changes[i].New
-		}
-		failures = append(failures, compareFixed(ctx, files, result, fixed))
+		failures = append(failures, compareWithGolden(ctx, files, result, fixedText(result, changes)))
 	}
-	return errors.Join(append(failures, err)...)
+	failures = append(failures, fixErr)
+	return errors.Join(failures...)
 }
 
-var wantComment = regexp.MustCompile("^/[/*]\\s*want\\s+([\"`].*?)\\s*(?:\\*/)?$")
-
-func compare(ctx context.Context, result lint.Result, parsing syntax.Options) (failures []error) {
-	source := workspace.Source{Name: result.File, Text: charset.Text{UTF8: result.Text}}
-	file, err := syntax.Parse(ctx, nil, source, parsing)
-	if err != nil {
-		return []error{err}
-	}
-	if len(file.Diagnostics) > 0 {
-		return []error{&parser.SyntaxError{Diagnostics: file.Diagnostics}}
-	}
-	left := slices.Clone(result.Problems)
-	for _, comment := range file.Comments {
-		at := file.Position(comment.Start)
-		patterns, err := expectations(comment)
-		if err != nil {
-			failures = append(failures, fmt.Errorf("%s: %w", at, err))
-		}
-		for _, pattern := range patterns {
-			if i := slices.IndexFunc(left, func(p lint.Problem) bool { return p.Line == at.Line && pattern.MatchString(p.Message) }); i >= 0 {
-				left = slices.Delete(left, i, i+1)
-			} else {
-				failures = append(failures, fmt.Errorf("%s: no problem on this line matches %q", at, pattern))
-			}
+// fixedText returns the text of a file after the changes, none of which need concern it.
+func fixedText(result lint.Result, changes []edit.Change) string {
+	for _, change := range changes {
+		if change.File == result.File {
+			return change.New
 		}
 	}
-	for _, p := range left {
-		failures = append(failures, fmt.Errorf("%s:%d:%d: unexpected problem: %s", p.File, p.Line, p.Column, p.Message))
-	}
-	return failures
+	return result.Text
 }
 
-func expectations(comment ast.Token) (patterns []*regexp.Regexp, err error) {
-	parts := wantComment.FindStringSubmatch(comment.Text)
-	if parts == nil {
-		return nil, nil
-	}
-	for rest := parts[1]; rest != ""; {
-		quoted, err := strconv.QuotedPrefix(rest)
-		if err != nil {
-			return nil, fmt.Errorf("%s is not a quoted string; use back quotes around a backslash", rest)
-		}
-		text, _ := strconv.Unquote(quoted)
-		pattern, err := regexp.Compile(text)
-		if err != nil {
-			return nil, err
-		}
-		patterns, rest = append(patterns, pattern), strings.TrimSpace(rest[len(quoted):])
-	}
-	return patterns, nil
-}
-
-func compareFixed(ctx context.Context, files *workspace.Workspace, result lint.Result, fixed string) error {
+// compareWithGolden returns an error unless the fixed text is that of the golden file. Without such a file, the
+// text has to be as it was.
+func compareWithGolden(ctx context.Context, files *workspace.Workspace, result lint.Result, fixed string) error {
 	name := result.File + ".golden"
 	golden, err := files.Read(ctx, name)
 	switch {
@@ -134,9 +89,16 @@ func compareFixed(ctx context.Context, files *workspace.Workspace, result lint.R
 	case err != nil:
 		return err
 	}
-	plain := func(text string) string { return strings.ReplaceAll(position.Body(text), "\r\n", "\n") }
-	if diff := (edit.Change{File: name, Old: plain(golden.UTF8), New: plain(fixed)}).Diff(); diff != "" {
-		return fmt.Errorf("%s: the fixes give another text than this file has; mend one or the other:\n%s", name, strings.TrimSuffix(diff, "\n"))
+
+	diff := edit.Change{File: name, Old: normalised(golden.UTF8), New: normalised(fixed)}.Diff()
+	if diff == "" {
+		return nil
 	}
-	return nil
+	return fmt.Errorf("%s: the fixes give another text than this file has; mend one or the other:\n%s",
+		name, strings.TrimSuffix(diff, "\n"))
+}
+
+// normalised returns a text without what an editor or git may change unasked: a byte order mark, and CRLF.
+func normalised(text string) string {
+	return strings.ReplaceAll(position.Body(text), "\r\n", "\n")
 }

@@ -1,0 +1,82 @@
+package lint
+
+import (
+	"cmp"
+	"maps"
+	"path/filepath"
+	"slices"
+	"strings"
+
+	"github.com/bmatcuk/doublestar/v4"
+)
+
+// A task is a rule as it applies to one file.
+type task struct {
+	*Rule
+	severity Severity
+	options  map[string]any // the rule's defaults, with the configuration's values over them
+}
+
+// tasksFor returns the rules that are on for the file at an absolute path.
+func (l *Linter) tasksFor(path string) []task {
+	var overrides []Override
+	for _, override := range l.config.Overrides {
+		if l.matches(override.Files, path) {
+			overrides = append(overrides, override)
+		}
+	}
+
+	var tasks []task
+	for i := range l.rules {
+		if task := l.taskOf(&l.rules[i], overrides); task.severity != Off {
+			tasks = append(tasks, task)
+		}
+	}
+	return tasks
+}
+
+func (l *Linter) taskOf(rule *Rule, overrides []Override) task {
+	t := task{Rule: rule, severity: l.Severity(rule.Name), options: map[string]any{}}
+	maps.Copy(t.options, rule.Options)
+	maps.Copy(t.options, l.config.Rules[rule.Name].Options)
+	for _, override := range overrides {
+		config := override.Rules[rule.Name]
+		t.severity = cmp.Or(config.Severity.canonical(), t.severity)
+		maps.Copy(t.options, config.Options)
+	}
+	return t
+}
+
+// needProject reports whether the compiler has to read a file in its project. Go's rules have their own program.
+func needProject(tasks []task) bool {
+	return slices.ContainsFunc(tasks, func(t task) bool { return t.Types && !t.isInGo() })
+}
+
+// scriptTypesFolder holds the declarations that tsast writes beside a new rule. They are not the user's code.
+const scriptTypesFolder = ".types"
+
+// ignores reports whether the file or folder at an absolute path is left out.
+func (l *Linter) ignores(path string) bool {
+	globs := append([]string{scriptTypesFolder}, l.config.Ignore...)
+	return l.matches(globs, path)
+}
+
+// matches reports whether one of the globs matches the file at an absolute path, or a folder that holds it.
+func (l *Linter) matches(globs []string, path string) bool {
+	relative, _ := filepath.Rel(l.folder, path)
+	return slices.ContainsFunc(globs, func(glob string) bool {
+		glob = anchored(glob)
+		return doublestar.MatchUnvalidated(glob, relative) || doublestar.MatchUnvalidated(glob+"/**", relative)
+	})
+}
+
+// anchored returns a glob in the form that matches a whole path from the configuration's folder. So "dist/"
+// becomes "**/dist", and "./src/*.ts" becomes "src/*.ts".
+func anchored(glob string) string {
+	glob = strings.TrimSuffix(glob, "/")
+	if !strings.Contains(glob, "/") {
+		return "**/" + glob
+	}
+	glob = strings.TrimPrefix(glob, "./")
+	return strings.TrimPrefix(glob, "/")
+}
