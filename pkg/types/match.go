@@ -1,7 +1,6 @@
 package types
 
 import (
-	"cmp"
 	"context"
 	"encoding/json"
 	"errors"
@@ -31,12 +30,15 @@ type Verdict struct {
 // name what the lib files declare, and strict is on unless [WithCompilerOptions] says otherwise.
 // A verdict's Err is returned as the error too. [Program.Match] knows a project's names.
 func Match(ctx context.Context, source, target string, opts ...parser.Option) (Verdict, error) {
-	return single(MatchAll(ctx, []Pair{{source, target}}, opts...))
+	return soleVerdict(MatchAll(ctx, []Pair{{Source: source, Target: target}}, opts...))
 }
 
-func single(verdicts []Verdict, err error) (Verdict, error) {
-	verdict, err := only(verdicts, err)
-	return verdict, cmp.Or(err, verdict.Err)
+// soleVerdict returns the verdict of a call about one pair, with its Err as the error.
+func soleVerdict(verdicts []Verdict, err error) (Verdict, error) {
+	if err != nil {
+		return Verdict{}, err
+	}
+	return verdicts[0], verdicts[0].Err
 }
 
 // MatchAll is like [Match] for many pairs. One without an answer does not stop the others.
@@ -45,25 +47,26 @@ func MatchAll(ctx context.Context, pairs []Pair, opts ...parser.Option) ([]Verdi
 	if err != nil {
 		return nil, err
 	}
-	reply, err := host.Call(ctx, project.Calls(host.Limits), "match", map[string]any{"request": request, "pairs": append([]Pair{}, pairs...)})
+	job := map[string]any{"request": request, "pairs": neverNull(pairs)}
+	reply, err := host.Call(ctx, project.Calls(host.Limits), "match", job)
 	if err != nil {
 		return nil, err
 	}
 	var sent []sentVerdict
 	err = json.Unmarshal(reply.Result, &sent)
-	return verdicts(sent), err
+	return receiveVerdicts(sent), err
 }
 
 // Match is like the function [Match], under the program's options, and with the names that code at the
 // top level of a file sees, typeof x included. Without a file name it sees the globals.
 func (p *Program) Match(ctx context.Context, name, source, target string) (Verdict, error) {
-	return single(p.MatchAll(ctx, name, []Pair{{source, target}}))
+	return soleVerdict(p.MatchAll(ctx, name, []Pair{{Source: source, Target: target}}))
 }
 
 // MatchAll is like [Program.Match] for many pairs.
 func (p *Program) MatchAll(ctx context.Context, name string, pairs []Pair) ([]Verdict, error) {
 	return exclusively(ctx, p, func(ctx context.Context) ([]Verdict, error) {
-		request := map[string]any{"pairs": append([]Pair{}, pairs...)}
+		request := map[string]any{"pairs": neverNull(pairs)}
 		if name != "" {
 			request["file"] = p.host.Absolute(name)
 		}
@@ -72,20 +75,31 @@ func (p *Program) MatchAll(ctx context.Context, name string, pairs []Pair) ([]Ve
 		if name != "" {
 			err = fault.In(name, err)
 		}
-		return verdicts(sent), err
+		return receiveVerdicts(sent), err
 	})
 }
 
-type sentVerdict struct {
-	Assignable    bool
-	Reason, Error string
+// neverNull returns pairs that are a list in JSON, even if there are none.
+func neverNull(pairs []Pair) []Pair {
+	if pairs == nil {
+		return []Pair{}
+	}
+	return pairs
 }
 
-func verdicts(sent []sentVerdict) []Verdict {
+// A sentVerdict is a Verdict as V8 sends it.
+type sentVerdict struct {
+	Assignable bool
+	Reason     string
+	Error      string
+}
+
+func receiveVerdicts(sent []sentVerdict) []Verdict {
 	verdicts := make([]Verdict, len(sent))
-	for i, s := range sent {
-		if verdicts[i] = (Verdict{Assignable: s.Assignable, Reason: s.Reason}); s.Error != "" {
-			verdicts[i].Err = errors.New(s.Error)
+	for i, verdict := range sent {
+		verdicts[i] = Verdict{Assignable: verdict.Assignable, Reason: verdict.Reason}
+		if verdict.Error != "" {
+			verdicts[i].Err = errors.New(verdict.Error)
 		}
 	}
 	return verdicts

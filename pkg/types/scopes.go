@@ -76,19 +76,19 @@ type Global struct {
 // ScopesOf analyses src as a lone file of the given name. It needs no project, and follows no import.
 // For syntax errors it returns both the scopes and a [*parser.SyntaxError].
 func ScopesOf(ctx context.Context, name string, src []byte, opts ...parser.Option) (*Scopes, error) {
-	s := settings.Of(opts...)
-	source, err := workspace.FromBytes(name, src, s)
+	all := settings.Of(opts...)
+	source, err := workspace.FromBytes(name, src, all)
 	if err != nil {
 		return nil, err
 	}
-	return analyse(ctx, source, syntax.OptionsOf(s))
+	return analyse(ctx, source, syntax.OptionsOf(all))
 }
 
 // ScopesOfFiles analyses files, folders and globs as [parser.ParseFiles] parses them.
 func ScopesOfFiles(ctx context.Context, paths []string, opts ...parser.Option) iter.Seq2[*Scopes, error] {
-	s := settings.Of(opts...)
-	parsing := syntax.OptionsOf(s)
-	return workspace.Each(ctx, paths, s, func(ctx context.Context, source workspace.Source) (*Scopes, error) {
+	all := settings.Of(opts...)
+	parsing := syntax.OptionsOf(all)
+	return workspace.Each(ctx, paths, all, func(ctx context.Context, source workspace.Source) (*Scopes, error) {
 		return analyse(ctx, source, parsing)
 	})
 }
@@ -96,13 +96,14 @@ func ScopesOfFiles(ctx context.Context, paths []string, opts ...parser.Option) i
 func analyse(ctx context.Context, source workspace.Source, parsing syntax.Options) (*Scopes, error) {
 	call := syntax.Call("scopes", source, parsing)
 	call.Timeout = project.TimeLimit(parsing.Limits, len(source.UTF8))
-	call.Host = func(string, []string) (string, bool) { return "", false } // there are no other files
-	scopes := &Scopes{File: source.Name, Text: source.UTF8, EncodingGuessed: source.Guessed}
-	text, err := project.Calls(parsing.Limits).Call(ctx, call)
-	if err == nil {
-		err = json.Unmarshal([]byte(text), scopes)
-	}
+	call.Host = func(string, []string) (string, bool) { return "", false } // There are no other files.
+	reply, err := project.Calls(parsing.Limits).Call(ctx, call)
 	if err != nil {
+		return nil, fault.In(source.Name, err)
+	}
+
+	scopes := &Scopes{File: source.Name, Text: source.UTF8, EncodingGuessed: source.Guessed}
+	if err := json.Unmarshal([]byte(reply), scopes); err != nil {
 		return nil, fault.In(source.Name, err)
 	}
 	scopes.place(position.NewIndex(source.UTF8))
@@ -113,24 +114,34 @@ func analyse(ctx context.Context, source workspace.Source, parsing syntax.Option
 	return scopes, nil
 }
 
+// place turns each range as V8 sends it, in UTF-16 units, into one in bytes with its line and column.
 func (s *Scopes) place(index *position.Index) {
-	place := func(r *Range) { r.Start, r.End, r.Line, r.Column = index.Range(r.Start, r.End) }
-	placeUses := func(uses []Use) {
-		for i := range uses {
-			place(&uses[i].Range)
-		}
-	}
 	for i := range s.Scopes {
-		place(&s.Scopes[i].Range)
-		for j := range s.Scopes[i].Bindings {
-			b := &s.Scopes[i].Bindings[j]
-			place(&b.Range)
-			if placeUses(b.Uses); b.Shadows != nil {
-				place(b.Shadows)
-			}
+		scope := &s.Scopes[i]
+		placeRange(index, &scope.Range)
+		for j := range scope.Bindings {
+			placeBinding(index, &scope.Bindings[j])
 		}
 	}
 	for _, global := range s.Globals {
-		placeUses(global.Uses)
+		placeUses(index, global.Uses)
 	}
+}
+
+func placeBinding(index *position.Index, binding *Binding) {
+	placeRange(index, &binding.Range)
+	placeUses(index, binding.Uses)
+	if binding.Shadows != nil {
+		placeRange(index, binding.Shadows)
+	}
+}
+
+func placeUses(index *position.Index, uses []Use) {
+	for i := range uses {
+		placeRange(index, &uses[i].Range)
+	}
+}
+
+func placeRange(index *position.Index, r *Range) {
+	r.Start, r.End, r.Line, r.Column = index.Range(r.Start, r.End)
 }

@@ -47,33 +47,6 @@ type Parameter struct {
 	Optional, Rest bool
 }
 
-// Each of these is the struct that it embeds, as V8 sends it: with numbers in place of types.
-type (
-	sentStructure struct {
-		Name                                        string
-		Members, Elements, TypeArguments, BaseTypes []typeNumber
-		Constraint                                  typeNumber
-		Properties                                  []struct {
-			Property
-			Type typeNumber
-		}
-		Indexes []struct {
-			Index
-			Key, Type typeNumber
-		}
-		Calls, Constructs []sentSignature
-	}
-	sentSignature struct {
-		TypeParameters []typeNumber
-		Parameters     []struct {
-			Parameter
-			Type typeNumber
-		}
-		ReturnType    typeNumber
-		Documentation string
-	}
-)
-
 // Structure returns what the type is made of.
 func (t *Type) Structure(ctx context.Context) (*Structure, error) {
 	if t == nil || t.program == nil {
@@ -88,30 +61,89 @@ func (t *Type) Structure(ctx context.Context) (*Structure, error) {
 		if err := p.call(ctx, "structure", t.number, &sent); err != nil {
 			return nil, err
 		}
-		s := &Structure{
-			Name: sent.Name, Members: p.typesFor(sent.Members), Elements: p.typesFor(sent.Elements),
-			TypeArguments: p.typesFor(sent.TypeArguments), BaseTypes: p.typesFor(sent.BaseTypes), Constraint: p.typeFor(sent.Constraint),
-			Calls: p.signatures(sent.Calls), Constructs: p.signatures(sent.Constructs),
-		}
-		for _, property := range sent.Properties {
-			property.Property.Type = p.typeFor(property.Type)
-			s.Properties = append(s.Properties, property.Property)
-		}
-		for _, index := range sent.Indexes {
-			s.Indexes = append(s.Indexes, Index{p.typeFor(index.Key), p.typeFor(index.Type), index.Readonly})
-		}
-		return s, nil
+		return p.receiveStructure(sent), nil
 	})
 }
 
-func (p *Program) signatures(sent []sentSignature) (signatures []Signature) {
-	for _, s := range sent {
-		signature := Signature{TypeParameters: p.typesFor(s.TypeParameters), ReturnType: p.typeFor(s.ReturnType), Documentation: s.Documentation}
-		for _, parameter := range s.Parameters {
-			parameter.Parameter.Type = p.typeFor(parameter.Type)
-			signature.Parameters = append(signature.Parameters, parameter.Parameter)
-		}
-		signatures = append(signatures, signature)
+// These are the structs above as V8 sends them: with numbers in place of types.
+type (
+	sentStructure struct {
+		Name          string
+		Members       []typeNumber
+		Elements      []typeNumber
+		TypeArguments []typeNumber
+		BaseTypes     []typeNumber
+		Constraint    typeNumber
+		Properties    []sentProperty
+		Indexes       []sentIndex
+		Calls         []sentSignature
+		Constructs    []sentSignature
 	}
-	return signatures
+	sentProperty struct {
+		Property
+		Type typeNumber
+	}
+	sentIndex struct {
+		Key, Type typeNumber
+		Readonly  bool
+	}
+	sentSignature struct {
+		TypeParameters []typeNumber
+		Parameters     []sentParameter
+		ReturnType     typeNumber
+		Documentation  string
+	}
+	sentParameter struct {
+		Parameter
+		Type typeNumber
+	}
+)
+
+func (p *Program) receiveStructure(sent sentStructure) *Structure {
+	return &Structure{
+		Name:          sent.Name,
+		Members:       p.typesFor(sent.Members),
+		Elements:      p.typesFor(sent.Elements),
+		TypeArguments: p.typesFor(sent.TypeArguments),
+		BaseTypes:     p.typesFor(sent.BaseTypes),
+		Constraint:    p.typeFor(sent.Constraint),
+		Properties:    receiveEach(sent.Properties, p.receiveProperty),
+		Indexes:       receiveEach(sent.Indexes, p.receiveIndex),
+		Calls:         receiveEach(sent.Calls, p.receiveSignature),
+		Constructs:    receiveEach(sent.Constructs, p.receiveSignature),
+	}
+}
+
+func (p *Program) receiveProperty(sent sentProperty) Property {
+	property := sent.Property
+	property.Type = p.typeFor(sent.Type)
+	return property
+}
+
+func (p *Program) receiveIndex(sent sentIndex) Index {
+	return Index{Key: p.typeFor(sent.Key), Type: p.typeFor(sent.Type), Readonly: sent.Readonly}
+}
+
+func (p *Program) receiveSignature(sent sentSignature) Signature {
+	return Signature{
+		TypeParameters: p.typesFor(sent.TypeParameters),
+		Parameters:     receiveEach(sent.Parameters, p.receiveParameter),
+		ReturnType:     p.typeFor(sent.ReturnType),
+		Documentation:  sent.Documentation,
+	}
+}
+
+func (p *Program) receiveParameter(sent sentParameter) Parameter {
+	parameter := sent.Parameter
+	parameter.Type = p.typeFor(sent.Type)
+	return parameter
+}
+
+// receiveEach converts a list, and gives nil for an empty one.
+func receiveEach[Sent, Received any](list []Sent, receive func(Sent) Received) []Received {
+	var received []Received
+	for _, sent := range list {
+		received = append(received, receive(sent))
+	}
+	return received
 }

@@ -23,6 +23,7 @@ func (l Location) String() string {
 	return ast.Position{File: l.File, Line: l.Line, Column: l.Column}.String()
 }
 
+// place turns a location as V8 sends it, with a path and with offsets in UTF-16 units, into one for Go.
 func (p *Program) place(l *Location) {
 	l.File, l.Start, l.End, l.Line, l.Column = p.host.Place(l.File, l.Start, l.End)
 }
@@ -49,40 +50,45 @@ type Tag struct {
 	Text string `json:"text,omitempty"`
 }
 
+// A sentSymbol is a Symbol as V8 sends it: with numbers in place of types.
 type sentSymbol struct {
 	Symbol
 	Type         typeNumber `json:"type"`
 	DeclaredType typeNumber `json:"declaredType"`
 }
 
-func (p *Program) symbols(sent []sentSymbol) []*Symbol {
+func (p *Program) receiveSymbols(sent []sentSymbol) []*Symbol {
 	symbols := make([]*Symbol, len(sent))
-	for i, s := range sent {
-		symbols[i] = &s.Symbol
-		symbols[i].Type, symbols[i].DeclaredType = p.typeFor(s.Type), p.typeFor(s.DeclaredType)
-		for j := range s.Declarations {
-			p.place(&s.Declarations[j])
+	for i := range sent {
+		symbol := sent[i].Symbol
+		symbol.Type = p.typeFor(sent[i].Type)
+		symbol.DeclaredType = p.typeFor(sent[i].DeclaredType)
+		for j := range symbol.Declarations {
+			p.place(&symbol.Declarations[j])
 		}
+		symbols[i] = &symbol
 	}
 	return symbols
 }
 
 // SymbolOf returns the symbol that a name refers to or that a declaration declares, or nil.
 func (p *Program) SymbolOf(ctx context.Context, n ast.Node) (*Symbol, error) {
-	return only(p.SymbolsOf(ctx, []ast.Node{n}))
+	return soleResult(p.SymbolsOf(ctx, []ast.Node{n}))
 }
 
 // SymbolsOf returns the symbols of many nodes, far faster than one call for each.
 func (p *Program) SymbolsOf(ctx context.Context, nodes []ast.Node) ([]*Symbol, error) {
 	return exclusively(ctx, p, func(ctx context.Context) ([]*Symbol, error) {
 		var sent struct {
-			Indexes []int
-			Symbols []sentSymbol
+			Symbols []sentSymbol // each only once
+			Indexes []int        // for each node, that of its symbol, or a negative one
 		}
 		if err := p.ask(ctx, "symbols", nodes, &sent); err != nil {
 			return nil, err
 		}
-		distinct, symbols := p.symbols(sent.Symbols), make([]*Symbol, len(nodes))
+
+		distinct := p.receiveSymbols(sent.Symbols)
+		symbols := make([]*Symbol, len(nodes))
 		for i, index := range sent.Indexes {
 			if index >= 0 {
 				symbols[i] = distinct[index]
@@ -98,7 +104,7 @@ func (p *Program) Exports(ctx context.Context, name string) ([]*Symbol, error) {
 	return exclusively(ctx, p, func(ctx context.Context) ([]*Symbol, error) {
 		var sent []sentSymbol
 		err := p.call(ctx, "moduleExports", p.host.Absolute(name), &sent)
-		return p.symbols(sent), fault.In(name, err)
+		return p.receiveSymbols(sent), fault.In(name, err)
 	})
 }
 
@@ -111,12 +117,17 @@ type Reference struct {
 // References returns every mention in the solution of what n names, through imports, re-exports and
 // their other names, sorted by file and offset. The declarations are among them.
 func (p *Program) References(ctx context.Context, n ast.Node) ([]Reference, error) {
-	return exclusively(ctx, p, func(ctx context.Context) (references []Reference, err error) {
-		err = p.ask(ctx, "references", []ast.Node{n}, &references)
+	return exclusively(ctx, p, func(ctx context.Context) ([]Reference, error) {
+		var references []Reference
+		err := p.ask(ctx, "references", []ast.Node{n}, &references)
 		for i := range references {
 			p.place(&references[i].Location)
 		}
-		slices.SortFunc(references, func(a, b Reference) int { return cmp.Or(cmp.Compare(a.File, b.File), cmp.Compare(a.Start, b.Start)) })
-		return slices.CompactFunc(references, func(a, b Reference) bool { return a.Location == b.Location }), err
+
+		slices.SortFunc(references, func(a, b Reference) int {
+			return cmp.Or(cmp.Compare(a.File, b.File), cmp.Compare(a.Start, b.Start))
+		})
+		references = slices.CompactFunc(references, func(a, b Reference) bool { return a.Location == b.Location })
+		return references, err
 	})
 }

@@ -24,7 +24,7 @@ type Type struct {
 	Value any
 
 	program *Program
-	number  int
+	number  typeNumber
 }
 
 // String returns the type's text.
@@ -33,34 +33,54 @@ func (t *Type) String() string { return t.Text }
 // MarshalText returns the type's text.
 func (t *Type) MarshalText() ([]byte, error) { return []byte(t.Text), nil }
 
+// A typeNumber is how V8 refers to a type. The types count from 1 in the order in which V8 first mentions them, and
+// 0 is none.
+type typeNumber int
+
+// A sentType is what V8 tells about a type, beside the first reply that mentions it.
+type sentType struct {
+	Text   string
+	Kind   string
+	String *string // the value of a string literal
+	Number *string // that of a number literal, as text
+}
+
+// value returns that of a literal, or nil for any other type.
+func (t sentType) value() any {
+	switch {
+	case t.String != nil:
+		return *t.String
+	case t.Number != nil:
+		number, _ := strconv.ParseFloat(*t.Number, 64)
+		return number
+	case t.Kind != "literal":
+		return nil
+	}
+	if digits, isBigInt := strings.CutSuffix(t.Text, "n"); isBigInt {
+		integer, _ := new(big.Int).SetString(digits, 10)
+		return integer
+	}
+	return t.Text == "true"
+}
+
+// learnTypes gives the next numbers to the types that are new in a reply.
 func (p *Program) learnTypes(news json.RawMessage) error {
 	if news == nil {
 		return nil
 	}
-	var described []struct {
-		Text, Kind     string
-		String, Number *string
-	}
-	err := json.Unmarshal(news, &described)
-	for _, d := range described {
-		t := &Type{Text: d.Text, Kind: d.Kind, program: p, number: len(p.types) + 1}
-		switch {
-		case d.String != nil:
-			t.Value = *d.String
-		case d.Number != nil:
-			t.Value, _ = strconv.ParseFloat(*d.Number, 64)
-		case d.Kind == "literal" && strings.HasSuffix(d.Text, "n"):
-			t.Value, _ = new(big.Int).SetString(strings.TrimSuffix(d.Text, "n"), 10)
-		case d.Kind == "literal":
-			t.Value = d.Text == "true"
-		}
-		p.types = append(p.types, t)
+	var sent []sentType
+	err := json.Unmarshal(news, &sent)
+	for _, t := range sent {
+		p.types = append(p.types, &Type{
+			Text:    t.Text,
+			Kind:    t.Kind,
+			Value:   t.value(),
+			program: p,
+			number:  typeNumber(len(p.types) + 1),
+		})
 	}
 	return err
 }
-
-// A typeNumber is how V8 refers to a type. 0 is none.
-type typeNumber int
 
 func (p *Program) typeFor(number typeNumber) *Type {
 	if number == 0 {
@@ -69,26 +89,32 @@ func (p *Program) typeFor(number typeNumber) *Type {
 	return p.types[number-1]
 }
 
-func (p *Program) typesFor(numbers []typeNumber) (types []*Type) {
+func (p *Program) typesFor(numbers []typeNumber) []*Type {
+	var types []*Type
 	for _, number := range numbers {
 		types = append(types, p.typeFor(number))
 	}
 	return types
 }
 
+// owns reports whether a type is from the program as it is now. After a change, its number may be another's.
 func (p *Program) owns(t *Type) bool {
-	return t != nil && t.number > 0 && t.number <= len(p.types) && p.types[t.number-1] == t
+	if t == nil || int(t.number) > len(p.types) {
+		return false
+	}
+	return p.typeFor(t.number) == t
 }
 
 // TypeOf returns the type of a node from [Program.File]. That of a class's or an alias's name is the
 // type that it declares. A node without a type, such as a statement, has any.
 func (p *Program) TypeOf(ctx context.Context, n ast.Node) (*Type, error) {
-	return only(p.TypesOf(ctx, []ast.Node{n}))
+	return soleResult(p.TypesOf(ctx, []ast.Node{n}))
 }
 
-func only[T any](results []T, err error) (result T, _ error) {
+// soleResult returns the result of a call about one node.
+func soleResult[T any](results []*T, err error) (*T, error) {
 	if err != nil {
-		return result, err
+		return nil, err
 	}
 	return results[0], nil
 }
@@ -108,11 +134,12 @@ func (t *Type) AssignableTo(ctx context.Context, target *Type) (bool, error) {
 		return false, ErrStale
 	}
 	p := t.program
-	return exclusively(ctx, p, func(ctx context.Context) (assignable bool, err error) {
+	return exclusively(ctx, p, func(ctx context.Context) (bool, error) {
 		if !p.owns(t) || !p.owns(target) {
 			return false, ErrStale
 		}
-		err = p.call(ctx, "assignable", []int{t.number, target.number}, &assignable)
+		var assignable bool
+		err := p.call(ctx, "assignable", []typeNumber{t.number, target.number}, &assignable)
 		return assignable, err
 	})
 }
