@@ -1,7 +1,6 @@
 package edit
 
 import (
-	"cmp"
 	"context"
 	"fmt"
 	"path"
@@ -35,12 +34,16 @@ func (c Change) Patch(ctx context.Context) ([]byte, error) {
 		return []byte(c.Diff()), nil
 	}
 	form := charset.Text{Encoding: c.Encoding}
-	if saved, _, err := c.saved(ctx); err == nil {
+	if saved, _, err := c.onDisk(ctx); err == nil {
 		form = saved
 	}
-	before, errBefore := form.Encode(c.Old)
-	after, errAfter := form.Encode(c.New)
-	if err := cmp.Or(errBefore, errAfter); err != nil {
+
+	before, err := form.Encode(c.Old)
+	if err != nil {
+		return nil, fault.In(c.File, err)
+	}
+	after, err := form.Encode(c.New)
+	if err != nil {
 		return nil, fault.In(c.File, err)
 	}
 	return []byte(c.diff(before, after)), nil
@@ -51,10 +54,13 @@ func (c Change) diff(before, after string) string {
 	return udiff.Unified(label("a/"+name), label("b/"+name), before, after)
 }
 
-// nameInDiff has no leading slash. Git refuses to follow a link.
+// nameInDiff returns the file's name without a leading slash. Inside the working folder it is also without links,
+// which git refuses to follow.
 func (c Change) nameInDiff() string {
-	if disk := workspace.Disk(); !c.FromFS {
-		if target := disk.RealPath(c.File); workspace.Within(disk.Cwd, target) {
+	if !c.FromFS {
+		disk := workspace.Disk()
+		target := disk.RealPath(c.File)
+		if workspace.Within(disk.Cwd, target) {
 			return disk.Name(target)
 		}
 	}
@@ -63,20 +69,26 @@ func (c Change) nameInDiff() string {
 
 // label writes a name as git does: in quotes if it has unusual bytes, and else before a tab if it has a space.
 func label(name string) string {
-	if inert.Line(name) == name && !strings.ContainsAny(name, "\t\"\\") {
-		if strings.Contains(name, " ") {
-			return name + "\t"
-		}
-		return name
+	hasUnusualBytes := inert.Line(name) != name || strings.ContainsAny(name, "\t\"\\")
+	switch {
+	case hasUnusualBytes:
+		return quoteForGit(name)
+	case strings.Contains(name, " "):
+		return name + "\t"
 	}
+	return name
+}
 
-	var quoted strings.Builder
+// quoteForGit puts a name in quotes, with octal escapes.
+func quoteForGit(name string) string {
+	var escaped strings.Builder
 	for _, b := range []byte(name) {
-		if b < ' ' || b > '~' || b == '"' || b == '\\' {
-			fmt.Fprintf(&quoted, `\%03o`, b)
+		isPrintableASCII := ' ' <= b && b <= '~'
+		if isPrintableASCII && b != '"' && b != '\\' {
+			escaped.WriteByte(b)
 		} else {
-			quoted.WriteByte(b)
+			fmt.Fprintf(&escaped, `\%03o`, b)
 		}
 	}
-	return `"` + quoted.String() + `"`
+	return `"` + escaped.String() + `"`
 }

@@ -19,46 +19,52 @@ func (e *Editor) refuseClashes(ctx context.Context, imported []string, text stri
 	if err != nil {
 		return err
 	}
-	// A require declares its name itself.
-	usesRequire := isCommonJS(e.file.SourceFile)
-	isOwn := map[string]bool{}
-	for _, name := range imported {
-		isOwn[name] = usesRequire
+
+	// A require is a declaration itself, so in CommonJS it takes a second one to clash.
+	allowed := 0
+	if isCommonJS(e.file.SourceFile) {
+		allowed = 1
 	}
+	declarations := map[string]int{}
 	for _, name := range topLevelNames(file) {
-		if isOwn[name.Text] {
-			isOwn[name.Text] = false
-		} else if slices.Contains(imported, name.Text) {
-			return fmt.Errorf("%s: cannot import %q, because the file declares that name; choose another with As", file.FileName, name.Text)
+		if !slices.Contains(imported, name) {
+			continue
+		}
+		declarations[name]++
+		if declarations[name] > allowed {
+			return fmt.Errorf("%s: cannot import %q, because the file declares that name; choose another with As",
+				file.FileName, name)
 		}
 	}
 	return nil
 }
 
 // topLevelNames returns those that a file declares in its own scope, apart from its import declarations.
-func topLevelNames(file *ast.SourceFile) (names []*ast.Identifier) {
-	add := func(n ast.Node) {
+func topLevelNames(file *ast.SourceFile) []string {
+	var names []string
+	addIfIdentifier := func(n ast.Node) {
 		if name, ok := n.(*ast.Identifier); ok && name != nil {
-			names = append(names, name)
+			names = append(names, name.Text)
 		}
 	}
-	ast.Inspect(file, func(n ast.Node) bool {
-		atTop := n.Parent() == ast.Node(file)
+	ast.Inspect(file, func(n ast.Node) (enter bool) {
 		switch n := n.(type) {
 		case *ast.VariableDeclarationList:
 			// A var in a block belongs to the file too.
-			return n.Keyword == "var" || n.Parent().Kind() == ast.KindVariableStatement && n.Parent().Parent() == ast.Node(file)
+			isTopStatement := n.Parent().Kind() == ast.KindVariableStatement && isAtTop(n.Parent(), file)
+			return isTopStatement || n.Keyword == "var"
 		case *ast.VariableDeclaration:
 			if n.Parent().Kind() == ast.KindCatchClause {
 				return false
 			}
-			add(n.Name)
+			addIfIdentifier(n.Name)
 		case *ast.BindingElement:
-			add(n.Name)
+			addIfIdentifier(n.Name)
 		case *ast.FunctionDeclaration, *ast.ClassDeclaration, *ast.InterfaceDeclaration, *ast.TypeAliasDeclaration,
 			*ast.EnumDeclaration, *ast.ModuleDeclaration, *ast.ImportEqualsDeclaration:
-			if atTop && n.Flags()&ast.FlagGlobalAugmentation == 0 {
-				add(splice.NameIn(n))
+			isDeclareGlobal := n.Flags()&ast.FlagGlobalAugmentation != 0
+			if isAtTop(n, file) && !isDeclareGlobal {
+				addIfIdentifier(splice.NameIn(n))
 			}
 			return false
 		case ast.Expression, ast.TypeNode:

@@ -6,7 +6,6 @@ import (
 	"strings"
 
 	"github.com/tsast/tsast/internal/splice"
-	"github.com/tsast/tsast/internal/text/jsontext"
 	"github.com/tsast/tsast/pkg/ast"
 )
 
@@ -18,6 +17,17 @@ type Import struct {
 	// As is the name in this file. It defaults to Name.
 	As       string
 	TypeOnly bool
+}
+
+// These values of Name are not exports that stand in braces.
+const (
+	defaultExport = "default"
+	wholeModule   = "*"
+)
+
+// inBraces reports whether i is written as in import { a } from "m".
+func (i Import) inBraces() bool {
+	return i.Name != "" && i.Name != wholeModule && i.Name != defaultExport
 }
 
 // AddImport imports a name, unless the file already does. It joins an import from the same module, or
@@ -37,170 +47,201 @@ func (e *Editor) RemoveImport(name string) { e.removed = append(e.removed, name)
 // A binding is an import that the file has.
 type binding struct {
 	Import
-	node ast.Node
+	node ast.Node // what has to be deleted to remove it
 }
 
-func bindingsOf(d *ast.ImportDeclaration) (bindings []binding) {
-	module, ok := d.ModuleSpecifier.(*ast.StringLiteral)
+// satisfies reports whether b makes another import needless. That of a value is good for its type too.
+func (b binding) satisfies(wanted Import) bool {
+	isSameName := b.Module == wanted.Module && b.Name == wanted.Name && b.As == wanted.As
+	return isSameName && (wanted.TypeOnly || !b.TypeOnly)
+}
+
+// bindingsOf returns those of a declaration in the order of the source.
+func bindingsOf(declaration *ast.ImportDeclaration) []binding {
+	module, ok := declaration.ModuleSpecifier.(*ast.StringLiteral)
 	if !ok {
 		return nil
 	}
-	clause := d.ImportClause
+	clause := declaration.ImportClause
 	if clause == nil {
-		return []binding{{Import{Module: module.Text}, d}}
+		return []binding{{Import: Import{Module: module.Text}, node: declaration}}
 	}
+
+	var bindings []binding
 	if clause.Name != nil {
-		bindings = append(bindings, binding{Import{module.Text, "default", clause.Name.Text, clause.IsTypeOnly}, clause.Name})
+		imported := Import{Module: module.Text, Name: defaultExport, As: clause.Name.Text, TypeOnly: clause.IsTypeOnly}
+		bindings = append(bindings, binding{Import: imported, node: clause.Name})
 	}
 	switch named := clause.NamedBindings.(type) {
 	case *ast.NamespaceImport:
-		bindings = append(bindings, binding{Import{module.Text, "*", named.Name.Text, clause.IsTypeOnly}, named})
+		imported := Import{Module: module.Text, Name: wholeModule, As: named.Name.Text, TypeOnly: clause.IsTypeOnly}
+		bindings = append(bindings, binding{Import: imported, node: named})
 	case *ast.NamedImports:
-		for _, s := range named.Elements {
-			name := s.Name.Text
-			if s.PropertyName != nil {
-				name = strings.Trim(ast.SourceText(s.PropertyName), `"'`)
+		for _, specifier := range named.Elements {
+			imported := Import{
+				Module:   module.Text,
+				Name:     exportNamedBy(specifier),
+				As:       specifier.Name.Text,
+				TypeOnly: clause.IsTypeOnly || specifier.IsTypeOnly,
 			}
-			bindings = append(bindings, binding{Import{module.Text, name, s.Name.Text, clause.IsTypeOnly || s.IsTypeOnly}, s})
+			bindings = append(bindings, binding{Import: imported, node: specifier})
 		}
 	}
 	return bindings
 }
 
-// planImports returns the names that are new in the file.
-func (e *Editor) planImports(plan *splice.Plan) (names []string) {
-	if len(e.imports) > 0 && isCommonJS(e.file.SourceFile) {
-		return e.planRequires(plan)
+// exportNamedBy returns the a of { a }, { a as b } or { "a" as b }.
+func exportNamedBy(specifier *ast.ImportSpecifier) string {
+	if specifier.PropertyName == nil {
+		return specifier.Name.Text
 	}
-	var present []binding
-	var homes []*ast.ImportDeclaration // those whose braces stay
-	for _, statement := range e.file.Statements {
-		if d, ok := statement.(*ast.ImportDeclaration); ok {
-			left, hasBraces := e.planRemovals(plan, d)
-			if present = append(present, left...); hasBraces && d.Attributes == nil {
-				homes = append(homes, d)
-			}
-		}
-	}
-	var lines [][]Import // the new statements
-	for _, i := range e.imports {
-		isSame := func(b binding) bool {
-			return b.Module == i.Module && b.Name == i.Name && b.As == i.As && (i.TypeOnly || !b.TypeOnly)
-		}
-		if slices.ContainsFunc(present, isSame) {
-			continue
-		}
-		if at := slices.IndexFunc(present, func(b binding) bool { return b.As == i.As && i.As != "" }); at >= 0 {
-			plan.Refuse(present[at].node, "cannot import %q, because the file imports that name in another way; choose another with As", i.As)
-		}
-		present = append(present, binding{i, e.file.SourceFile})
-		names = append(names, i.As)
-		home := slices.IndexFunc(homes, func(d *ast.ImportDeclaration) bool {
-			return inBraces(i) && bindingsOf(d)[0].Module == i.Module && (i.TypeOnly || !d.ImportClause.IsTypeOnly)
-		})
-		line := slices.IndexFunc(lines, func(l []Import) bool {
-			return inBraces(i) && inBraces(l[0]) && l[0].Module == i.Module && l[0].TypeOnly == i.TypeOnly
-		})
-		switch {
-		case home >= 0:
-			clause := homes[home].ImportClause
-			plan.Append(clause.NamedBindings, "elements", e.file.New(typePrefix(i.TypeOnly && !clause.IsTypeOnly)+specifier(i), 0))
-		case line >= 0:
-			lines[line] = append(lines[line], i)
-		default:
-			lines = append(lines, []Import{i})
-		}
-	}
-	for _, line := range lines {
-		e.planStatement(plan, e.file.New(e.statement(line), 0))
-	}
-	return names
+	return strings.Trim(ast.SourceText(specifier.PropertyName), `"'`)
 }
 
-// planRemovals returns what is left of a declaration, and whether any of that is in braces.
-func (e *Editor) planRemovals(plan *splice.Plan, d *ast.ImportDeclaration) (left []binding, hasBraces bool) {
-	var gone []binding
-	for _, b := range bindingsOf(d) {
-		if b.As != "" && slices.Contains(e.removed, b.As) {
+// planImports adds the removals and the additions of imports to a plan. It returns the names that are new in the file.
+func (e *Editor) planImports(plan *splice.Plan) []string {
+	if len(e.imports) > 0 && isCommonJS(e.file.SourceFile) {
+		return planRequires(plan, e.imports)
+	}
+
+	planner := importPlanner{plan: plan}
+	for _, statement := range e.file.Statements {
+		if declaration, ok := statement.(*ast.ImportDeclaration); ok {
+			planner.remove(declaration, e.removed)
+		}
+	}
+	for _, wanted := range e.imports {
+		planner.add(wanted)
+	}
+	for _, imports := range planner.newStatements {
+		insertAtTop(plan, importStatement(e.file.SourceFile, imports))
+	}
+	return planner.newNames
+}
+
+// An importPlanner first goes through the declarations that a file has, and then finds a place for each new import.
+type importPlanner struct {
+	plan     *splice.Plan
+	present  []binding                // what stays, and what has been added
+	joinable []*ast.ImportDeclaration // those whose braces stay, and can take another name
+
+	newStatements [][]Import
+	newNames      []string
+}
+
+// remove deletes some names from a declaration, and notes what is left of it.
+func (p *importPlanner) remove(declaration *ast.ImportDeclaration, names []string) {
+	var gone, left []binding
+	for _, b := range bindingsOf(declaration) {
+		if b.As != "" && slices.Contains(names, b.As) {
 			gone = append(gone, b)
 		} else {
-			left, hasBraces = append(left, b), b.node.Kind() == ast.KindImportSpecifier
+			left = append(left, b)
 		}
 	}
+
+	onlyDefaultIsLeft := len(left) == 1 && left[0].node.Kind() == ast.KindIdentifier
 	switch {
 	case len(gone) == 0:
+		// The declaration stays as it is.
 	case len(left) == 0:
-		plan.Delete(d)
-	case len(left) == 1 && left[0].node.Kind() == ast.KindIdentifier:
-		plan.Delete(d.ImportClause.NamedBindings)
+		p.plan.Delete(declaration)
+	case onlyDefaultIsLeft:
+		p.plan.Delete(declaration.ImportClause.NamedBindings)
 	default:
 		for _, b := range gone {
-			plan.Delete(b.node)
+			p.plan.Delete(b.node)
 		}
 	}
-	return left, hasBraces
+
+	p.present = append(p.present, left...)
+	keepsBraces := slices.ContainsFunc(left, func(b binding) bool { return b.node.Kind() == ast.KindImportSpecifier })
+	if keepsBraces && declaration.Attributes == nil {
+		p.joinable = append(p.joinable, declaration)
+	}
 }
 
-func (e *Editor) planStatement(plan *splice.Plan, code *splice.Code) {
+// add puts an import into a declaration of the file if it can, and else into a new one.
+func (p *importPlanner) add(wanted Import) {
+	if slices.ContainsFunc(p.present, func(b binding) bool { return b.satisfies(wanted) }) {
+		return
+	}
+	p.refuseIfTaken(wanted.As)
+	p.present = append(p.present, binding{Import: wanted, node: p.plan.SourceFile})
+	p.newNames = append(p.newNames, wanted.As)
+
+	if clause := p.clauseToJoin(wanted); clause != nil {
+		text := specifierOf(wanted)
+		if wanted.TypeOnly && !clause.IsTypeOnly {
+			text = "type " + text
+		}
+		p.plan.Append(clause.NamedBindings, "elements", p.plan.New(text, 0))
+		return
+	}
+	for i := range p.newStatements {
+		if canShareStatement(p.newStatements[i][0], wanted) {
+			p.newStatements[i] = append(p.newStatements[i], wanted)
+			return
+		}
+	}
+	p.newStatements = append(p.newStatements, []Import{wanted})
+}
+
+func (p *importPlanner) refuseIfTaken(name string) {
+	if name == "" {
+		return
+	}
+	for _, b := range p.present {
+		if b.As == name {
+			const format = "cannot import %q, because the file imports that name in another way; choose another with As"
+			p.plan.Refuse(b.node, format, name)
+			return
+		}
+	}
+}
+
+// clauseToJoin returns that of the first declaration whose braces can take an import, or nil.
+func (p *importPlanner) clauseToJoin(wanted Import) *ast.ImportClause {
+	if !wanted.inBraces() {
+		return nil
+	}
+	for _, declaration := range p.joinable {
+		isSameModule := bindingsOf(declaration)[0].Module == wanted.Module
+		wouldLoseValue := declaration.ImportClause.IsTypeOnly && !wanted.TypeOnly
+		if isSameModule && !wouldLoseValue {
+			return declaration.ImportClause
+		}
+	}
+	return nil
+}
+
+func canShareStatement(a, b Import) bool {
+	return a.inBraces() && b.inBraces() && a.Module == b.Module && a.TypeOnly == b.TypeOnly
+}
+
+// insertAtTop adds a statement after the imports and the directives with which the file starts.
+func insertAtTop(plan *splice.Plan, text string) {
 	var last ast.Node
-	for _, statement := range e.file.Statements {
-		directive, ok := statement.(*ast.ExpressionStatement)
-		if statement.Kind() != ast.KindImportDeclaration && (!ok || directive.Expression.Kind() != ast.KindStringLiteral) {
+	for _, statement := range plan.Statements {
+		if statement.Kind() != ast.KindImportDeclaration && !isDirective(statement) {
 			break
 		}
 		last = statement
 	}
+
+	code := plan.New(text, 0)
 	switch {
 	case last != nil:
 		plan.Insert(last, code, true)
-	case len(e.file.Statements) > 0:
-		plan.Insert(e.file.Statements[0], code, false)
+	case len(plan.Statements) > 0:
+		plan.Insert(plan.Statements[0], code, false)
 	default:
-		plan.Append(e.file.SourceFile, "statements", code)
+		plan.Append(plan.SourceFile, "statements", code)
 	}
 }
 
-func inBraces(i Import) bool { return i.Name != "" && i.Name != "*" && i.Name != "default" }
-
-func typePrefix(typeOnly bool) string { return map[bool]string{true: "type "}[typeOnly] }
-
-func specifier(i Import) string {
-	if i.As == i.Name || i.Name == "default" {
-		return i.As
-	}
-	return i.Name + " as " + i.As
-}
-
-func (e *Editor) statement(imports []Import) string {
-	var names []string
-	for _, i := range imports {
-		names = append(names, specifier(i))
-	}
-	first, clause := imports[0], strings.Join(names, ", ")
-	if inBraces(first) {
-		clause = "{ " + clause + " }"
-	}
-	if clause != "" {
-		clause = typePrefix(first.TypeOnly) + clause + " from "
-	}
-	module, end := e.spelling(first.Module)
-	return "import " + clause + module + end
-}
-
-// spelling returns a module's name in the file's quotes, and the file's end of a statement.
-func (e *Editor) spelling(name string) (module, end string) {
-	module, end = string(jsontext.AppendString(nil, name)), ";"
-	for literal := range ast.All[*ast.StringLiteral](e.file.SourceFile) {
-		if strings.HasPrefix(literal.Spelling, "'") && !strings.ContainsAny(name, `'"`) {
-			module = "'" + module[1:len(module)-1] + "'"
-		}
-		break
-	}
-	for _, statement := range e.file.Statements {
-		if slices.Contains([]ast.Kind{ast.KindImportDeclaration, ast.KindVariableStatement, ast.KindExpressionStatement}, statement.Kind()) {
-			end = map[bool]string{true: ";"}[strings.HasSuffix(ast.SourceText(statement), ";")]
-			break
-		}
-	}
-	return module, end
+// isDirective reports whether a statement is a lone string, such as "use client".
+func isDirective(statement ast.Statement) bool {
+	expression, ok := statement.(*ast.ExpressionStatement)
+	return ok && expression.Expression.Kind() == ast.KindStringLiteral
 }

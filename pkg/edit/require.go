@@ -10,75 +10,100 @@ import (
 	"github.com/tsast/tsast/pkg/ast"
 )
 
+// commonJSSign matches "require(", "module.exports" and "exports.".
 var commonJSSign = regexp.MustCompile(`\brequire\s*\(|\bmodule\.exports\b|\bexports\.`)
 
 // isCommonJS reports whether an import statement would stop a file from running.
 func isCommonJS(file *ast.SourceFile) bool {
-	isModuleSyntax := func(s ast.Statement) bool {
-		kind := s.Kind()
-		return kind == ast.KindImportDeclaration || kind == ast.KindExportDeclaration || kind == ast.KindExportAssignment || ast.HasModifier(s, ast.KindExportKeyword)
-	}
-	extension := strings.ToLower(path.Ext(file.FileName))
-	mayBe := extension == ".cjs" || (extension == ".js" || extension == ".jsx") && commonJSSign.MatchString(file.Text)
-	return mayBe && !slices.ContainsFunc(file.Statements, isModuleSyntax)
+	return looksLikeCommonJS(file) && !slices.ContainsFunc(file.Statements, isModuleSyntax)
 }
 
-// required returns what a file takes with require at its top level. The whole module has the name "*".
-func required(file *ast.SourceFile) (found []Import) {
+func looksLikeCommonJS(file *ast.SourceFile) bool {
+	switch strings.ToLower(path.Ext(file.FileName)) {
+	case ".cjs":
+		return true
+	case ".js", ".jsx":
+		return commonJSSign.MatchString(file.Text)
+	}
+	return false
+}
+
+func isModuleSyntax(statement ast.Statement) bool {
+	switch statement.Kind() {
+	case ast.KindImportDeclaration, ast.KindExportDeclaration, ast.KindExportAssignment:
+		return true
+	}
+	return ast.HasModifier(statement, ast.KindExportKeyword)
+}
+
+// planRequires is planImports for a CommonJS file.
+func planRequires(plan *splice.Plan, imports []Import) []string {
+	file := plan.SourceFile
+	present := requiredBy(file)
+	var newNames []string
+	for _, wanted := range imports {
+		if wanted.Name == defaultExport {
+			wanted.Name = wholeModule
+		}
+		if wanted.TypeOnly {
+			plan.Refuse(file, "cannot import only the type of %q into JavaScript; leave out TypeOnly", wanted.As)
+		}
+		if slices.Contains(present, wanted) {
+			continue
+		}
+		insertAtTop(plan, requireStatement(file, wanted))
+		newNames = append(newNames, wanted.As)
+	}
+	return newNames
+}
+
+// requiredBy returns what a file takes with require at its top level.
+func requiredBy(file *ast.SourceFile) []Import {
+	var found []Import
 	for call := range ast.All[*ast.CallExpression](file) {
-		if ast.SourceText(call.Expression) != "require" || len(call.Arguments) != 1 || call.Arguments[0].Kind() != ast.KindStringLiteral {
+		if !isRequire(call) {
 			continue
 		}
 		module := ast.NameOf(call.Arguments[0])
-		if call.Parent().Parent() == ast.Node(file) {
+		if isAtTop(call.Parent(), file) {
 			found = append(found, Import{Module: module})
 		}
-		variable, ok := call.Parent().(*ast.VariableDeclaration)
-		if !ok || variable.Parent().Parent().Parent() != ast.Node(file) {
-			continue
-		}
-		switch target := variable.Name.(type) {
-		case *ast.Identifier:
-			found = append(found, Import{Module: module, Name: "*", As: target.Text})
-		case *ast.ObjectBindingPattern:
-			for _, element := range target.Elements {
-				name := ast.NameOf(element.Name)
-				if element.PropertyName != nil {
-					name = ast.NameOf(element.PropertyName)
-				}
-				found = append(found, Import{Module: module, Name: name, As: ast.NameOf(element.Name)})
+		if variable, ok := call.Parent().(*ast.VariableDeclaration); ok {
+			statement := variable.Parent().Parent() // The list of declarations lies between them.
+			if isAtTop(statement, file) {
+				found = append(found, boundBy(variable, module)...)
 			}
 		}
 	}
 	return found
 }
 
-// planRequires is planImports for a CommonJS file.
-func (e *Editor) planRequires(plan *splice.Plan) (names []string) {
-	present := required(e.file.SourceFile)
-	for _, i := range e.imports {
-		if i.Name == "default" {
-			i.Name = "*"
-		}
-		if i.TypeOnly {
-			plan.Refuse(e.file.SourceFile, "cannot import only the type of %q into JavaScript; leave out TypeOnly", i.As)
-		}
-		if slices.Contains(present, i) {
-			continue
-		}
-		module, end := e.spelling(i.Module)
-		code := "require(" + module + ")" + end
-		switch i.Name {
-		case "":
-		case "*":
-			code = "const " + i.As + " = " + code
-		case i.As:
-			code = "const { " + i.As + " } = " + code
-		default:
-			code = "const { " + i.Name + ": " + i.As + " } = " + code
-		}
-		e.planStatement(plan, e.file.New(code, 0))
-		names = append(names, i.As)
+// isRequire reports whether a call is like require("m").
+func isRequire(call *ast.CallExpression) bool {
+	if ast.SourceText(call.Expression) != "require" || len(call.Arguments) != 1 {
+		return false
 	}
-	return names
+	return call.Arguments[0].Kind() == ast.KindStringLiteral
+}
+
+// isAtTop reports whether n is one of a file's own statements.
+func isAtTop(n ast.Node, file *ast.SourceFile) bool { return n.Parent() == ast.Node(file) }
+
+// boundBy returns what a variable takes from the module that is its value.
+func boundBy(variable *ast.VariableDeclaration, module string) []Import {
+	var found []Import
+	switch target := variable.Name.(type) {
+	case *ast.Identifier:
+		found = append(found, Import{Module: module, Name: wholeModule, As: target.Text})
+	case *ast.ObjectBindingPattern:
+		for _, element := range target.Elements {
+			local := ast.NameOf(element.Name)
+			exported := local
+			if element.PropertyName != nil {
+				exported = ast.NameOf(element.PropertyName)
+			}
+			found = append(found, Import{Module: module, Name: exported, As: local})
+		}
+	}
+	return found
 }

@@ -26,46 +26,51 @@ func Write(ctx context.Context, changes ...Change) error {
 		if change.Old == change.New {
 			continue
 		}
-		r, err := change.inBytes(ctx)
+		replacement, err := change.replacement(ctx)
 		if err != nil {
 			return fault.In(change.File, err)
 		}
-		replacements = append(replacements, r)
+		replacements = append(replacements, replacement)
 	}
 	return staging.Replace(ctx, replacements)
 }
 
-func (c Change) inBytes(ctx context.Context) (r staging.Replacement, err error) {
-	text, data, err := c.saved(ctx)
+// replacement returns the change in the bytes of the file's own encoding.
+func (c Change) replacement(ctx context.Context) (staging.Replacement, error) {
+	text, oldBytes, err := c.onDisk(ctx)
 	if err != nil {
-		return r, err
+		return staging.Replacement{}, err
 	}
-	if again, _ := text.Encode(c.Old); again != data {
-		return r, fault.New(fault.ErrEncoding, "writing it as %s would alter other bytes; convert it to UTF-8 first", text.Encoding)
+	if encoded, _ := text.Encode(c.Old); encoded != oldBytes {
+		const format = "writing it as %s would alter other bytes; convert it to UTF-8 first"
+		return staging.Replacement{}, fault.New(fault.ErrEncoding, format, text.Encoding)
 	}
-	r = staging.Replacement{Name: c.File, Old: data}
-	r.New, err = text.Encode(c.New)
-	return r, err
+	newBytes, err := text.Encode(c.New)
+	return staging.Replacement{Name: c.File, Old: oldBytes, New: newBytes}, err
 }
 
-// saved returns the file on the disk, decoded and as it is, if it still has the old text.
-func (c Change) saved(ctx context.Context) (text charset.Text, data string, err error) {
+// onDisk returns the file decoded and as it is, if it still has the old text.
+func (c Change) onDisk(ctx context.Context) (text charset.Text, data string, err error) {
 	if c.FromFS {
-		return text, "", staging.ErrFromFS
+		return charset.Text{}, "", staging.ErrFromFS
 	}
 	anySize := settings.Set(workspace.Options{MaxFileSize: workspace.LargestFile})
-	disk, _ := workspace.New(settings.Of(anySize)) // no option is at fault
+	disk, _ := workspace.New(settings.Of(anySize)) // Only a faulty option would give an error.
 	if kind := disk.Kind(c.File); kind == workspace.Folder || kind == workspace.Special {
-		return text, "", errors.New("only a regular file can be changed")
+		return charset.Text{}, "", errors.New("only a regular file can be changed")
 	}
-	if data, err = disk.Bytes(ctx, c.File); err != nil {
-		return text, "", err
+	data, err = disk.Bytes(ctx, c.File)
+	if err != nil {
+		return charset.Text{}, "", err
 	}
 
-	for _, encoding := range []string{"", c.Encoding} {
-		if text, err = charset.Decode(data, encoding); err == nil && text.UTF8 == c.Old {
+	// The change does not say whether its encoding was detected or named by the user, so both are tried.
+	const detected = ""
+	for _, encoding := range []string{detected, c.Encoding} {
+		text, err := charset.Decode(data, encoding)
+		if err == nil && text.UTF8 == c.Old {
 			return text, data, nil
 		}
 	}
-	return text, "", ErrModified
+	return charset.Text{}, "", ErrModified
 }
