@@ -31,6 +31,7 @@ func WithTransformers(stage Stage, transformers ...string) parser.Option {
 		return settings.Reject(fmt.Errorf("there is no stage %q", stage))
 	}
 	return settings.Change(func(o *options) {
+		// The old map and its lists may be shared with other settings.
 		all := map[Stage][]string{}
 		maps.Copy(all, o.Transformers)
 		all[stage] = append(slices.Clip(all[stage]), transformers...)

@@ -10,19 +10,22 @@ import (
 
 // A collector takes the outputs as the compiler makes them.
 type collector struct {
-	host  *project.Host
-	all   []Output
-	texts map[string]string // by file
-	bytes int64
+	host    *project.Host
+	outputs []Output
+	texts   map[string]string // by file
+	bytes   int64             // of all the texts
 }
 
-// receive is an engine.Host.
+// receive is the engine.Host for the request "output", whose details are a path and a text.
 func (c *collector) receive(request string, details []string) (string, bool) {
 	if request != "output" {
 		return "", false
 	}
-	output := Output{c.host.Name(c.host.Absolute(details[0])), details[1]}
-	c.host.Fail(fault.In(output.File, c.add(output)))
+	path := c.host.Absolute(details[0])
+	output := Output{File: c.host.Name(path), Text: details[1]}
+	if err := c.add(output); err != nil {
+		c.host.Fail(fault.In(output.File, err))
+	}
 	return "", true
 }
 
@@ -34,9 +37,11 @@ func (c *collector) add(output Output) error {
 	// The outputs leave V8's heap, so its limit would not stop them.
 	c.bytes += int64(len(output.Text))
 	if limit := c.host.Limits.Memory(); c.bytes > limit {
-		return fault.New(fault.ErrMemory, "the outputs have more than %s; raise the limit with", size.Format(limit)).With(fault.MaxMemory)
+		const format = "the outputs have more than %s; raise the limit with"
+		return fault.New(fault.ErrMemory, format, size.Format(limit)).With(fault.MaxMemory)
 	}
+
 	c.texts[output.File] = output.Text
-	c.all = append(c.all, output)
+	c.outputs = append(c.outputs, output)
 	return nil
 }
