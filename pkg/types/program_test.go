@@ -25,6 +25,7 @@ import (
 
 // The expected values in these tests are those of typescript 6.0.3 under Node.
 
+// memory returns a file system of some texts, with a tsconfig unless they have their own.
 func memory(files map[string]string) fstest.MapFS {
 	fileSystem := fstest.MapFS{"tsconfig.json": {Data: []byte(`{"compilerOptions": {"lib": ["es2022"]}}`)}}
 	for name, text := range files {
@@ -40,6 +41,7 @@ func load(t *testing.T, files map[string]string, options ...parser.Option) *type
 	return p
 }
 
+// must takes the results of a call, as in must(p.File(ctx, name))(t), and ends the test on an error.
 func must[T any](value T, err error) func(*testing.T) T {
 	return func(t *testing.T) T {
 		t.Helper()
@@ -70,27 +72,36 @@ func TestTypeTexts(t *testing.T) {
 	for i := range 30 {
 		wide += fmt.Sprintf("compartment%d: number; ", i)
 	}
-	city, _ := unicode.UTF16(unicode.LittleEndian, unicode.UseBOM).NewEncoder().String(`export const city = "Malmö";`)
-	p := load(t, map[string]string{"dir/city.ts": city, "a.ts": `/** {@link early} é */ import * as module from "./dir/city"; import { city } from "./dir/city";
-		declare const early: "west" | "east", late: "east" | "west" | "up", wide: { ` + wide + `}; const words = ["oak"];`})
-	for name, text := range map[string]string{
-		"module": `typeof import("./dir/city")`, "city": `"Malmö"`, "late": `"east" | "up" | "west"`, "wide": "{ " + wide + "}", "words": "string[]",
-	} {
-		want.Equal(t, typeOf(t, p, name).Text, text)
-	}
+	inUTF16 := unicode.UTF16(unicode.LittleEndian, unicode.UseBOM).NewEncoder()
+	p := load(t, map[string]string{
+		"dir/city.ts": must(inUTF16.String(`export const city = "Malmö";`))(t),
+		"a.ts": `/** {@link early} é */ import * as module from "./dir/city";
+			import { city } from "./dir/city";
+			declare const early: "west" | "east", late: "east" | "west" | "up", wide: { ` + wide + `};
+			const words = ["oak"];`,
+	})
+	want.Equal(t, typeOf(t, p, "module").Text, `typeof import("./dir/city")`)
+	want.Equal(t, typeOf(t, p, "city").Text, `"Malmö"`)
+	want.Equal(t, typeOf(t, p, "late").Text, `"east" | "up" | "west"`)
+	want.Equal(t, typeOf(t, p, "wide").Text, "{ "+wide+"}")
+	want.Equal(t, typeOf(t, p, "words").Text, "string[]")
 	want.Equal(t, p.FileNames(), []string{"dir/city.ts", "a.ts"})
 }
 
 func TestProgramsTreeEqualsTheParsers(t *testing.T) {
+	newest := types.WithCompilerOptions(map[string]any{"target": "esnext"})
 	for _, sample := range fixture.Samples(t) {
-		p := load(t, map[string]string{sample.Name: sample.Text}, types.WithFiles(sample.Name), types.WithCompilerOptions(map[string]any{"target": "esnext"}))
+		p := load(t, map[string]string{sample.Name: sample.Text}, types.WithFiles(sample.Name), newest)
 		must(p.Diagnostics(t.Context()))(t)
 		file := must(p.File(t.Context(), sample.Name))(t)
 		want.Equal(t, fixture.JSON(t, file), fixture.JSON(t, fixture.Parse(t, sample.Name, sample.Text)))
 
 		// Any node may be asked about.
 		var nodes []ast.Node
-		ast.Walk(file, ast.Visitor{JSDoc: true, Enter: func(n ast.Node) ast.Action { nodes = append(nodes, n); return ast.Continue }})
+		ast.Walk(file, ast.Visitor{JSDoc: true, Enter: func(n ast.Node) ast.Action {
+			nodes = append(nodes, n)
+			return ast.Continue
+		}})
 		want.Equal(t, len(must(p.SymbolsOf(t.Context(), nodes))(t)), len(nodes))
 		for _, found := range slices.Compact(must(p.TypesOf(t.Context(), nodes))(t)) {
 			must(found.Structure(t.Context()))(t)
@@ -100,22 +111,33 @@ func TestProgramsTreeEqualsTheParsers(t *testing.T) {
 }
 
 func TestStructure(t *testing.T) {
-	p := load(t, map[string]string{"a.ts": `
+	p := load(t, map[string]string{
+		"a.ts": `
 		interface Base { [key: string]: unknown }
 		interface Tree<T> extends Base { readonly kids?: Tree<T>[];
 			/** Finds. */ find<K extends string>(key: K, limit?: number, ...rest: T[]): T }
-		declare const tree: Tree<Date>, literals: [1.5, "a", true, -2n], either: string | null;`})
+		declare const tree: Tree<Date>, literals: [1.5, "a", true, -2n], either: string | null;`,
+	})
 	structure := func(of *types.Type) *types.Structure { return must(of.Structure(t.Context()))(t) }
 	tree := typeOf(t, p, "tree")
-	s := structure(tree)
-	want.Equal(t, fmt.Sprint(s.Name, s.TypeArguments, s.BaseTypes, s.Indexes), "Tree[Date] [Base] [{string unknown false}]")
-	kids, find := s.Properties[0], s.Properties[1]
-	want.Equal(t, fmt.Sprintf("%v %v", kids, find.Documentation), "{kids Tree<Date>[] | undefined true true } Finds.")
-	array := structure(kids.Type).Members[1]
-	want.Equal(t, []any{array.Kind, structure(array).Elements[0] == tree}, []any{"array", true})
+	parts := structure(tree)
+	want.Equal(t, parts.Name, "Tree")
+	want.Equal(t, fmt.Sprint(parts.TypeArguments), "[Date]")
+	want.Equal(t, fmt.Sprint(parts.BaseTypes), "[Base]")
+	want.Equal(t, fmt.Sprint(parts.Indexes), "[{string unknown false}]")
 
+	kids := parts.Properties[0]
+	want.Equal(t, fmt.Sprint(kids), "{kids Tree<Date>[] | undefined true true }")
+	array := structure(kids.Type).Members[1]
+	want.Equal(t, array.Kind, "array")
+	want.Equal(t, structure(array).Elements[0] == tree, true)
+
+	find := parts.Properties[1]
+	want.Equal(t, find.Documentation, "Finds.")
 	call := structure(find.Type).Calls[0]
-	want.Equal(t, fmt.Sprint(call.Parameters, call.ReturnType), "[{key K false false} {limit number | undefined true false} {rest Date[] false true}] Date")
+	want.Equal(t, fmt.Sprint(call.Parameters),
+		"[{key K false false} {limit number | undefined true false} {rest Date[] false true}]")
+	want.Equal(t, call.ReturnType.Text, "Date")
 	want.Equal(t, structure(call.TypeParameters[0]).Constraint.Text, "string")
 
 	var values []string
@@ -128,16 +150,24 @@ func TestStructure(t *testing.T) {
 }
 
 func TestExportsHaveDeclaredAndValueTypes(t *testing.T) {
-	p := load(t, map[string]string{"a.ts": `export { Tram as Streetcar } from "./b"; export * from "./b";`, "b.ts": `
+	p := load(t, map[string]string{
+		"a.ts": `export { Tram as Streetcar } from "./b"; export * from "./b";`,
+		"b.ts": `
 		export interface Ticket { seat: number }
 		export class Tram { line = 4; static depot = "north"; }
 		export type Fare = number;
-		export const Fare = "flat";`})
+		export const Fare = "flat";`,
+	})
 	var got []string
 	for _, s := range must(p.Exports(t.Context(), "a.ts"))(t) {
 		got = append(got, fmt.Sprint(s.Name, " ", s.DeclaredType, " ", s.Type, " ", s.Declarations[0]))
 	}
-	want.Equal(t, got, []string{"Streetcar Tram typeof Tram b.ts:3:16", "Ticket Ticket <nil> b.ts:2:20", "Tram Tram typeof Tram b.ts:3:16", `Fare number "flat" b.ts:4:15`})
+	want.Equal(t, got, []string{
+		"Streetcar Tram typeof Tram b.ts:3:16",
+		"Ticket Ticket <nil> b.ts:2:20",
+		"Tram Tram typeof Tram b.ts:3:16",
+		`Fare number "flat" b.ts:4:15`,
+	})
 }
 
 // spy notes the files that are read.
@@ -146,28 +176,43 @@ type spy struct {
 	opened map[string]int
 }
 
-func (s spy) Open(name string) (fs.File, error)     { s.opened[name]++; return s.FS.Open(name) }
+func (s spy) Open(name string) (fs.File, error) {
+	s.opened[name]++
+	return s.FS.Open(name)
+}
+
 func (s spy) Stat(name string) (fs.FileInfo, error) { return fs.Stat(s.FS, name) }
 
 func TestUpdateReusesTheRestAndMakesTypesStale(t *testing.T) {
 	ctx := t.Context()
-	files := spy{memory(map[string]string{"a.ts": `import { n } from "./b"; import "./c"; export const m: number = n;`, "b.ts": "export const n = 1"}), map[string]int{}}
-	p := must(types.Load(ctx, types.WithFS(files), types.WithOverlay(map[string][]byte{"b.ts": []byte("export const n = 2")})))(t)
+	sources := memory(map[string]string{
+		"a.ts": `import { n } from "./b"; import "./c"; export const m: number = n;`,
+		"b.ts": "export const n = 1",
+	})
+	files := spy{FS: sources, opened: map[string]int{}}
+	overlay := types.WithOverlay(map[string][]byte{"b.ts": []byte("export const n = 2")})
+	p := must(types.Load(ctx, types.WithFS(files), overlay))(t)
 	codes := func() (codes []int) {
 		for _, d := range must(p.Diagnostics(ctx))(t) {
 			codes = append(codes, d.Code)
 		}
 		return codes
 	}
-	n, old, b := named(t, p, "n"), typeOf(t, p, "n"), must(p.File(ctx, "b.ts"))(t)
-	want.Equal(t, []any{old.Text, codes()}, []any{"2", []int{2882}})
+
+	n := named(t, p, "n")
+	old := typeOf(t, p, "n")
+	oldTree := must(p.File(ctx, "b.ts"))(t)
+	want.Equal(t, old.Text, "2")
+	want.Equal(t, codes(), []int{2882})
 
 	fixture.Check(t, p.Update(ctx, "b.ts", []byte(`export const n = ""`)))
 	fixture.Check(t, p.Update(ctx, "c/index.ts", []byte{}))
-	want.Equal(t, []any{must(p.TypeOf(ctx, n))(t).Text, codes(), files.opened["a.ts"]}, []any{`""`, []int{2322}, 1})
+	want.Equal(t, must(p.TypeOf(ctx, n))(t).Text, `""`)
+	want.Equal(t, codes(), []int{2322})
+	want.Equal(t, files.opened["a.ts"], 1)
 	_, err := old.Structure(ctx)
 	want.Error(t, err, types.ErrStale)
-	for _, foreign := range []ast.Node{b, fixture.Parse(t, "a.ts", ""), &ast.Identifier{}, nil} {
+	for _, foreign := range []ast.Node{oldTree, fixture.Parse(t, "a.ts", ""), &ast.Identifier{}, nil} {
 		_, err = p.TypeOf(ctx, foreign)
 		want.Error(t, err, types.ErrStale)
 	}
@@ -181,9 +226,13 @@ func TestUpdateReusesTheRestAndMakesTypesStale(t *testing.T) {
 }
 
 func TestProgramOverAnFSReadsNothingOutside(t *testing.T) {
-	fixture.Folder(t, map[string]string{"secret.ts": "export const secret = 1", "root/tsconfig.json": `{"compilerOptions": {"lib": ["es5"]}}`})
+	fixture.Folder(t, map[string]string{
+		"secret.ts":          "export const secret = 1",
+		"root/tsconfig.json": `{"compilerOptions": {"lib": ["es5"]}}`,
+	})
 	here := must(os.Getwd())(t)
-	fixture.Check(t, os.WriteFile("root/a.ts", fmt.Appendf(nil, `export * from "../secret"; export * from %q;`, here+"/secret"), 0o600))
+	source := fmt.Appendf(nil, `export * from "../secret"; export * from %q;`, here+"/secret")
+	fixture.Check(t, os.WriteFile("root/a.ts", source, 0o600))
 	report := must(types.Check(t.Context(), types.WithFS(os.DirFS("root"))))(t)
 	want.Equal(t, []int{report.Diagnostics[0].Code, report.Diagnostics[1].Code}, []int{2307, 2307})
 }
@@ -197,19 +246,25 @@ func TestLimitsAndCancellationApply(t *testing.T) {
 	want.Error(t, err, context.DeadlineExceeded)
 	want.Equal(t, must(p.TypeOf(t.Context(), n))(t).Text, "1")
 
-	_, err = types.Check(t.Context(), types.WithFS(memory(map[string]string{"a.ts": fixture.Exponential})), parser.WithTimeout(time.Second))
+	slow := memory(map[string]string{"a.ts": fixture.Exponential})
+	_, err = types.Check(t.Context(), types.WithFS(slow), parser.WithTimeout(time.Second))
 	want.Error(t, err, parser.ErrTimeout)
-	_, err = types.Load(t.Context(), types.WithFS(memory(map[string]string{"a.ts": strings.Repeat("a;", 2<<20)})), parser.WithMaxMemory(64<<20))
+
+	large := memory(map[string]string{"a.ts": strings.Repeat("a;", 2<<20)})
+	_, err = types.Load(t.Context(), types.WithFS(large), parser.WithMaxMemory(64<<20))
 	want.Error(t, err, parser.ErrMemory)
 }
 
 func TestParserAloneLinksNoChecker(t *testing.T) {
 	binary := filepath.Join(t.TempDir(), "service")
-	if output, err := exec.CommandContext(t.Context(), "go", "build", "-o", binary, fixture.Path("docs/service")).CombinedOutput(); err != nil {
+	build := exec.CommandContext(t.Context(), "go", "build", "-o", binary, fixture.Path("docs/service"))
+	if output, err := build.CombinedOutput(); err != nil {
 		t.Fatalf("%v\n%s", err, output)
 	}
+
 	content := must(os.ReadFile(binary))(t)
-	for text, expected := range map[string]bool{"Unterminated template literal": true, "Argument of type": false, "interface HTMLElement": false} {
-		want.Equal(t, bytes.Contains(content, []byte(text)), expected)
-	}
+	links := func(text string) bool { return bytes.Contains(content, []byte(text)) }
+	want.Equal(t, links("Unterminated template literal"), true) // a message of the parser
+	want.Equal(t, links("Argument of type"), false)             // one of the checker
+	want.Equal(t, links("interface HTMLElement"), false)        // a lib file
 }

@@ -23,13 +23,15 @@ func TestSolutionTypesEachFileUnderItsOwnOptions(t *testing.T) {
 	want.Equal(t, p.FileNames(), []string{"picky/a.ts", "lax/a.ts"})
 	var nodes []ast.Node
 	for _, name := range p.FileNames() {
-		nodes = append(nodes, fixture.First[*ast.ElementAccessExpression](t, must(p.File(t.Context(), name))(t)))
+		file := must(p.File(t.Context(), name))(t)
+		nodes = append(nodes, fixture.First[*ast.ElementAccessExpression](t, file))
 	}
 	found := must(p.TypesOf(t.Context(), nodes))(t)
 	want.Equal(t, []string{found[0].Text, found[1].Text}, []string{"number | undefined", "number"})
 
 	diagnostics := must(p.Diagnostics(t.Context()))(t)
-	want.Equal(t, []any{len(diagnostics), diagnostics[0].File}, []any{1, "picky/a.ts"})
+	want.Equal(t, len(diagnostics), 1)
+	want.Equal(t, diagnostics[0].File, "picky/a.ts")
 	_, err := found[0].AssignableTo(t.Context(), found[1])
 	want.Error(t, err, nil, "two projects")
 }
@@ -43,9 +45,12 @@ func TestTypesAreComparedAcrossAReference(t *testing.T) {
 	})
 	id := must(p.Exports(t.Context(), "app.ts"))(t)[0].Type
 	core := must(p.Exports(t.Context(), "core/a.ts"))(t)
-	class, box := core[0].DeclaredType, core[1].Type
+	class := core[0].DeclaredType
+	box := core[1].Type
 	member := must(box.Structure(t.Context()))(t).Properties[0].Type
-	written := must(p.TypeOf(t.Context(), fixture.First[*ast.TypeReference](t, must(p.File(t.Context(), "core/a.ts"))(t))))(t)
+	file := must(p.File(t.Context(), "core/a.ts"))(t)
+	written := must(p.TypeOf(t.Context(), fixture.First[*ast.TypeReference](t, file)))(t)
+
 	for _, other := range []*types.Type{class, member, written} {
 		want.Equal(t, must(id.AssignableTo(t.Context(), other))(t), true)
 		want.Equal(t, must(other.AssignableTo(t.Context(), id))(t), true)
@@ -68,11 +73,15 @@ func TestExportsWithoutNames(t *testing.T) {
 		for _, reference := range must(p.References(t.Context(), export))(t) {
 			places = append(places, reference.String())
 		}
-		want.Equal(t, []any{len(places), places[2]}, []any{3, expected})
+		want.Equal(t, len(places), 3)
+		want.Equal(t, places[2], expected)
 		want.Equal(t, must(p.SymbolOf(t.Context(), export))(t).Name, "default")
 	}
 
-	for name, expected := range map[string][]string{"assigned.ts": {"export=: typeof Shop", "open: number"}, "common.ts": {"export=: { a: number; }"}} {
+	for name, expected := range map[string][]string{
+		"assigned.ts": {"export=: typeof Shop", "open: number"},
+		"common.ts":   {"export=: { a: number; }"},
+	} {
 		var exports []string
 		for _, symbol := range must(p.Exports(t.Context(), name))(t) {
 			exports = append(exports, symbol.Name+": "+symbol.Type.Text)
@@ -83,7 +92,11 @@ func TestExportsWithoutNames(t *testing.T) {
 
 func TestNoInternalNameShows(t *testing.T) {
 	p := load(t, map[string]string{"a.ts": `
-		export default class Shop { constructor({ id }: { id: 1 }, [first]: [1], __own: 1) {} #secret = 1; [Symbol.iterator]() {} }
+		export default class Shop {
+			constructor({ id }: { id: 1 }, [first]: [1], __own: 1) {}
+			#secret = 1;
+			[Symbol.iterator]() {}
+		}
 		export interface __Marked { (): void; new (): 1; [key: string]: unknown }
 		export const maker = Shop;
 		export const made = [Shop, class {}, () => 1, { [String(1)]: 1 }];
@@ -110,7 +123,9 @@ func TestNoInternalNameShows(t *testing.T) {
 		}
 	}
 	for _, name := range []string{"Shop", "{ id }", "[first]", "__own", "#secret", "[Symbol.iterator]", "__Marked"} {
-		want.Equal(t, map[string]bool{name: names[name]}, map[string]bool{name: true})
+		if !names[name] {
+			t.Errorf("the name %s does not show", name)
+		}
 		delete(names, name)
 	}
 	for name := range names {
@@ -138,7 +153,10 @@ func TestNodesAndTypesThatAreNotTheProgramsAreRefused(t *testing.T) {
 
 // About twenty programs fit into a process.
 func TestProgramsWaitTheirTurnAndForgottenOnesAreFreed(t *testing.T) {
-	options := []parser.Option{types.WithFS(memory(map[string]string{"a.ts": ""})), types.WithCompilerOptions(map[string]any{"lib": []string{}})}
+	options := []parser.Option{
+		types.WithFS(memory(map[string]string{"a.ts": ""})),
+		types.WithCompilerOptions(map[string]any{"lib": []string{}}),
+	}
 	var loads sync.WaitGroup
 	for range 26 {
 		loads.Go(func() {
