@@ -19,8 +19,7 @@ import (
 )
 
 // BuiltIn returns the rules that come with tsast.
-func BuiltIn() []Rule {
-	var rules []Rule
+func BuiltIn() (rules []Rule) {
 	_ = json.Unmarshal([]byte(assets.Rules), &rules) // The JSON is generated, and tested.
 	for i := range rules {
 		rules[i].script = &script.Bundle{}
