@@ -24,6 +24,24 @@ import (
 // Fixes inside each other take a pass each. Two rules that undo each other would take them all.
 const maxPasses = 20
 
+// A fix that repeats its own match doubles its work in each pass, and would need hours for all of them. So fixing
+// also ends after this many passes that have each added at least half again as much as the one before.
+const maxSurges = 6
+
+// A growth watches how the text of one file grows from pass to pass.
+type growth struct {
+	lastAdded int // bytes
+	surges    int
+}
+
+func (g growth) after(added int) growth {
+	if g.lastAdded > 0 && added >= g.lastAdded+g.lastAdded/2 {
+		g.surges++
+	}
+	g.lastAdded = added
+	return g
+}
+
 // Fix applies fixes in memory, and lints again, until none is left. It returns the changes for [edit.Write], and
 // the results for the changed texts. Both are valid beside an error, which joins those that [Linter.Files]
 // would yield; a file whose fixes never settle, or break its syntax, is left as it was.
@@ -35,6 +53,7 @@ func (l *Linter) Fix(ctx context.Context, paths []string) (changes []edit.Change
 		fromFS:   settings.Get[workspace.Options](all).FS != nil,
 		changed:  map[string]edit.Change{},
 		refused:  map[string]error{},
+		growths:  map[string]growth{},
 	}
 	for !f.settled {
 		results, err = f.nextPass(ctx, paths)
@@ -62,6 +81,7 @@ type fixer struct {
 	settled bool                   // the latest pass has left each text as it found it
 	changed map[string]edit.Change // by file
 	refused map[string]error       // why a file is left as it was
+	growths map[string]growth      // by file
 }
 
 // nextPass lints and fixes each file once. The error joins those of the linting.
@@ -130,7 +150,10 @@ func (f *fixer) fixedText(ctx context.Context, result Result) (string, error) {
 		return "", leftUnfixed(err, chosen)
 	}
 
-	if f.passes > maxPasses && text != result.Text {
+	grown := f.growths[result.File].after(len(text) - len(result.Text))
+	f.growths[result.File] = grown
+	isEndless := f.passes > maxPasses || grown.surges > maxSurges
+	if isEndless && text != result.Text {
 		const advice = "look for one that undoes another, or that matches its own result"
 		return "", leftUnfixed(fmt.Errorf("%s: the fixes do not settle; %s", result.File, advice), chosen)
 	}

@@ -222,6 +222,7 @@ func TestFixes(t *testing.T) {
 	expectFixed(t, "half($X)", "$X / 2", "// é\r\nf((a + 1) / 2 / 2, log(1), log(2))")
 	expectFixed(t, "log($X)", "", "// é\r\nf(half(half(a + 1)))")
 	expectUnfixed(t, "1", "(1)", "do not settle")
+	expectUnfixed(t, "1", "[1, 1, 1]", "do not settle")
 	expectUnfixed(t, "a", "b +", "syntax error")
 }
 
