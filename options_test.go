@@ -1,4 +1,5 @@
-// These tests send each option and limit through every function that takes options, so that none can forget one.
+// These tests send files in memory, the limits of size, time and memory, and a cancelled context through every
+// function that takes options, so that none can forget one.
 
 package main
 

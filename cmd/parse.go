@@ -3,6 +3,7 @@ package cmd
 import (
 	"iter"
 	"slices"
+	"strings"
 
 	"github.com/spf13/cobra"
 
@@ -13,6 +14,8 @@ import (
 )
 
 func newParse(c *console) *cobra.Command {
+	treeFormats := []string{"tree", "json", "estree", "none"}
+	reportFormats := syntaxReportFormats()
 	command := &cobra.Command{
 		Use:   "parse [PATH...]",
 		Short: "Print the syntax tree of each file",
@@ -24,7 +27,7 @@ errors go to standard error, and the exit status is 1.
 --format estree gives ESLint's form of the tree. Its ranges count UTF-16 units,
 where all other offsets count bytes, and a file with errors has a null root.
 
-The formats plain, frames, sarif and github report only the errors, on standard output.`,
+These formats report only the errors, on standard output: ` + strings.Join(reportFormats, ", ") + ".",
 		Example: `  tsast parse src/app.ts
   tsast parse --format none src               # only check the syntax
   tsast parse --format json 'src/**/*.tsx' | jq .file
@@ -32,8 +35,6 @@ The formats plain, frames, sarif and github report only the errors, on standard 
 	}
 	var inputs inputFlags
 	inputs.register(command)
-	treeFormats := []string{"tree", "json", "estree", "none"}
-	reportFormats := syntaxReportFormats()
 	format := addChoice(command, "format", "the output", slices.Concat(treeFormats, reportFormats)...)
 	target := command.Flags().String("target", "", "the language `version`, such as es2020 (default the latest)")
 	noJSDoc := command.Flags().Bool("no-jsdoc", false, "leave doc comments unparsed, which is faster")

@@ -74,7 +74,7 @@ func (c *console) exitSoon() {
 
 func exitForAbort(files []string) {
 	names := cmp.Or(strings.Join(files, ", "), "the input")
-	const message = "tsast: %s: V8 gave up, which ends the run; leave that out, or use --jobs 1\n"
+	const message = "tsast: %s: V8 gave up, which ends the run; leave that out, or give fewer files at once\n"
 	fmt.Fprintf(os.Stderr, message, report.FileName(names))
 	os.Exit(exitTrouble)
 }

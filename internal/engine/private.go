@@ -12,7 +12,7 @@ type Private struct {
 	cleanup runtime.Cleanup
 }
 
-// NewPrivate waits until there is memory for another isolate.
+// NewPrivate starts an isolate, after waiting for memory if there is none.
 func NewPrivate(ctx context.Context, image *Image) (*Private, error) {
 	isolate, err := newIsolate(ctx, image)
 	if err != nil {

@@ -15,7 +15,7 @@ import (
 // maxMatches bounds how many the page has to draw.
 const maxMatches = 20_000
 
-// query returns the number of a query's matches, and the ranges of the first of them.
+// query returns the number of a query's matches, and the ranges of the first maxMatches.
 func (d *Document) query(ctx context.Context, asked request) (any, error) {
 	parsed, err := d.parse(ctx, asked)
 	if err != nil {
@@ -48,7 +48,7 @@ func (d *Document) search(ctx context.Context, parsed *version, asked request) (
 		return syntax.Search(ctx, compiled, parsed.SourceFile, nil, settings.Get[engine.Limits](s))
 	}
 
-	// On the page, only a selector can ask about types.
+	// On the page, only a selector can ask about types. It is compiled again, because a program takes a types.Query.
 	typed, err := types.Selector(asked.Query)
 	if err != nil {
 		return nil, err

@@ -1,6 +1,6 @@
 // Package settings carries options from a public call to the packages that read them. It knows no option itself.
 //
-// A package that has options declares them as one type, its group, in its options.go. A public option
+// A package that has options declares a type for them, its group; see its options.go. A public option
 // function changes a group with [Change], and the group's package reads it with [Get].
 //
 // The JSON of all groups is part of each cache key. So a field is tagged `json:"-"` only if it cannot alter a

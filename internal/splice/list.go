@@ -2,7 +2,7 @@ package splice
 
 // The edits for a list are made slot by slot. A slot owns the sign after its element, such as the comma. It ends in
 // that sign if anything is left in a later slot, or if the list had a trailing comma. A list of items has no signs, and
-// gets a boundary wherever two items become neighbours.
+// gets a boundary wherever two items become neighbours. These words are explained in doc.go.
 
 import (
 	"slices"
@@ -21,7 +21,7 @@ type listKey struct {
 type list struct {
 	*File
 	listKey
-	sign     string // between elements: a comma, | or &; or nothing
+	sign     string // what follows an element but the last: ",", " |", " &" or ""
 	hasItems bool   // its elements are statements or members
 
 	slots    []slot
@@ -91,7 +91,7 @@ func (l *list) remaining() int {
 	return count
 }
 
-// cannotBeEmpty reports whether the list's owner is nothing without it, as a let is without declarations.
+// cannotBeEmpty reports whether the list's owner is nothing without it, such as let with no declarations.
 func (l *list) cannotBeEmpty() bool {
 	return is[*ast.VariableDeclarationList](l.owner) || is[*ast.HeritageClause](l.owner)
 }
@@ -141,7 +141,7 @@ func (l *list) join(elements []*Code, space string) *Code {
 	return row
 }
 
-// edits returns those for all changes to the list.
+// edits returns the edits for all changes to the list.
 func (l *list) edits() []Edit {
 	switch {
 	case len(l.slots) == 0:
@@ -166,12 +166,14 @@ func (l *list) slotEdits() (edits []Edit) {
 	for i := 0; i < len(l.slots); i++ {
 		s := &l.slots[i]
 		if s.remaining() == 0 {
-			i = l.lastDeletedWith(i)
-			end := l.signAfter(l.slots[i].node).end
+			last := l.lastDeletedWith(i)
+			end := l.signAfter(l.slots[last].node).end
 			edits = append(edits, l.deletion(s.node, end)...)
+			i = last
 			continue
 		}
 
+		// Deleting an item makes new neighbours, which may need a semicolon between them.
 		followsDeleted := i > 0 && l.slots[i-1].deleted
 		if l.hasItems && (followsDeleted || s.deleted) {
 			edits = append(edits, l.boundaryAt(l.WithDocs(s.node)))
@@ -212,7 +214,7 @@ func separateRemovals(edits []Edit) {
 func (l *list) deletion(n ast.Node, end int) []Edit {
 	sharesLine := !l.startsLine(n.Start()) || !l.endsLine(end)
 	if sharesLine && isJSXChild(n) {
-		return []Edit{{Start: n.Start(), End: end}} // the spaces beside it show
+		return []Edit{{Start: n.Start(), End: end}} // JSX renders the spaces beside it, so they stay
 	}
 
 	deleted := l.deletedWith(n, end)
@@ -271,7 +273,8 @@ func (l *list) insertionsAfter(s *slot, needsSign bool) (edits []Edit) {
 	// If the new elements get lines of their own, the comments that end this line stay on it.
 	at := sign.end
 	space := l.spaceBeside(s.node)
-	if space != " " {
+	onOwnLines := space != " "
+	if onOwnLines {
 		at = l.afterComments(at)
 	}
 	return append(edits, insertion(at, raw(space), l.join(s.after, space), l.terminator(needsSign)))

@@ -22,7 +22,7 @@ type Template struct {
 
 // These are the roles in which code can be read. The names are those of [match.Roles].
 const (
-	likeliestRole = ""
+	likeliestRole = "" // no fixed role: each is tried in turn
 	typeRole      = "type"
 	memberRole    = "member"
 	attributeRole = "attribute"
@@ -89,7 +89,7 @@ func roleOf(n ast.Node) string {
 
 // formsOf returns the readings of a template in a role.
 func formsOf(text, role string, parse match.Parse) ([]*form, error) {
-	// In <a b=$B />, the parser would take the value for the next attribute. So it is first tried with braces.
+	// JSX does not allow <a b=$B />, where the parser would take $B for the next attribute. So b={$B} is tried first.
 	if braced := withAttributeBraces(text, role); braced != text {
 		forms, err := parseForms(braced, role, parse)
 		if err != nil {
@@ -135,18 +135,18 @@ func withAttributeBraces(text, role string) string {
 
 // markBareHoles marks the holes that have no braces in the template as it was written.
 func (f *form) markBareHoles(written string) {
-	const startOfSecondGroup = 4
+	const metavariableStart = 4 // the offsets come in pairs, and the metavariable is group 2
 	bareAt := map[int]bool{}
 	for _, offsets := range bareAttribute.FindAllStringSubmatchIndex(written, -1) {
-		bareAt[offsets[startOfSecondGroup]] = true
+		bareAt[offsets[metavariableStart]] = true
 	}
 	for i, metavariable := range match.MetavariablesInCode(written) {
 		f.holes[i].isBare = bareAt[metavariable.Start]
 	}
 }
 
-// bareHolesAreAttributes reports whether each hole that got braces is the value of an attribute. That of a=$B < 1
-// is not.
+// bareHolesAreAttributes reports whether each hole that got braces is the value of an attribute. In a=$B < 1,
+// $B is not.
 func (f *form) bareHolesAreAttributes() bool {
 	for _, h := range f.holes {
 		if h.isBare && !h.isAttributeValue() {
@@ -173,6 +173,7 @@ func (t *Template) formFor(n ast.Node) *form {
 		return best
 	}
 
+	// Backward, so that best ends as the earliest form with that role.
 	for _, f := range slices.Backward(t.forms) {
 		if len(f.roots) == 0 || roleOf(f.roots[0]) != role {
 			continue

@@ -70,12 +70,14 @@ func keptPartsOf(row *Code) keptParts {
 	return parts
 }
 
-// expectations returns the nodes of some statements that the result has to have, by what it has to have for them. It
-// does not look into a node that is kept, or changed, as a whole. Length is that of the result.
-func (parts keptParts) expectations(ctx context.Context, statements []ast.Statement, length int) map[expected]ast.Node {
+// expectations maps each kind and range that the result has to have to the old node, in some statements, that it
+// stands for. It does not look into a node that is kept, or changed, as a whole.
+func (parts keptParts) expectations(
+	ctx context.Context, statements []ast.Statement, resultLength int,
+) map[expected]ast.Node {
 	nodes := map[expected]ast.Node{}
 	visit := func(n ast.Node) bool {
-		e := expected{kind: n.Kind(), start: parts.movedStart(n.Start()), end: parts.movedEnd(n.End(), length)}
+		e := expected{kind: n.Kind(), start: parts.movedStart(n.Start()), end: parts.movedEnd(n.End(), resultLength)}
 		if is[ast.Statement](n) {
 			e.end = anywhere // it may gain or lose a semicolon
 		}
@@ -111,22 +113,24 @@ func (parts keptParts) movedStart(offset int) int {
 	part := parts[i]
 
 	// What is inserted at an edge may belong to the node, as a modifier does.
-	followsInsertion := offset == 0 && part.start > 0 || i > 0 && parts[i-1].keptEnd() == offset
-	if part.from == offset && followsInsertion {
+	insertedAtFileStart := offset == 0 && part.start > 0
+	insertedAfterPrevious := i > 0 && parts[i-1].keptEnd() == offset
+	if part.from == offset && (insertedAtFileStart || insertedAfterPrevious) {
 		return anywhere
 	}
 	return part.start + offset - part.from
 }
 
 // movedEnd is like movedStart for the other edge.
-func (parts keptParts) movedEnd(offset, length int) int {
+func (parts keptParts) movedEnd(offset, resultLength int) int {
 	i, found := parts.holding(offset - 1)
 	if !found {
 		return anywhere
 	}
 	part := parts[i]
 
-	precedesInsertion := part.end < length
+	// After the last part, any more text is an insertion.
+	precedesInsertion := part.end < resultLength
 	if i+1 < len(parts) {
 		precedesInsertion = parts[i+1].from == offset
 	}
@@ -146,8 +150,8 @@ func (parts keptParts) coverPartly(n ast.Node) bool {
 	return !kept.contains(spanOf(n))
 }
 
-// keepsItsKind reports whether no edit of a node's parts should make it another kind of node. Deleting the B of A | B
-// does.
+// keepsItsKind reports whether a node has to keep its kind when its parts are edited. A union need not: deleting
+// the B of A | B leaves A.
 func keepsItsKind(n ast.Node) bool {
 	switch n.(type) {
 	case *ast.UnionType, *ast.IntersectionType, *ast.ExpressionWithTypeArguments,

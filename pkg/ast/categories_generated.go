@@ -683,9 +683,9 @@ type JsxAttributeName interface {
 func (*Identifier) isJsxAttributeName()        {}
 func (*JsxNamespacedName) isJsxAttributeName() {}
 
-// A JsxAttributeValue is the value of a JSX attribute; elements side by side, an error, give the
-// BinaryExpression. It is one of [*StringLiteral], [*JsxElement], [*JsxSelfClosingElement],
-// [*JsxFragment], [*JsxExpression], [*BinaryExpression].
+// A JsxAttributeValue is the value of a JSX attribute; it is a BinaryExpression only for adjacent
+// elements, which are a syntax error. It is one of [*StringLiteral], [*JsxElement],
+// [*JsxSelfClosingElement], [*JsxFragment], [*JsxExpression], [*BinaryExpression].
 type JsxAttributeValue interface {
 	Node
 	isJsxAttributeValue()

@@ -24,7 +24,7 @@ type Change struct {
 }
 
 // Diff returns the change as a unified diff in UTF-8, or "" if nothing changes. A file inside the working
-// folder is named from there, and not through a link.
+// folder gets its relative path, with links resolved.
 func (c Change) Diff() string { return c.diff(c.Old, c.New) }
 
 // Patch is like [Change.Diff] in the file's own encoding, so that git apply or patch -p1 gives what
@@ -33,16 +33,17 @@ func (c Change) Patch(ctx context.Context) ([]byte, error) {
 	if c.Encoding == "" || c.Encoding == charset.UTF8 {
 		return []byte(c.Diff()), nil
 	}
-	form := charset.Text{Encoding: c.Encoding}
+	// If the file is gone or has changed, the texts get no byte order mark.
+	savedAs := charset.Text{Encoding: c.Encoding}
 	if saved, _, err := c.onDisk(ctx); err == nil {
-		form = saved
+		savedAs = saved
 	}
 
-	before, err := form.Encode(c.Old)
+	before, err := savedAs.Encode(c.Old)
 	if err != nil {
 		return nil, fault.In(c.File, err)
 	}
-	after, err := form.Encode(c.New)
+	after, err := savedAs.Encode(c.New)
 	if err != nil {
 		return nil, fault.In(c.File, err)
 	}
@@ -67,7 +68,7 @@ func (c Change) nameInDiff() string {
 	return strings.TrimPrefix(path.Clean(c.File), "/")
 }
 
-// label writes a name as git does: in quotes if it has unusual bytes, and else before a tab if it has a space.
+// label writes a name as git does: quoted if it has unusual bytes, or else followed by a tab if it has a space.
 func label(name string) string {
 	hasUnusualBytes := inert.Line(name) != name || strings.ContainsAny(name, "\t\"\\")
 	switch {

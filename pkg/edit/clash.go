@@ -39,7 +39,7 @@ func (e *Editor) refuseClashes(ctx context.Context, imported []string, text stri
 	return nil
 }
 
-// topLevelNames returns those that a file declares in its own scope, apart from its import declarations.
+// topLevelNames returns the names that a file declares in its own scope, apart from its import declarations.
 func topLevelNames(file *ast.SourceFile) []string {
 	var names []string
 	addIfIdentifier := func(n ast.Node) {
@@ -50,8 +50,8 @@ func topLevelNames(file *ast.SourceFile) []string {
 	ast.Inspect(file, func(n ast.Node) (enter bool) {
 		switch n := n.(type) {
 		case *ast.VariableDeclarationList:
-			// A var in a block belongs to the file too.
 			isTopStatement := n.Parent().Kind() == ast.KindVariableStatement && isAtTop(n.Parent(), file)
+			// A var in a block belongs to the file too.
 			return isTopStatement || n.Keyword == "var"
 		case *ast.VariableDeclaration:
 			if n.Parent().Kind() == ast.KindCatchClause {

@@ -7,7 +7,7 @@ type Structure struct {
 	Name          string  // of the alias, class, interface or enum
 	Members       []*Type // of a union, an intersection or an enum
 	Elements      []*Type // one for an array, or those of a tuple
-	TypeArguments []*Type // those of Name
+	TypeArguments []*Type // of the generic type that Name names
 	BaseTypes     []*Type // what a class or an interface extends
 	Constraint    *Type   // of a type parameter
 
@@ -81,7 +81,7 @@ type (
 	}
 	sentProperty struct {
 		Property
-		Type typeNumber
+		Type typeNumber // hides the embedded one when decoding
 	}
 	sentIndex struct {
 		Key, Type typeNumber
@@ -95,7 +95,7 @@ type (
 	}
 	sentParameter struct {
 		Parameter
-		Type typeNumber
+		Type typeNumber // likewise
 	}
 )
 

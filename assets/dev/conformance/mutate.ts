@@ -1,4 +1,4 @@
-// Seeded damage to real code, on which error recovery fills fields in odd ways.
+// Damages real code at random, from a seed, to exercise the parser's error recovery.
 import { readFileSync } from "node:fs";
 import { Random } from "./random.ts";
 import { writeScratch } from "./scratch.ts";
@@ -54,7 +54,7 @@ const strays = [
 /** The common extensions are repeated, so that they are picked more often. */
 const extensions = ["ts", "ts", "ts", "tsx", "tsx", "js", "js", "jsx", "d.ts", "mts", "cts", "mjs", "cjs", "json"];
 
-const harms = ["truncate", "delete some", "delete one", "swap", "repeat", "insert a stray"] as const;
+const harms = ["truncate", "delete some", "delete one", "swap", "copy from elsewhere", "insert a stray"] as const;
 
 /** The bounds of an excerpt, in tokens. */
 const shortestExcerpt = 200;
@@ -82,7 +82,7 @@ function harm(tokens: string[], random: Random): void {
       tokens[here] = tokenThere;
       tokens[there] = tokenHere;
       break;
-    case "repeat":
+    case "copy from elsewhere":
       tokens.splice(here, 0, tokenThere);
       break;
     case "insert a stray":

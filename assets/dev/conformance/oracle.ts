@@ -23,7 +23,7 @@ export function compilerTree(path: string): ts.SourceFile {
   return file;
 }
 
-/** The tree of a text, with parents, where the facts that only a program sets do not matter. */
+/** A bare createSourceFile, with parents. To compare with what tsc builds, use compilerTree. */
 export function parseText(name: string, text: string): ts.SourceFile {
   return ts.createSourceFile(name, text, ts.ScriptTarget.Latest, true);
 }

@@ -19,7 +19,7 @@ interface Transformer {
   args: string[];
   /** The same transformer for the compiler. */
   factory: Factory;
-  /** It deletes nothing but aliases and type parameters, so all other line comments have to stay. */
+  /** Check that line comments stay, except in type aliases and type parameters, which the transformer may delete. */
   keepsComments?: boolean;
   changesNothing?: boolean;
 }
@@ -47,7 +47,7 @@ function addImportTransformer(): Transformer {
   };
 }
 
-/** The line comments before and behind nodes, outside the nodes that are skipped. */
+/** The leading and trailing line comments of nodes, outside the nodes that are skipped. */
 function lineComments(file: ts.SourceFile, skip?: (node: ts.Node) => boolean): Set<string> {
   const comments = new Set<string>();
 
@@ -76,7 +76,7 @@ function checkComments(tally: Tally, path: string, ourText: string): void {
   tally.check(`the comments of ${path}`, () => assert.deepEqual(lost, []));
 }
 
-/** Our text is undefined if tsast has left the file as it was. */
+/** Compares our text with the compiler's result. Ours is undefined if tsast has left the file as it was. */
 function checkTree(tally: Tally, path: string, ourText: string | undefined, factory: Factory): void {
   const file = parseFile(path);
   const [result] = ts.transform(file, [factory], { target: ts.ScriptTarget.Latest }).transformed as [ts.SourceFile];
@@ -100,7 +100,7 @@ async function compareTransformer(tally: Tally, transformer: Transformer): Promi
     for (const [path, text] of texts) checkComments(tally, path, text);
   }
 
-  assert.equal(texts.size === 0, changesNothing);
+  assert.equal(texts.size === 0, changesNothing, "only the identity may change no file, and it may change none");
   tally.remark = `${texts.size} files changed`;
 }
 

@@ -22,7 +22,7 @@ function category(name: string, doc: string, kinds: string[]): Category {
   return { name, doc, kinds: [...new Set(kinds)] };
 }
 
-/** A union that typescript.d.ts declares under the same name, with any kinds that the declaration does not name. */
+/** The union of that name in typescript.d.ts, and moreKinds. */
 function declared(name: string, doc: string, ...moreKinds: string[]): Category {
   const union = need(declaredType(name), name);
   return category(name, doc, [...declaredKinds(union), ...moreKinds]);
@@ -99,7 +99,7 @@ export const categories: Category[] = [
   declared("JsxAttributeName", "the name of a JSX attribute"),
   declared(
     "JsxAttributeValue",
-    "the value of a JSX attribute; elements side by side, an error, give the BinaryExpression",
+    "the value of a JSX attribute; it is a BinaryExpression only for adjacent elements, which are a syntax error",
     "BinaryExpression",
   ),
   declared("JSDocComment", "a part of a doc comment's prose"),

@@ -21,7 +21,7 @@ const divisible = new Set([
   "Debug",
   "Diagnostics",
   "createNodeFactory",
-  "factory2",
+  "factory2", // the object that createNodeFactory returns, as the compiler's bundler has named it
   "createScanner",
   "IncrementalParser",
 ]);
@@ -46,7 +46,10 @@ function assignedProperty(node: ts.Node): ts.PropertyAccessExpression | undefine
   return ts.isPropertyAccessExpression(left) ? left : undefined;
 }
 
-/** The names that a node provides, or undefined if it is there for its effect. */
+/**
+ * The names that a node provides. With none, nothing can use it, so it is always dropped. Undefined means that the
+ * node is no piece: it is there for its effect, and stays with its owner.
+ */
 function providedNames(node: ts.Node, isTopLevel: boolean): string[] | undefined {
   if (ts.isFunctionDeclaration(node)) return [need(node.name, "a function's name").text];
   if (ts.isVariableStatement(node)) return node.declarationList.declarations.map(({ name }) => name.getText());
@@ -126,6 +129,7 @@ function keptPieces(pieces: Piece[], exports: string[]): Set<Piece> {
       if (!piece.names.some((name) => used.has(name))) continue;
 
       kept.add(piece);
+      // Start at the children, because noteUses stops at any piece.
       ts.forEachChild(piece.node, noteUses);
     }
   } while (kept.size > keptBefore);

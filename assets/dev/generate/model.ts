@@ -39,12 +39,14 @@ function narrowestType(type: ts.Type, place: string): string {
   const name = (type.aliasSymbol ?? type.getSymbol())?.name ?? "";
   if (findCategory(name)) return name;
 
-  const kinds = [...new Set(declaredKinds(type))];
-  // LeftHandSideExpression and its like only state precedence, which the printer restores.
-  if (kinds.length === 0 && name.endsWith("Expression")) return "Expression";
-  if (kinds.length === 1) return need(kinds[0], place);
+  const possible = [...new Set(declaredKinds(type))];
+  // LeftHandSideExpression and its like declare no kinds. They only state precedence, which the printer restores.
+  if (possible.length === 0 && name.endsWith("Expression")) return "Expression";
+  if (possible.length === 1) return need(possible[0], place);
 
-  const exact = categories.find((category) => category.kinds.length === kinds.length && includesAll(category, kinds));
+  const exact = categories.find(
+    (category) => category.kinds.length === possible.length && includesAll(category, possible),
+  );
   return need(exact, `a category for ${place} (${checker.typeToString(type)})`).name;
 }
 
@@ -113,6 +115,7 @@ function rank(scalar: Scalar): number {
 
 function describeScalars(kind: string, children: string[]): Scalar[] {
   const scalars = declaredScalars(kind);
+  // Beside the parts of a doc comment, Go gets its whole prose as one text.
   if (children.includes("comment")) scalars.push({ name: "commentText", shape: "text" });
   for (const [name, shape] of Object.entries(corrections.extraScalars[kind] ?? {})) {
     scalars.push({ name, shape });
@@ -123,6 +126,7 @@ function describeScalars(kind: string, children: string[]): Scalar[] {
 const documentedCategories = ["Statement", "ClassElement", "TypeElement", "ObjectLiteralElementLike"];
 
 function takesDocComments(kind: string): boolean {
+  // This one counts as a statement, and is only what error recovery makes of modifiers without a declaration.
   if (kind === "MissingDeclaration") return false;
   if (corrections.documented.has(kind)) return true;
   return documentedCategories.some((category) => kindsOf(category).includes(kind));

@@ -8,7 +8,7 @@ interface Range {
 }
 
 /** From this depth on, looking a node up costs less than walking up from it. */
-const deepNode = 100;
+const stepsBeforeLookup = 100;
 
 /** Describes the problems of one file. */
 export class ProblemDescriber {
@@ -40,7 +40,8 @@ export class ProblemDescriber {
     if (!place) throw new Error("a problem or an edit has no node");
     const { start, end } = "kind" in place ? this.#rangeOfNode(place) : place;
 
-    const isInFile = Number.isInteger(start + end) && start >= 0 && start <= end && end <= this.#file.text.length;
+    const areOffsets = Number.isInteger(start) && Number.isInteger(end);
+    const isInFile = areOffsets && start >= 0 && start <= end && end <= this.#file.text.length;
     if (!isInFile) throw new Error(`${start} to ${end} is not a range in the file`);
     return { start, end };
   }
@@ -50,11 +51,11 @@ export class ProblemDescriber {
     return { start: node.getStart(this.#file), end: node.end };
   }
 
-  /** Walking up from each link of a long chain would take time in the square of its length. */
+  /** Walks up some parents, and then tries the index. Otherwise a long chain would take quadratic time. */
   #isInFile(node: ts.Node): boolean {
     let outer = node;
     for (let depth = 0; outer.parent; depth++) {
-      if (depth === deepNode && this.#indexOf(outer) !== undefined) return true;
+      if (depth === stepsBeforeLookup && this.#indexOf(outer) !== undefined) return true;
       outer = outer.parent;
     }
     return outer === this.#file;

@@ -38,7 +38,8 @@ func ParseFor(ctx context.Context, q *match.Query, source workspace.Source, opti
 	return Parse(ctx, nil, source, options)
 }
 
-// Search returns the matches of a query in a file, within the time limit. Meet is as for [match.Query.Find].
+// Search returns the matches of a query in a file, within the time limit. Meet answers the query's questions
+// about types, and may be nil if there are none.
 func Search(
 	ctx context.Context, q *match.Query, root ast.Node, meet match.Meet, limits engine.Limits,
 ) ([]match.Match, error) {
