@@ -27,8 +27,9 @@ install: ## Install tsast, its man pages and its completions under PREFIX
 dist: ## Write archives for PLATFORMS into dist, with checksums
 	+bash internal/dev/release/dist.sh $(PLATFORMS)
 
+# The tests in the root start the compiler many hundred times, which on a busy machine takes longer than Go allows by default.
 test: ## Run the tests
-	go test ./...
+	go test -timeout 45m ./...
 
 test-install: ## Install in each way outside the checkout, and run the result
 	+bash internal/dev/release/test-install.sh
