@@ -7,6 +7,7 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"github.com/tsast/tsast/internal/engine"
 	"github.com/tsast/tsast/internal/fault"
 	"github.com/tsast/tsast/pkg/parser"
 	"github.com/tsast/tsast/pkg/query"
@@ -72,6 +73,7 @@ The exit status is 1 if nothing matches.`,
 			return err
 		}
 
+		limits := engine.Limits{MaxMemory: int64(f.maxMemory)}
 		matches := 0
 		each(c, search.Files(ctx, paths, options...), func(result query.Result) {
 			c.warnIfGuessed(result.File.FileName, result.File.EncodingGuessed)
@@ -79,7 +81,7 @@ The exit status is 1 if nothing matches.`,
 				c.warn("%s; searched what the parser recovered", faults[0])
 			}
 			matches += len(result.Matches)
-			if err := output.checkSize(result, int64(f.maxMemory)); err != nil {
+			if err := output.checkSize(result, limits); err != nil {
 				c.trouble(fault.In(result.File.FileName, err))
 				return
 			}

@@ -1,7 +1,6 @@
 package cmd
 
 import (
-	"cmp"
 	"fmt"
 
 	"github.com/spf13/cobra"
@@ -55,7 +54,7 @@ func jsonOfMatch(file *ast.SourceFile, m query.Match) matchJSON {
 
 // checkSize refuses to print each match whole if that is more than memory could hold. Matches along a chain
 // lie inside each other, so their texts grow with the square of its length.
-func (o *matchOutput) checkSize(result query.Result, maxMemory int64) error {
+func (o *matchOutput) checkSize(result query.Result, limits engine.Limits) error {
 	printsWhole := *o.format == "json" || o.grep.OnlyMatching
 	if !printsWhole || o.count || o.names {
 		return nil
@@ -64,7 +63,7 @@ func (o *matchOutput) checkSize(result query.Result, maxMemory int64) error {
 	for _, m := range result.Matches {
 		bytes += int64(m.End - m.Start)
 	}
-	if bytes > cmp.Or(maxMemory, engine.DefaultMaxMemory()) {
+	if bytes > limits.Memory() {
 		const message = "the matches have %s of text; narrow the query, count them with -c, or raise the limit with"
 		return fault.New(fault.ErrMemory, message, size.Format(bytes)).With(fault.MaxMemory)
 	}

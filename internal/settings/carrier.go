@@ -9,7 +9,7 @@ func Carry(s *Settings) Carrier { return Carrier{s} }
 
 func (c Carrier) carried() *Settings { return c.settings }
 
-// Carried returns the settings of a value that embeds a [Carrier].
+// Carried returns the settings of a value that embeds a [Carrier]. Those of a zero value are the defaults.
 func Carried(holder interface{ carried() *Settings }) *Settings {
 	return With[func(*Settings)](holder.carried())
 }

@@ -117,12 +117,12 @@ func TestPathsThatLeadToNoFile(t *testing.T) {
 
 func TestLinksAreFollowedToEachFolderOnce(t *testing.T) {
 	w := onDisk(t, map[string]string{
-		"shared/b.ts":  "",
+		"linked/b.ts":  "",
 		"src/a.ts":     "",
 		"src/alias.ts": "-> a.ts",
-		"src/first":    "-> ../shared",
+		"src/first":    "-> ../linked",
 		"src/lock.ts":  "-> nowhere",
-		"src/second":   "-> ../shared",
+		"src/second":   "-> ../linked",
 		"src/self":     "-> .",
 		"src/up":       "-> ..",
 	})

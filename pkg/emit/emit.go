@@ -16,7 +16,6 @@ import (
 	"github.com/tsast/tsast/internal/settings"
 	"github.com/tsast/tsast/internal/workspace"
 	"github.com/tsast/tsast/pkg/parser"
-	"github.com/tsast/tsast/pkg/types"
 )
 
 // Project compiles a project and those that it refers to, or with [types.WithFiles] only some files. The
@@ -55,7 +54,11 @@ func File(ctx context.Context, name string, src []byte, opts ...parser.Option) (
 		o.Overlay = map[string][]byte{name: src}
 		o.Stdin = nil
 	})
-	all = settings.With[parser.Option](all, onlyTheText, types.WithProject(""), types.WithFiles(name), WithIsolation())
+	withoutProject := settings.Change(func(o *project.Options) {
+		o.Project = ""
+		o.Files = []string{name}
+	})
+	all = settings.With[parser.Option](all, onlyTheText, withoutProject, WithIsolation())
 	host, request, err := project.Open(ctx, all)
 	if err != nil {
 		return nil, err

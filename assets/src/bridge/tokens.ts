@@ -1,6 +1,7 @@
 // Finds tokens and comments. A scanner alone cannot tell a regular expression from a division, or
 // JSX text from code, so the tree says where those are and the compiler's scanner reads the rest.
 import * as ts from "typescript";
+import { childrenOf } from "./children.ts";
 import { blockCommentEnd } from "./trivia.ts";
 
 export type Visit = (kind: ts.SyntaxKind, start: number, end: number) => void;
@@ -56,14 +57,6 @@ export function forEachToken(file: ts.SourceFile, visit: Visit): void {
     }
   }
   scanTo(text.length);
-}
-
-function childrenOf(node: ts.Node): ts.Node[] {
-  const children: ts.Node[] = [];
-  ts.forEachChild(node, (child) => {
-    children.push(child);
-  });
-  return children;
 }
 
 /** Visits the comments. Literals has the start and the end of each literal, in the order of the source. */

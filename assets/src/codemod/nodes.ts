@@ -1,14 +1,6 @@
 // Small questions about nodes, which hold for parsed nodes and for those that a transformer has made.
 import * as ts from "typescript";
 
-export function childrenOf(node: ts.Node): ts.Node[] {
-  const children: ts.Node[] = [];
-  ts.forEachChild(node, (child) => {
-    children.push(child);
-  });
-  return children;
-}
-
 /** A node and all below it, level by level. */
 export function allNodes(root: ts.Node): ts.Node[] {
   const nodes = [root];

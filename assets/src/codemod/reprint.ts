@@ -10,7 +10,8 @@
 // An "old" node is one of the file as it was parsed. The "model" of a node is the old one whose text is reused for it:
 // the one that it was made from, or else the one of its kind whose place it takes.
 import * as ts from "typescript";
-import { childrenOf, isLeaf, isStatementOrMember } from "./nodes.ts";
+import { childrenOf } from "../bridge/children.ts";
+import { isLeaf, isStatementOrMember } from "./nodes.ts";
 import { Carrier, noComments } from "./reprint/carry.ts";
 import { Changes } from "./reprint/changes.ts";
 import { lineBreak } from "./reprint/comments.ts";

@@ -1,6 +1,7 @@
 // Tells whether a transformer has only made anew what was there.
 import * as ts from "typescript";
-import { childrenOf, hasNewComments, isLeaf } from "./nodes.ts";
+import { childrenOf } from "../bridge/children.ts";
+import { hasNewComments, isLeaf } from "./nodes.ts";
 
 /** The fields that hold no child, and that still decide what the printer writes. */
 const printedFields = [

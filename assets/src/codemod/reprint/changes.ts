@@ -1,6 +1,7 @@
 // What a transformer has done to a file: which nodes of the result it has touched, and what became of the old ones.
 import * as ts from "typescript";
-import { childrenOf, hasNewComments, isParsed, isStatementOrMember } from "../nodes.ts";
+import { childrenOf } from "../../bridge/children.ts";
+import { hasNewComments, isParsed, isStatementOrMember } from "../nodes.ts";
 
 /** A node with the way down to it. The nodes of a result cannot tell their parents. */
 interface Path {

@@ -5,8 +5,9 @@
 // A row is read from the source, or from a "skeleton": what the printer writes for a node, with a numbered placeholder
 // for each child.
 import * as ts from "typescript";
+import { childrenOf } from "../../bridge/children.ts";
 import { commentsFrom, declaresType, governsNextLine, isAnnotation, type Comment } from "../../printer/directives.ts";
-import { childrenOf, isLeaf } from "../nodes.ts";
+import { isLeaf } from "../nodes.ts";
 
 export interface Item {
   /** A child; or else this is a token. */

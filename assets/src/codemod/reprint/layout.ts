@@ -1,6 +1,6 @@
 // How a file is laid out, so that new code can look like it.
 import * as ts from "typescript";
-import { childrenOf } from "../nodes.ts";
+import { childrenOf } from "../../bridge/children.ts";
 
 /** The JSON of layout.Layout in Go. */
 export interface Measures {

@@ -5,7 +5,8 @@
 //
 // align.ts finds the old item whose place each fresh one takes, and gaps.ts what stands before each.
 import * as ts from "typescript";
-import { childrenOf, hasJSXChildren, isStatementOrMember } from "../nodes.ts";
+import { childrenOf } from "../../bridge/children.ts";
+import { hasJSXChildren, isStatementOrMember } from "../nodes.ts";
 import { align } from "./align.ts";
 import { lineBreak } from "./comments.ts";
 import type { Context } from "./context.ts";

@@ -1,7 +1,8 @@
 // Writes a node that differs from its model only in its children: as the model's source, with other text in the place
 // of each child that has changed. A "place" is a child of the model.
 import * as ts from "typescript";
-import { childrenOf, hasJSXChildren, isStatementOrMember } from "../nodes.ts";
+import { childrenOf } from "../../bridge/children.ts";
+import { hasJSXChildren, isStatementOrMember } from "../nodes.ts";
 import { outline } from "../unchanged.ts";
 import { leftBeforeDeleted } from "./comments.ts";
 import type { Context } from "./context.ts";
