@@ -9,6 +9,8 @@ import (
 	"github.com/tsast/tsast/internal/cache"
 	"github.com/tsast/tsast/internal/text/inert"
 	"github.com/tsast/tsast/internal/text/size"
+	"github.com/tsast/tsast/pkg/parser"
+	"github.com/tsast/tsast/pkg/types"
 )
 
 var errNoCache = errors.New("there is no cache, because there is no home folder; name a folder in TSAST_CACHE_DIR")
@@ -16,7 +18,7 @@ var errNoCache = errors.New("there is no cache, because there is no home folder;
 func newCache(c *console) *cobra.Command {
 	command := &cobra.Command{
 		Use:     "cache",
-		Short:   "Show or clear the cache",
+		Short:   "Show, clear or prepare the cache",
 		Long:    "Show where the cache is and what it holds. TSAST_CACHE_DIR moves it, and --no-cache bypasses it.",
 		Example: "  tsast cache\n  tsast cache clear",
 		Args:    cobra.NoArgs,
@@ -34,7 +36,7 @@ func newCache(c *console) *cobra.Command {
 		}
 		return nil
 	}
-	command.AddCommand(newCacheClear())
+	command.AddCommand(newCacheClear(), newCachePrepare())
 	return command
 }
 
@@ -52,6 +54,23 @@ func newCacheClear() *cobra.Command {
 		return store.Clear()
 	}
 	return command
+}
+
+func newCachePrepare() *cobra.Command {
+	return &cobra.Command{
+		Use:   "prepare",
+		Short: "Make the snapshots from which the compiler starts quickly",
+		Long: `Make the snapshots from which the compiler starts quickly, and wait for that.
+A command that lacks one has it made in the background, so this is only for
+places where no process outlives its command, such as the build of an image.`,
+		Args: cobra.NoArgs,
+		RunE: func(command *cobra.Command, _ []string) error {
+			if cacheDir() == "" {
+				return errNoCache
+			}
+			return types.PrepareCache(command.Context(), parser.WithCacheDir(cacheDir()))
+		},
+	}
 }
 
 func (c *console) cacheAsText(store cache.Store) {

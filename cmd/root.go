@@ -33,6 +33,14 @@ const (
 // Main runs the command line, and returns the exit status.
 func Main() int {
 	tuneCollector()
+	engine.OwnProcess()
+	if args := os.Args[1:]; len(args) >= 2 && args[0] == makerMark {
+		return runMaker(args[1], args[2:])
+	}
+	var lacked lacks
+	engine.OnLack(lacked.add)
+	defer lacked.startMaker()
+
 	ctx, stop := signal.NotifyContext(context.Background(), os.Interrupt, syscall.SIGTERM)
 	defer stop()
 	context.AfterFunc(ctx, stop) // a second Ctrl-C ends the process at once

@@ -30,12 +30,14 @@ type Store struct {
 
 func (s Store) limit() int64 { return cmp.Or(s.Limit, DefaultLimit) }
 
+func (s Store) largestEntry() int64 { return s.limit() / 4 }
+
 // A Section is one sort of entry, and the name of its folder.
 type Section string
 
 // The sections.
 const (
-	Code   Section = "code" // V8's compiled code
+	Code   Section = "code" // V8's compiled code, and its snapshots
 	Trees  Section = "trees"
 	Checks Section = "checks" // the results of type checks and of lint rules
 )
@@ -65,36 +67,71 @@ func checksum(key Key, data []byte) uint64 {
 
 // Get returns an entry, or nil.
 func (s Store) Get(section Section, key Key) []byte {
-	if s.Dir == "" {
-		return nil
-	}
-	// Without O_NONBLOCK, a pipe in the entry's place would wait for its writer.
-	file, err := os.OpenFile(s.path(section, key), os.O_RDONLY|syscall.O_NONBLOCK, 0)
-	if err != nil {
+	file, length := s.open(section, key)
+	if file == nil {
 		return nil
 	}
 	defer file.Close()
 
-	info, err := file.Stat()
-	if err != nil || !isPrivate(info) {
-		return nil
-	}
-	if info.Size() <= checksumSize || info.Size() > s.limit() {
-		return nil
-	}
-
-	content := make([]byte, info.Size())
+	content := make([]byte, length)
 	if _, err := io.ReadFull(file, content); err != nil {
 		return nil
 	}
-	data := content[checksumSize:]
-	if binary.LittleEndian.Uint64(content) != checksum(key, data) {
-		return nil
+	return verified(key, content)
+}
+
+// Map is like Get, and maps the entry into memory, which is quicker than reading a large one. The data is valid
+// until release is called. For an entry that is missing or damaged, both are nil.
+func (s Store) Map(section Section, key Key) (data []byte, release func()) {
+	file, length := s.open(section, key)
+	if file == nil {
+		return nil, nil
+	}
+	defer file.Close()
+
+	content, err := syscall.Mmap(int(file.Fd()), 0, int(length), syscall.PROT_READ, syscall.MAP_PRIVATE)
+	if err != nil {
+		return nil, nil
+	}
+	release = func() { _ = syscall.Munmap(content) }
+
+	data = verified(key, content)
+	if data == nil {
+		release()
+		return nil, nil
+	}
+	return data, release
+}
+
+// open returns the file of an entry and its length, or nil if there is none that can be trusted.
+func (s Store) open(section Section, key Key) (file *os.File, length int64) {
+	if s.Dir == "" {
+		return nil, 0
+	}
+	// Without O_NONBLOCK, a pipe in the entry's place would wait for its writer.
+	file, err := os.OpenFile(s.path(section, key), os.O_RDONLY|syscall.O_NONBLOCK, 0)
+	if err != nil {
+		return nil, 0
+	}
+
+	info, err := file.Stat()
+	if err != nil || !isPrivate(info) || info.Size() <= checksumSize || info.Size() > s.limit() {
+		_ = file.Close()
+		return nil, 0
 	}
 
 	now := time.Now()
 	if now.Sub(info.ModTime()) > touchInterval {
 		_ = os.Chtimes(file.Name(), now, now)
+	}
+	return file, info.Size()
+}
+
+// verified returns the data in the content of an entry's file, or nil if that is damaged.
+func verified(key Key, content []byte) []byte {
+	data := content[checksumSize:]
+	if binary.LittleEndian.Uint64(content) != checksum(key, data) {
+		return nil
 	}
 	return data
 }
@@ -110,8 +147,7 @@ func isPrivate(info os.FileInfo) bool {
 
 // Put stores an entry if it can.
 func (s Store) Put(section Section, key Key, data []byte) {
-	largestEntry := s.limit() / 4
-	if s.Dir == "" || int64(len(data)) > largestEntry {
+	if s.Dir == "" || int64(len(data)) > s.largestEntry() {
 		return
 	}
 
@@ -121,14 +157,12 @@ func (s Store) Put(section Section, key Key, data []byte) {
 		return
 	}
 
-	content := make([]byte, 0, checksumSize+len(data))
-	content = binary.LittleEndian.AppendUint64(content, checksum(key, data))
-	content = append(content, data...)
-	if err := writeAndRename(file, content, path); err != nil {
+	head := binary.LittleEndian.AppendUint64(nil, checksum(key, data))
+	if err := writeAndRename(file, head, data, path); err != nil {
 		_ = os.Remove(file.Name())
 		return
 	}
-	s.addUsage(int64(len(content)))
+	s.addUsage(int64(len(head) + len(data)))
 }
 
 // createTemporary creates a file in a folder. That nearly always exists, so it is made only after a failure.
@@ -143,10 +177,11 @@ func createTemporary(folder string) (*os.File, error) {
 }
 
 // writeAndRename also closes the file. There is no fsync: after a crash, the checksum finds what was lost.
-func writeAndRename(file *os.File, content []byte, path string) error {
-	_, writeErr := file.Write(content)
+func writeAndRename(file *os.File, head, data []byte, path string) error {
+	_, headErr := file.Write(head)
+	_, dataErr := file.Write(data)
 	closeErr := file.Close()
-	if err := cmp.Or(writeErr, closeErr); err != nil {
+	if err := cmp.Or(headErr, dataErr, closeErr); err != nil {
 		return err
 	}
 	return os.Rename(file.Name(), path)

@@ -36,7 +36,13 @@ type Call struct {
 	Timeout   time.Duration // of processor time; 0 means none
 	Progress  *Progress     // may be nil
 	MaxMemory int64         // 0 means DefaultMaxMemory
-	Cache     cache.Store   // for compiled code, if the call has to start the isolate
+
+	// These count only if the call has to start the isolate.
+	Cache    cache.Store // for compiled code and snapshots
+	Snapshot *Snapshot   // the one to start from; may be nil
+
+	// instead, if not nil, is work for the isolate's thread that takes the place of a call.
+	instead func() error
 }
 
 // LongestText is the most bytes that a string may have on its way into V8.

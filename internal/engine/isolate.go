@@ -132,12 +132,16 @@ func (i *Isolate) run() (result string, err error) {
 		}
 	}()
 
+	if i.job.instead != nil {
+		return "", i.job.instead()
+	}
+
 	isFirstCall := i.context == nil
 	if isFirstCall {
 		i.start()
 	}
 	i.fitHeap()
-	if isFirstCall {
+	if isFirstCall && !i.restored {
 		if err := i.load(); err != nil {
 			return "", err
 		}

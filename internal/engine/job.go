@@ -27,6 +27,8 @@ type job struct {
 	err    error
 	done   chan struct{} // closed when the isolate's thread has left the job
 
+	lackedSnapshot bool // the job has started the isolate, and the cache did not have its snapshot
+
 	stopped context.Context // its cause says why
 	stop    context.CancelCauseFunc
 }
@@ -67,6 +69,9 @@ func (i *Isolate) call(ctx context.Context, call Call, closing <-chan struct{}) 
 	}
 	if err := ctx.Err(); err != nil {
 		return "", err
+	}
+	if job.lackedSnapshot {
+		noteLack(job.Snapshot, job.Cache)
 	}
 	return job.result, nil
 }

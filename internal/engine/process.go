@@ -1,7 +1,9 @@
 package engine
 
 import (
+	"os"
 	"sync"
+	"sync/atomic"
 	"syscall"
 
 	"rogchap.com/v8go"
@@ -13,6 +15,21 @@ import (
 // V8 reserves this much address space when it starts, and aborts the process if it cannot.
 const addressSpace = 16 * size.GiB
 
+// ownsProcess says that the process is tsast's own, and no program that imports it.
+var ownsProcess atomic.Bool
+
+// OwnProcess allows flags that would be wrong to force on another program. It must come before the first isolate.
+func OwnProcess() { ownsProcess.Store(true) }
+
+// ownFlags are for a process of our own.
+var ownFlags = []string{
+	// Hashing all strings again with a random seed takes a third of the time to load a snapshot. That guards a
+	// service against names chosen to collide; a command has its time limit for those.
+	"--no-rehash-snapshot",
+	// The cache has checked the snapshot already.
+	"--no-verify-snapshot-checksum",
+}
+
 // prepareProcess makes the process ready for its first isolate, or says why V8 cannot run in it.
 var prepareProcess = sync.OnceValue(func() error {
 	if err := checkAddressSpace(); err != nil {
@@ -22,6 +39,12 @@ var prepareProcess = sync.OnceValue(func() error {
 	// A tree is garbage soon after it is built. A young generation that holds it whole saves copying it.
 	// This flag is process-wide; other users of v8go only get a larger nursery.
 	v8go.SetFlags("--min-semi-space-size=16")
+	if ownsProcess.Load() {
+		v8go.SetFlags(ownFlags...)
+	}
+	if f := os.Getenv("V8F"); f != "" {
+		v8go.SetFlags(f)
+	}
 	trimCArenas()
 	return nil
 })

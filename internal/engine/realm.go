@@ -11,6 +11,8 @@ import (
 // A realm is the JavaScript side of an isolate. Only the isolate's thread touches it.
 type realm struct {
 	context   *v8go.Context
+	restored  bool                      // the context is from a snapshot, so the scripts have run
+	receiver  *v8go.Object              // the "this" of every call
 	functions map[string]*v8go.Function // those of the global tsast that have been called, by name
 	// answer is the last answer to the script, which cannot be released until V8 has taken it.
 	answer *v8go.Value
@@ -34,8 +36,12 @@ func must(err error) {
 
 // start starts V8, and sets its limits.
 func (i *Isolate) start() {
-	v8 := v8go.NewIsolate()
-	i.context = v8go.NewContext(v8)
+	i.context = i.restoreSnapshot()
+	i.restored = i.context != nil
+	if !i.restored {
+		i.context = v8go.NewContext(v8go.NewIsolate())
+	}
+	i.receiver = i.context.Global()
 	i.functions = map[string]*v8go.Function{}
 	i.entrance = i.newFunction(i.enter)
 	must(i.context.Global().Set("host", i.newFunction(i.host)))
@@ -47,7 +53,7 @@ func (i *Isolate) start() {
 		lowerHeapLimit(i.handle, i.heapLimit)
 		catchAborts()
 	})
-	i.setTerminable(v8)
+	i.setTerminable(i.v8())
 }
 
 // newFunction returns a JavaScript function that calls into Go.
@@ -59,7 +65,7 @@ func (i *Isolate) newFunction(callback v8go.FunctionCallback) *v8go.Function {
 // JavaScript, so the way leads through the function entrance.
 func (i *Isolate) inside(action func()) {
 	i.onEntry = action
-	result, err := i.entrance.Call(v8go.Undefined(i.v8()))
+	result, err := i.entrance.Call(i.receiver)
 	must(err)
 	result.Release()
 }
@@ -75,6 +81,9 @@ func (i *Isolate) enter(info *v8go.FunctionCallbackInfo) *v8go.Value {
 func (i *Isolate) dispose() {
 	if i.context != nil {
 		v8 := i.v8()
+		if i.restored {
+			unshareContext(v8)
+		}
 		i.context.Close()
 		v8.Dispose()
 	}
@@ -149,7 +158,7 @@ func (i *Isolate) invoke() (string, error) {
 		return "", nil
 	}
 
-	result, err := function.Call(v8go.Undefined(i.v8()), args...)
+	result, err := function.Call(i.receiver, args...)
 	if err != nil {
 		return "", err
 	}

@@ -5,31 +5,15 @@
 #ifdef __GLIBC__
 #include <malloc.h>
 #endif
+#ifdef __linux__
+#include <sys/resource.h>
+#endif
 #ifdef __APPLE__
 #include <mach/mach.h>
 #endif
 
 #include "_cgo_export.h"
-
-// V8's headers are inside the v8go module, where cgo cannot name them, so the few functions that
-// we call are declared here. None is virtual, and the linker checks each signature.
-namespace v8 {
-using NearHeapLimitCallback = size_t (*)(void* data, size_t current, size_t initial);
-struct OOMDetails;
-class Isolate {
- public:
-  static Isolate* GetCurrent();
-  void SetStackLimit(uintptr_t limit);
-  void AddNearHeapLimitCallback(NearHeapLimitCallback callback, void* data);
-  void RemoveNearHeapLimitCallback(NearHeapLimitCallback callback, size_t limit);
-  void LowMemoryNotification();
-  void RequestInterrupt(void (*callback)(Isolate*, void* data), void* data);
-  void SetOOMErrorHandler(void (*callback)(const char* location, const OOMDetails&));
-};
-namespace base {
-void SetPrintStackTrace(void (*print)());
-}
-}  // namespace v8
+#include "v8.h"
 
 // The isolate that this thread serves, or 0.
 static thread_local uintptr_t served;
@@ -75,6 +59,14 @@ int64_t tsastThreadTime(uintptr_t thread) {
     clock_gettime(clock, &time);
   }
   return int64_t(time.tv_sec) * nanosecondsPerSecond + time.tv_nsec;
+#endif
+}
+
+// On Linux, a priority belongs to a thread. Elsewhere this would lower that of the whole process.
+void tsastLowerPriority(void) {
+#ifdef __linux__
+  constexpr int niceness = 10;
+  setpriority(PRIO_PROCESS, 0, niceness);
 #endif
 }
 

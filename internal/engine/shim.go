@@ -56,6 +56,8 @@ func threadTime(thread uintptr) time.Duration {
 	return time.Duration(C.tsastThreadTime(C.uintptr_t(thread)))
 }
 
+func lowerThreadPriority() { C.tsastLowerPriority() }
+
 func setStackRoom(room int64) { C.tsastSetStackRoom(C.size_t(room)) }
 
 func watchHeap(handle cgo.Handle) { C.tsastWatchHeap(C.uintptr_t(handle)) }

@@ -14,6 +14,9 @@ uintptr_t tsastThread(void);
 // Returns how many nanoseconds of processor time a live thread has used.
 int64_t tsastThreadTime(uintptr_t thread);
 
+// Lets other threads go before the calling one, where the system can tell threads apart.
+void tsastLowerPriority(void);
+
 // These act on the isolate that is running on this thread, so call them from a callback.
 
 // Lets JavaScript use the thread's stack down to room bytes below the caller.

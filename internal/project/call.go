@@ -60,6 +60,7 @@ func (h *Host) Call(ctx context.Context, runner Runner, function string, request
 		Timeout:   TimeLimit(h.Limits, len(argument)+h.knownBytes()),
 		MaxMemory: h.Limits.MaxMemory,
 		Cache:     h.Results.Store,
+		Snapshot:  h.Snapshot,
 	})
 	if err != nil {
 		h.Receiver = wire.Receiver{} // drops any part of a tree that has arrived

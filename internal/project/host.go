@@ -29,6 +29,8 @@ type Host struct {
 	// Focus, if not empty, is the only file whose size counts for the time limit, apart from those that
 	// a call reads.
 	Focus string
+	// Snapshot is the one that suits the work best. It changes only the speed.
+	Snapshot *engine.Snapshot
 	// More, if not nil, is asked first. It serves the requests that only some functions make.
 	More engine.Host
 
@@ -57,6 +59,7 @@ func NewHost(s *settings.Settings) (*Host, error) {
 		Limits:        settings.Get[engine.Limits](s),
 		Results:       cache.ResultsOf(s),
 		Workspace:     files.NewRecord(),
+		Snapshot:      WithoutLibs,
 		indexes:       map[string]*position.Index{},
 		sizes:         map[string]int{},
 		brokenConfigs: map[string]bool{},

@@ -42,6 +42,7 @@ func Rename(ctx context.Context, at ast.Position, name string, opts ...parser.Op
 
 	host.More = findSpellers(ctx, host)
 	job := map[string]any{"request": request, "path": path, "position": offset, "name": name}
+	host.Snapshot = project.WithLibDocs
 	reply, err := host.Call(ctx, project.Calls(host.Limits), "rename", job)
 	if broken := host.TakeBroken(); len(broken) > 0 {
 		return nil, broken[0]

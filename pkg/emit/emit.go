@@ -95,6 +95,9 @@ type compilation struct {
 func (c compilation) run(ctx context.Context) (*Result, error) {
 	emitting := settings.Get[options](c.settings)
 	scripting := settings.Get[script.Options](c.settings)
+	if !emitting.Isolated {
+		c.host.Snapshot = project.WithLibs
+	}
 	collected := collector{host: c.host, texts: map[string]string{}}
 	runner := script.NewRunner(c.host, script.New(ctx, c.scripts, scripting.Console), collected.receive)
 	defer runner.Close()

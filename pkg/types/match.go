@@ -47,6 +47,9 @@ func MatchAll(ctx context.Context, pairs []Pair, opts ...parser.Option) ([]Verdi
 	if err != nil {
 		return nil, err
 	}
+	if !request.NoLib {
+		host.Snapshot = project.WithLibs
+	}
 	job := map[string]any{"request": request, "pairs": neverNull(pairs)}
 	reply, err := host.Call(ctx, project.Calls(host.Limits), "match", job)
 	if err != nil {

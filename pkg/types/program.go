@@ -45,6 +45,7 @@ func Load(ctx context.Context, opts ...parser.Option) (*Program, error) {
 	if err != nil {
 		return nil, err
 	}
+	host.Snapshot = project.WithLibDocs
 	p := &Program{
 		turn:    make(chan struct{}, 1),
 		host:    host,

@@ -96,6 +96,7 @@ func ScopesOfFiles(ctx context.Context, paths []string, opts ...parser.Option) i
 func analyse(ctx context.Context, source workspace.Source, parsing syntax.Options) (*Scopes, error) {
 	call := syntax.Call("scopes", source, parsing)
 	call.Timeout = project.TimeLimit(parsing.Limits, len(source.UTF8))
+	call.Snapshot = project.WithoutLibs
 	call.Host = func(string, []string) (string, bool) { return "", false } // There are no other files.
 	reply, err := project.Calls(parsing.Limits).Call(ctx, call)
 	if err != nil {

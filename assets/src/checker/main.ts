@@ -14,6 +14,7 @@ import { scopes as scopesOf } from "./scopes.ts";
 import { Session } from "./session.ts";
 
 export { parse } from "../bridge/parse.ts";
+export { prepare } from "./prepare.ts";
 
 /** Takes the JSON of a request, and returns that of { result } or { refusal }. */
 type Entry = (json: string) => string;

@@ -2,6 +2,7 @@
 import * as ts from "typescript";
 import { scriptKinds } from "../bridge/facts.ts";
 import type { Configs } from "./configs.ts";
+import { isLib, libTree } from "./libs.ts";
 import { canonicalName, createSystem, libFolder, workOn, type Request, type System } from "./system.ts";
 import { Trees, parseFile } from "./trees.ts";
 
@@ -40,6 +41,8 @@ export function createHost(request: Request, options: ts.CompilerOptions, parts:
   };
 
   const getSourceFile: ts.CompilerHost["getSourceFile"] = (path, languageVersionOrOptions) => {
+    if (isLib(path)) return libTree(path, jsDoc);
+
     const parseOptions = languageVersionOrOptions as ts.CreateSourceFileOptions;
     // One project may read a declaration file from the disk, and the next the one that is built for it.
     const origin = built?.isInMemory(path) ? "memory" : "disk";

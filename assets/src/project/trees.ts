@@ -1,6 +1,5 @@
 // Keeps the trees that programs have parsed, so that the next program parses only what is new to it.
 import * as ts from "typescript";
-import { libFolder } from "./system.ts";
 
 /** How each tree was parsed. */
 const parseOptions = new WeakMap<ts.SourceFile, ts.CreateSourceFileOptions>();
@@ -22,26 +21,17 @@ export function pristine(file: ts.SourceFile): ts.SourceFile {
   return ts.createSourceFile(file.fileName, file.text, options, false, file.scriptKind);
 }
 
-/** The lib files outlive a request. An isolate keeps only the latest variant of each. */
-const libs = new Map<string, { variant: string; file: ts.SourceFile }>();
-
-function keptLib(path: string, variant: string): ts.SourceFile | undefined {
-  const lib = libs.get(path);
-  return lib?.variant === variant ? lib.file : undefined;
-}
-
 /** The trees of one request, by their path and by their variant, which stands for all else that they depend on. */
 export class Trees {
   readonly #byPath = new Map<string, Map<string, ts.SourceFile>>();
 
   get(path: string, variant: string, parse: () => ts.SourceFile | undefined): ts.SourceFile | undefined {
     const variants = this.#byPath.get(path) ?? new Map<string, ts.SourceFile>();
-    const file = variants.get(variant) ?? keptLib(path, variant) ?? parse();
+    const file = variants.get(variant) ?? parse();
     if (!file) return undefined;
 
     variants.set(variant, file);
     this.#byPath.set(path, variants);
-    if (path.startsWith(libFolder)) libs.set(path, { variant, file });
     return file;
   }
 
