@@ -25,13 +25,18 @@ func (p *Pool) grow() {
 	if p.waiters.Len() == 0 || p.closed || !p.wantsSlot() {
 		return
 	}
-	p.slots++
-	p.threads.Add(1)
+	p.addSlot()
 	p.backlog = 0
 	p.passSlot()
 }
 
-// dropSlot is the opposite of grow. It needs the pool's lock.
+// addSlot needs the pool's lock.
+func (p *Pool) addSlot() {
+	p.slots++
+	p.threads.Add(1)
+}
+
+// dropSlot is the opposite of addSlot. It needs the pool's lock.
 func (p *Pool) dropSlot() {
 	p.slots--
 	p.threads.Done()
@@ -53,7 +58,12 @@ func (p *Pool) wantsSlot() bool {
 		neededBacklog = patienceWithCores
 	}
 	worthIt := p.backlog >= neededBacklog || quiet >= stall
-	return p.slots < p.size && worthIt && processLedger().hasRoom(p.image.Heap)
+	return worthIt && p.hasRoom()
+}
+
+// hasRoom reports whether the pool's size and the memory allow one more isolate. It needs the pool's lock.
+func (p *Pool) hasRoom() bool {
+	return p.slots < p.size && processLedger().hasRoom(p.image.Heap)
 }
 
 func (p *Pool) callBegins() {

@@ -17,13 +17,30 @@ func (p *Pool) Lease(ctx context.Context) (*Lease, error) {
 	if err != nil {
 		return nil, err
 	}
-	if isolate == nil {
-		isolate, err = p.start(ctx)
-		if err != nil {
-			return nil, err
-		}
+	return p.lend(ctx, isolate)
+}
+
+// TryLease is like Lease for an isolate that is only wanted for speed. It takes an idle one, or starts one at once
+// if the pool's size and the memory allow it. Otherwise, or if that start fails, it returns false.
+func (p *Pool) TryLease(ctx context.Context) (*Lease, bool) {
+	isolate, ok := p.tryAcquire()
+	if !ok {
+		return nil, false
 	}
-	return &Lease{pool: p, isolate: isolate}, nil
+	lease, err := p.lend(ctx, isolate)
+	return lease, err == nil
+}
+
+// lend returns the lease of an isolate, or with nil that of a new one for an empty slot.
+func (p *Pool) lend(ctx context.Context, isolate *Isolate) (*Lease, error) {
+	if isolate != nil {
+		return &Lease{pool: p, isolate: isolate}, nil
+	}
+	started, err := p.start(ctx)
+	if err != nil {
+		return nil, err
+	}
+	return &Lease{pool: p, isolate: started}, nil
 }
 
 // Call runs a function on a free isolate.

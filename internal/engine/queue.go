@@ -37,6 +37,22 @@ func (p *Pool) acquire(ctx context.Context) (*Isolate, error) {
 	return isolate, nil
 }
 
+// tryAcquire is like acquire, but returns false where that would wait. It takes nothing that a waiter could use.
+func (p *Pool) tryAcquire() (isolate *Isolate, ok bool) {
+	p.mu.Lock()
+	defer p.mu.Unlock()
+	switch {
+	case p.closed || p.waiters.Len() > 0:
+		return nil, false
+	case len(p.idle) > 0:
+		return p.takeIdle(), true
+	case p.hasRoom():
+		p.addSlot()
+		return nil, true
+	}
+	return nil, false
+}
+
 // takeIdle returns the idle isolate that was used last. It needs the pool's lock.
 func (p *Pool) takeIdle() *Isolate {
 	last := len(p.idle) - 1

@@ -9,6 +9,12 @@ import (
 	"github.com/tsast/tsast/pkg/ast"
 )
 
+// A brokenConfig is a tsconfig with errors, and the first of them.
+type brokenConfig struct {
+	path string
+	err  error
+}
+
 // addBroken keeps an error for a tsconfig that the compiler has used in spite of a diagnostic. Each tsconfig
 // gets only one.
 func (h *Host) addBroken(config, diagnosticJSON string) {
@@ -28,12 +34,15 @@ func (h *Host) addBroken(config, diagnosticJSON string) {
 	}
 	message := strings.TrimSuffix(d.Message, ".")
 	cause := fmt.Errorf("%s (TS%d); mend the tsconfig, because the types depend on it", message, d.Code)
-	h.broken = append(h.broken, fault.In(place, cause))
+	h.broken = append(h.broken, brokenConfig{path: config, err: fault.In(place, cause)})
 }
 
 // TakeBroken returns an error for each tsconfig with errors that the compiler has used since the last time.
 func (h *Host) TakeBroken() []error {
-	broken := h.broken
+	var errs []error
+	for _, broken := range h.broken {
+		errs = append(errs, broken.err)
+	}
 	h.broken = nil
-	return broken
+	return errs
 }

@@ -40,7 +40,7 @@ type Host struct {
 	totalSize int            // the sum of sizes
 
 	brokenConfigs map[string]bool // all that have had an error in broken
-	broken        []error         // still to be taken
+	broken        []brokenConfig  // still to be taken
 
 	// These belong to the call in progress.
 	progress *engine.Progress
