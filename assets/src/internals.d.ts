@@ -30,6 +30,11 @@ declare module "typescript" {
     resolvedPath: Path;
     originalFileName: string;
     commonJsModuleIndicator?: Node;
+    version: string;
+    moduleAugmentations: readonly Node[];
+    jsGlobalAugmentations?: SymbolTable;
+    packageJsonScope?: { packageDirectory: string };
+    redirectInfo?: { redirectTarget: SourceFile };
     checkJsDirective?: unknown;
     parseDiagnostics: DiagnosticWithLocation[];
     jsDocDiagnostics?: DiagnosticWithLocation[];
@@ -111,6 +116,16 @@ declare module "typescript" {
 
   interface Program {
     isSourceOfProjectReferenceRedirect(path: string): boolean;
+    getCommonSourceDirectory(): string;
+    typesPackageExists(name: string): boolean;
+    packageBundlesTypes(name: string): boolean;
+    getModuleResolutionCache(): ModuleResolutionCache | undefined;
+    getProgramDiagnostics(file: SourceFile): readonly Diagnostic[];
+    forEachResolvedProjectReference(visit: (reference: ResolvedProjectReference) => void): void;
+    forEachResolvedModule(
+      visit: (resolution: ResolvedModuleWithFailedLookupLocations, specifier: string, mode: ResolutionMode) => void,
+      file: SourceFile,
+    ): void;
     emit(
       file: SourceFile | undefined,
       write: WriteFileCallback,
@@ -120,6 +135,35 @@ declare module "typescript" {
       despiteErrors: true,
     ): EmitResult;
   }
+
+  function isExternalOrCommonJsModule(file: SourceFile): boolean;
+  function skipTypeChecking(file: SourceFile, options: CompilerOptions, program: Program): boolean;
+
+  interface ResolvedModuleWithFailedLookupLocations {
+    alternateResult?: string;
+  }
+
+  interface PackageJsonInfoCache {
+    getInternalMap(): Map<Path, { packageDirectory: string; contents?: object }> | undefined;
+  }
+
+  // The builder.
+
+  interface BuilderState {
+    /** From each file to those that it refers to. */
+    referencedMap: { getKeys(referenced: Path): ReadonlySet<Path> | undefined };
+  }
+
+  const BuilderState: {
+    create(program: Program): BuilderState;
+    computeDtsSignature(
+      program: Program,
+      file: SourceFile,
+      token: undefined,
+      host: { createHash(text: string): string },
+      take: (signature: string) => void,
+    ): void;
+  };
 
   // Symbols and types.
 
@@ -149,15 +193,24 @@ declare module "typescript" {
 
   interface Symbol {
     exportSymbol?: Symbol;
+    links?: { mappedType?: { declaration: MappedTypeNode; constraintType?: Type; modifiersType?: Type } };
   }
 
   interface Type {
+    id: number;
+    /** Those of an object type whose members have been asked for. */
+    properties?: Symbol[];
+    /** A union as it was written, with the named unions in it. */
+    origin?: Type;
     /** "error" for the any that stands for something unresolved. */
     intrinsicName?: string;
   }
 
   interface TypeChecker {
     getDiagnostics(file: SourceFile): Diagnostic[];
+    getTypeCount(): number;
+    /** It is added by assets/dev/generate/observers.ts. */
+    observePrinting(onType: (type: Type) => void, onText: (text: string) => void): void;
     writeType(
       type: Type,
       enclosing: undefined,

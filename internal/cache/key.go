@@ -3,6 +3,7 @@ package cache
 import (
 	"crypto/sha256"
 	"encoding/binary"
+	"encoding/hex"
 	"unsafe"
 
 	"github.com/cespare/xxhash/v2"
@@ -29,4 +30,10 @@ func Digest(parts ...string) (key Key) {
 func Fingerprint(text string) string {
 	sum := xxhash.Sum64String(text)
 	return string(binary.LittleEndian.AppendUint64(nil, sum))
+}
+
+// Stamp returns the digest of a text, in hexadecimal.
+func Stamp(text string) string {
+	sum := Digest(text)
+	return hex.EncodeToString(sum[:])
 }

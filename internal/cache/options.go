@@ -24,3 +24,11 @@ func ResultsOf(s *settings.Settings) Results {
 	}
 	return results
 }
+
+// UnderAnyOptions returns the cache for entries that check for themselves whether they still hold.
+func (r Results) UnderAnyOptions() Results {
+	if r.options != "" {
+		r.options = "any"
+	}
+	return r
+}

@@ -23,6 +23,8 @@ type Image struct {
 	Heap    int64 // the first limit of the heap; a call can grow it up to its MaxMemory
 	// Stateful says that calls leave data behind, so a heap that has grown stays large.
 	Stateful bool
+	// Hoards says that they do so from one lease to the next, so a pool does not take a large heap for a leak.
+	Hoards bool
 }
 
 // A Host answers a script's call of host(request, ...details). Without ok, the script gets undefined.

@@ -81,4 +81,4 @@ func (i *Isolate) shrinkHeap() {
 }
 
 // bloated reports whether the heap stayed large after a collection, which only a leak explains.
-func (i *Isolate) bloated() bool { return i.heapLimit > i.image.Heap }
+func (i *Isolate) bloated() bool { return i.heapLimit > i.image.Heap && !i.image.Hoards }

@@ -108,6 +108,7 @@ func (h *Host) blame(ctx context.Context, err error) error {
 
 // CacheEntry returns the place in the cache for a result that depends on what the host serves.
 func (h *Host) CacheEntry(name string, request Request, inputs ...string) cache.Entry {
+	request.IsWarm = false               // it changes only the speed
 	identity, _ := json.Marshal(request) // options that have no JSON give no entry
 	return h.Results.Entry(cache.Job{
 		Section: cache.Checks,
@@ -115,19 +116,4 @@ func (h *Host) CacheEntry(name string, request Request, inputs ...string) cache.
 		Inputs:  append(inputs, string(identity)),
 		Record:  h.Workspace,
 	})
-}
-
-// Remembered is like Call on the pool, and answers from the cache while nothing has changed.
-func (h *Host) Remembered(ctx context.Context, function string, request Request) (json.RawMessage, error) {
-	entry := h.CacheEntry(function, request)
-	if result := entry.Recall(ctx); result != nil {
-		return result, nil
-	}
-
-	reply, err := h.Call(ctx, Calls(h.Limits), function, request)
-	if err != nil {
-		return nil, err
-	}
-	entry.Remember(reply.Result)
-	return reply.Result, nil
 }

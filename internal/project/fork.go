@@ -15,6 +15,7 @@ func (h *Host) Fork() *Host {
 		Results:       h.Results,
 		Workspace:     h.Workspace.Fork(),
 		Skip:          h.Skip,
+		Snapshot:      h.Snapshot,
 		indexes:       map[string]*position.Index{},
 		sizes:         maps.Clone(h.sizes),
 		totalSize:     h.totalSize,

@@ -14,6 +14,8 @@ type Options struct {
 	// Warn, if not nil, hears of a broken tsconfig under which a program still answers, and of uses
 	// that a rename may miss.
 	Warn func(error) `json:"-"`
+	// Warm, if not nil, is what the run shares with those before and after it.
+	Warm *Warm `json:"-"`
 }
 
 // WithWalk is the option for the program of a pass over some files.

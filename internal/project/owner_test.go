@@ -51,7 +51,7 @@ func solution(one, other string) string {
 // check returns the diagnostics for a request, with their places.
 func check(t *testing.T, host *project.Host, request project.Request) []ast.Diagnostic {
 	t.Helper()
-	data, err := host.Remembered(t.Context(), "check", request)
+	data, err := host.Check(t.Context(), request)
 	fixture.Check(t, err)
 
 	var result struct{ Diagnostics []ast.Diagnostic }

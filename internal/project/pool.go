@@ -24,6 +24,7 @@ var compilerScripts = []engine.Script{
 var (
 	callImage    = &engine.Image{Scripts: compilerScripts, Stack: compilerStack, Heap: poolHeap}
 	runImage     = &engine.Image{Scripts: compilerScripts, Stack: compilerStack, Heap: poolHeap, Stateful: true}
+	warmImage    = &engine.Image{Scripts: compilerScripts, Stack: compilerStack, Heap: sessionHeap, Stateful: true, Hoards: true}
 	sessionImage = &engine.Image{Scripts: compilerScripts, Stack: compilerStack, Heap: sessionHeap, Stateful: true}
 )
 
@@ -32,10 +33,20 @@ func Calls(limits engine.Limits) *engine.Pool {
 	return engine.Shared(callImage, limits.Isolates)
 }
 
-// Runs returns the pool that lends isolates to emit, lint and transformers. It is apart from [Calls], so
+// Runs returns the pool that lends isolates to checks, emit, lint and transformers. It is apart from [Calls], so
 // that the loop over a run's results can always make a call.
-func Runs(limits engine.Limits) *engine.Pool {
-	return engine.Shared(runImage, limits.Isolates)
+func (h *Host) Runs() *engine.Pool {
+	if warm := h.Options.Warm; warm != nil {
+		return warm.pool
+	}
+	return engine.Shared(runImage, h.Limits.Isolates)
+}
+
+// EndRun makes an isolate drop what a run has left in it, and gives it back.
+func EndRun(lease *engine.Lease) {
+	// If this fails, the pool replaces the isolate.
+	_, _ = lease.Call(context.Background(), engine.Call{Function: "endRun", Args: []string{"null"}})
+	lease.Return()
 }
 
 // NewSession returns an isolate that keeps the programs of a types.Program.

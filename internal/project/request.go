@@ -23,6 +23,7 @@ type Request struct {
 	Options       map[string]any  `json:"options,omitempty"`
 	NoLib         bool            `json:"noLib,omitempty"`
 	Syntax        syntax.Language `json:"syntax"`
+	IsWarm        bool            `json:"isWarm,omitempty"`
 }
 
 // Open returns the host and the request for some settings.
@@ -48,6 +49,7 @@ func (h *Host) request(ctx context.Context, language syntax.Language) (Request, 
 		Options:       withTarget(h.Options.CompilerOptions, language.Target),
 		NoLib:         h.Options.NoLib,
 		Syntax:        language,
+		IsWarm:        h.Options.Warm != nil,
 	}
 
 	if h.Options.Project != "" {

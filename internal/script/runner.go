@@ -47,7 +47,7 @@ func (r *Runner) Ready(ctx context.Context) (err error) {
 	}
 	r.Close()
 
-	r.lease, err = project.Runs(r.host.Limits).Lease(ctx)
+	r.lease, err = r.host.Runs().Lease(ctx)
 	if err != nil {
 		return err
 	}
@@ -93,20 +93,13 @@ func (r *Runner) Close() {
 	if r.lease == nil {
 		return
 	}
-	if r.anyLoaded() {
+	switch {
+	case r.anyLoaded():
 		r.lease.Discard()
-	} else {
-		r.undoStart()
+	case r.Start != nil:
+		project.EndRun(r.lease)
+	default:
 		r.lease.Return()
 	}
 	r.lease = nil
-}
-
-// undoStart makes the isolate drop what Start has left in it.
-func (r *Runner) undoStart() {
-	if r.Start == nil {
-		return
-	}
-	// If this fails, the pool replaces the isolate.
-	_, _ = r.lease.Call(context.Background(), engine.Call{Function: "endRun", Args: []string{"null"}})
 }

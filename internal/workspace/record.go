@@ -2,7 +2,6 @@ package workspace
 
 import (
 	"context"
-	"encoding/hex"
 	"encoding/json"
 	"io/fs"
 	"maps"
@@ -151,8 +150,16 @@ func digest(q question, answer string) string {
 	if q.name == AskKind {
 		return answer
 	}
-	sum := cache.Digest(answer)
-	return hex.EncodeToString(sum[:])
+	return cache.Stamp(answer)
+}
+
+// DigestOfFile returns that of a file which has been read.
+func (r *Record) DigestOfFile(absolute string) (digest string, ok bool) {
+	source, ok := r.sources[absolute]
+	if !ok {
+		return "", false
+	}
+	return cache.Stamp(source.UTF8), true
 }
 
 // Observations is part of [cache.Record].

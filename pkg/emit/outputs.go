@@ -16,8 +16,13 @@ type collector struct {
 	bytes   int64             // of all the texts
 }
 
-// receive is the engine.Host for the request "output", whose details are a path and a text.
+// receive is the engine.Host for the request "output", whose details are a path and a text, and for "dropOutputs",
+// with which the compiler begins again.
 func (c *collector) receive(request string, details []string) (string, bool) {
+	if request == "dropOutputs" {
+		*c = collector{host: c.host, texts: map[string]string{}}
+		return "", true
+	}
 	if request != "output" {
 		return "", false
 	}

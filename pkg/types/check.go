@@ -35,8 +35,7 @@ func Check(ctx context.Context, opts ...parser.Option) (*Result, error) {
 	if err != nil {
 		return nil, err
 	}
-	host.Snapshot = project.WithLibs
-	data, err := host.Remembered(ctx, "check", request)
+	data, err := host.Check(ctx, request)
 	if err != nil {
 		return nil, err
 	}

@@ -1,13 +1,15 @@
 // Builds the scripts that V8 runs, and the explorer's page, into assets/dist.
 //
 // The compiler goes in twice. parser.js holds the part of it that parsing needs, with the shortcuts applied.
-// typescript.js is all of it, with the guards applied; the other scripts run after it, and find it in a global.
+// typescript.js is all of it, with the guards and the observers; the other scripts run after it, and find it
+// in a global.
 import { build, type BuildOptions, type Plugin } from "esbuild";
 import { cpSync, readFileSync, writeFileSync } from "node:fs";
 import ts from "typescript";
 import { cut } from "./cut.ts";
 import { guards } from "./guards.ts";
 import { licencesFile } from "./licences.ts";
+import { observers } from "./observers.ts";
 import { patched, type Patch } from "./patch.ts";
 import { shortcuts } from "./shortcuts.ts";
 
@@ -146,7 +148,7 @@ export async function bundle(): Promise<void> {
   // Unbundled, the compiler keeps its global name.
   await build({
     ...outputOptions,
-    stdin: { contents: patchedCompiler(guards) },
+    stdin: { contents: patchedCompiler([...guards, ...observers]) },
     outfile: "assets/dist/typescript.js",
   });
 }

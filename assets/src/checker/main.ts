@@ -7,7 +7,7 @@ import { Linter, type FileJob, type LintSettings, type MeetsJob } from "../lint/
 import { describeRules } from "../lint/rules.ts";
 import { printJob, type Job } from "../printer/print.ts";
 import { Refusal, type Request } from "../project/system.ts";
-import { check as checkProjects } from "./check.ts";
+import { Check, type CheckJob, type StepJob } from "./check.ts";
 import { matcherFor, type Pair } from "./matcher.ts";
 import * as questions from "./questions.ts";
 import { scopes as scopesOf } from "./scopes.ts";
@@ -34,8 +34,6 @@ function entry<T>(run: (request: T) => unknown, moreFields?: () => object): Entr
 
 // These need no session.
 
-export const check = entry(checkProjects);
-
 export const print = entry((jobs: Job[]) => jobs.map(printJob));
 
 export const rename = entry(renameAll);
@@ -51,8 +49,16 @@ export const match = entry(({ request, pairs }: { request: Request; pairs: Pair[
 
 // These belong to a run, which has the isolate to itself. If it loads a user's script, nobody gets it afterwards.
 
+let check: Check | undefined;
 let transformFile: Transform | undefined;
 let linter: Linter | undefined;
+
+export const startCheck = entry((job: CheckJob) => {
+  check = new Check(job, check);
+  return check.plan;
+});
+
+export const checkStep = entry((job: StepJob) => check?.step(job));
 
 export const emit = entry(emitAll);
 
@@ -73,6 +79,7 @@ export const lint = entry((job: FileJob) => linter?.lint(job));
 export const lintMeets = entry((job: MeetsJob) => linter?.meets(job));
 
 export const endRun = entry(() => {
+  check = undefined;
   transformFile = undefined;
   linter = undefined;
 });

@@ -3,9 +3,10 @@
 import * as ts from "typescript";
 import { withoutGo } from "../bridge/host.ts";
 import { sample } from "../bridge/sample.ts";
+import { Pass } from "../incremental/pass.ts";
 import { createHost, createProgram } from "../project/host.ts";
 import { Loader } from "../project/loader.ts";
-import { diagnose } from "./check.ts";
+import { diagnose } from "./diagnose.ts";
 
 /** The names are those of internal/project/snapshots.go. */
 export function prepare(name: string, ...pathsAndTexts: string[]): void {
@@ -30,7 +31,7 @@ export function prepare(name: string, ...pathsAndTexts: string[]): void {
     const loader = new Loader(request, { jsDoc, forced: {} });
     const project = loader.named(loader.main());
     const program = createProgram(project.config, createHost(request, project.config.options, { jsDoc }));
-    diagnose(project, program);
+    diagnose(new Pass(project, program));
     program.emit();
   });
 }

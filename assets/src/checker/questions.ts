@@ -1,11 +1,12 @@
 // What a types.Program in Go can ask of its session.
 import * as ts from "typescript";
 import { describeDiagnostic } from "../bridge/diagnostics.ts";
+import { Pass } from "../incremental/pass.ts";
 import { sendTree } from "../bridge/send.ts";
 import type { Opened } from "../project/programs.ts";
 import { Refusal, workOn } from "../project/system.ts";
 import { pristine } from "../project/trees.ts";
-import { diagnose } from "./check.ts";
+import { diagnose } from "./diagnose.ts";
 import { testFor, type Condition } from "./conditions.ts";
 import { describeSymbol } from "./describe.ts";
 import type { Handles } from "./handles.ts";
@@ -26,7 +27,7 @@ export function tree(session: Session, { path, tokens }: { path: string; tokens:
 export function diagnostics(session: Session, paths: string[] | null): object[] {
   const found = paths
     ? diagnoseFiles(session, paths)
-    : session.roots.flatMap(({ project, program }) => diagnose(project, program));
+    : session.roots.flatMap(({ project, program }) => diagnose(new Pass(project, program)));
   return ts.sortAndDeduplicateDiagnostics(found).map(describeDiagnostic);
 }
 
@@ -38,7 +39,7 @@ function diagnoseFiles(session: Session, paths: string[]): ts.Diagnostic[] {
     files.push(opened.file(path).fileName);
     byProgram.set(opened, files);
   }
-  return [...byProgram].flatMap(([{ project, program }, files]) => diagnose(project, program, files));
+  return [...byProgram].flatMap(([{ project, program }, files]) => diagnose(new Pass(project, program), files));
 }
 
 /** Asks about each node in its own project. Another project that has the file may later be asked the same. */

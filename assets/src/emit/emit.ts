@@ -1,11 +1,17 @@
 // Writes JavaScript, declarations and source maps, as tsc does.
 import * as ts from "typescript";
+import type { Diagnostic } from "../bridge/diagnostics.ts";
 import { ask } from "../bridge/host.ts";
-import { diagnose } from "../checker/check.ts";
+import { diagnose } from "../checker/diagnose.ts";
+import { OrderMatters } from "../incremental/order.ts";
+import { Pass, type Manner } from "../incremental/pass.ts";
 import { Build, type Step } from "../project/build.ts";
-import { Refusal, workOn, type Request } from "../project/system.ts";
+import { emitDeclarations } from "../project/declarations.ts";
+import { Refusal, type Request } from "../project/system.ts";
+import { treesForRun, type Trees } from "../project/trees.ts";
 import type { Options } from "../scripts/tsast.ts";
-import { transformersFor, type Stages } from "./plugins.ts";
+import { hasTransformers, transformersFor, type Stages } from "./plugins.ts";
+import { Writer } from "./writer.ts";
 
 interface Job {
   request: Request;
@@ -18,23 +24,37 @@ interface Job {
 }
 
 interface Result {
-  diagnostics: Build["diagnostics"];
+  diagnostics: Diagnostic[];
   /** Whether a project has files, and options that say to write nothing for them. */
   noEmit: boolean;
 }
 
 export function emit(job: Job): Result {
+  const trees = treesForRun(job.request);
+  try {
+    return emitAll(job, trees, false);
+  } catch (error) {
+    if (!(error instanceof OrderMatters)) throw error;
+  }
+  ask("dropOutputs");
+  return emitAll(job, job.request.isWarm ? treesForRun(job.request) : trees.next(), true);
+}
+
+function emitAll(job: Job, trees: Trees, cold: boolean): Result {
   const overrides = job.fromText ? { suppressOutputPathCheck: true, allowNonTsExtensions: true } : {};
-  const build = new Build(job.request, overrides);
+  const build = new Build(job.request, overrides, trees);
   refuseSharedOutput(build);
 
+  // Nobody knows what the result of a transformer depends on, and none should run twice.
+  const isTransformed = build.steps.some(({ project }) => hasTransformers(project.config.options, job.transformers));
+  const purpose = isTransformed || job.isolated ? undefined : "emit";
   for (const step of build.steps) {
-    emitStep(build, step, job);
+    emitStep(build, step, job, { purpose, cold });
   }
 
   const configs = build.steps.map(({ project }) => project.config);
   const noEmit = configs.some(({ options, fileNames }) => options.noEmit === true && fileNames.length > 0);
-  return { diagnostics: build.diagnostics, noEmit };
+  return { diagnostics: build.takeDiagnostics(), noEmit };
 }
 
 const outputFlags = ["outDir", "outFile", "declarationDir"];
@@ -51,51 +71,34 @@ function refuseSharedOutput({ loader, steps }: Build): void {
   }
 }
 
-function emitStep(build: Build, step: Step, job: Job): void {
+function emitStep(build: Build, step: Step, job: Job, manner: Manner): void {
   const { project, files } = step;
   const isolated = job.isolated && project.named;
   const config = isolated ? isolate(project.config, files ?? project.config.fileNames, job.request) : project.config;
   const program = build.programOf(project, config);
-  const diagnostics = isolated ? diagnoseAlone(program) : diagnose(project, program, files, false);
+  const pass = new Pass(project, program, manner);
+  const diagnostics = isolated ? diagnoseAlone(program) : diagnose(pass, files, false);
 
   // The job's transformers are not for the projects that are only referred to.
   const scripts = project.named ? job.transformers : null;
-  const transformers = transformersFor(program, scripts ?? {}, job.options ?? {});
-  transformers.before?.unshift(announce);
-  transformers.afterDeclarations?.unshift(announce as ts.TransformerFactory<ts.SourceFile | ts.Bundle>);
+  const writer = new Writer(pass, transformersFor(program, scripts ?? {}, job.options ?? {}));
+  const targets = files?.flatMap((path) => program.getSourceFile(path) ?? []);
+  const ofWriting = writer.write(targets, diagnostics.length > 0);
+  build.report([...diagnostics, ...ofWriting]);
 
-  const declarations = new Map<string, string>();
-  function write(path: string, text: string, withByteOrderMark: boolean): void {
-    if (path.endsWith(".tsbuildinfo")) return;
-
-    ask("output", path, withByteOrderMark ? byteOrderMark + text : text);
-    if (ts.isDeclarationFileName(path)) declarations.set(path, text);
-  }
-
-  for (const target of targetsOf(program, files)) {
-    const result = program.emit(target, write, undefined, undefined, transformers);
-    for (const diagnostic of result.diagnostics) {
-      diagnostics.push(diagnostic);
-    }
-  }
-  workOn(undefined);
-
-  build.report(diagnostics);
-  if (!isolated) build.finish(step, program, declarations);
+  if (!isolated && build.isNeeded(step)) keepDeclarations(build, pass, writer.declarations);
+  pass.end();
 }
 
-const byteOrderMark = "\uFEFF";
-
-/** A transformer that only says which file is being written. */
-const announce: ts.TransformerFactory<ts.SourceFile> = () => (file) => {
-  workOn(file.fileName);
-  return file;
-};
-
-/** What to call emit with, once each. To the compiler, undefined means the whole program. */
-function targetsOf(program: ts.Program, files: string[] | undefined): (ts.SourceFile | undefined)[] {
-  if (!files) return [undefined];
-  return files.flatMap((path) => program.getSourceFile(path) ?? []);
+/** What the emit has written goes first, because a transformer may have changed it. */
+function keepDeclarations({ declarations }: Build, pass: Pass, emitted: Map<string, string>): void {
+  const project = pass.project.path as string;
+  if (declarations.areAllAmong(project, emitted)) {
+    declarations.keep(project, emitted);
+    return;
+  }
+  pass.requireCold();
+  declarations.keep(project, new Map([...emitDeclarations(pass.program), ...emitted]));
 }
 
 /** A config under which some files are compiled each by itself. */

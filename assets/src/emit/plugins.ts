@@ -23,6 +23,15 @@ interface Plugin extends Options {
 /** What a plugin makes: a factory for the stage that its entry names, or factories for stages of its own choice. */
 type Product = Factory | Partial<Record<Stage, Factory | Factory[]>>;
 
+export function hasTransformers(options: ts.CompilerOptions, scripts: Stages<string> | null): boolean {
+  const hasScripts = stages.some((stage) => (scripts?.[stage] ?? []).length > 0);
+  return hasScripts || pluginsOf(options).some(({ transform }) => Boolean(transform));
+}
+
+function pluginsOf(options: ts.CompilerOptions): Plugin[] {
+  return (options.plugins ?? []) as unknown as Plugin[];
+}
+
 export function transformersFor(program: ts.Program, scripts: Stages<string>, options: Options): ts.CustomTransformers {
   const factories: Record<Stage, Factory[]> = { before: [], after: [], afterDeclarations: [] };
 
@@ -32,8 +41,7 @@ export function transformersFor(program: ts.Program, scripts: Stages<string>, op
     }
   }
 
-  const plugins = (program.getCompilerOptions().plugins ?? []) as unknown as Plugin[];
-  for (const plugin of plugins) {
+  for (const plugin of pluginsOf(program.getCompilerOptions())) {
     const name = plugin.transform;
     if (!name) continue;
 

@@ -7,6 +7,7 @@ import { Declarations } from "./declarations.ts";
 import { createProgram } from "./host.ts";
 import { Loader, type Project } from "./loader.ts";
 import { createSystem, type Request } from "./system.ts";
+import type { Trees } from "./trees.ts";
 
 /** A project to work on: whole, or only some of its files. */
 export interface Step {
@@ -18,17 +19,14 @@ export class Build {
   readonly loader: Loader;
   /** Those that others need come first. If references form a cycle there are none, as with tsc -b. */
   readonly steps: Step[];
-  readonly #declarations: Declarations;
+  readonly declarations: Declarations;
   readonly #maps: DeclarationMaps;
   /** Described at once, a diagnostic does not keep its program alive. Projects that share a file report it once. */
   readonly #diagnostics = new Map<string, Diagnostic>();
 
-  constructor(request: Request, forced: ts.CompilerOptions) {
-    const loader = new Loader(request, {
-      jsDoc: ts.JSDocParsingMode.ParseForTypeErrors,
-      forced,
-      emits: !forced.noEmit,
-    });
+  constructor(request: Request, forced: ts.CompilerOptions, trees: Trees) {
+    const purpose = { jsDoc: ts.JSDocParsingMode.ParseForTypeErrors, forced, emits: !forced.noEmit };
+    const loader = new Loader(request, purpose, trees);
     this.loader = loader;
 
     const programAt = (path: string, changes?: ts.CompilerOptions): ts.Program => {
@@ -36,8 +34,8 @@ export class Build {
       const config = changes ? withOptions(project.config, changes) : project.config;
       return this.programOf(project, config);
     };
-    this.#declarations = new Declarations(loader.configs, createSystem(request), programAt);
-    this.#maps = new DeclarationMaps(this.#declarations, programAt);
+    this.declarations = new Declarations(loader.configs, createSystem(request), programAt);
+    this.#maps = new DeclarationMaps(this.declarations, programAt);
 
     const steps = request.files ? this.#stepsForFiles() : this.#stepsForProjects();
     const roots = request.files ? configsOf(steps) : [loader.main()];
@@ -61,7 +59,7 @@ export class Build {
   }
 
   programOf(project: Project, config = project.config): ts.Program {
-    const view = this.#declarations.viewAfter(this.#builtBefore(project));
+    const view = this.declarations.viewAfter(this.#builtBefore(project));
     const host = this.loader.createHost(config, view);
     return createProgram(config, host);
   }
@@ -82,20 +80,31 @@ export class Build {
     return [...earlier, ...referenced];
   }
 
-  /** Keeps a step's declarations if another step needs them, which saves that one from making the program again. */
-  finish({ project, files }: Step, program: ts.Program, emitted?: Map<string, string>): void {
+  /** Whether a later step reads a step's declarations. Keeping them saves it from making the program again. */
+  isNeeded({ project, files }: Step): boolean {
     const { path } = project;
-    if (path === undefined || files) return;
+    if (path === undefined || files) return false;
 
     // Flags make it another program than its users would see.
     const { configs, flags } = this.loader;
     const isChanged = project.named && Object.keys(flags).some((name) => name !== "noEmit");
-    if (isChanged) return;
+    if (isChanged) return false;
 
     const projects = this.steps.map((step) => step.project);
     const others = projects.filter((other) => other !== project && other.config.fileNames.length > 0);
-    const isNeeded = others.some((other) => configs.closure(other.path as string).includes(path));
-    if (isNeeded) this.#declarations.keep(path, program, emitted);
+    return others.some((other) => configs.closure(other.path as string).includes(path));
+  }
+
+  /** For each step, the indexes of the earlier ones whose declarations it reads. */
+  needs(): number[][] {
+    const indexes = new Map<string | undefined, number>();
+    return this.steps.map((step, index) => {
+      const { path, config } = step.project;
+      const referenced = path === undefined || config.fileNames.length === 0 ? [] : this.loader.configs.closure(path);
+      const needed = referenced.flatMap((other) => indexes.get(other) ?? []);
+      if (this.isNeeded(step)) indexes.set(path, index);
+      return needed;
+    });
   }
 
   report(diagnostics: readonly ts.Diagnostic[]): void {
@@ -105,8 +114,11 @@ export class Build {
     }
   }
 
-  get diagnostics(): Diagnostic[] {
-    return [...this.#diagnostics.values()];
+  /** Returns what has been reported since the last time. */
+  takeDiagnostics(): Diagnostic[] {
+    const diagnostics = [...this.#diagnostics.values()];
+    this.#diagnostics.clear();
+    return diagnostics;
   }
 }
 

@@ -92,16 +92,18 @@ export class Declarations {
     };
   }
 
-  /** Takes the declarations from a project's program while that is at hand. What an emit has written goes first. */
-  keep(project: string, program: ts.Program, emitted = new Map<string, string>()): void {
+  /** Takes a project's declarations from among some files that have been written for it. */
+  keep(project: string, written: Map<string, string>): void {
     this.#built.add(project);
-    const paths = [...this.#originsIn(project).keys()];
-    const isAllEmitted = paths.every((path) => emitted.has(path));
-    const written = isAllEmitted ? emitted : emitDeclarations(program);
-    for (const path of paths) {
-      const text = emitted.get(path) ?? written.get(path);
+    for (const path of this.#originsIn(project).keys()) {
+      const text = written.get(path);
       if (text !== undefined) this.#texts.set(path, text);
     }
+  }
+
+  /** Whether some files include all the declarations of a project. */
+  areAllAmong(project: string, written: Map<string, string>): boolean {
+    return [...this.#originsIn(project).keys()].every((path) => written.has(path));
   }
 
   /** The origin of a declaration file that is only in memory. */
@@ -129,7 +131,7 @@ export class Declarations {
     if (!this.#built.has(project)) {
       // It is marked first, because references may be circular.
       this.#built.add(project);
-      this.keep(project, this.#programOf(project));
+      this.keep(project, emitDeclarations(this.#programOf(project)));
     }
     return this.#texts.get(path);
   }

@@ -32,9 +32,7 @@ export function createHost(request: Request, options: ts.CompilerOptions, parts:
   const namedKind = scriptKinds[request.syntax?.scriptKind ?? ""];
   const filesOfNamedKind = new Set(namedKind === undefined ? [] : request.files);
 
-  const parse = (path: string, parseOptions: ts.CreateSourceFileOptions): ts.SourceFile | undefined => {
-    const text = system.readFile(path);
-    if (text === undefined) return undefined;
+  const parse = (path: string, text: string, parseOptions: ts.CreateSourceFileOptions): ts.SourceFile => {
     workOn(path);
     const kind = filesOfNamedKind.has(path) ? namedKind : undefined;
     return parseFile(path, text, parseOptions, kind);
@@ -47,7 +45,7 @@ export function createHost(request: Request, options: ts.CompilerOptions, parts:
     // One project may read a declaration file from the disk, and the next the one that is built for it.
     const origin = built?.isInMemory(path) ? "memory" : "disk";
     const variant = `${optionsVariant} ${parseOptions.impliedNodeFormat} ${origin}`;
-    return trees.get(path, variant, () => parse(path, parseOptions));
+    return trees.get(path, variant, system, (text) => parse(path, text, parseOptions));
   };
 
   return {
@@ -81,7 +79,20 @@ export function createProgram(
     configFileParsingDiagnostics: ts.getConfigFileParsingDiagnostics(config),
   });
   workOn(undefined);
+  partsByProgram.set(program, { config, host });
   return program;
+}
+
+/** What a program was made of. */
+interface Parts {
+  config: ts.ParsedCommandLine;
+  host: ts.CompilerHost;
+}
+
+const partsByProgram = new WeakMap<ts.Program, Parts>();
+
+export function partsOf(program: ts.Program): Parts {
+  return partsByProgram.get(program) as Parts;
 }
 
 /** Gives the nodes their parents and symbols. A checker would do that too, without saying which file it is at. */

@@ -10,7 +10,7 @@ import * as ts from "typescript";
 import { Configs, flagsOf, isAboutNoFiles, reportIfBroken, withOptions } from "./configs.ts";
 import { createHost, createProgram, type BuiltView, type HostParts } from "./host.ts";
 import { Refusal, type Request } from "./system.ts";
-import { Trees } from "./trees.ts";
+import { treesForRun } from "./trees.ts";
 
 export interface Project {
   /** That of its config, or for strays of the borrowed one. It is undefined if there is none at all. */
@@ -61,7 +61,7 @@ export class Loader {
   readonly #unnamed = new Map<string, Project>();
   readonly #ofStrays = new Map<string | undefined, Project>();
 
-  constructor(request: Request, { jsDoc, forced, emits = false }: Purpose, trees = new Trees()) {
+  constructor(request: Request, { jsDoc, forced, emits = false }: Purpose, trees = treesForRun(request)) {
     this.request = request;
     this.configs = new Configs(request);
     this.flags = flagsOf(request);

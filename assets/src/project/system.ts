@@ -16,6 +16,8 @@ export interface Request {
   noLib?: boolean;
   /** Its script kind is that of the named files. */
   syntax?: Syntax;
+  /** Whether the isolate is kept for a run just like this one. */
+  isWarm?: boolean;
 }
 
 /** The one spelling that stands for all the names of a file. */

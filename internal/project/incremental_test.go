@@ -1,0 +1,87 @@
+package project_test
+
+import (
+	"flag"
+	"fmt"
+	"io/fs"
+	"testing"
+	"testing/fstest"
+
+	"github.com/google/go-cmp/cmp"
+
+	"github.com/tsast/tsast/pkg/emit"
+	"github.com/tsast/tsast/pkg/parser"
+	"github.com/tsast/tsast/pkg/types"
+)
+
+var (
+	seeds     = flag.Int("seeds", 6, "how many random projects to edit")
+	firstSeed = flag.Int("first-seed", 0, "the seed of the first of them")
+)
+
+const editsOfEachProject = 25
+
+// A job returns all of its answer that a user sees.
+type job func(t *testing.T, options ...parser.Option) any
+
+func checkJob(t *testing.T, options ...parser.Option) any {
+	result, err := types.Check(t.Context(), options...)
+	if err != nil {
+		t.Fatal(err)
+	}
+	return []any{result.Diagnostics, result.Hints}
+}
+
+func emitJob(t *testing.T, options ...parser.Option) any {
+	result, err := emit.Project(t.Context(), options...)
+	if err != nil {
+		t.Fatal(err)
+	}
+	return []any{result.Diagnostics, result.Outputs}
+}
+
+var jobs = map[string]job{"check": checkJob, "emit": emitJob}
+
+// expectAsCold compares a job's answer under a cache with its answer without one, which make conformance
+// compares with tsc.
+func expectAsCold(t *testing.T, do job, files fs.FS, cacheDir string) bool {
+	t.Helper()
+	cold := do(t, types.WithFS(files))
+	incremental := do(t, types.WithFS(files), parser.WithCacheDir(cacheDir))
+	difference := cmp.Diff(cold, incremental)
+	if difference != "" {
+		t.Errorf("(-cold +incremental)\n%s", difference)
+	}
+	return difference == ""
+}
+
+func TestRandomEditsGiveTheAnswersOfColdRuns(t *testing.T) {
+	for seed := *firstSeed; seed < *firstSeed+*seeds; seed++ {
+		for name, do := range jobs {
+			t.Run(fmt.Sprint(name, "/", seed), func(t *testing.T) {
+				project := newRandomProject(uint64(seed))
+				cacheDir := t.TempDir()
+
+				var before fstest.MapFS
+				for range editsOfEachProject {
+					files := project.files()
+					if !expectAsCold(t, do, files, cacheDir) {
+						t.Fatalf("after this edit:\n%s\nof these files:\n%s", cmp.Diff(texts(before), texts(files)), texts(files))
+					}
+					before = files
+					project.edit()
+				}
+			})
+		}
+	}
+}
+
+func texts(files fstest.MapFS) map[string]string {
+	all := map[string]string{}
+	for name, file := range files {
+		if name != "ballast.ts" {
+			all[name] = string(file.Data) + "\n"
+		}
+	}
+	return all
+}
