@@ -18,6 +18,11 @@ linters:
           deny:
             - pkg: rogchap.com/v8go
               desc: only internal/engine runs V8, within its limits
+        one-way-to-file-events:
+          files: ["!**/internal/watch/**"]
+          deny:
+            - pkg: github.com/fsnotify/fsnotify
+              desc: only internal/watch knows which events matter
     forbidigo:
       analyze-types: true
       forbid:
@@ -25,6 +30,8 @@ linters:
           msg: files come through internal/workspace, and go through internal/staging
         - pattern: ^(filepath\.(Abs|EvalSymlinks|Glob|Walk.*)|syscall\.(Open.*|Stat|Lstat|Access|Getwd|Readlink)|ioutil\..*|doublestar\.FilepathGlob)$
           msg: files come through internal/workspace, and go through internal/staging
+        - pattern: ^workspace\.PlainDisk$
+          msg: only a watch asks the disk itself; all else asks a Workspace
         - pattern: ^cache\.(Digest|Key|Store\.(Get|Put))$
           msg: a result is cached through Results.Entry, which makes its key
     misspell:
@@ -35,6 +42,9 @@ linters:
     rules:
       - linters: [forbidigo]
         path: _test\.go$|^internal/(workspace|cache|staging|dev)/
+      - linters: [forbidigo]
+        path: ^internal/watch/
+        text: only a watch
       # V8's compiled code is no result.
       - linters: [forbidigo]
         path: ^internal/engine/

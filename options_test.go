@@ -41,6 +41,8 @@ type entryPoint struct {
 	file  string // the one that it reads; "" if it takes the text
 	input input
 	call  call
+	// watches says that it needs the disk, and refuses an fs.FS.
+	watches bool
 }
 
 // A call makes a request, and returns something that shows which input it saw.
@@ -98,6 +100,14 @@ func collect[T any](results iter.Seq2[T, error], show func(T) any) ([]any, error
 		shown = append(shown, show(result))
 	}
 	return shown, errors.Join(errs...)
+}
+
+// firstOf returns what a watch yields first, and ends it.
+func firstOf[T any](runs iter.Seq2[T, error]) (result T, err error) {
+	for result, err = range runs {
+		break
+	}
+	return result, err
 }
 
 func textOf(file *ast.SourceFile, err error) (any, error) {
@@ -262,6 +272,14 @@ var entryPoints = map[string]entryPoint{
 			return types.Check(r.ctx, r.options...)
 		},
 	},
+	"types.Watch": {
+		file:    "a.ts",
+		input:   sourceInput,
+		watches: true,
+		call: func(r request) (any, error) {
+			return firstOf(types.Watch(r.ctx, r.options...))
+		},
+	},
 	"types.Load": {
 		file:  "a.ts",
 		input: sourceInput,
@@ -373,7 +391,23 @@ var entryPoints = map[string]entryPoint{
 			return outputsOf(emit.Project(r.ctx, r.options...))
 		},
 	},
+	"emit.Watch": {
+		file:    "a.ts",
+		input:   sourceInput,
+		watches: true,
+		call: func(r request) (any, error) {
+			return outputsOf(firstOf(emit.Watch(r.ctx, r.options...)))
+		},
+	},
 
+	"lint.Watch": {
+		file:    "a.ts",
+		input:   sourceInput,
+		watches: true,
+		call: func(r request) (any, error) {
+			return firstOf(lint.Watch(r.ctx, nil, sources, r.options...))
+		},
+	},
 	"lint.LoadConfig": {
 		file:  "tsast.json",
 		input: configInput,
@@ -419,7 +453,8 @@ var entryPoints = map[string]entryPoint{
 func TestEveryEntryPointIsInTheTable(t *testing.T) {
 	names := []string{"lint.Linter.Files", "lint.Linter.Fix"}
 	for _, line := range goAPI(t) {
-		if strings.Contains(line, "...parser.Option)") {
+		isFunctionType := strings.HasPrefix(line, "go lint.Setup ")
+		if strings.Contains(line, "...parser.Option)") && !isFunctionType {
 			name := strings.Fields(line)[1] // after the word "go"
 			names = append(names, name)
 		}
@@ -464,6 +499,10 @@ func TestFilesInMemoryAtEveryEntryPoint(t *testing.T) {
 		for optionName, option := range inMemory(file, e.input.named("inMemory")) {
 			t.Run(name+"/"+optionName, func(t *testing.T) {
 				seen, err := e.run(t.Context(), t, e.input.named("asGiven"), option)
+				if e.watches && optionName == "WithFS" {
+					want.Error(t, err, nil, "cannot be watched")
+					return
+				}
 				fixture.Check(t, err)
 				if !strings.Contains(seen, right) || strings.Contains(seen, wrong) {
 					t.Errorf("it saw %.300s, want %s", seen, right)

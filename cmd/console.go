@@ -22,6 +22,8 @@ type console struct {
 	outStyle, errStyle report.Style
 	status             int
 	started            bool // the command line was understood
+	watching           bool // a status line ends each run
+	tally              tally
 
 	late []error // warnings for the end of the run
 	// writing is held while files are being replaced, which a signal must not cut short.
@@ -29,6 +31,9 @@ type console struct {
 
 	progress
 }
+
+// A tally counts what a run has reported. Each trouble is an error too.
+type tally struct{ errors, warnings int }
 
 const outputBuffer = 64 << 10
 
@@ -71,6 +76,7 @@ func (c *console) raise(status int) { c.status = max(c.status, status) }
 // trouble reports that tsast could not do part of its job.
 func (c *console) trouble(err error) {
 	c.raise(exitTrouble)
+	c.tally.errors++
 	if !errors.Is(err, context.Canceled) {
 		c.note(c.errStyle.Paint(report.Red, "tsast:") + " " + report.Message(fault.ForShell(err)) + "\n")
 	}

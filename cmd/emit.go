@@ -1,6 +1,7 @@
 package cmd
 
 import (
+	"context"
 	"slices"
 
 	"github.com/spf13/cobra"
@@ -22,6 +23,7 @@ output. The compiler's options work as flags: --declaration, --sourceMap.
 
 This command runs the transformers in the tsconfig's compilerOptions.plugins.`,
 		Example: `  tsast emit --out-dir dist --declaration
+  tsast emit --out-dir dist --watch
   tsast emit --isolated src/app.ts
   tsast emit --before tools/strip-asserts.ts
   echo 'let a: number = 1' | tsast emit -`,
@@ -30,10 +32,19 @@ This command runs the transformers in the tsconfig's compilerOptions.plugins.`,
 	f.register(command)
 
 	withCompilerFlags(command, func(args []string, compilerOptions map[string]any) error {
+		if err := f.watch.refusal(args); err != nil {
+			return err
+		}
 		ctx := command.Context()
 		options, hasWork, err := f.inputs.forProject(ctx, args, f.options(compilerOptions)...)
 		if err != nil || !hasWork {
 			return err
+		}
+
+		deliver := func(result *emit.Result) error { return f.deliver(ctx, c, args, result) }
+		if f.watch.on {
+			status := f.watch.compilerStatus(c, "compiling", compilerOptions)
+			return watchRuns(ctx, status, emit.Watch, options, orTrouble(c, deliver))
 		}
 
 		stop := c.showWaiting("compiling")
@@ -42,27 +53,32 @@ This command runs the transformers in the tsconfig's compilerOptions.plugins.`,
 		if err != nil {
 			return err
 		}
-
-		if result.NoEmit {
-			c.warn("the project sets noEmit, so it has no outputs; override that with --noEmit false")
-		}
-		if slices.Contains(args, workspace.Stdin) {
-			c.errorsAside(result.Diagnostics, result.Source)
-			for _, output := range result.Outputs {
-				c.code(output.Text)
-			}
-			return nil
-		}
-		c.diagnostics(result.Diagnostics, result.EncodingGuessed, result.Source, *f.format)
-		c.writing.Lock()
-		defer c.writing.Unlock()
-		return result.Write(ctx)
+		return deliver(result)
 	})
 	return command
 }
 
+// deliver reports the diagnostics, and writes the outputs: to their files, or those of standard input to the console.
+func (f *emitFlags) deliver(ctx context.Context, c *console, args []string, result *emit.Result) error {
+	if result.NoEmit {
+		c.warn("the project sets noEmit, so it has no outputs; override that with --noEmit false")
+	}
+	if slices.Contains(args, workspace.Stdin) {
+		c.errorsAside(result.Diagnostics, result.Source)
+		for _, output := range result.Outputs {
+			c.code(output.Text)
+		}
+		return nil
+	}
+	c.diagnostics(result.Diagnostics, result.EncodingGuessed, result.Source, *f.format)
+	c.writing.Lock()
+	defer c.writing.Unlock()
+	return result.Write(ctx)
+}
+
 type emitFlags struct {
 	inputs                           inputFlags
+	watch                            watchFlags
 	project, outDir                  string
 	isolated                         bool
 	before, after, afterDeclarations []string
@@ -82,6 +98,7 @@ func (f *emitFlags) register(command *cobra.Command) {
 		"run a transformer `script` on the declarations; may repeat")
 	f.scriptOptions = addScriptOptions(command)
 	f.format = addReportFormat(command)
+	f.watch.register(command, f.format)
 }
 
 func (f *emitFlags) options(compilerOptions map[string]any) []parser.Option {

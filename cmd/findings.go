@@ -46,8 +46,11 @@ func (f *findings) close() {
 	complete := f.console.status != exitTrouble
 	f.Close(complete)
 
+	f.console.tally.errors += f.errors
+	f.console.tally.warnings += f.warnings
+
 	total := f.errors + f.warnings
-	if f.console.errStyle.Terminal && total > 1 {
+	if f.console.errStyle.Terminal && total > 1 && !f.console.watching {
 		f.console.note(count(f.errors, "error") + ", " + count(f.warnings, "warning") + "\n")
 	}
 }
@@ -59,6 +62,7 @@ func (c *console) diagnostics(diagnostics []ast.Diagnostic, guessed []string, so
 	}
 	found := c.findings(format, source)
 	found.LikeTSC = true
+	found.ForEditor = c.watching
 	for _, d := range diagnostics {
 		found.add(report.Finding{Diagnostic: d})
 	}

@@ -32,6 +32,15 @@ func (f *ruleFlags) register(command *cobra.Command) {
 	flags.StringSliceVar(&f.only, "only", nil, "run only the rules with these `names`; may repeat")
 }
 
+// load reads the configuration, and returns its linter.
+func (f *ruleFlags) load(ctx context.Context, options ...parser.Option) (*lint.Linter, error) {
+	config, err := lint.LoadConfig(ctx, f.config, options...)
+	if err != nil {
+		return nil, err
+	}
+	return f.linter(ctx, config, options)
+}
+
 func (f *ruleFlags) linter(ctx context.Context, config lint.Config, options []parser.Option) (*lint.Linter, error) {
 	options = append(options, codemod.WithConsole(scriptConsole{}))
 	loaded, err := lint.LoadRules(ctx, f.rules, options...)
@@ -55,12 +64,14 @@ error, or more warnings than --max-warnings allows.
 
 tsast rule new starts a rule of your own. Rules are trusted code.`,
 		Example: `  tsast lint src
+  tsast lint --watch src
   tsast lint --only no-var,prefer-const --fix src
   tsast lint --rules tools/rules --format github
   tsast lint --list`,
 	}
 	var inputs inputFlags
 	var rules ruleFlags
+	var watch watchFlags
 	var project string
 	inputs.registerPaths(command)
 	rules.register(command)
@@ -69,8 +80,20 @@ tsast rule new starts a rule of your own. Rules are trusted code.`,
 	fix := command.Flags().Bool("fix", false, "apply the fixes, and report what is left")
 	list := command.Flags().Bool("list", false, "list the rules, and lint nothing")
 	maxWarnings := command.Flags().Int("max-warnings", -1, "exit with 1 if there are more warnings than this `number`")
+	watch.register(command, format)
+	command.Flags().BoolVar(&watch.preserve, preserveFlag, false, "with --watch, do not clear the screen")
 
 	command.RunE = func(command *cobra.Command, args []string) error {
+		if err := watch.refusal(args); err != nil {
+			return err
+		}
+		if watch.on && *fix {
+			return usagef("--fix would change files while you edit them; leave out --fix or --watch")
+		}
+		if watch.on && *list {
+			return usagef("--list lints nothing, so there is nothing to watch; leave out --list or --watch")
+		}
+
 		ctx := command.Context()
 		paths, options, err := inputs.prepare(ctx, args, types.WithProject(project))
 		if err != nil {
@@ -79,11 +102,15 @@ tsast rule new starts a rule of your own. Rules are trusted code.`,
 		if *fix && slices.Contains(paths, workspace.Stdin) {
 			return usagef("standard input cannot be fixed; leave out --fix")
 		}
-		config, err := lint.LoadConfig(ctx, rules.config, options...)
-		if err != nil {
-			return err
+		show := func(linter *lint.Linter, results iter.Seq2[lint.Result, error]) {
+			warnings := c.problems(linter, results, *format)
+			c.limitWarnings(warnings, *maxWarnings)
 		}
-		linter, err := rules.linter(ctx, config, options)
+		if watch.on {
+			return watchLint(ctx, watch.lintStatus(c), rules.load, paths, options, show)
+		}
+
+		linter, err := rules.load(ctx, options...)
 		if err != nil {
 			return err
 		}
@@ -99,14 +126,44 @@ tsast rule new starts a rule of your own. Rules are trusted code.`,
 				return err
 			}
 		}
-		warnings := c.problems(linter, results, *format)
-		if *maxWarnings >= 0 && warnings > *maxWarnings {
-			c.note(fmt.Sprintf("tsast: %s, and --max-warnings allows %d\n", count(warnings, "warning"), *maxWarnings))
-			c.raise(exitNegative)
-		}
+		show(linter, results)
 		return nil
 	}
 	return command
+}
+
+// watchLint shows each pass with the linter that was set up for it.
+func watchLint(
+	ctx context.Context, status *watchStatus, setup lint.Setup, paths []string, options []parser.Option,
+	show func(*lint.Linter, iter.Seq2[lint.Result, error]),
+) error {
+	if len(paths) == 0 {
+		return nil
+	}
+
+	var linter *lint.Linter // nil if the setup has failed
+	setUpAndKeep := func(ctx context.Context, options ...parser.Option) (*lint.Linter, error) {
+		var err error
+		linter, err = setup(ctx, options...)
+		return linter, err
+	}
+	passes := func(ctx context.Context, options ...parser.Option) iter.Seq2[[]lint.Result, error] {
+		return lint.Watch(ctx, setUpAndKeep, paths, options...)
+	}
+	return watchRuns(ctx, status, passes, options, func(results []lint.Result, err error) {
+		if linter != nil {
+			show(linter, withoutErrors(results))
+		}
+		status.console.troubles(err)
+	})
+}
+
+// limitWarnings makes too many warnings the negative answer. A negative limit is none.
+func (c *console) limitWarnings(warnings, limit int) {
+	if limit >= 0 && warnings > limit {
+		c.note(fmt.Sprintf("tsast: %s, and --max-warnings allows %d\n", count(warnings, "warning"), limit))
+		c.raise(exitNegative)
+	}
 }
 
 // fix writes the fixes, and returns the problems that are left.

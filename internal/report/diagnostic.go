@@ -13,6 +13,8 @@ type Diagnostics struct {
 	Style
 	// LikeTSC gives the plain lines of tsc, "file(line,column): ...", which editors and CI systems know.
 	LikeTSC bool
+	// ForEditor gives the headline of tsc on a terminal too, "file:line:column - ...". An editor runs a watch in one.
+	ForEditor bool
 	// Source returns the text of a file, or false if it is not at hand.
 	Source func(file string) (string, bool)
 
@@ -60,7 +62,12 @@ func (p *Diagnostics) place(d ast.Diagnostic) string {
 	if p.LikeTSC && !p.Terminal {
 		return fmt.Sprintf("%s(%d,%d): ", FileName(d.File), d.Line, d.Column)
 	}
-	return p.Place(ast.Position{File: d.File, Line: d.Line, Column: d.Column}) + ": "
+
+	place := p.Place(ast.Position{File: d.File, Line: d.Line, Column: d.Column})
+	if p.ForEditor {
+		return place + " - "
+	}
+	return place + ": "
 }
 
 // frame returns a diagnostic's code frame, or "" without the text of its file.

@@ -26,6 +26,7 @@ const (
 	Yellow Colour = "1;33"
 	Green  Colour = "32"
 	Cyan   Colour = "36"
+	Grey   Colour = "90"
 	Faint  Colour = "2"
 )
 

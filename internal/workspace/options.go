@@ -23,6 +23,9 @@ type Options struct {
 	Overlay map[string][]byte       `json:"-"` // files that lie over either
 	Decoded map[string]charset.Text `json:"-"` // like Overlay, for files that were read before
 
+	// Disk, if not nil, gets every question for the disk. It lets a watch learn what a run depends on.
+	Disk FileSystem `json:"-"`
+
 	Stdin     io.Reader `json:"-"`
 	StdinName string    `json:"-"`
 

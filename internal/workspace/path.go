@@ -54,8 +54,8 @@ func (w *Workspace) Name(absolute string) string {
 	return name
 }
 
-// A path that leads through more links than this is taken for a loop, as it is by Linux.
-const maxLinks = 40
+// MaxLinks is the most that a path can lead through. With more it is taken for a loop, as it is by Linux.
+const MaxLinks = 40
 
 // RealPath returns the absolute path without links. Its last parts need not exist.
 func (w *Workspace) RealPath(name string) string {
@@ -75,7 +75,7 @@ func (w *Workspace) RealPath(name string) string {
 		}
 
 		links++
-		if links > maxLinks {
+		if links > MaxLinks {
 			return absolute
 		}
 		pending = append(strings.Split(target, "/"), pending...)

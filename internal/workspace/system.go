@@ -6,13 +6,16 @@ import (
 	"path"
 )
 
-// A fileSystem takes any name, where an fs.FS takes only clean, relative ones in UTF-8.
-type fileSystem interface {
+// A FileSystem takes any name, where an fs.FS takes only clean, relative ones in UTF-8.
+type FileSystem interface {
 	Open(name string) (fs.File, error)
 	Stat(name string) (fs.FileInfo, error)
 	ReadDir(name string) ([]fs.DirEntry, error)
 	ReadLink(name string) (string, error)
 }
+
+// PlainDisk is the disk itself, for an [Options.Disk] to pass its questions on to.
+var PlainDisk FileSystem = disk{}
 
 type disk struct{}
 

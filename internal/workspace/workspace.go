@@ -6,6 +6,7 @@
 package workspace
 
 import (
+	"cmp"
 	"fmt"
 	"os"
 	"syscall"
@@ -21,7 +22,7 @@ type Workspace struct {
 	CwdErr error
 
 	options Options
-	base    fileSystem // what lies below the overlay
+	base    FileSystem // what lies below the overlay
 	overlay overlay
 	aliases []alias
 }
@@ -59,7 +60,7 @@ func Disk() *Workspace {
 }
 
 func (w *Workspace) useDisk() {
-	w.base = disk{}
+	w.base = cmp.Or(w.options.Disk, PlainDisk)
 
 	cwd, err := syscall.Getwd() // without links, as Node gives it
 	if err != nil {
