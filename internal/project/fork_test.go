@@ -20,7 +20,7 @@ func TestJoinBringsBackFilesAndTellsOfABrokenConfigOnce(t *testing.T) {
 	var checks sync.WaitGroup
 	for _, fork := range forks {
 		checks.Go(func() {
-			_, err := fork.Call(t.Context(), project.Calls(fork.Limits), "check", request)
+			_, err := fork.Check(t.Context(), request)
 			want.Equal(t, err, nil)
 		})
 	}

@@ -196,7 +196,7 @@ func callCheck(t *testing.T, options ...func(*settings.Settings)) error {
 	t.Helper()
 	host, request, err := project.Open(t.Context(), settings.Of(options...))
 	fixture.Check(t, err)
-	_, err = host.Call(t.Context(), project.Calls(host.Limits), "check", request)
+	_, err = host.Check(t.Context(), request)
 	return err
 }
 

@@ -73,6 +73,7 @@ type session struct {
 	hooks        Hooks
 	cacheFolders []string
 	monitor      *monitor
+	warm         *project.Warm
 }
 
 func newSession(options []parser.Option, paths []string) (*session, error) {
@@ -95,17 +96,19 @@ func newSession(options []parser.Option, paths []string) (*session, error) {
 		hooks:        hooks,
 		cacheFolders: foldersOf(settings.Get[cache.Store](all)),
 		monitor:      newMonitor(hooks.warn),
+		warm:         project.NewWarm(),
 	}, nil
 }
 
 // optionsOfRun is the one place where the options of a run are put together.
 func (s *session) optionsOfRun(journal *journal) []parser.Option {
 	onJournal := settings.Change(func(o *workspace.Options) { o.Disk = observedDisk{journal} })
-	return slices.Concat(s.options, []parser.Option{onJournal})
+	return slices.Concat(s.options, []parser.Option{onJournal, s.warm.Option()})
 }
 
 func (s *session) close() {
 	s.monitor.close()
+	s.warm.Close()
 }
 
 func (s *session) newJournal() *journal {

@@ -92,10 +92,11 @@ export class Writer {
     const { program, contests, hasHistory } = this.#pass;
     const bySource = new Map<ts.SourceFile, Written>();
 
-    const write: ts.WriteFileCallback = (path, text, withByteOrderMark, _onError, [source] = []) => {
+    const write: ts.WriteFileCallback = (path, text, withByteOrderMark, _onError, [transformed] = []) => {
       if (path.endsWith(".tsbuildinfo")) return;
       const output: Output = [path, withByteOrderMark ? byteOrderMark + text : text];
       this.#send(output);
+      const source = transformed && program.getSourceFile(transformed.fileName);
       if (!source || !hasHistory) return;
 
       // The compiler writes the JavaScript of a source before it prints any type for its declarations.

@@ -9,7 +9,8 @@ export class OrderMatters extends Error {}
 
 /**
  * The quick way watches the types that a checker prints. A union is contested if two of its members have no fixed
- * numbers. A text without one cannot depend on the order. Any other is settled once the newest member is made.
+ * numbers. A text without one cannot depend on the order. In any other, the order is settled once all members but the
+ * last are made, so the one before that is the contested type.
  */
 export class Contests {
   /** Every checker makes the types up to this number at its start. */
@@ -58,18 +59,19 @@ export class Contests {
     let newest = 0;
     // The loop also comes to the types that it adds.
     for (const type of types) {
-      newest = Math.max(newest, this.#newestMember(type));
+      newest = Math.max(newest, this.#contestedMember(type));
       for (const source of sourcesOfOrder(type)) types.add(source);
     }
     this.#newestSinceTake = Math.max(this.#newestSinceTake, newest);
     return newest;
   }
 
-  #newestMember(type: ts.Type): number {
+  #contestedMember(type: ts.Type): number {
     // The members of an enum are made together.
     if (!type.isUnion() || type.flags & ts.TypeFlags.EnumLiteral) return 0;
     const numbers = type.types.map(({ id }) => id).filter((id) => id > this.#lastFixed);
-    return numbers.length < 2 ? 0 : numbers.reduce((a, b) => Math.max(a, b));
+    numbers.sort((a, b) => a - b);
+    return numbers.at(-2) ?? 0;
   }
 }
 
