@@ -3,11 +3,11 @@ package cmd
 import (
 	"context"
 	"fmt"
-	"regexp"
 	"strconv"
 
 	"github.com/spf13/cobra"
 
+	"github.com/tsast/tsast/internal/text/lazy"
 	"github.com/tsast/tsast/pkg/ast"
 	"github.com/tsast/tsast/pkg/codemod"
 	"github.com/tsast/tsast/pkg/parser"
@@ -29,10 +29,10 @@ func (f *placeFlags) register(command *cobra.Command) {
 }
 
 // A final colon is what copying a place from a line of output leaves.
-var placePattern = regexp.MustCompile(`^(.+):(\d{1,9}):(\d{1,9}):?$`)
+var placePattern = lazy.Regexp(`^(.+):(\d{1,9}):(\d{1,9}):?$`)
 
 func parsePlace(place string) (ast.Position, error) {
-	parts := placePattern.FindStringSubmatch(place)
+	parts := placePattern().FindStringSubmatch(place)
 	if parts == nil {
 		return ast.Position{}, usagef("%q is not a place; write FILE:LINE:COL, such as src/app.ts:12:7", place)
 	}

@@ -4,12 +4,12 @@ import (
 	"encoding/json"
 	"fmt"
 	"path/filepath"
-	"regexp"
 
 	"github.com/spf13/cobra"
 
 	"github.com/tsast/tsast/internal/report"
 	"github.com/tsast/tsast/internal/script/scaffold"
+	"github.com/tsast/tsast/internal/text/lazy"
 	"github.com/tsast/tsast/pkg/lint"
 )
 
@@ -20,7 +20,7 @@ func newRule(c *console) *cobra.Command {
 	return command
 }
 
-var ruleName = regexp.MustCompile(`^[a-zA-Z][\w-]*$`)
+var ruleName = lazy.Regexp(`^[a-zA-Z][\w-]*$`)
 
 func newRuleNew(c *console) *cobra.Command {
 	command := &cobra.Command{
@@ -33,7 +33,7 @@ loads the rule unless there is one. No rule or test of yours is overwritten.`,
 	}
 	folder := command.Flags().String("dir", "rules", "the `folder` of the rules")
 	command.RunE = func(_ *cobra.Command, args []string) error {
-		if !ruleName.MatchString(args[0]) {
+		if !ruleName().MatchString(args[0]) {
 			return usagef("%q cannot be a rule's name; use letters, digits and hyphens", args[0])
 		}
 		files, err := scaffold.Rule(*folder, args[0])

@@ -2,8 +2,8 @@ package explorer
 
 import (
 	"fmt"
-	"regexp"
 
+	"github.com/tsast/tsast/internal/text/lazy"
 	"github.com/tsast/tsast/internal/tree/schema"
 	"github.com/tsast/tsast/pkg/ast"
 	"github.com/tsast/tsast/pkg/query"
@@ -61,7 +61,7 @@ func findsOnly(file *ast.SourceFile, selector string, target ast.Node) bool {
 }
 
 // plainText matches a short text that needs no escapes in a selector, such as console.log or ./app.js.
-var plainText = regexp.MustCompile(`^[\w\pL$#./@ -]{1,40}$`)
+var plainText = lazy.Regexp(`^[\w\pL$#./@ -]{1,40}$`)
 
 // stepFor names a node by its kind, and by its name, callee or text if that is short.
 func stepFor(node ast.Node) string {
@@ -79,7 +79,7 @@ func stepFor(node ast.Node) string {
 		case *ast.PropertyAccessExpression:
 			text = ast.SourceText(value)
 		}
-		if plainText.MatchString(text) {
+		if plainText().MatchString(text) {
 			return fmt.Sprintf("%s[%s=%q]", node.Kind(), name, text)
 		}
 	}

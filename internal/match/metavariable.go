@@ -3,9 +3,10 @@ package match
 // The syntax of a metavariable, for patterns, templates and the messages of rules.
 
 import (
-	"regexp"
 	"slices"
 	"strings"
+
+	"github.com/tsast/tsast/internal/text/lazy"
 )
 
 // MetavariableName is the regular expression for the name after the dollar signs.
@@ -13,7 +14,7 @@ const MetavariableName = `[A-Z_][A-Z0-9_]*`
 
 // metavariablePattern has three groups: the other two signs of a $$$, the name, and any character by
 // which the word runs on.
-var metavariablePattern = regexp.MustCompile(`\$(\$\$)?(` + MetavariableName + `)(\w)?`)
+var metavariablePattern = lazy.Regexp(`\$(\$\$)?(` + MetavariableName + `)(\w)?`)
 
 // A Metavariable is $NAME or $$$NAME in a text.
 type Metavariable struct {
@@ -28,7 +29,7 @@ type Metavariable struct {
 // MetavariablesInProse returns all the metavariables of a text, in order.
 func MetavariablesInProse(text string) []Metavariable {
 	var found []Metavariable
-	for _, groups := range metavariablePattern.FindAllStringSubmatchIndex(text, -1) {
+	for _, groups := range metavariablePattern().FindAllStringSubmatchIndex(text, -1) {
 		// Each group has a start and an end, which are -1 if it is absent. The first pair is the whole match.
 		whole, moreSigns, name, runOn := groups[0:2], groups[2:4], groups[4:6], groups[6:8]
 		found = append(found, Metavariable{

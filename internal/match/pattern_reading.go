@@ -8,11 +8,11 @@ package match
 
 import (
 	"fmt"
-	"regexp"
 	"slices"
 	"strings"
 
 	"github.com/tsast/tsast/internal/fault"
+	"github.com/tsast/tsast/internal/text/lazy"
 	"github.com/tsast/tsast/internal/text/position"
 	"github.com/tsast/tsast/pkg/ast"
 )
@@ -198,7 +198,7 @@ func (r *reader) as(role string) [][]ast.Node {
 }
 
 // manyInSwitch matches the likes of "switch (x) { $$$CASES". Its groups are all before the $$$, and the $$$.
-var manyInSwitch = regexp.MustCompile(`(switch\s*\([^{]*\)\s*\{\s*)(\$\$\$\w*)`)
+var manyInSwitch = lazy.Regexp(`(switch\s*\([^{]*\)\s*\{\s*)(\$\$\$\w*)`)
 
 // inFrame returns the nodes of the code in a frame, or nil if it does not fit. The name of the file
 // decides the language.
@@ -208,7 +208,7 @@ func (r *reader) inFrame(f frame, fileName string) []ast.Node {
 	}
 
 	// A switch can hold only clauses, so a bare $$$ in one is made a clause.
-	code := manyInSwitch.ReplaceAllString(r.code, "${1}case $2:")
+	code := manyInSwitch().ReplaceAllString(r.code, "${1}case $2:")
 	file, err := r.parse(fileName, f.around(code))
 	if err != nil {
 		r.err = err

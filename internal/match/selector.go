@@ -204,12 +204,12 @@ func (p *selectorParser) qualifier(kinds, parents kindSet) (part, bool) {
 
 // kindOrAny reads what a compound starts with: the name of a kind or a category, a *, or nothing.
 func (p *selectorParser) kindOrAny() kindSet {
-	if p.take("*") || !namePattern.MatchString(p.rest()) {
+	if p.take("*") || !namePattern().MatchString(p.rest()) {
 		return anyKind()
 	}
 
 	start := p.offset
-	name := p.read(namePattern, "a kind")
+	name := p.read(namePattern(), "a kind")
 	kinds := kindsNamed(name)
 	if kinds.isEmpty() {
 		p.failOnKind(start, name)

@@ -65,7 +65,7 @@ func (p *selectorParser) class() part {
 // className reads the name of a class, in any case, and returns that class.
 func (p *selectorParser) className() class {
 	start := p.offset
-	name := p.read(namePattern, "a pseudo-class")
+	name := p.read(namePattern(), "a pseudo-class")
 
 	var known []string
 	for _, class := range classes() {

@@ -34,7 +34,7 @@ func (p *selectorParser) field(parents kindSet) part {
 
 // fieldName reads the name of a field. A selector that names the doc comments has to look into them.
 func (p *selectorParser) fieldName() string {
-	name := p.read(namePattern, "a field")
+	name := p.read(namePattern(), "a field")
 	if name == docsField {
 		p.query.NeedsJSDoc = true
 	}

@@ -1,9 +1,10 @@
 package match
 
 import (
-	"regexp"
 	"strconv"
 	"strings"
+
+	"github.com/tsast/tsast/internal/text/lazy"
 )
 
 // A formula is the An+B of CSS. It stands for the places first, first+step, first+2*step and so on,
@@ -24,9 +25,9 @@ func (f formula) includes(place int) bool {
 // Numbers have at most nine digits, so that nothing overflows.
 var (
 	// onePlace matches the likes of 3 and +3.
-	onePlace = regexp.MustCompile(`^\+?\d{1,9}$`)
+	onePlace = lazy.Regexp(`^\+?\d{1,9}$`)
 	// manyPlaces matches the likes of 2n+1, -n+3 and n. Its groups are A's sign, A's digits, and B.
-	manyPlaces = regexp.MustCompile(`^([+-]?)(\d{0,9})n([+-]\d{1,9})?$`)
+	manyPlaces = lazy.Regexp(`^([+-]?)(\d{0,9})n([+-]\d{1,9})?$`)
 
 	normalFormula = strings.NewReplacer(" ", "", "odd", "2n+1", "even", "2n")
 )
@@ -36,11 +37,11 @@ func (p *selectorParser) formula() formula {
 	start := p.offset
 	text := normalFormula.Replace(p.argumentText())
 
-	if onePlace.MatchString(text) && integerOr(text, 0) > 0 {
+	if onePlace().MatchString(text) && integerOr(text, 0) > 0 {
 		return formula{first: integerOr(text, 0)}
 	}
 
-	groups := manyPlaces.FindStringSubmatch(text)
+	groups := manyPlaces().FindStringSubmatch(text)
 	if groups == nil {
 		p.failAt(start, "expected a number from 1, odd, even, or a formula such as 2n+1")
 	}

@@ -6,6 +6,8 @@ import (
 	"strconv"
 	"strings"
 	"unicode/utf8"
+
+	"github.com/tsast/tsast/internal/text/lazy"
 )
 
 // A scanner reads a selector. It reports a fault by panicking with a *SyntaxError, which spares each rule
@@ -74,9 +76,9 @@ func (s *scanner) expect(token string) {
 
 var (
 	// namePattern matches a kind, a field, an index or a class: Block, body, 0 or nth-child.
-	namePattern = regexp.MustCompile(`^[\pL\pN_$-]+`)
+	namePattern = lazy.Regexp(`^[\pL\pN_$-]+`)
 	// barePattern matches a value without quotes. It ends at white space, a bracket, a comma or a quote.
-	barePattern = regexp.MustCompile(`^[^\s\[\](),"']+`)
+	barePattern = lazy.Regexp(`^[^\s\[\](),"']+`)
 )
 
 // read returns the text that a pattern matches next. If there is none, the error says what was expected.
@@ -117,7 +119,7 @@ func (s *scanner) value() string {
 	if s.atOneOf(`"'`) {
 		return unescape(s.delimited())
 	}
-	return s.read(barePattern, "a value")
+	return s.read(barePattern(), "a value")
 }
 
 // unescape decodes escapes such as \n and \u00e9. After any other backslash, the next character
@@ -148,7 +150,7 @@ func (s *scanner) regexp() *regexp.Regexp {
 	start := s.offset
 	source := s.delimited()
 
-	flags := namePattern.FindString(s.rest())
+	flags := namePattern().FindString(s.rest())
 	if strings.Trim(flags, "imsu") != "" {
 		s.failAt(s.offset, "a regular expression takes only the flags i, m, s and u")
 	}

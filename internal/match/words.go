@@ -5,9 +5,10 @@ package match
 // too short, but never too long.
 
 import (
-	"regexp"
 	"slices"
 	"strings"
+
+	"github.com/tsast/tsast/internal/text/lazy"
 )
 
 // A word is a text that a file has to contain to match, unless it is spelt with escapes.
@@ -19,18 +20,18 @@ type word struct {
 var (
 	// plainWord matches a name or a module's path, such as useState or @scope/lib. Only an escape gives
 	// these another spelling, whereas 16 may be written 0x10.
-	plainWord = regexp.MustCompile(`^[A-Za-z_$#@][\w$./@-]*$`)
+	plainWord = lazy.Regexp(`^[A-Za-z_$#@][\w$./@-]*$`)
 
 	// asciiEscape matches the start of an escape that may stand for a character of a plain word,
 	// such as \u006f or \u{6f}.
-	asciiEscape = regexp.MustCompile(`\\u(00[2-7]|\{)`)
+	asciiEscape = lazy.Regexp(`\\u(00[2-7]|\{)`)
 )
 
 // wordsFor returns the words that a file needs to have a node with the given text: one, or none.
 func wordsFor(text string, isName bool) []word {
 	// The number 1e999 has the text "Infinity".
 	mayBeNumber := text == "Infinity" && !isName
-	if mayBeNumber || !plainWord.MatchString(text) {
+	if mayBeNumber || !plainWord().MatchString(text) {
 		return nil
 	}
 	return []word{{text: text, isName: isName}}
@@ -63,7 +64,7 @@ func (w word) mayBeIn(source string) bool {
 	case !strings.Contains(source, `\`):
 		return false
 	case w.isName:
-		return asciiEscape.MatchString(source)
+		return asciiEscape().MatchString(source)
 	}
 	return true
 }

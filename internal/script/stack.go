@@ -6,24 +6,25 @@ package script
 import (
 	"cmp"
 	"fmt"
-	"regexp"
 	"strconv"
 	"strings"
 
 	"github.com/go-sourcemap/sourcemap"
+
+	"github.com/tsast/tsast/internal/text/lazy"
 )
 
 // bundlePrefix starts the name under which a bundle is loaded.
 const bundlePrefix = "script:"
 
 // framePattern matches a frame in a bundle, such as "script:0:12:5": the bundle's number, a line and a column.
-var framePattern = regexp.MustCompile(bundlePrefix + `(\d+):(\d+):(\d+)`)
+var framePattern = lazy.Regexp(bundlePrefix + `(\d+):(\d+):(\d+)`)
 
 // Place returns the innermost place of a JavaScript stack that is in a script's own source. Failing that, it
 // returns the innermost one in the rest of a bundle, such as a package, or else "".
 func (s *Scripts) Place(stack string) string {
 	fallback := ""
-	for _, frame := range framePattern.FindAllStringSubmatch(stack, -1) {
+	for _, frame := range framePattern().FindAllStringSubmatch(stack, -1) {
 		number, _ := strconv.Atoi(frame[1])
 		line, _ := strconv.Atoi(frame[2])
 		column, _ := strconv.Atoi(frame[3])

@@ -6,12 +6,13 @@ import (
 	"sort"
 	"strings"
 
+	"github.com/tsast/tsast/internal/text/lazy"
 	"github.com/tsast/tsast/pkg/ast"
 )
 
 // commentStartingWith compiles an expression for the comments whose words start with one of some alternatives.
-func commentStartingWith(alternatives ...string) *regexp.Regexp {
-	return regexp.MustCompile(`^[/*\s]*(` + strings.Join(alternatives, "|") + `)`)
+func commentStartingWith(alternatives ...string) func() *regexp.Regexp {
+	return lazy.Regexp(`^[/*\s]*(` + strings.Join(alternatives, "|") + `)`)
 }
 
 // nextLineDirective finds the comments that tell a tool about the line below.
@@ -35,13 +36,13 @@ var rangeDirective = commentStartingWith(
 )
 
 // typeTag finds the JSDoc tags that declare a type.
-var typeTag = regexp.MustCompile(`@(typedef|callback|import)\b`)
+var typeTag = lazy.Regexp(`@(typedef|callback|import)\b`)
 
 // annotation finds /*#__PURE__*/ and the like.
-var annotation = regexp.MustCompile(`^/\*[\s*]*[#@]__(PURE|NO_SIDE_EFFECTS|INLINE|NOINLINE)__[\s*]*\*/$`)
+var annotation = lazy.Regexp(`^/\*[\s*]*[#@]__(PURE|NO_SIDE_EFFECTS|INLINE|NOINLINE)__[\s*]*\*/$`)
 
 // governsNextLine reports whether a comment tells a tool about the code below it.
-func governsNextLine(comment string) bool { return nextLineDirective.MatchString(comment) }
+func governsNextLine(comment string) bool { return nextLineDirective().MatchString(comment) }
 
 // governsOwnLine reports whether a comment tells a tool about the line that it ends.
 func governsOwnLine(comment string) bool { return strings.Contains(comment, "-disable-line") }
@@ -49,11 +50,11 @@ func governsOwnLine(comment string) bool { return strings.Contains(comment, "-di
 // standsApart reports whether a comment outlives the code beside it: it opens or closes a stretch of code for a tool,
 // or declares a type.
 func standsApart(comment string) bool {
-	return rangeDirective.MatchString(comment) || typeTag.MatchString(comment)
+	return rangeDirective().MatchString(comment) || typeTag().MatchString(comment)
 }
 
 // isAnnotation reports whether a comment tells a bundler about the call or the function that follows it.
-func isAnnotation(comment string) bool { return annotation.MatchString(comment) }
+func isAnnotation(comment string) bool { return annotation().MatchString(comment) }
 
 // isDocOfNode reports whether a comment is a doc comment that describes the node after it.
 func isDocOfNode(comment string) bool {

@@ -8,20 +8,20 @@ package splice
 // keeps two texts from being read as one.
 
 import (
-	"regexp"
 	"slices"
 	"strings"
 
 	"github.com/tsast/tsast/internal/match"
+	"github.com/tsast/tsast/internal/text/lazy"
 )
 
 const emptyChild = `{""}`
 
-var spaceWithLineBreak = regexp.MustCompile(`[ \t]*[\r\n][ \t\r\n]*`)
+var spaceWithLineBreak = lazy.Regexp(`[ \t]*[\r\n][ \t\r\n]*`)
 
 // shownText returns what JSX text shows.
 func shownText(text string) string {
-	lines := spaceWithLineBreak.Split(text, -1)
+	lines := spaceWithLineBreak().Split(text, -1)
 	lines = slices.DeleteFunc(lines, func(line string) bool { return line == "" })
 	return withoutEntities(strings.Join(lines, " "))
 }
@@ -34,7 +34,7 @@ func asStringChild(value string) string { return "{" + stringLiteral(value) + "}
 
 // asJSXText returns a child that shows exactly a value.
 func asJSXText(value string) string {
-	hasSpecials := strings.ContainsAny(value, "{}<>\r\n\t") || entity.MatchString(value)
+	hasSpecials := strings.ContainsAny(value, "{}<>\r\n\t") || entity().MatchString(value)
 	hasSpaceAtEdge := strings.TrimSpace(value) != value
 	if hasSpecials || hasSpaceAtEdge {
 		return asStringChild(value)

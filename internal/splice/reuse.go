@@ -4,10 +4,10 @@ package splice
 // The marks keep its layout, and they show where the comments about it belong.
 
 import (
-	"regexp"
 	"slices"
 	"strings"
 
+	"github.com/tsast/tsast/internal/text/lazy"
 	"github.com/tsast/tsast/pkg/ast"
 )
 
@@ -82,7 +82,7 @@ func asTrailing(comment string) string {
 }
 
 // endsInRestricted finds a keyword that no line break may follow.
-var endsInRestricted = regexp.MustCompile(
+var endsInRestricted = lazy.Regexp(
 	`\b(return|throw|yield|break|continue|async|get|set|static|type|declare|abstract)[ \t]*$`)
 
 // restrictedReach is how far back such a keyword is looked for: the longest, and a few blanks.
@@ -95,7 +95,7 @@ func placeForLeading(comment, text string, offset int) int {
 		return offset
 	}
 	before := text[max(offset-restrictedReach, 0):offset]
-	return offset - len(endsInRestricted.FindString(before))
+	return offset - len(endsInRestricted().FindString(before))
 }
 
 // subjectsOf returns the nodes in a root that a comment may be about, the outermost first, and whether it follows them.

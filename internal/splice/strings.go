@@ -5,21 +5,21 @@ package splice
 
 import (
 	"html"
-	"regexp"
 	"strings"
 	"unicode"
 	"unicode/utf8"
 
 	"github.com/tsast/tsast/internal/match"
 	"github.com/tsast/tsast/internal/text/jsontext"
+	"github.com/tsast/tsast/internal/text/lazy"
 	"github.com/tsast/tsast/pkg/ast"
 )
 
 // entity finds &amp; and &#10; and the like.
-var entity = regexp.MustCompile(`&#?\w+;`)
+var entity = lazy.Regexp(`&#?\w+;`)
 
 func withoutEntities(text string) string {
-	return entity.ReplaceAllStringFunc(text, html.UnescapeString)
+	return entity().ReplaceAllStringFunc(text, html.UnescapeString)
 }
 
 // isJSXString reports whether a string is the value of a JSX attribute.

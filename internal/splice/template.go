@@ -3,11 +3,11 @@ package splice
 import (
 	"context"
 	"fmt"
-	"regexp"
 	"slices"
 	"strings"
 
 	"github.com/tsast/tsast/internal/match"
+	"github.com/tsast/tsast/internal/text/lazy"
 	"github.com/tsast/tsast/internal/tree/syntax"
 	"github.com/tsast/tsast/pkg/ast"
 )
@@ -123,21 +123,21 @@ func parseForms(text, role string, parse match.Parse) ([]*form, error) {
 }
 
 // bareAttribute finds title=$T, which JSX does not allow. Its groups are the end of the name, and the metavariable.
-var bareAttribute = regexp.MustCompile(`([\w-])=(\$` + match.MetavariableName + `)\b`)
+var bareAttribute = lazy.Regexp(`([\w-])=(\$` + match.MetavariableName + `)\b`)
 
 // withAttributeBraces turns title=$T into title={$T}, in a template that may be JSX.
 func withAttributeBraces(text, role string) string {
 	if role != attributeRole && !strings.Contains(text, "<") {
 		return text
 	}
-	return bareAttribute.ReplaceAllString(text, "$1={$2}")
+	return bareAttribute().ReplaceAllString(text, "$1={$2}")
 }
 
 // markBareHoles marks the holes that have no braces in the template as it was written.
 func (f *form) markBareHoles(written string) {
 	const metavariableStart = 4 // the offsets come in pairs, and the metavariable is group 2
 	bareAt := map[int]bool{}
-	for _, offsets := range bareAttribute.FindAllStringSubmatchIndex(written, -1) {
+	for _, offsets := range bareAttribute().FindAllStringSubmatchIndex(written, -1) {
 		bareAt[offsets[metavariableStart]] = true
 	}
 	for i, metavariable := range match.MetavariablesInCode(written) {

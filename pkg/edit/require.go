@@ -2,16 +2,16 @@ package edit
 
 import (
 	"path"
-	"regexp"
 	"slices"
 	"strings"
 
 	"github.com/tsast/tsast/internal/splice"
+	"github.com/tsast/tsast/internal/text/lazy"
 	"github.com/tsast/tsast/pkg/ast"
 )
 
 // commonJSSign matches "require(", "module.exports" and "exports.".
-var commonJSSign = regexp.MustCompile(`\brequire\s*\(|\bmodule\.exports\b|\bexports\.`)
+var commonJSSign = lazy.Regexp(`\brequire\s*\(|\bmodule\.exports\b|\bexports\.`)
 
 // isCommonJS reports whether an import statement would stop a file from running.
 func isCommonJS(file *ast.SourceFile) bool {
@@ -23,7 +23,7 @@ func looksLikeCommonJS(file *ast.SourceFile) bool {
 	case ".cjs":
 		return true
 	case ".js", ".jsx":
-		return commonJSSign.MatchString(file.Text)
+		return commonJSSign().MatchString(file.Text)
 	}
 	return false
 }

@@ -4,15 +4,15 @@ import (
 	"context"
 	"encoding/json"
 	"path/filepath"
-	"regexp"
 
 	"github.com/tsast/tsast/internal/splice"
+	"github.com/tsast/tsast/internal/text/lazy"
 	"github.com/tsast/tsast/internal/text/position"
 	"github.com/tsast/tsast/pkg/parser"
 )
 
 // wordOrSign matches a run of letters and digits, or else any one character that is not white space.
-var wordOrSign = regexp.MustCompile(`[\w$\pL]+|\S`)
+var wordOrSign = lazy.Regexp(`[\w$\pL]+|\S`)
 
 // ApplyWithSourceMap is like [Editor.Apply], and also returns a source map, version 3, from the new
 // text to the old. It maps each word and sign that was kept; new code maps to the start of its edit.
@@ -49,7 +49,7 @@ func mappingsOf(change Change, kept []splice.Span) string {
 			w.add(oldEnd, newEnd)
 		}
 		text := change.Old[span.From : span.From+span.Length]
-		for _, word := range wordOrSign.FindAllStringIndex(text, -1) {
+		for _, word := range wordOrSign().FindAllStringIndex(text, -1) {
 			w.add(span.From+word[0], span.To+word[0])
 		}
 		oldEnd = span.From + span.Length

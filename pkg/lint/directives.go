@@ -1,10 +1,10 @@
 package lint
 
 import (
-	"regexp"
 	"sort"
 	"strings"
 
+	"github.com/tsast/tsast/internal/text/lazy"
 	"github.com/tsast/tsast/pkg/ast"
 )
 
@@ -29,7 +29,7 @@ type toggle struct {
 }
 
 // directivePattern matches a whole comment, such as "// tsast-disable-line no-var, eqeqeq -- the reason".
-var directivePattern = regexp.MustCompile(`(?s)^/[/*]\s*` +
+var directivePattern = lazy.Regexp(`(?s)^/[/*]\s*` +
 	`(tsast|eslint)-` + // the tool
 	`(disable-next-line|disable-line|disable|enable)` + // the action
 	`(\s.*?)??` + // the rules
@@ -61,7 +61,7 @@ func parseDirective(comment string) (action string, rules []string) {
 	if !strings.Contains(comment, "t-disable") && !strings.Contains(comment, "t-enable") {
 		return "", nil
 	}
-	parts := directivePattern.FindStringSubmatch(comment)
+	parts := directivePattern().FindStringSubmatch(comment)
 	if parts == nil {
 		return "", nil
 	}

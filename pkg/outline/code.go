@@ -1,10 +1,10 @@
 package outline
 
 import (
-	"regexp"
 	"sort"
 	"strings"
 
+	"github.com/tsast/tsast/internal/text/lazy"
 	"github.com/tsast/tsast/pkg/ast"
 )
 
@@ -50,7 +50,7 @@ func hasLiteralSpace(kind ast.Kind) bool {
 	return false
 }
 
-var spaces = regexp.MustCompile(`\s+`)
+var spaces = lazy.Regexp(`\s+`)
 
 // condensed returns a range of a file with one space for each run of white space and comments.
 func condensed(file *ast.SourceFile, start, end int) string {
@@ -67,5 +67,5 @@ func condensed(file *ast.SourceFile, start, end int) string {
 		copied = comment.End
 	}
 	text.WriteString(file.Text[copied:end])
-	return spaces.ReplaceAllString(text.String(), " ")
+	return spaces().ReplaceAllString(text.String(), " ")
 }

@@ -1,19 +1,20 @@
 package layout
 
 import (
-	"regexp"
 	"strings"
+
+	"github.com/tsast/tsast/internal/text/lazy"
 )
 
 // firstComment matches the white space and the comment at the start of a text, and captures the comment.
-var firstComment = regexp.MustCompile(`^\s*(` + anyOf(
+var firstComment = lazy.Regexp(`^\s*(` + anyOf(
 	`#![^\r\n]*`,     // a shebang
 	`//[^\r\n]*`,     // a line comment
 	`/\*(?s:.*?)\*/`, // a block comment
 ) + `)`)
 
 // aboutTheFile matches a comment that concerns the whole file, and not the statement after it.
-var aboutTheFile = regexp.MustCompile(anyOf(
+var aboutTheFile = lazy.Regexp(anyOf(
 	`^#!`,   // #!/usr/bin/env node
 	`^///`,  // /// <reference types="node" />
 	`^/\*!`, // /*! kept by minifiers */
@@ -31,13 +32,13 @@ var aboutTheFile = regexp.MustCompile(anyOf(
 ))
 
 // standsApart matches what follows a comment that has no statement right after it.
-var standsApart = regexp.MustCompile(anyOf(
+var standsApart = lazy.Regexp(anyOf(
 	`^[ \t]*\r?\n[ \t]*\r?\n`, // a blank line
 	`^\s*$`,                   // the end of the file
 ))
 
 // restOfLines matches the white space at the start of a text, up to its last line break.
-var restOfLines = regexp.MustCompile(`^\s*[\r\n]`)
+var restOfLines = lazy.Regexp(`^\s*[\r\n]`)
 
 func anyOf(patterns ...string) string { return strings.Join(patterns, "|") }
 
@@ -47,13 +48,13 @@ func header(body string) string {
 	end := 0 // of the header so far
 	at := 0
 	for {
-		match := firstComment.FindStringSubmatch(body[at:])
+		match := firstComment().FindStringSubmatch(body[at:])
 		if match == nil {
 			break
 		}
 		at += len(match[0])
 		comment := match[1]
-		if aboutTheFile.MatchString(comment) || standsApart.MatchString(body[at:]) {
+		if aboutTheFile().MatchString(comment) || standsApart().MatchString(body[at:]) {
 			end = at
 		}
 	}
@@ -61,6 +62,6 @@ func header(body string) string {
 		return ""
 	}
 
-	end += len(restOfLines.FindString(body[end:]))
+	end += len(restOfLines().FindString(body[end:]))
 	return body[:end]
 }

@@ -9,6 +9,7 @@ import (
 	"strings"
 
 	"github.com/tsast/tsast/internal/text/charset"
+	"github.com/tsast/tsast/internal/text/lazy"
 	"github.com/tsast/tsast/internal/tree/syntax"
 	"github.com/tsast/tsast/internal/workspace"
 	"github.com/tsast/tsast/pkg/ast"
@@ -55,13 +56,13 @@ func compareProblems(ctx context.Context, result lint.Result, parsing syntax.Opt
 }
 
 // wantComment matches a whole comment such as /* want "one" `two` */, and captures all its strings.
-var wantComment = regexp.MustCompile(`^/[/*]\s*want\s+` +
+var wantComment = lazy.Regexp(`^/[/*]\s*want\s+` +
 	"([\"`].*?)" + // from the first quote on
 	`\s*(?:\*/)?$`)
 
 // expectations returns the patterns of a want comment, and none for any other comment.
 func expectations(comment ast.Token) ([]*regexp.Regexp, error) {
-	parts := wantComment.FindStringSubmatch(comment.Text)
+	parts := wantComment().FindStringSubmatch(comment.Text)
 	if parts == nil {
 		return nil, nil
 	}
