@@ -9,8 +9,10 @@ import ts from "typescript";
 import { cut } from "./cut.ts";
 import { guards } from "./guards.ts";
 import { licencesFile } from "./licences.ts";
+import { withCheaperNodes } from "./node-shortcuts.ts";
 import { observers } from "./observers.ts";
 import { patched, type Patch } from "./patch.ts";
+import { scannerShortcuts, scanningImport } from "./scanner-shortcuts.ts";
 import { shortcuts } from "./shortcuts.ts";
 
 const compilerPath = "assets/typescript/lib/typescript.js";
@@ -61,7 +63,7 @@ function compilerAs(contents: string): Plugin {
     name: "compiler",
     setup(bundler) {
       bundler.onResolve({ filter: /^typescript$/ }, () => ({ path: "typescript", namespace: "compiler" }));
-      bundler.onLoad({ filter: /./, namespace: "compiler" }, () => ({ contents }));
+      bundler.onLoad({ filter: /./, namespace: "compiler" }, () => ({ contents, resolveDir: "." }));
     },
   };
 }
@@ -93,6 +95,12 @@ function patchedCompiler(patches: Patch[]): string {
   return patched(readFileSync(compilerPath, "utf8"), patches);
 }
 
+/** What stands for "typescript" in parser.js. */
+async function parserOfCompiler(): Promise<string> {
+  const compiler = withCheaperNodes(patchedCompiler([...shortcuts, ...scannerShortcuts]));
+  return scanningImport + cut(compiler, await usedExports(parserEntry));
+}
+
 interface Script {
   entry: string;
   outfile: string;
@@ -115,7 +123,7 @@ async function buildScript({ entry, outfile, compiler = globalCompiler, options 
 }
 
 export async function bundle(): Promise<void> {
-  const parserOnly = cut(patchedCompiler(shortcuts), await usedExports(parserEntry));
+  const parserOnly = await parserOfCompiler();
   const scripts: Script[] = [
     {
       entry: parserEntry,

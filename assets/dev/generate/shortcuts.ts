@@ -32,6 +32,39 @@ export const shortcuts: Patch[] = [
     "Reparse */) {\n        parseDiagnostics.length =",
     "Reparse */ && parseDiagnostics.length !== saveParseDiagnosticsLength) {\n        parseDiagnostics.length =",
   ],
+  [
+    "      parseDiagnostics.length = saveParseDiagnosticsLength;\n      parseErrorBeforeNextFinishedNode = saveParseErrorBeforeNextFinishedNode;\n      return comment;",
+    "if (parseDiagnostics.length !== saveParseDiagnosticsLength) $&",
+  ],
+
+  // The parser tries for type arguments after every operand, and they can start only at < or <<.
+  [
+    "        const typeArguments = tryParse(parseTypeArgumentsInExpression);",
+    "const mayOpen = token() === 30 /* LessThanToken */ || token() === 48 /* LessThanLessThanToken */;\n" +
+      "const typeArguments = mayOpen && tryParse(parseTypeArgumentsInExpression);",
+  ],
+
+  // These functions see objects of every shape, which makes their stores slow. See node-shortcuts.ts.
+  [
+    "    setTextRangePosEnd(node, pos, end ?? scanner2.getTokenFullStart());",
+    "node.pos = pos;\nnode.end = end ?? scanner2.getTokenFullStart();",
+  ],
+  [
+    "    setTextRangePosEnd(array, pos, end ?? scanner2.getTokenFullStart());",
+    "array.pos = pos;\narray.end = end ?? scanner2.getTokenFullStart();",
+  ],
+
+  // Strings have many shapes too, unless V8 can tell that a value is one.
+  [
+    "return identifier.length >= 2 && identifier.charCodeAt(0) === 95 /* _ */ && identifier.charCodeAt(1) === 95 /* _ */ ?",
+    'return String.prototype.startsWith.call(identifier, "__") ?',
+  ],
+
+  // The parser's factory adds no parentheses, and only asserts that it needs none.
+  ["parenthesizeLeftSideOfAccess: (expression) => cast(expression, isLeftHandSideExpression),", "parenthesizeLeftSideOfAccess: identity,"],
+
+  // V8 makes room for three properties of an array at a time, and a list without flags counts as one with none.
+  ["    array.transformFlags = 0 /* None */;\n", ""],
 
   // Only a node array has a pos, so one read can stand for two calls.
   ['return hasProperty(array, "pos") && hasProperty(array, "end");', "return array.pos !== void 0;"],

@@ -1,12 +1,12 @@
 // Sends numbers and texts to Go, in the format that internal/tree/wire specifies. They leave in chunks,
-// so that a large tree is never in V8's heap twice.
+// so that a large tree is never in V8's heap twice, and Go can decode one chunk while V8 writes the next.
 import { ask } from "./host.ts";
 
-const chunkSize = 16384;
+const chunkSize = 8192;
 const textChunkSize = 1 << 20;
 
-/** A number that starts in a full chunk still has to fit. */
-const spareRoom = 8;
+/** A chunk ends only between records, and the longest record has far fewer characters than this. */
+const spareRoom = 256;
 
 /** A number is written in groups of six bits, the lowest first, one to a character. */
 const enum Group {
@@ -24,9 +24,15 @@ let used = 0;
 let texts: string[] = [];
 let textLength = 0;
 
-export function flushNumbers(section: "records" | "counts"): void {
-  ask(section, String.fromCharCode.apply(null, chunk.slice(0, used)));
+export function isChunkFull(): boolean {
+  return used > chunkSize;
+}
+
+/** Returns the numbers so far, and starts a new chunk. */
+export function takeChunk(): string {
+  const numbers = String.fromCharCode.apply(null, chunk.slice(0, used));
   used = 0;
+  return numbers;
 }
 
 export function flushTexts(): void {
@@ -39,7 +45,6 @@ export function flushTexts(): void {
 }
 
 export function number(value: number): void {
-  if (used > chunkSize) flushNumbers("records");
   let at = used;
   while (value > Group.Largest) {
     chunk[at] = (value & Group.Largest) | Group.MoreFollow;

@@ -34,7 +34,7 @@ const enum Length {
 
 /** The nodes still to write, the next one last. */
 export const queue: Node[] = [];
-/** How many nodes of each kind were written. */
+/** How many nodes of each kind are in the chunk being written. */
 export const counts = new Int32Array(ts.SyntaxKind.Count);
 /** The start and end of each literal outside doc comments. */
 export let literals: number[] = [];
@@ -138,6 +138,12 @@ export function docs(nodes: readonly Node[]): void {
   enqueue(nodes);
 }
 
+/** V8 has many shapes of strings, and looks up the length of each unless it can tell that a value is a string. */
+function lengthOf(value: string): number {
+  // eslint-disable-next-line @typescript-eslint/no-unnecessary-template-expression
+  return `${value}`.length;
+}
+
 /** Sends a text that is not in the source. */
 export function copy(value: string): void {
   number((value.length << Length.Shift) | Text.Copy);
@@ -145,7 +151,7 @@ export function copy(value: string): void {
 }
 
 export function identifier(escapedText: string): void {
-  const isAsInSource = escapedText.length === end - start;
+  const isAsInSource = lengthOf(escapedText) === end - start;
   if (isAsInSource) number(Text.Whole);
   else copy(ts.unescapeLeadingUnderscores(escapedText as ts.__String));
 }

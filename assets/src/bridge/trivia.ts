@@ -1,6 +1,7 @@
 // Doc comments are much of a library's text. indexOf passes over them many times faster than the
 // compiler's loops, which look at each character.
 import * as ts from "typescript";
+import { spacesEnd, startsAsciiName } from "./scanning.ts";
 
 const enum Char {
   Star = 0x2a,
@@ -19,6 +20,10 @@ export function blockCommentEnd(text: string, position: number): number {
 
 /** Equals ts.skipTrivia(text, position). */
 export function skipTrivia(text: string, position: number): number {
+  // Most nodes start with a name, after a few spaces at most.
+  position = spacesEnd(text, position, text.length);
+  if (position < text.length && startsAsciiName(text.charCodeAt(position))) return position;
+
   for (;;) {
     // The compiler skips the white space, and is told to stop at a comment.
     position = ts.skipTrivia(text, position, false, true, false);

@@ -68,19 +68,25 @@ func Parse(ctx context.Context, pool *engine.Pool, source workspace.Source, opti
 	if pool == nil {
 		pool = engine.Shared(Image, options.Limits.Isolates)
 	}
-	var receiver wire.Receiver
-	call.Host = receiver.Receive
+	stream := wire.NewStream(source.UTF8)
+	call.Host = stream.Receive
 	call.Snapshot = Snapshot
 	facts, err := pool.Call(ctx, call)
 	if err != nil {
+		stream.Close()
 		return nil, fault.In(source.Name, err)
 	}
 
-	tree := receiver.Tree(facts)
 	if entry.Enabled() {
+		tree := stream.Tree(facts)
 		entry.Remember(tree.Pack())
 	}
-	return Decode(tree, source)
+	file, err := stream.Finish(source.Name, facts)
+	if err != nil {
+		return nil, fault.In(source.Name, err)
+	}
+	noteOrigin(file, source)
+	return file, nil
 }
 
 // recall returns the tree in the cache, or nil if there is none or it is damaged.
@@ -102,11 +108,15 @@ func Decode(tree wire.Tree, source workspace.Source) (*ast.SourceFile, error) {
 	if err != nil {
 		return nil, fault.In(source.Name, err)
 	}
+	noteOrigin(file, source)
+	return file, nil
+}
 
+// noteOrigin tells a tree how its text was read.
+func noteOrigin(file *ast.SourceFile, source workspace.Source) {
 	file.Encoding = source.Encoding
 	file.EncodingGuessed = source.Guessed
 	hidden.FileOf[ast.Node](file).FromFS = source.FromFS
-	return file, nil
 }
 
 // FromFS reports whether a tree's file is one in an fs.FS, and not on the disk.

@@ -34,6 +34,9 @@ type decoder struct {
 	counts  [len(schema.Kinds)]uint32 // of the nodes that are still to be allocated, by kind
 	slabs   slabs
 	slots   []slot
+	file    *ast.SourceFile // nil until the first record is read
+	// streaming says that the records come straight from V8, and that more of them may follow.
+	streaming bool
 
 	// The node being read.
 	node     ast.Node
@@ -49,26 +52,50 @@ type slot struct {
 	parent ast.Node
 }
 
-// Decode builds the tree of source. Texts in the tree share its memory.
-func Decode(tree Tree, name, source string) (*ast.SourceFile, error) {
-	d := &decoder{
-		reader:  reader{data: tree.Records},
+func newDecoder(source string) *decoder {
+	return &decoder{
 		source:  source,
-		texts:   tree.Texts,
 		offsets: position.NewOffsets(source),
 		shared:  new(hidden.File[ast.Node]),
 		slots:   make([]slot, 0, 64),
 	}
-	d.readCounts(tree.Counts)
+}
 
-	file := d.readNodes()
-	if file == nil {
+// Decode builds the tree of source. Texts in the tree share its memory.
+func Decode(tree Tree, name, source string) (*ast.SourceFile, error) {
+	d := newDecoder(source)
+	d.readPart(part{records: tree.Records, texts: tree.Texts, counts: tree.Counts})
+	return d.finish(name, tree.Facts)
+}
+
+// A part is some whole records, with their texts and their counts.
+type part struct{ records, texts, counts string }
+
+// readPart reads the nodes in a part. It leaves what follows the last node of the tree.
+func (d *decoder) readPart(p part) {
+	d.data = p.records
+	d.at = 0
+	d.texts = p.texts
+	d.readCounts(p.counts)
+
+	if d.file == nil {
+		d.readRoot()
+	}
+	for len(d.slots) > 0 && d.remaining() > 0 {
+		d.readChild()
+	}
+}
+
+// finish reads the ranges, which are all that should be left of the records, and the facts.
+func (d *decoder) finish(name, facts string) (*ast.SourceFile, error) {
+	file := d.file
+	if file == nil || len(d.slots) > 0 || d.damaged {
 		return nil, ErrDamaged
 	}
 	file.FileName = name
-	file.Text = source
+	file.Text = d.source
 
-	if err := d.readFacts(file, tree.Facts); err != nil {
+	if err := d.readFacts(file, facts); err != nil {
 		return nil, err
 	}
 	d.readRanges(file)
@@ -92,36 +119,34 @@ func (d *decoder) readCounts(data string) {
 			d.fail()
 			return
 		}
-		d.counts[kind] = count
+		d.counts[kind] += count
 	}
 }
 
-// readNodes reads all nodes, and returns their root, or nil if they make no tree.
-func (d *decoder) readNodes() *ast.SourceFile {
-	if !d.readNode() {
-		return nil
+// readRoot reads the first record.
+func (d *decoder) readRoot() {
+	isSound := d.readNode()
+	file, isFile := d.node.(*ast.SourceFile)
+	if !isSound || !isFile {
+		d.fail()
+		return
 	}
-	file, ok := d.node.(*ast.SourceFile)
-	if !ok {
-		return nil
-	}
+	d.file = file
 	d.shared.Root = file
 	d.header.Pos = 0 // before a byte order mark
+}
 
-	for len(d.slots) > 0 {
-		top := len(d.slots) - 1
-		waiting := d.slots[top]
-		d.slots = d.slots[:top]
+// readChild reads a record into the slot on top of the stack.
+func (d *decoder) readChild() {
+	top := len(d.slots) - 1
+	waiting := d.slots[top]
+	d.slots = d.slots[:top]
 
-		if !d.readNode() {
-			return nil
-		}
-		if !assign(waiting.field, d.node) {
-			return nil
-		}
-		d.header.Parent = waiting.parent
+	if !d.readNode() || !assign(waiting.field, d.node) {
+		d.fail()
+		return
 	}
-	return file
+	d.header.Parent = waiting.parent
 }
 
 // readNode reads the next record into d.node, and reports whether it was sound.

@@ -11,7 +11,7 @@ import (
 	"github.com/tsast/tsast/pkg/ast"
 )
 
-// take returns the next unused node of a kind. All nodes of a kind in one file are one allocation, their slab.
+// take returns the next unused node of a kind. All nodes of a kind in one part are one allocation, their slab.
 func take[T any](d *decoder, slab *[]T, kind ast.Kind) *T {
 	if len(*slab) == 0 {
 		// With more nodes than were counted the tree is damaged, but the caller still needs one to fill in.
@@ -70,7 +70,8 @@ func list[T ast.Node](d *decoder, field *[]T, index int32) bool {
 	}
 
 	length := int(first >> listLengthShift)
-	if length+len(d.slots) > d.remaining()/minRecordSize {
+	hasRoom := length+len(d.slots) <= d.remaining()/minRecordSize
+	if !hasRoom && !d.streaming {
 		d.fail()
 		return false
 	}

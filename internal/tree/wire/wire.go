@@ -24,7 +24,11 @@
 //
 // Texts holds the texts that are not in the source, each followed by a line feed, which keeps two
 // lone surrogates from joining. Counts holds pairs of a kind and the number of its nodes, so that Go
-// can allocate them together. Facts is the JSON of the other fields of an ast.SourceFile.
+// can allocate them together; the numbers of a kind that occurs again add up. Facts is the JSON of the
+// other fields of an ast.SourceFile.
+//
+// V8 sends the nodes in parts: the texts, the counts, and then the records of some whole nodes. The
+// ranges follow as records without counts.
 //
 // assets/dev/generate/wire.ts writes the encoder and the decoder of each kind.
 package wire
