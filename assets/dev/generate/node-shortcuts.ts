@@ -16,10 +16,12 @@ const laterFields = [
 ];
 
 const laterFieldAssignment = new RegExp(`^ +(node|this)\\.(${laterFields.join("|")}) = void 0;$`, "gm");
+
+/** Matches where a constructor zeroes a number that is worked out on first use, for which undefined does as well. */
 const counterAssignment = /^ {2}this\.(id|modifierFlagsCache) = 0( \/\* None \*\/)?;$/gm;
 
 /** Matches a statement of one line that works out a node's transform flags, except where "await" starts them. */
-const transformFlagsAssignment = /^ +node\.transformFlags \|?= (?!67108864 )(.*);$/gm;
+const transformFlagsAssignment = /^ +node\.transformFlags \|?= (?!67108864 ).*;$/gm;
 
 const finishNodeDeclaration = /^ {2}function finishNode\(node, pos, end\) \{\n[^]*?^ {2}\}\n/m;
 const finishNodeCall = /(?<!function )\bfinishNode\(/g;
@@ -50,6 +52,7 @@ function withOwnFinishers(compiler: string): string {
 export function withCheaperNodes(compiler: string): string {
   let text = replaced(compiler, laterFieldAssignment, ";");
   text = replaced(text, counterAssignment, "");
+  // A patch in shortcuts.ts declares sawAwait, and says why no flags are needed before it.
   text = replaced(text, transformFlagsAssignment, "{ if (sawAwait) $& }");
   return withOwnFinishers(text);
 }

@@ -19,17 +19,17 @@ const scanAsciiName = `
 `;
 
 export const scannerShortcuts: Patch[] = [
-  ["var textToKeyword = new Map(Object.entries(textToKeywordObj));\n", "$&var keywordTable = scanning.keywordTable(textToKeyword);\n"],
+  [
+    "var textToKeyword = new Map(Object.entries(textToKeywordObj));\n",
+    "$&var keywordTable = scanning.keywordTable(textToKeyword);\n",
+  ],
 
   // Spaces and names are most of a text. The compiler comes to a name only after some sixty other cases.
   [
     "    tokenFlags = 0 /* None */;\n    while (true) {\n",
     "$&if (skipTrivia2) pos = scanning.spacesEnd(text, pos, end);\n",
   ],
-  [
-    "      if (pos === 0) {\n        if (ch === 35 /* hash */ && isShebangTrivia(text, pos)) {",
-    `${scanAsciiName}$&`,
-  ],
+  ["      if (pos === 0) {\n        if (ch === 35 /* hash */ && isShebangTrivia(text, pos)) {", `${scanAsciiName}$&`],
 
   // Of a block comment, the scanner needs only the last line, and the search for doc comments only the end.
   ["let lastLineStart = tokenStart;\n", "$&pos = scanning.lastLineBreak(text, pos, end);\n"],

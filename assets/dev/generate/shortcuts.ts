@@ -27,13 +27,15 @@ export const shortcuts: Patch[] = [
     "function formatSyntaxKind(kind) {\n    return String(\n      kind,",
   ],
 
-  // Setting an array's length calls into V8's runtime even if nothing changes, after each look-ahead.
+  // Setting an array's length calls into V8's runtime even if nothing changes, after each look-ahead
+  // and each doc comment.
   [
     "Reparse */) {\n        parseDiagnostics.length =",
     "Reparse */ && parseDiagnostics.length !== saveParseDiagnosticsLength) {\n        parseDiagnostics.length =",
   ],
   [
-    "      parseDiagnostics.length = saveParseDiagnosticsLength;\n      parseErrorBeforeNextFinishedNode = saveParseErrorBeforeNextFinishedNode;\n      return comment;",
+    "parseDiagnostics.length = saveParseDiagnosticsLength;\n" +
+      "      parseErrorBeforeNextFinishedNode = saveParseErrorBeforeNextFinishedNode;\n      return comment;",
     "if (parseDiagnostics.length !== saveParseDiagnosticsLength) $&",
   ],
 
@@ -44,7 +46,7 @@ export const shortcuts: Patch[] = [
       "const typeArguments = mayOpen && tryParse(parseTypeArgumentsInExpression);",
   ],
 
-  // These functions see objects of every shape, which makes their stores slow. See node-shortcuts.ts.
+  // setTextRangePosEnd sees objects of every shape, which makes its stores slow. See node-shortcuts.ts.
   [
     "    setTextRangePosEnd(node, pos, end ?? scanner2.getTokenFullStart());",
     "node.pos = pos;\nnode.end = end ?? scanner2.getTokenFullStart();",
@@ -56,12 +58,16 @@ export const shortcuts: Patch[] = [
 
   // Strings have many shapes too, unless V8 can tell that a value is one.
   [
-    "return identifier.length >= 2 && identifier.charCodeAt(0) === 95 /* _ */ && identifier.charCodeAt(1) === 95 /* _ */ ?",
+    "return identifier.length >= 2 && identifier.charCodeAt(0) === 95 /* _ */ && " +
+      "identifier.charCodeAt(1) === 95 /* _ */ ?",
     'return String.prototype.startsWith.call(identifier, "__") ?',
   ],
 
   // The parser's factory adds no parentheses, and only asserts that it needs none.
-  ["parenthesizeLeftSideOfAccess: (expression) => cast(expression, isLeftHandSideExpression),", "parenthesizeLeftSideOfAccess: identity,"],
+  [
+    "parenthesizeLeftSideOfAccess: (expression) => cast(expression, isLeftHandSideExpression),",
+    "parenthesizeLeftSideOfAccess: identity,",
+  ],
 
   // V8 makes room for three properties of an array at a time, and a list without flags counts as one with none.
   ["    array.transformFlags = 0 /* None */;\n", ""],

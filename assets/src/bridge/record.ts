@@ -140,7 +140,6 @@ export function docs(nodes: readonly Node[]): void {
 
 /** V8 has many shapes of strings, and looks up the length of each unless it can tell that a value is a string. */
 function lengthOf(value: string): number {
-  // eslint-disable-next-line @typescript-eslint/no-unnecessary-template-expression
   return `${value}`.length;
 }
 

@@ -24,7 +24,7 @@ func raceParseOneFile() {
 	node := coldNode("Node with typescript", "typescript-json", smallFile)
 
 	race(rounds{warmUps: 1, measured: 15}, unseen, seen, empty, node)
-	atLeast("times faster than Node", speedup(unseen, node), 7)
+	atLeast("times faster than Node", speedup(unseen, node), 9)
 	atLeast("the same, empty cache", speedup(empty, node), 5)
 	atMost("MB", max(unseen.peak, empty.peak), 50)
 }
@@ -41,7 +41,7 @@ func raceParseCorpusWarm() {
 	treeSitter := warm("tree-sitter from Go", append([]string{"bin/tools/treesitter"}, paths...)...)
 
 	race(rounds{warmUps: 3, measured: 5}, ours, node, oursNoDocs, nodeNoDocs, parallel, oxc, typeScript7, treeSitter)
-	atLeast("share of Node's speed", speedup(ours, node), 0.7)
+	atLeast("share of Node's speed", speedup(ours, node), 0.8)
 	atLeast("the same, no JSDoc", speedup(oursNoDocs, nodeNoDocs), 0.7)
 	atLeast("times faster than oxc-parser, which parses no JSDoc", speedup(oursNoDocs, oxc), 1.8)
 	figure("the same, with our JSDoc", speedup(ours, oxc))

@@ -69,17 +69,53 @@ func TestParserBundleEqualsTheUnmodifiedCompiler(t *testing.T) {
 			r.Fatal("the trees differ")
 		}
 	})
+
+	pieces := rapid.SliceOfN(rapid.SampledFrom(scannerEdges), 1, 40)
+	fixture.Property(t, func(r *rapid.T) {
+		name := rapid.SampledFrom([]string{"a.mts", "a.tsx", "a.js"}).Draw(r, "name")
+		text := strings.Join(pieces.Draw(r, "pieces"), "")
+		if !givesSameTree(fixture.Sample{Name: name, Text: text}) {
+			r.Fatal("the trees differ")
+		}
+	})
+}
+
+// scannerEdges are pieces of text at which the bundle's quick ways hand over to the compiler's scanner.
+var scannerEdges = []string{
+	" ", "\t", "\n", "\r", "\u00a0", "\u2028", "\u2029",
+	"a", "$", "__", "9", "é", "𐐀", `\u0061`, "if", "in", "await", "let", "constructor",
+	"/*", "/**", "*/", "*", "/", "//", "@ts-ignore", "@param", "{@link", "`", "{", "}",
+	"<", "<<", ">", "(", ")", ".", ";", "#!",
+}
+
+func TestATreeInManyPartsEqualsTheWholeOne(t *testing.T) {
+	// The list, the texts that are not in the source, and the comments each go on over several parts.
+	const count = 5000
+	text := strings.Repeat("/** é\n * b */ f('\\n'); // c\n", count)
+
+	streamed := fixture.Parse(t, "a.ts", text)
+	if len(streamed.Statements) != count || len(streamed.Comments) != 2*count {
+		t.Fatalf("got %d statements and %d comments", len(streamed.Statements), len(streamed.Comments))
+	}
+
+	source, err := workspace.FromBytes("a.ts", []byte(text), new(settings.Settings))
+	fixture.Check(t, err)
+	whole, err := syntax.Decode(encode(t, "a.ts", text), source)
+	fixture.Check(t, err)
+	if fixture.JSON(t, streamed) != fixture.JSON(t, whole) {
+		t.Error("the trees differ")
+	}
 }
 
 // encode returns the tree of a text as V8 sends it.
-func encode(f *testing.F, name, text string) wire.Tree {
+func encode(t testing.TB, name, text string) wire.Tree {
 	source, _ := workspace.FromBytes(name, []byte(text), new(settings.Settings))
 
 	var receiver wire.Receiver
 	call := syntax.Call("parse", source, syntax.Options{})
 	call.Host = receiver.Receive
-	facts, err := engine.Shared(syntax.Image, 0).Call(f.Context(), call)
-	fixture.Check(f, err)
+	facts, err := engine.Shared(syntax.Image, 0).Call(t.Context(), call)
+	fixture.Check(t, err)
 	return receiver.Tree(facts)
 }
 
