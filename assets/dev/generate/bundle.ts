@@ -68,8 +68,20 @@ function compilerAs(contents: string): Plugin {
   };
 }
 
+/**
+ * A module with a variable for each export of the global compiler. Were it CommonJS, esbuild would wrap all those
+ * exports in getters again for each file that imports it, which slows both the start and every call.
+ */
+function exportsOfGlobalCompiler(): string {
+  const lines = ["const exported = (name) => globalThis.ts[name];", "export default globalThis.ts;"];
+  for (const name of Object.keys(ts)) {
+    lines.push(`export const ${name} = /* @__PURE__ */ exported("${name}");`);
+  }
+  return lines.join("\n");
+}
+
 /** For a script that runs after the whole compiler, which is then a global. */
-const globalCompiler = compilerAs("module.exports = globalThis.ts;");
+const globalCompiler = compilerAs(exportsOfGlobalCompiler());
 
 /** Matches ts.forEachChild and captures the name. esbuild numbers the imports of later files: ts2, ts3 and so on. */
 const compilerReference = /\bts\d*\.(\w+)/g;
