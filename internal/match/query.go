@@ -4,6 +4,7 @@ import (
 	"fmt"
 
 	"github.com/tsast/tsast/internal/text/position"
+	"github.com/tsast/tsast/internal/tree/schema"
 	"github.com/tsast/tsast/pkg/ast"
 )
 
@@ -14,6 +15,7 @@ type Query struct {
 	Conditions []Condition // what it may ask a Meet
 
 	kinds    kindSet  // of the nodes that can match
+	narrowed bool     // the selector has a combinator or a qualifier
 	words    []word   // a file that lacks one of these has no match
 	selector test     // nil for a pattern
 	pattern  *pattern // nil for a selector
@@ -22,6 +24,20 @@ type Query struct {
 // Captures reports whether the query has a metavariable of that name.
 func (q *Query) Captures(name string) bool {
 	return q.pattern != nil && q.pattern.names[name]
+}
+
+// PlainKinds returns the kinds of a selector that is just a list of kinds and categories, such as "Block, Literal".
+// It matches exactly the nodes of those kinds outside doc comments. For any other query, the result is false.
+func (q *Query) PlainKinds() (kinds []ast.Kind, ok bool) {
+	if q.selector == nil || q.narrowed || q.NeedsJSDoc {
+		return nil, false
+	}
+	for kind := range ast.Kind(len(schema.Kinds)) {
+		if q.kinds.has(kind) {
+			kinds = append(kinds, kind)
+		}
+	}
+	return kinds, true
 }
 
 // Roots returns the first node of each of a pattern's readings. A selector has none.

@@ -42,7 +42,7 @@ type step struct {
 
 type selectorParser struct {
 	scanner
-	query *Query // gets the conditions, and NeedsJSDoc, as they are read
+	query *Query // gets the conditions, NeedsJSDoc and narrowed, as they are read
 	parts int    // how many have been read
 }
 
@@ -87,6 +87,7 @@ func (p *selectorParser) complex() part {
 	chain := steps[0].test
 	for _, next := range steps[1:] {
 		chain = both(next.test, backward(next.combinator, chain))
+		p.query.narrowed = true
 	}
 	last := steps[len(steps)-1]
 	return part{test: chain, kinds: last.kinds, words: words}
@@ -161,6 +162,7 @@ func (p *selectorParser) compound(parents kindSet) part {
 		if !ok {
 			break
 		}
+		p.query.narrowed = true
 
 		kinds = kinds.intersection(qualifier.kinds)
 		if kinds.isEmpty() {

@@ -51,6 +51,22 @@ func (r *Runner) Ready(ctx context.Context) (err error) {
 	if err != nil {
 		return err
 	}
+	return r.start(ctx)
+}
+
+// TryReady is like Ready for a runner that is only wanted for speed. It reports whether the pool could spare an
+// isolate at once.
+func (r *Runner) TryReady(ctx context.Context) bool {
+	r.Close()
+	lease, ok := project.Runs(r.host.Limits).TryLease(ctx)
+	if !ok {
+		return false
+	}
+	r.lease = lease
+	return r.start(ctx) == nil
+}
+
+func (r *Runner) start(ctx context.Context) error {
 	if r.Start == nil {
 		return nil
 	}

@@ -64,16 +64,16 @@ func compileQuery(ctx context.Context, config RuleConfig, all *settings.Settings
 }
 
 // runDeclared fills in the outcomes of the declared rules. The file is the last that V8 has seen.
-func (r *run) runDeclared(ctx context.Context, file *ast.SourceFile, tasks []task, outcomes []outcome) {
+func (in *inspector) runDeclared(ctx context.Context, file *ast.SourceFile, tasks []task, outcomes []outcome) {
 	var search *declaredSearch
 	for i, task := range tasks {
 		if task.declared == nil || !task.declared.query.MayMatch(file.Text) {
 			continue
 		}
 		if search == nil {
-			search = r.newDeclaredSearch(ctx, file)
+			search = in.newDeclaredSearch(ctx, file)
 		}
-		limit := r.host.Limits.TimeInGo(len(file.Text))
+		limit := in.host.Limits.TimeInGo(len(file.Text))
 		outcomes[i].err = engine.Limit(ctx, limit, "the search", func(ctx context.Context) (err error) {
 			outcomes[i].problems, err = search.problems(ctx, task.declared)
 			return err
@@ -89,7 +89,7 @@ type declaredSearch struct {
 	keepsFixes bool
 }
 
-func (r *run) newDeclaredSearch(ctx context.Context, file *ast.SourceFile) *declaredSearch {
+func (in *inspector) newDeclaredSearch(ctx context.Context, file *ast.SourceFile) *declaredSearch {
 	indexesOfNodes := sync.OnceValue(func() map[ast.Node]int32 { return match.Indexes(file) })
 	meet := func(nodes []ast.Node, condition match.Condition) ([]bool, error) {
 		indexes := indexesOfNodes()
@@ -97,13 +97,13 @@ func (r *run) newDeclaredSearch(ctx context.Context, file *ast.SourceFile) *decl
 		for i, n := range nodes {
 			asked[i] = indexes[n]
 		}
-		return r.scripts.meets(ctx, asked, condition)
+		return in.scripts.meets(ctx, asked, condition)
 	}
 	return &declaredSearch{
 		file:       file,
 		editable:   sync.OnceValue(func() *splice.File { return splice.NewFile(file) }),
 		meet:       meet,
-		keepsFixes: r.fixing,
+		keepsFixes: in.run.fixing,
 	}
 }
 

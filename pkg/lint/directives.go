@@ -36,6 +36,11 @@ var directivePattern = lazy.Regexp(`(?s)^/[/*]\s*` +
 	`(?:\s--+\s.*?)?` + // the reason
 	`(?:\*/)?$`)
 
+// mayHaveDirective reports whether a text has the word of a directive. The names of both tools end in a t.
+func mayHaveDirective(text string) bool {
+	return strings.Contains(text, "t-disable") || strings.Contains(text, "t-enable")
+}
+
 func directivesOf(file *ast.SourceFile) directives {
 	all := directives{
 		disabledLines: map[ruleOnLine]bool{},
@@ -57,8 +62,8 @@ func directivesOf(file *ast.SourceFile) directives {
 
 // parseDirective returns what a comment does, and to which rules. The action is "" if it is no directive.
 func parseDirective(comment string) (action string, rules []string) {
-	// This spares most comments the regular expression. The names of both tools end in a t.
-	if !strings.Contains(comment, "t-disable") && !strings.Contains(comment, "t-enable") {
+	// This spares most comments the regular expression.
+	if !mayHaveDirective(comment) {
 		return "", nil
 	}
 	parts := directivePattern().FindStringSubmatch(comment)

@@ -38,7 +38,7 @@ func (d *dispatcher) events(ctx context.Context, file *ast.SourceFile, rules [][
 	)
 	for rule, selectors := range rules {
 		for listener, text := range selectors {
-			selector, exits := strings.CutSuffix(strings.TrimSpace(text), ":exit")
+			selector, exits := cutExit(text)
 			query, err := d.compile(selector)
 			if err != nil {
 				errs[rule] = err
@@ -67,6 +67,35 @@ func (d *dispatcher) events(ctx context.Context, file *ast.SourceFile, rules [][
 		errs[owner.rule] = cmp.Or(errs[owner.rule], err)
 	}
 	return events, errs
+}
+
+// A plainSelector looks at nothing but a node's kind, so V8 can find its nodes without sending the tree.
+type plainSelector struct {
+	Kinds  []int `json:"kinds"`
+	OnExit bool  `json:"onExit"`
+}
+
+// plain returns nil for a selector that is not plain, or has a fault.
+func (d *dispatcher) plain(text string) *plainSelector {
+	selector, exits := cutExit(text)
+	query, err := d.compile(selector)
+	if err != nil {
+		return nil
+	}
+	kinds, ok := query.PlainKinds()
+	if !ok {
+		return nil
+	}
+
+	plain := &plainSelector{OnExit: exits}
+	for _, kind := range kinds {
+		plain.Kinds = append(plain.Kinds, int(kind))
+	}
+	return plain
+}
+
+func cutExit(text string) (selector string, exits bool) {
+	return strings.CutSuffix(strings.TrimSpace(text), ":exit")
 }
 
 func (d *dispatcher) compile(selector string) (*match.Query, error) {

@@ -19,12 +19,12 @@ import (
 )
 
 // runInGo fills in the outcomes of the rules in Go.
-func (r *run) runInGo(ctx context.Context, file *ast.SourceFile, tasks []task, outcomes []outcome) {
+func (in *inspector) runInGo(ctx context.Context, file *ast.SourceFile, tasks []task, outcomes []outcome) {
 	if !slices.ContainsFunc(tasks, task.isInGo) {
 		return
 	}
-	file, programErr := r.treeForGo(ctx, file, tasks)
-	scopes := sync.OnceValues(func() (*types.Scopes, error) { return r.scopesOf(ctx, file) })
+	file, programErr := in.treeForGo(ctx, file, tasks)
+	scopes := sync.OnceValues(func() (*types.Scopes, error) { return in.scopesOf(ctx, file) })
 
 	// These three lists have an element for each task, which is nil unless it is in Go.
 	contexts := make([]*Context, len(tasks))
@@ -34,16 +34,17 @@ func (r *run) runInGo(ctx context.Context, file *ast.SourceFile, tasks []task, o
 		if !task.isInGo() {
 			continue
 		}
-		contexts[i] = &Context{Context: ctx, File: file, Options: task.options, scopes: scopes}
+		// Other files have the same task, and must not see what a rule does to its options.
+		contexts[i] = &Context{Context: ctx, File: file, Options: maps.Clone(task.options), scopes: scopes}
 		if task.Types {
-			contexts[i].Program = r.program
+			contexts[i].Program = in.program
 			outcomes[i].err = programErr
 		}
 		outcomes[i].attempt(func() { listeners[i] = task.Create(contexts[i]) })
 		selectors[i] = slices.Sorted(maps.Keys(listeners[i]))
 	}
 
-	events, errs := r.dispatcher.events(ctx, file, selectors)
+	events, errs := in.dispatcher.events(ctx, file, selectors)
 	for i, task := range tasks {
 		if !task.isInGo() {
 			continue
@@ -65,43 +66,44 @@ func (l Listeners) hear(ctx context.Context, selectors []string, events []event)
 	}
 }
 
-// treeForGo returns the tree that all rules in Go get. If one of them needs types, that is the tree in r.program.
+// treeForGo returns the tree that all rules in Go get. If one of them needs types, that is the tree in in.program.
 // Should there be none, the error comes with the parsed tree, on which the other rules can still run.
-func (r *run) treeForGo(ctx context.Context, parsed *ast.SourceFile, tasks []task) (*ast.SourceFile, error) {
+func (in *inspector) treeForGo(ctx context.Context, parsed *ast.SourceFile, tasks []task) (*ast.SourceFile, error) {
 	needsTypes := slices.ContainsFunc(tasks, func(t task) bool { return t.isInGo() && t.Types })
 	if !needsTypes {
 		return parsed, nil
 	}
-	if r.program == nil {
-		if err := r.loadProgram(ctx); err != nil {
+	if in.program == nil {
+		if err := in.loadProgram(ctx); err != nil {
 			return parsed, err
 		}
 	}
-	typed, err := r.program.File(ctx, parsed.FileName)
+	typed, err := in.program.File(ctx, parsed.FileName)
 	if err != nil {
 		return parsed, err
 	}
 	return typed, nil
 }
 
-func (r *run) loadProgram(ctx context.Context) error {
+func (in *inspector) loadProgram(ctx context.Context) error {
 	// The program sees the texts that the run has seen, and standard input can be read only once.
 	texts := map[string]charset.Text{}
-	for _, source := range r.host.Workspace.Sources() {
+	for _, source := range in.host.Workspace.Sources() {
 		texts[source.Name] = source.Text
 	}
-	options := append(slices.Clip(r.options), project.WithWalk(r.paths, r.failures.add), workspace.WithDecoded(texts))
+	walk := project.WithWalk(in.run.paths, in.run.failures.add)
+	options := append(slices.Clip(in.run.options), walk, workspace.WithDecoded(texts))
 	program, err := types.Load(ctx, options...)
 	if err != nil {
 		return err
 	}
-	r.program = program
+	in.program = program
 	return nil
 }
 
-func (r *run) scopesOf(ctx context.Context, file *ast.SourceFile) (*types.Scopes, error) {
+func (in *inspector) scopesOf(ctx context.Context, file *ast.SourceFile) (*types.Scopes, error) {
 	// The text has been decoded, so the encoding that the user named no longer applies.
-	options := append(slices.Clip(r.options), parser.WithEncoding(""))
+	options := append(slices.Clip(in.run.options), parser.WithEncoding(""))
 	return types.ScopesOf(ctx, file.FileName, []byte(file.Text), options...)
 }
 

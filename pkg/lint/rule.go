@@ -30,6 +30,9 @@ type Rule struct {
 // isInGo reports whether the rule is neither a script nor declared.
 func (r *Rule) isInGo() bool { return r.Create != nil }
 
+// isUsersScript reports whether the rule is in TypeScript, and not built in.
+func (r *Rule) isUsersScript() bool { return r.script != nil && r.script.Path != "" }
+
 // Listeners maps selectors to functions, which get the nodes that match in the order of the source. With
 // ":exit" after its selector, a function gets a node after all that is inside it.
 type Listeners map[string]func(ast.Node)

@@ -1,25 +1,22 @@
 package lint
 
-// A run goes through the files in turn. The rules that apply to a file are its tasks, and are of three sorts:
-// scripts, declared rules and rules in Go. The problems of the first two are cached, and rules in Go always run.
+// A run yields its files in turn. The rules that apply to a file are its tasks, and are of three sorts: scripts,
+// declared rules and rules in Go. The problems of the first two are cached (cache.go), and rules in Go always run.
 //
-// A file whose tasks need no project has a cache entry of its own, under its text. How any other file parses, and
-// what its types are, depends on its project. So those files share one entry, under all that the compiler read.
+// An inspector runs the tasks of a file. The run has one of its own, which it calls when the file's turn has come.
+// Where no one could tell the difference, it leaves the files to a crew of inspectors that work ahead (crew.go).
 
 import (
 	"cmp"
 	"context"
-	"encoding/json"
 	"iter"
 	"slices"
 
-	"github.com/tsast/tsast/internal/cache"
 	"github.com/tsast/tsast/internal/fault"
-	"github.com/tsast/tsast/internal/match"
 	"github.com/tsast/tsast/internal/project"
 	"github.com/tsast/tsast/internal/settings"
+	"github.com/tsast/tsast/internal/workspace"
 	"github.com/tsast/tsast/pkg/parser"
-	"github.com/tsast/tsast/pkg/types"
 )
 
 // A Result is what the rules found in one file.
@@ -52,47 +49,50 @@ type run struct {
 	fixing  bool // the problems have to come with their fixes
 
 	// These are set by open.
-	host       *project.Host
-	paths      []string // of the files that can be read
-	dispatcher *dispatcher
-	scripts    *scripts
+	settings *settings.Settings
+	host     *project.Host
+	request  project.Request
+	paths    []string // of the files that can be read
 
-	program  *types.Program // for rules in Go, loaded on first use
+	cache    *problemCache
 	failures failures
+}
 
-	// inProjects has the problems of the files that need their project, by path. It is their shared cache entry.
-	inProjects        map[string][]Problem
-	inProjectsChanged bool
+// A job is one file of a run.
+type job struct {
+	*plan
+	path   string
+	source workspace.Source
+
+	slot     cacheSlot
+	cached   []Problem
+	isCached bool
+	// ahead is where the findings of the crew arrive. It is nil if the crew does not have the file.
+	ahead chan findings
 }
 
 func (r *run) lintFiles(ctx context.Context, paths []string, yield func(Result, error) bool) {
-	request, err := r.open(ctx, paths)
-	if err != nil {
+	if err := r.open(ctx, paths); err != nil {
 		yield(Result{}, err)
 		return
 	}
-	defer r.close()
+	plans := r.linter.plansFor(r.paths)
+	r.cache = openProblemCache(ctx, r.host, r.request, plans)
 
-	tasks := make([][]task, len(r.paths))
-	signatures := make([]string, len(r.paths))
-	for i, path := range r.paths {
-		tasks[i] = r.linter.tasksFor(path)
-		signatures[i] = r.signature(tasks[i])
-	}
-	var sharedEntry cache.Entry
-	r.inProjects = map[string][]Problem{}
-	if slices.ContainsFunc(tasks, needProject) {
-		sharedEntry = r.host.CacheEntry("lint", request, signatures...)
-		_ = json.Unmarshal(sharedEntry.Recall(ctx), &r.inProjects) // Without an entry it stays empty.
-	}
+	own := newInspector(ctx, r, r.host)
+	defer own.close()
+	crew := newCrew(ctx, r)
+	defer crew.dismiss()
 
-	for i, path := range r.paths {
-		result, err := r.lintFile(ctx, path, tasks[i], signatures[i])
+	jobs := r.lookUp(ctx, plans, crew)
+	for i, job := range jobs {
+		jobs[i] = nil // Its problems need not outlive its turn.
+		found := r.findingsOf(ctx, job, own)
 		if ctx.Err() != nil {
 			yield(Result{}, ctx.Err())
 			return
 		}
-		if !r.deliver(result, err, yield) {
+		if !r.deliver(job, found, yield) {
 			return
 		}
 	}
@@ -100,80 +100,107 @@ func (r *run) lintFiles(ctx context.Context, paths []string, yield func(Result, 
 		return
 	}
 
-	if r.inProjectsChanged && r.failures.noneAdded() {
-		data, _ := json.Marshal(r.inProjects)
-		sharedEntry.Remember(data)
+	// The cache has to know all that the crew has read.
+	crew.dismiss()
+	if r.failures.noneAdded() {
+		r.cache.saveShared()
 	}
 }
 
-// open finds the files, and prepares what is needed to lint them.
-func (r *run) open(ctx context.Context, paths []string) (project.Request, error) {
-	all := settings.Of(r.options...)
-	host, request, err := project.Open(ctx, all)
+// open finds the files, and reads them.
+func (r *run) open(ctx context.Context, paths []string) (err error) {
+	r.settings = settings.Of(r.options...)
+	r.host, r.request, err = project.Open(ctx, r.settings)
 	if err != nil {
-		return request, err
+		return err
 	}
-	host.Skip = r.linter.ignores
-	r.host = host
-
-	r.paths, r.failures.pending = host.Readable(ctx, paths)
-	request.Files = r.paths
-	r.dispatcher = &dispatcher{limits: host.Limits, compiled: map[string]*match.Query{}}
-	r.scripts = newScripts(ctx, r, all, request)
-	return request, nil
+	r.host.Skip = r.linter.ignores
+	r.paths, r.failures.pending = r.host.Readable(ctx, paths)
+	r.request.Files = r.paths
+	return nil
 }
 
-func (r *run) close() {
-	r.scripts.runner.Close()
-	if r.program != nil {
-		_ = r.program.Close() // The error is always nil.
+// lookUp returns a job for each file, with what the cache has for it. The crew starts on the others at once.
+func (r *run) lookUp(ctx context.Context, plans []*plan, crew *crew) []*job {
+	defer crew.queue.close()
+	worksAhead := r.mayWorkAhead()
+
+	jobs := make([]*job, len(r.paths))
+	for i, path := range r.paths {
+		source, _ := r.host.Source(path) // It has been read.
+		job := &job{plan: plans[i], path: path, source: source}
+		job.slot = r.cache.slotFor(job)
+		job.cached, job.isCached = r.cache.recall(ctx, job.slot)
+		if worksAhead && !job.isCached {
+			crew.take(job)
+		}
+		jobs[i] = job
 	}
+	return jobs
+}
+
+// mayWorkAhead reports whether files may be inspected before their turn, and several at once. Users' code would
+// notice: it may keep state between files, and write to the console. And fixes hold their trees until their turn.
+func (r *run) mayWorkAhead() bool {
+	isUsersCode := func(rule Rule) bool { return rule.isInGo() || rule.isUsersScript() }
+	return !r.fixing && !slices.ContainsFunc(r.linter.rules, isUsersCode)
+}
+
+// findingsOf returns what the rules find in a file, and keeps that in the cache.
+func (r *run) findingsOf(ctx context.Context, job *job, own *inspector) findings {
+	if job.isCached && r.canUse(job.cached) {
+		return completeCached(ctx, job, own)
+	}
+
+	var found findings
+	if job.ahead == nil {
+		found = own.inspect(ctx, job.path, job.tasks)
+	} else {
+		select {
+		case found = <-job.ahead:
+		case <-ctx.Done():
+			return findings{err: ctx.Err()}
+		}
+	}
+	if found.err == nil && len(found.failedRules) == 0 {
+		r.cache.remember(job.slot, found.cacheable)
+	}
+	return found
+}
+
+// canUse reports whether problems from the cache will do, although their fixes are not stored.
+func (r *run) canUse(cached []Problem) bool {
+	return !r.fixing || !slices.ContainsFunc(cached, func(p Problem) bool { return p.Fixable })
+}
+
+// completeCached adds the findings of the rules in Go to the problems from the cache.
+func completeCached(ctx context.Context, job *job, own *inspector) findings {
+	var found findings
+	tasksInGo := slices.DeleteFunc(slices.Clone(job.tasks), func(t task) bool { return !t.isInGo() })
+	if len(tasksInGo) > 0 {
+		found = own.inspect(ctx, job.path, tasksInGo)
+	}
+	found.cacheable = job.cached
+	return found
 }
 
 // deliver yields the failures that came up with a file, and then its result, unless there is an error in place of
 // that. It reports whether the caller wants more.
-func (r *run) deliver(result Result, err error, yield func(Result, error) bool) bool {
-	for _, broken := range r.host.TakeBroken() {
-		r.failures.add(broken)
+func (r *run) deliver(job *job, found findings, yield func(Result, error) bool) bool {
+	for _, failure := range slices.Concat(found.failedRules, found.brokenConfigs) {
+		r.failures.add(failure)
 	}
-	if err != nil {
-		r.failures.add(err)
+	if found.err != nil {
+		r.failures.add(fault.In(job.source.Name, found.err))
 		return r.failures.flush(yield)
 	}
 	if !r.failures.flush(yield) {
 		return false
 	}
-	return yield(result, nil)
+	return yield(resultOf(job.source, found), nil)
 }
 
-// signature stands for some tasks in a key of the cache. Rules in Go have no part in it.
-func (r *run) signature(tasks []task) string {
-	parts := []any{r.scripts.withDocs}
-	for _, task := range tasks {
-		switch {
-		case task.script != nil:
-			parts = append(parts, task.Name, task.severity, task.options, task.script.Digest)
-		case task.declared != nil:
-			parts = append(parts, task.Name, task.severity, task.declared.config)
-		}
-	}
-	data, _ := json.Marshal(parts)
-	return string(data)
-}
-
-func (r *run) lintFile(ctx context.Context, path string, tasks []task, signature string) (Result, error) {
-	source, _ := r.host.Source(path) // It has been read.
-	slot := cacheSlot{path: path, shared: needProject(tasks)}
-	if !slot.shared {
-		inputs := []string{path, source.UTF8, signature}
-		slot.entry = r.host.Results.Entry(cache.Job{Section: cache.Checks, Name: "lint", Inputs: inputs})
-	}
-
-	found, err := r.recallOrInspect(ctx, slot, tasks)
-	if err != nil {
-		return Result{}, fault.In(source.Name, err)
-	}
-
+func resultOf(source workspace.Source, found findings) Result {
 	problems := slices.Concat(found.inGo, found.cacheable)
 	for i := range problems {
 		problems[i].File = source.Name
@@ -187,61 +214,5 @@ func (r *run) lintFile(ctx context.Context, path string, tasks []task, signature
 		Problems:        problems,
 		EncodingGuessed: source.Guessed,
 		encoding:        source.Encoding,
-	}, nil
-}
-
-// A cacheSlot is where the problems of one file are kept.
-type cacheSlot struct {
-	path   string
-	shared bool        // they are in run.inProjects
-	entry  cache.Entry // the file's own, unless it is shared
-}
-
-// recallOrInspect runs those of a file's tasks whose problems are not in the cache.
-func (r *run) recallOrInspect(ctx context.Context, slot cacheSlot, tasks []task) (findings, error) {
-	cached, ok := r.recall(ctx, slot)
-	if !ok || !r.canUse(cached) {
-		found, err := r.inspect(ctx, slot.path, tasks)
-		if err != nil {
-			return findings{}, err
-		}
-		r.remember(slot, found)
-		return found, nil
-	}
-
-	tasksInGo := slices.DeleteFunc(slices.Clone(tasks), func(t task) bool { return !t.isInGo() })
-	if len(tasksInGo) == 0 {
-		return findings{cacheable: cached}, nil
-	}
-	found, err := r.inspect(ctx, slot.path, tasksInGo)
-	found.cacheable = cached
-	return found, err
-}
-
-func (r *run) recall(ctx context.Context, slot cacheSlot) (problems []Problem, ok bool) {
-	if slot.shared {
-		problems, ok = r.inProjects[slot.path]
-		return problems, ok
-	}
-	err := json.Unmarshal(slot.entry.Recall(ctx), &problems)
-	return problems, err == nil
-}
-
-// canUse reports whether problems from the cache will do, although their fixes are not stored.
-func (r *run) canUse(cached []Problem) bool {
-	return !r.fixing || !slices.ContainsFunc(cached, func(p Problem) bool { return p.Fixable })
-}
-
-// remember keeps the problems of a file without their fixes, which hold its tree.
-func (r *run) remember(slot cacheSlot, found findings) {
-	problems := slices.Clone(found.cacheable)
-	dropFixes(problems)
-	switch {
-	case slot.shared:
-		r.inProjects[slot.path] = problems
-		r.inProjectsChanged = true
-	case found.complete && slot.entry.Enabled():
-		data, _ := json.Marshal(problems)
-		slot.entry.Remember(data)
 	}
 }

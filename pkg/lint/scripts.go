@@ -1,10 +1,11 @@
 package lint
 
 // The rules in TypeScript take one call into V8 for each file. The other side is assets/src/lint/linter.ts, which
-// turns to Go during that call with three requests:
+// turns to Go during that call with four requests:
 //
-//	tree     hands over the tree of the file
-//	select   lists the selectors of each rule, and gets the nodes that match them
+//	plain    asks whether a selector is just a list of kinds, whose nodes V8 finds by itself
+//	tree     hands over the tree of the file, if Go needs it
+//	select   lists the selectors of the other rules, and gets the nodes that match them
 //	running  names the rule that is at work, so that it can be blamed if the call hits a limit
 //
 // A node crosses as its index in a pre-order walk.
@@ -32,8 +33,7 @@ type scripts struct {
 	host       *project.Host
 	dispatcher *dispatcher
 	parsing    syntax.Options // for files that no script needs
-	// withDocs says that doc comments are parsed. That takes time, and no built-in rule looks at them.
-	withDocs bool
+	fixing     bool           // the problems have to come with their fixes
 	// hung has the rules that hit a limit, and run no more.
 	hung map[string]error
 
@@ -43,49 +43,54 @@ type scripts struct {
 // A scriptCall is what Go learns while V8 lints one file.
 type scriptCall struct {
 	path  string
-	file  *ast.SourceFile
-	nodes []ast.Node // those of the file in pre-order, listed on first use
-	err   error      // of a request that could not be answered
+	file  *ast.SourceFile // nil until the tree has come
+	nodes []ast.Node      // those of the file in pre-order, listed on first use
+	err   error           // of a request that could not be answered
 
 	runningRule  string
 	runningStack string
 }
 
-// newScripts prepares the scripts of a run. V8 does not start until a file needs it.
-func newScripts(ctx context.Context, r *run, all *settings.Settings, request project.Request) *scripts {
+// newScripts prepares the scripts of a run for one isolate. V8 does not start until a file needs it.
+func newScripts(ctx context.Context, r *run, host *project.Host, dispatcher *dispatcher) *scripts {
 	s := &scripts{
-		host:       r.host,
-		dispatcher: r.dispatcher,
-		parsing:    syntax.OptionsOf(all),
-		withDocs:   slices.ContainsFunc(r.linter.rules, mayReadDocs),
+		host:       host,
+		dispatcher: dispatcher,
+		parsing:    syntax.OptionsOf(r.settings),
+		fixing:     r.fixing,
 		hung:       map[string]error{},
 	}
 
-	bundles := script.New(ctx, r.host.Workspace.Workspace, settings.Get[script.Options](all).Console)
+	bundles := script.New(ctx, host.Workspace.Workspace, settings.Get[script.Options](r.settings).Console)
 	for _, rule := range r.linter.rules {
 		if rule.script != nil {
 			bundles.Use(rule.script)
 		}
 	}
-	s.runner = script.NewRunner(r.host, bundles, func(request string, details []string) (string, bool) {
+	s.runner = script.NewRunner(host, bundles, func(request string, details []string) (string, bool) {
 		return s.answer(ctx, request, details)
 	})
 	s.runner.Start = func(ctx context.Context) error {
-		return s.runner.Call(ctx, "startLint", map[string]any{"request": request, "withDocs": s.withDocs}, nil)
+		start := map[string]any{"request": r.request, "withDocs": r.linter.needsDocs()}
+		return s.runner.Call(ctx, "startLint", start, nil)
 	}
 	return s
 }
 
-// mayReadDocs reports whether a rule may look at doc comments.
-func mayReadDocs(rule Rule) bool {
-	isUsersScript := rule.script != nil && rule.script.Path != ""
-	searchesDocs := rule.declared != nil && rule.declared.query.NeedsJSDoc
-	return rule.isInGo() || isUsersScript || searchesDocs
+// needsDocs reports whether doc comments are parsed. That takes time, and no built-in rule looks at them.
+func (l *Linter) needsDocs() bool {
+	return slices.ContainsFunc(l.rules, func(rule Rule) bool {
+		searchesDocs := rule.declared != nil && rule.declared.query.NeedsJSDoc
+		return rule.isInGo() || rule.isUsersScript() || searchesDocs
+	})
 }
 
 // answer replies to a request from V8, and reports whether it knows the request.
 func (s *scripts) answer(ctx context.Context, request string, details []string) (string, bool) {
 	switch request {
+	case "plain":
+		data, _ := json.Marshal(s.dispatcher.plain(details[0]))
+		return string(data), true
 	case "tree":
 		source, _ := s.host.Source(s.call.path) // It has been read.
 		s.call.file, s.call.err = syntax.Decode(s.host.Tree(details[0]), source)
@@ -127,34 +132,53 @@ func (s *scripts) selectNodes(ctx context.Context, request string) string {
 	return string(data)
 }
 
-// run returns the tree of a file, and fills in the outcomes of the tasks that are scripts.
+// A sentJob is the FileJob of linter.ts.
+type sentJob struct {
+	Path     string     `json:"path"`
+	Types    bool       `json:"types"`
+	WithTree bool       `json:"withTree"`
+	Fixing   bool       `json:"fixing"`
+	Tasks    []sentTask `json:"tasks"`
+}
+
+type sentTask struct {
+	Script  string         `json:"script"`
+	Name    string         `json:"name"`
+	Options map[string]any `json:"options"`
+}
+
+// run fills in the outcomes of the tasks that are scripts, and returns the tree of the file. That may be nil if
+// the file has no syntax errors, and needsTree is false.
 func (s *scripts) run(ctx context.Context, path string, tasks []task, outcomes []outcome) (*ast.SourceFile, error) {
-	sentTasks := []map[string]any{}
+	source, _ := s.host.Source(path) // It has been read.
+	job := sentJob{
+		Path:     path,
+		Types:    needProject(tasks),
+		WithTree: needsTree(source.UTF8, tasks),
+		Fixing:   s.fixing,
+		Tasks:    []sentTask{},
+	}
 	var taskIndexes []int // of those that are sent
 	for i, task := range tasks {
 		outcomes[i].err = s.hung[task.Name]
 		if task.script == nil || outcomes[i].err != nil {
 			continue
 		}
-		sent := map[string]any{"script": task.script.Path, "name": task.Name, "options": task.options}
-		sentTasks = append(sentTasks, sent)
+		job.Tasks = append(job.Tasks, sentTask{Script: task.script.Path, Name: task.Name, Options: task.options})
 		taskIndexes = append(taskIndexes, i)
 	}
-	withTypes := needProject(tasks)
-	if len(sentTasks) == 0 && !withTypes {
-		source, _ := s.host.Source(path) // It has been read.
+	if len(job.Tasks) == 0 && !job.Types {
 		return syntax.Parse(ctx, nil, source, s.parsing)
 	}
 
 	s.call = scriptCall{path: path}
-	if withTypes {
+	if job.Types {
 		s.host.Focus = ""
 	} else {
 		s.host.Focus = path
 	}
 	var sentOutcomes []sentOutcome
-	request := map[string]any{"path": path, "types": withTypes, "tasks": sentTasks}
-	err := s.runner.Call(ctx, "lint", request, &sentOutcomes)
+	err := s.runner.Call(ctx, "lint", job, &sentOutcomes)
 
 	// The limit has ended the isolate, so the other rules start again without the one that hit it.
 	hitLimit := errors.Is(err, fault.ErrTimeout) || errors.Is(err, fault.ErrMemory)
@@ -171,6 +195,14 @@ func (s *scripts) run(ctx context.Context, path string, tasks []task, outcomes [
 		outcomes[taskIndexes[i]] = s.receiveOutcome(sent)
 	}
 	return s.call.file, nil
+}
+
+// needsTree reports whether Go has work of its own on the tree of a text, whatever the scripts find.
+func needsTree(text string, tasks []task) bool {
+	searchesInGo := func(t task) bool {
+		return t.isInGo() || t.declared != nil && t.declared.query.MayMatch(text)
+	}
+	return slices.ContainsFunc(tasks, searchesInGo) || mayHaveDirective(text)
 }
 
 // These are the outcome of a task as V8 sends it, with ranges in UTF-16 units.
@@ -203,17 +235,25 @@ func (s *scripts) receiveOutcome(sent sentOutcome) outcome {
 }
 
 func (s *scripts) receiveProblem(sent sentProblem) Problem {
+	problem := Problem{Message: sent.Message, Fixable: len(sent.Edits) > 0}
+	problem.Start, problem.End, problem.Line, problem.Column = s.host.Index(s.call.path).Range(sent.Start, sent.End)
+	if s.fixing {
+		problem.fix = fixOf(s.call.file, s.receiveEdits(sent.Edits))
+	}
+	return problem
+}
+
+func (s *scripts) receiveEdits(sent []sentEdit) []Edit {
 	index := s.host.Index(s.call.path)
-	edits := make([]Edit, len(sent.Edits))
-	for i, edit := range sent.Edits {
+	edits := make([]Edit, len(sent))
+	for i, edit := range sent {
 		start, end, _, _ := index.Range(edit.Start, edit.End)
 		edits[i] = Edit{Start: start, End: end, Text: edit.Text}
 		if edit.Node != nil {
 			edits[i].Node = s.call.nodeAt(*edit.Node)
 		}
 	}
-	start, end, _, _ := index.Range(sent.Start, sent.End)
-	return problemAt(s.call.file, start, end, sent.Message, fixOf(s.call.file, edits))
+	return edits
 }
 
 func (c *scriptCall) nodeAt(index int) ast.Node {

@@ -5,6 +5,7 @@ import (
 	"maps"
 	"path/filepath"
 	"slices"
+	"strconv"
 	"strings"
 
 	"github.com/bmatcuk/doublestar/v4"
@@ -17,15 +18,40 @@ type task struct {
 	options  map[string]any // the rule's defaults, with the configuration's values over them
 }
 
-// tasksFor returns the rules that are on for the file at an absolute path.
-func (l *Linter) tasksFor(path string) []task {
-	var overrides []Override
-	for _, override := range l.config.Overrides {
+// A plan is the tasks of all the files to which the same overrides apply.
+type plan struct {
+	tasks     []task
+	signature string // stands for the tasks in a key of the cache
+}
+
+// plansFor returns a plan for each of some absolute paths.
+func (l *Linter) plansFor(paths []string) []*plan {
+	plans := make([]*plan, len(paths))
+	known := map[string]*plan{} // by the indexes of the overrides
+	for i, path := range paths {
+		overrides, key := l.overridesFor(path)
+		if known[key] == nil {
+			tasks := l.tasksUnder(overrides)
+			known[key] = &plan{tasks: tasks, signature: l.signature(tasks)}
+		}
+		plans[i] = known[key]
+	}
+	return plans
+}
+
+// overridesFor returns the overrides that apply to the file at an absolute path, and their indexes as a text.
+func (l *Linter) overridesFor(path string) (overrides []Override, indexes string) {
+	for i, override := range l.config.Overrides {
 		if l.matches(override.Files, path) {
 			overrides = append(overrides, override)
+			indexes += strconv.Itoa(i) + " "
 		}
 	}
+	return overrides, indexes
+}
 
+// tasksUnder returns the rules that are on where some overrides apply.
+func (l *Linter) tasksUnder(overrides []Override) []task {
 	var tasks []task
 	for i := range l.rules {
 		if task := l.taskOf(&l.rules[i], overrides); task.severity != Off {

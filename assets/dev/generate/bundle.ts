@@ -145,7 +145,12 @@ export async function bundle(): Promise<void> {
       options: { supported: { arrow: false } },
     },
     { entry: "assets/src/checker/main.ts", outfile: "assets/dist/compiler.js" },
-    { entry: "assets/src/estree/main.ts", outfile: "assets/dist/estree.js" },
+    {
+      entry: "assets/src/estree/main.ts",
+      outfile: "assets/dist/estree.js",
+      // The converter is CommonJS, and takes the compiler as one object.
+      compiler: compilerAs("module.exports = globalThis.ts;"),
+    },
     { entry: "assets/dev/probe/probe.ts", outfile: "internal/engine/testdata/probe.generated.js" },
     {
       entry: "assets/src/explorer/main.ts",

@@ -1,32 +1,29 @@
-// Runs the rules that are written in TypeScript. Go matches their selectors, once for each file.
+// Runs the rules that are written in TypeScript.
 //
-// A file's tree goes to Go first. Then each rule creates its listeners, and their selectors follow. Go answers with
-// each rule's events, which say which listener to call with which node, in the order of one walk through the tree.
+// Each rule creates its listeners for a file. Then its events are found, which say which listener to call with which
+// node, in the order of one walk through the tree. To send a tree to Go costs about as much as all rules together, so
+// that is done only if Go needs it: for its own rules, for selectors that are not plain, for fixes, or syntax errors.
 import * as ts from "typescript";
-import { ask } from "../bridge/host.ts";
-import { sendTree } from "../bridge/send.ts";
-import { Analysis, bind } from "../checker/bindings.ts";
 import { testFor, type Condition } from "../checker/conditions.ts";
-import { preOrder } from "../checker/walk.ts";
 import { Loader } from "../project/loader.ts";
-import { Programs, forQuestions, programsOnAWalk, readAlone, type Opened } from "../project/programs.ts";
-import type { Request } from "../project/system.ts";
-import { pristine } from "../project/trees.ts";
+import { Programs, forQuestions, programsOnAWalk, type Opened } from "../project/programs.ts";
 import { withoutTypes } from "../scripts/load.ts";
-import type { Rule, RuleContext, Scopes } from "../scripts/tsast.ts";
+import type { Rule, RuleContext } from "../scripts/tsast.ts";
+import { PlainWalk, allPlain, selectInGo, type Event } from "./events.ts";
 import { ProblemDescriber } from "./problems.ts";
 import { attempt, type Outcome, type Task } from "./rules.ts";
+import { Subject, type LintSettings } from "./subject.ts";
 
-export interface LintSettings {
-  request: Request;
-  /** Whether the trees have their doc comments. */
-  withDocs: boolean;
-}
+export type { LintSettings };
 
 export interface FileJob {
   path: string;
   /** Whether the file is read in its project, so that it has types. */
   types: boolean;
+  /** Whether Go wants the tree in any case. */
+  withTree: boolean;
+  /** Whether Go is going to apply the fixes. */
+  fixing: boolean;
   tasks: Task[];
 }
 
@@ -36,106 +33,86 @@ export interface MeetsJob {
   condition: Condition;
 }
 
-interface Listener {
-  selector: string;
-  hear: (node: never) => void;
-}
-
 /** One rule at work on one file. */
 interface Run {
   task: Task;
   outcome: Outcome;
-  listeners: Listener[];
+  selectors: string[];
+  /** There is one for each selector. */
+  listeners: ((node: ts.Node) => void)[];
+  events: Event[];
 }
 
-/** The index of a listener and that of a node, for each call in turn. */
-type Events = number[];
-
-/** Go's answer for one rule: its events, null if there are none, or a complaint about a selector. */
-type Selection = Events | null | string;
-
 export class Linter {
-  readonly #request: Request;
-  readonly #withDocs: boolean;
+  readonly #settings: LintSettings;
   readonly #programs: Programs;
+  /** Whether Go had to match selectors in the last file. It will likely have to in the next. */
+  #selectedInGo = false;
 
   // These are about the last file.
-  #file!: ts.SourceFile;
-  #opened: Opened | undefined;
-  #nodes: ts.Node[] = [];
+  #subject!: Subject;
   #describer!: ProblemDescriber;
-  #scopes!: () => Scopes;
 
-  constructor({ request, withDocs }: LintSettings) {
-    const jsDoc = withDocs ? ts.JSDocParsingMode.ParseAll : ts.JSDocParsingMode.ParseForTypeInfo;
-    const loader = new Loader(request, forQuestions(jsDoc));
-    this.#request = request;
-    this.#withDocs = withDocs;
+  constructor(settings: LintSettings) {
+    const jsDoc = settings.withDocs ? ts.JSDocParsingMode.ParseAll : ts.JSDocParsingMode.ParseForTypeInfo;
+    // Without a stable order, the text of a union depends on which files were linted before.
+    const loader = new Loader(settings.request, forQuestions(jsDoc, { stableTypeOrdering: true }));
+    this.#settings = settings;
     this.#programs = new Programs(loader, programsOnAWalk);
   }
 
   /** Returns the outcome of each task. No rule runs on a file with syntax errors. */
-  lint({ path, types, tasks }: FileJob): Outcome[] {
-    const file = this.#read(path, types);
-    const unbound = types ? pristine(file) : file;
-    const facts = sendTree(unbound, this.#request.syntax?.tokens ?? false);
-    ask("tree", facts);
-    if (file.parseDiagnostics.length > 0) return tasks.map(() => ({ problems: [] }));
+  lint({ path, types, withTree, fixing, tasks }: FileJob): Outcome[] {
+    const opened = types ? this.#programs.of(path) : undefined;
+    const subject = new Subject(this.#settings, path, opened);
+    this.#subject = subject;
+    this.#describer = new ProblemDescriber(subject);
 
-    bind(file);
-    this.#nodes = preOrder(file);
-    this.#describer = new ProblemDescriber(file, this.#nodes);
-    this.#scopes = lazyScopesOf(file);
+    const hasSyntaxErrors = subject.file.parseDiagnostics.length > 0;
+    if (withTree || hasSyntaxErrors || this.#selectedInGo) subject.send();
+    if (hasSyntaxErrors) return tasks.map(() => ({ problems: [] }));
+
+    subject.bind();
+    // A user's script could change the tree, after which Go would number its nodes differently.
+    if (tasks.some(({ script }) => script)) subject.nodes();
 
     const runs = tasks.map((task) => this.#start(task));
-    for (const [i, selection] of select(runs).entries()) {
-      const run = runs[i] as Run;
-      if (typeof selection === "string") {
-        run.outcome.failure = selection;
-      } else if (selection) {
-        attempt(run.task, run.outcome, () => this.#dispatch(selection, run.listeners));
-      }
+    this.#findEvents(runs);
+    for (const run of runs) {
+      if (run.events.length > 0) attempt(run.task, run.outcome, () => dispatch(run));
     }
-    return runs.map(({ outcome }) => outcome);
+
+    const outcomes = runs.map(({ outcome }) => outcome);
+    if (fixing && outcomes.some(hasFix)) subject.send();
+    return outcomes;
   }
 
   /** Tests nodes of the last file for a rule in the configuration. */
   meets({ indexes, condition }: MeetsJob): boolean[] {
-    const test = testFor(this.#opened as Opened, this.#file, condition);
-    return indexes.map((index) => test(this.#nodes[index] as ts.Node));
-  }
-
-  #read(path: string, types: boolean): ts.SourceFile {
-    if (types) {
-      this.#opened = this.#programs.of(path);
-      this.#file = this.#opened.bound(path);
-    } else {
-      this.#opened = undefined;
-      this.#file = readAlone(this.#request, path, { withDocs: this.#withDocs, withParents: false });
-    }
-    return this.#file;
+    const test = testFor(this.#subject.opened as Opened, this.#subject.file, condition);
+    const nodes = this.#subject.nodes();
+    return indexes.map((index) => test(nodes[index] as ts.Node));
   }
 
   /** Has a rule create its listeners. One that fails at that has none. */
   #start(task: Task): Run {
-    const outcome: Outcome = { problems: [] };
-    const listeners = attempt(task, outcome, (rule) => {
-      const bySelector = rule.create(this.#contextFor(rule, task, outcome));
-      return Object.entries(bySelector).map(([selector, listener]) => ({
-        selector,
-        hear: (node: never) => listener.call(bySelector, node),
-      }));
+    const run: Run = { task, outcome: { problems: [] }, selectors: [], listeners: [], events: [] };
+    attempt(task, run.outcome, (rule) => {
+      const bySelector = rule.create(this.#contextFor(rule, task, run.outcome));
+      for (const [selector, listener] of Object.entries(bySelector)) {
+        run.selectors.push(selector);
+        run.listeners.push((node) => listener.call(bySelector, node as never));
+      }
     });
-    return { task, outcome, listeners: listeners ?? [] };
+    return run;
   }
 
   #contextFor(rule: Rule, { options }: Task, { problems }: Outcome): RuleContext {
-    const file = this.#file;
-    const program = rule.types ? this.#opened?.program : undefined;
-    const scopes = this.#scopes;
+    const subject = this.#subject;
+    const program = rule.types ? subject.opened?.program : undefined;
 
     return {
-      file,
+      file: subject.file,
       options,
       get program() {
         return program ?? withoutTypes();
@@ -144,7 +121,7 @@ export class Linter {
         return program?.getTypeChecker() ?? withoutTypes();
       },
       get scopes() {
-        return scopes();
+        return subject.scopes();
       },
       report: (problem) => {
         problems.push(this.#describer.describe(problem));
@@ -152,27 +129,35 @@ export class Linter {
     };
   }
 
-  #dispatch(events: Events, listeners: Listener[]): void {
-    for (let i = 0; i < events.length; i += 2) {
-      const listener = listeners[events[i] as number];
-      const node = this.#nodes[events[i + 1] as number];
-      listener?.hear(node as never);
+  #findEvents(runs: Run[]): void {
+    const walk = new PlainWalk();
+    const runsForGo: Run[] = [];
+    for (const run of runs) {
+      const plain = allPlain(run.selectors);
+      if (plain) run.events = walk.add(plain);
+      else runsForGo.push(run);
+    }
+    walk.run(this.#subject.file);
+
+    this.#selectedInGo = runsForGo.length > 0;
+    if (this.#selectedInGo) this.#findEventsInGo(runsForGo);
+  }
+
+  #findEventsInGo(runs: Run[]): void {
+    this.#subject.send();
+    const selectors = runs.map((run) => run.selectors);
+    for (const [i, selection] of selectInGo(selectors, this.#subject.nodes()).entries()) {
+      const run = runs[i] as Run;
+      if (typeof selection === "string") run.outcome.failure = selection;
+      else run.events = selection;
     }
   }
 }
 
-/** The first rule that asks for the scopes of a file finds them for all. */
-function lazyScopesOf(file: ts.SourceFile): () => Scopes {
-  let scopes: Scopes | undefined;
-  return () => {
-    scopes ??= new Analysis(file);
-    return scopes;
-  };
+function dispatch({ events, listeners }: Run): void {
+  for (const { listener, node } of events) listeners[listener]?.(node);
 }
 
-/** Has Go match the selectors of all rules. */
-function select(runs: Run[]): Selection[] {
-  const selectors = runs.map(({ listeners }) => listeners.map(({ selector }) => selector));
-  const answer = ask("select", JSON.stringify(selectors));
-  return JSON.parse(answer ?? "") as Selection[];
+function hasFix({ problems }: Outcome): boolean {
+  return problems.some(({ edits }) => edits.length > 0);
 }

@@ -1,10 +1,17 @@
 // Checks what a rule reports, and describes it for Go. A rule may be plain JavaScript, so no type is trusted.
 import type * as ts from "typescript";
 import type { Edit, Problem } from "../scripts/tsast.ts";
+import type { Subject } from "./subject.ts";
 
 interface Range {
   start: number;
   end: number;
+}
+
+/** A problem as Go reads it. */
+export interface SentProblem extends Range {
+  message: string;
+  edits: object[];
 }
 
 /** From this depth on, looking a node up costs less than walking up from it. */
@@ -13,16 +20,15 @@ const stepsBeforeLookup = 100;
 /** Describes the problems of one file. */
 export class ProblemDescriber {
   readonly #file: ts.SourceFile;
-  /** The file's nodes, in the order in which Go knows them. */
-  readonly #nodes: ts.Node[];
+  readonly #subject: Subject;
   #indexes: Map<ts.Node, number> | undefined;
 
-  constructor(file: ts.SourceFile, nodes: ts.Node[]) {
-    this.#file = file;
-    this.#nodes = nodes;
+  constructor(subject: Subject) {
+    this.#file = subject.file;
+    this.#subject = subject;
   }
 
-  describe({ node, message, fix = [] }: Problem): object {
+  describe({ node, message, fix = [] }: Problem): SentProblem {
     if (typeof message !== "string") throw new Error("a problem has no message");
     // A fix is one edit or a list of them.
     const edits = [fix].flat().map((edit) => this.#describeEdit(edit));
@@ -62,7 +68,7 @@ export class ProblemDescriber {
   }
 
   #indexOf(node: ts.Node): number | undefined {
-    this.#indexes ??= new Map(this.#nodes.map((each, index) => [each, index]));
+    this.#indexes ??= new Map(this.#subject.nodes().map((each, index) => [each, index]));
     return this.#indexes.get(node);
   }
 }

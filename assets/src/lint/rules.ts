@@ -4,6 +4,7 @@ import { Refusal } from "../project/system.ts";
 import { builtInRules } from "../rules/index.ts";
 import { blaming, defaultExport, loadScript } from "../scripts/load.ts";
 import type { Options, Rule } from "../scripts/tsast.ts";
+import type { SentProblem } from "./problems.ts";
 
 /** A rule to run on a file. */
 export interface Task {
@@ -15,7 +16,7 @@ export interface Task {
 
 /** What one rule found in a file, or else why it failed. */
 export interface Outcome {
-  problems: object[];
+  problems: SentProblem[];
   failure?: string;
 }
 
@@ -24,7 +25,8 @@ type DefinedRule = Rule & { stack?: string };
 
 /** A script's default export is a rule or a list of them. No name stands for the built-in ones. */
 function rulesOf(script: string): DefinedRule[] {
-  const exported: unknown[] = script ? [defaultExport(loadScript(script))].flat() : builtInRules;
+  if (!script) return builtInRules as DefinedRule[];
+  const exported: unknown[] = [defaultExport(loadScript(script))].flat();
   return exported.filter(isRule);
 }
 
@@ -41,16 +43,16 @@ export function describeRules(script: string): object[] {
 }
 
 /** Runs some of a rule's code, unless the rule has failed already. An exception becomes the outcome's failure. */
-export function attempt<T>({ script, name }: Task, outcome: Outcome, run: (rule: Rule) => T): T | undefined {
+export function attempt({ script, name }: Task, outcome: Outcome, run: (rule: Rule) => void): void {
+  if (outcome.failure) return;
+
   const rule = rulesOf(script).find((candidate) => candidate.name === name) as DefinedRule;
   // If the time runs out, Go has to know whom to blame.
   if (script) ask("running", name, rule.stack ?? "");
   try {
-    if (outcome.failure) return undefined;
-    return blaming(script || name, () => run(rule));
+    blaming(script || name, () => run(rule));
   } catch (error) {
     outcome.failure = (error as Error).message;
-    return undefined;
   } finally {
     if (script) ask("running", "", "");
   }

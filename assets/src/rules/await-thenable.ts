@@ -1,6 +1,6 @@
 import * as ts from "typescript";
 import { defineRule } from "tsast";
-import { withoutBrackets } from "./syntax.ts";
+import { keywordFlagsOf, withoutBrackets } from "./syntax.ts";
 import { alternatives, constrained, isBuiltIn, isCallable, mayBe, methodCalled } from "./types.ts";
 
 /** The methods of Promise that take many promises. */
@@ -75,6 +75,13 @@ function plainValuesIn(checker: ts.TypeChecker, argument: ts.Expression): ts.Nod
   return held.some(isPlain) ? [argument] : [];
 }
 
+/** Whether a node is the b in await using a = b. */
+function isAwaitedResource(node: ts.Node): boolean {
+  const declaration = node.parent;
+  if (!ts.isVariableDeclaration(declaration) || declaration.initializer !== node) return false;
+  return keywordFlagsOf(declaration.parent) === ts.NodeFlags.AwaitUsing;
+}
+
 export default defineRule({
   name: "await-thenable",
   description: "Awaiting what is no promise is mostly a missing call or a misunderstanding.",
@@ -88,20 +95,23 @@ export default defineRule({
         context.report({ node, message: "This is no promise, so there is nothing to await." });
       },
 
-      "ForOfStatement[awaitModifier]"(loop: ts.ForOfStatement) {
+      ForOfStatement(loop: ts.ForOfStatement) {
+        if (!loop.awaitModifier) return;
         const type = checker.getTypeAtLocation(loop.expression);
         if (!lacksSymbol(type, "asyncIterator")) return;
         const head = { start: loop.getStart(), end: loop.statement.pos };
         context.report({ node: head, message: "This is no async iterable; leave out the await." });
       },
 
-      'VariableDeclarationList[keyword="await using"] > * > .initializer'(value: ts.Expression) {
+      Expression(value: ts.Expression) {
+        if (!isAwaitedResource(value)) return;
         const node = withoutBrackets(value);
         if (!lacksSymbol(checker.getTypeAtLocation(node), "asyncDispose")) return;
         context.report({ node, message: "This has no asyncDispose; leave out the await." });
       },
 
-      "CallExpression[arguments.length>0]"(call: ts.CallExpression) {
+      CallExpression(call: ts.CallExpression) {
+        if (call.arguments.length === 0) return;
         const method = methodCalled(checker, call);
         if (!method || !aggregators.includes(method.name)) return;
         if (!isBuiltIn(program, constrained(checker, method.object), "PromiseConstructor")) return;

@@ -27,7 +27,7 @@ export default defineRule({
   description: "== and != convert their operands in surprising ways.",
   options: { allowNull: false },
   create: (context) => ({
-    "BinaryExpression > :is(EqualsEqualsToken, ExclamationEqualsToken)"(node: ts.Node) {
+    "EqualsEqualsToken, ExclamationEqualsToken"(node: ts.Node) {
       const { left, right } = node.parent as ts.BinaryExpression;
       if (context.options.allowNull && (isNull(left) || isNull(right))) return;
 

@@ -1,4 +1,5 @@
 // The built-in rules. They use only what a user's rule can use.
+// Their selectors are plain lists of kinds, so that no tree has to cross to Go for them.
 import awaitThenable from "./await-thenable.ts";
 import eqeqeq from "./eqeqeq.ts";
 import noConsole from "./no-console.ts";

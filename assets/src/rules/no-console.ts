@@ -17,7 +17,8 @@ export default defineRule({
   description: "Calls to console are mostly left over from debugging.",
   options: { allow: [] as string[] },
   create: (context) => ({
-    'Identifier[text="console"]'(name: ts.Identifier) {
+    Identifier(name: ts.Identifier) {
+      if (name.text !== "console") return;
       const access = around(name);
       if (!isAccess(access)) return;
 

@@ -7,6 +7,7 @@ import {
   isAmbient,
   isLoopOver,
   isOpenToOthers,
+  keywordFlagsOf,
   keywordOf,
   loopOf,
   namesIn,
@@ -107,15 +108,17 @@ export default defineRule({
     // JavaScript lets a var and a function share a name. The compiler's scopes keep the two apart.
     const functionNamesByHome = new Map<ts.Node, Set<string>>();
     return {
-      "FunctionDeclaration[name]"(declaration: ts.FunctionDeclaration & { name: ts.Identifier }) {
+      FunctionDeclaration(declaration: ts.FunctionDeclaration) {
+        if (!declaration.name) return;
         const home = functionOf(declaration);
         const names = functionNamesByHome.get(home) ?? new Set();
         names.add(declaration.name.text);
         functionNamesByHome.set(home, names);
       },
 
-      'VariableDeclarationList[keyword="var"]'(list: ts.VariableDeclarationList) {
-        if (!addsToGlobalThis(list)) lists.push(list);
+      VariableDeclarationList(list: ts.VariableDeclarationList) {
+        const isVar = keywordFlagsOf(list) === ts.NodeFlags.None;
+        if (isVar && !addsToGlobalThis(list)) lists.push(list);
       },
 
       "SourceFile:exit"() {

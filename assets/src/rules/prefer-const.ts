@@ -9,6 +9,7 @@ import {
   isAccess,
   isAssignment,
   isOpenToOthers,
+  keywordFlagsOf,
   keywordOf,
   outermost,
   withoutBrackets,
@@ -119,7 +120,9 @@ export default defineRule({
   create(context) {
     const isForOtherScripts = exportedByComment(context.file);
     return {
-      ':not(ForStatement) > VariableDeclarationList[keyword="let"]'(list: ts.VariableDeclarationList) {
+      VariableDeclarationList(list: ts.VariableDeclarationList) {
+        if (keywordFlagsOf(list) !== ts.NodeFlags.Let || ts.isForStatement(list.parent)) return;
+
         const canFix = list.declarations.every((declaration) => canBeConst(context, declaration));
         const fix = canFix ? { ...keywordOf(list), text: "const" } : undefined;
 

@@ -6,6 +6,10 @@ import { alternatives, constrained, mayBe } from "./types.ts";
 /** Types that no operand may have, whatever the other is. */
 const alwaysUnfit = ts.TypeFlags.ESSymbolLike | ts.TypeFlags.Never | ts.TypeFlags.Unknown;
 
+function isAddition({ operatorToken }: ts.BinaryExpression): boolean {
+  return operatorToken.kind === ts.SyntaxKind.PlusToken || operatorToken.kind === ts.SyntaxKind.PlusEqualsToken;
+}
+
 /** The type of an operand, in which a literal stands for its primitive. */
 function operandType(checker: ts.TypeChecker, operand: ts.Expression): ts.Type {
   return checker.getBaseTypeOfLiteralType(constrained(checker, operand));
@@ -41,7 +45,9 @@ export default defineRule({
   description: "Adding an object gives [object Object], and adding a bigint to a number throws.",
   types: true,
   create: (context) => ({
-    "BinaryExpression:has(> PlusToken, > PlusEqualsToken)"(node: ts.BinaryExpression) {
+    BinaryExpression(node: ts.BinaryExpression) {
+      if (!isAddition(node)) return;
+
       const left = operandType(context.checker, node.left);
       const right = operandType(context.checker, node.right);
 

@@ -125,6 +125,11 @@ export function isOpenToOthers({ scopes }: RuleContext<unknown>, { scope }: Bind
   return scope.kind === "global" || scope.kind === "namespace" || scopes.globals.has("eval");
 }
 
+/** Which keyword a list has: Let, Const, Using or AwaitUsing, or None for var. */
+export function keywordFlagsOf(list: ts.Node): ts.NodeFlags {
+  return list.flags & ts.NodeFlags.BlockScoped;
+}
+
 /** The range of a list's var or let, which are equally long. */
 export function keywordOf(list: ts.VariableDeclarationList): { start: number; end: number } {
   const start = list.getStart();
