@@ -47,3 +47,14 @@ func TestPreOrderHasDocCommentsBeforeOtherChildren(t *testing.T) {
 	nodes := match.PreOrder(fixture.Parse(t, "a.ts", "/** A. */ class B {}"))
 	want.Equal(t, sourceTexts(nodes[1:4]), []string{"class B {}", "/** A. */", "B"})
 }
+
+func TestOnlyAListOfKindsIsPlain(t *testing.T) {
+	kinds, isPlain := selector(t, "block, Identifier").PlainKinds()
+	want.Equal(t, isPlain, true)
+	want.Equal(t, kinds, []ast.Kind{ast.KindIdentifier, ast.KindBlock})
+
+	for _, text := range []string{"Block > *", "Block, Identifier[text=a]", ".name", ":not(Block)", "JSDoc"} {
+		_, isPlain := selector(t, text).PlainKinds()
+		want.Equal(t, isPlain, false)
+	}
+}

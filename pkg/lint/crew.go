@@ -20,9 +20,9 @@ import (
 
 // A new isolate runs slowly until V8 has optimised the compiler again, which it does on another core. So each
 // member needs this much source to pay: less while there are two cores for each member, and else more.
-var (
+const (
 	sourceWithSpareCores = 512 * size.KiB
-	sourceWithoutCores   = 4 * size.MiB
+	sourceWithoutCores   = 8 * size.MiB
 )
 
 // A crew is used only by the run's own goroutine. Its members share just the queue.
@@ -101,7 +101,7 @@ func (c *crew) wantsAnother() bool {
 	if 2*members <= cores {
 		sourceEach = sourceWithSpareCores
 	}
-	return c.bytes >= int64(members)*int64(sourceEach)
+	return c.bytes >= int64(members)*sourceEach
 }
 
 // hire starts a member.

@@ -1,27 +1,37 @@
 package main
 
 import (
+	"bytes"
+	"log"
 	"os"
+	"os/exec"
 	"path/filepath"
+	"strings"
 )
 
-// A ruleSet is some rules that both tsast and ESLint have.
+// A ruleSet is some rules that tsast, ESLint and oxlint all have.
 type ruleSet struct {
-	name   string  // by which testdata/projects/eslint.config.js knows the same rules
-	rules  string  // for --only
-	target float64 // how many times faster than ESLint a first run should be
+	name        string // by which testdata/projects/eslint.config.js knows the same rules
+	rules       string // for --only
+	oxlintFlags []string
+
+	// These say how many times as fast as each peer a first run should be.
+	eslintTarget, oxlintTarget float64
 }
 
 var (
 	plainRules = ruleSet{
-		name:   "plain",
-		rules:  "no-console,no-debugger,no-var,prefer-const,eqeqeq,no-explicit-any,no-unused-vars",
-		target: 3,
+		name:         "plain",
+		rules:        "no-console,no-debugger,no-var,prefer-const,eqeqeq,no-explicit-any,no-unused-vars",
+		eslintTarget: 3,
+		oxlintTarget: 0.25,
 	}
 	typedRules = ruleSet{
-		name:   "typed",
-		rules:  "restrict-plus-operands,no-floating-promises,await-thenable",
-		target: 2,
+		name:         "typed",
+		rules:        "restrict-plus-operands,no-floating-promises,await-thenable",
+		oxlintFlags:  []string{"--type-aware"},
+		eslintTarget: 2,
+		oxlintTarget: 0.4,
 	}
 )
 
@@ -36,13 +46,36 @@ func raceLint(set ruleSet) {
 	copyRxJS(folder)
 
 	args := []string{"lint", "--only", set.rules, filepath.Join(folder, "**/*.ts")}
+	oxlintCommand := oxlintIn(folder, set)
+	ourProblems := countProblems(append([]string{"bin/tsast"}, args...), ": error ")
+	oxlintProblems := countProblems(oxlintCommand, " [Error/")
+
 	first := tsast("tsast, no cached results", codeCacheOnly(), args...)
 	again := tsast("tsast, second run", keptCache(), args...)
-	peer := eslint(folder, set)
+	eslint := eslintIn(folder, set)
+	oxlint := cold(strings.Join(append([]string{"oxlint"}, set.oxlintFlags...), " "), keptCache(), oxlintCommand...)
 
-	race(rounds{warmUps: 1, measured: 3}, first, again, peer)
-	atLeast("times faster than ESLint", speedup(first, peer), set.target)
-	atLeast("second run, times faster than ESLint", speedup(again, peer), 20)
+	race(rounds{warmUps: 1, measured: 5}, first, again, eslint, oxlint)
+	atLeast("times faster than ESLint", speedup(first, eslint), set.eslintTarget)
+	atLeast("second run, times faster than ESLint", speedup(again, eslint), 20)
+	atLeast("share of oxlint's speed", speedup(first, oxlint), set.oxlintTarget)
+	figure("second run, times faster than oxlint", speedup(again, oxlint))
+	figure("problems that tsast finds", float64(ourProblems))
+	figure("problems that oxlint finds", float64(oxlintProblems))
+}
+
+// countProblems runs a linter, and counts a mark that each problem in its output has. A linter that finds none
+// has not seen the files or the rules, so its time would mean nothing.
+func countProblems(command []string, mark string) int {
+	cmd := exec.Command(command[0], command[1:]...)
+	cmd.Env = append(os.Environ(), "TSAST_CACHE_DIR="+emptyCache())
+	output, err := cmd.CombinedOutput()
+
+	count := bytes.Count(output, []byte(mark))
+	if count == 0 {
+		log.Fatalf("%q found no problem: %v\n%s", command, err, output)
+	}
+	return count
 }
 
 // copyRxJS makes a folder a project with the sources of rxjs.
@@ -53,12 +86,25 @@ func copyRxJS(folder string) {
 	check(os.WriteFile(filepath.Join(folder, "tsconfig.json"), []byte(config), 0o600))
 }
 
-// eslint runs ESLint inside a folder.
-func eslint(folder string, set ruleSet) *contender {
+// eslintIn runs ESLint inside a folder.
+func eslintIn(folder string, set ruleSet) *contender {
 	// $0 is the checkout, $1 the folder, and $2 the name of the rules.
 	const script = `cd "$1" && RULES=$2 PROJECT=tsconfig.json ` +
 		`exec node "$0/node_modules/eslint/bin/eslint.js" -c "$0/testdata/projects/eslint.config.js" '**/*.ts'`
 
 	checkout := must(os.Getwd())
 	return cold("ESLint", keptCache(), "sh", "-c", script, checkout, folder, set.name)
+}
+
+// oxlintIn returns the command that runs oxlint inside a folder as a package's script would, with just a set's rules.
+func oxlintIn(folder string, set ruleSet) []string {
+	// $0 is the checkout, and $1 the folder. For types, oxlint looks for tsgolint on the path.
+	const script = `cd "$1" && shift && PATH="$0/node_modules/.bin:$PATH" exec oxlint "$@"`
+
+	checkout := must(os.Getwd())
+	command := []string{"sh", "-c", script, checkout, folder, "--format", "unix", "--allow", "all"}
+	for rule := range strings.SplitSeq(set.rules, ",") {
+		command = append(command, "--deny", rule)
+	}
+	return append(command, set.oxlintFlags...)
 }
