@@ -62,12 +62,30 @@ int tsastDraftCall(TsastDraft* draft, const char* name, int size) {
   return result.pointer != nullptr;
 }
 
+// All isolates of a process share one read-only heap, which comes from whichever starts first. A snapshot names the
+// objects there by their places in a list, and SnapshotCreator::CreateBlob makes a new list for each snapshot. So two
+// live isolates from different snapshots would mix up their strings of one character, without any error. This takes
+// the steps of CreateBlob, with the flag that keeps the list of V8's own snapshot.
+static v8::StartupData createBlob(TsastDraft* draft) {
+  using namespace v8::internal;
+  auto* isolate = reinterpret_cast<Isolate*>(draft->isolate);
+
+  draft->isolate->LowMemoryNotification();
+  Snapshot::ClearReconstructableDataForSerialization(isolate, false);
+
+  // V8 cannot write a handle into a snapshot. From here on nothing moves, so an address will do.
+  Context context = *reinterpret_cast<Context*>(draft->context.pointer);
+  draft->handles.reset();
+
+  SafepointScope safepoint(isolate, SafepointKind::kIsolate);
+  auto blob = Snapshot::Create(isolate, context, safepoint, {}, {Snapshot::kReconstructReadOnlyAndSharedObjectCaches});
+  reinterpret_cast<IsolateSafepointScope*>(safepoint.scope)->~IsolateSafepointScope();
+  return blob;
+}
+
 TsastBlob tsastEndDraft(TsastDraft* draft) {
   draft->context.pointer->Exit();
-  draft->creator.SetDefaultContext(draft->context);
-  draft->handles.reset();  // V8 cannot write a handle into a snapshot
-
-  v8::StartupData blob = draft->creator.CreateBlob(v8::SnapshotCreator::FunctionCodeHandling::kKeep);
+  v8::StartupData blob = createBlob(draft);
   delete draft;
 
   // Another process may hash its strings with another seed.
@@ -82,9 +100,15 @@ void tsastFreeBlob(TsastBlob blob) { delete[] blob.data; }
 
 void* tsastRestoreIsolate(const TsastBlob* blob) {
   v8::Isolate::CreateParams params;
-  params.snapshot = reinterpret_cast<const v8::StartupData*>(blob);
   params.allocator = default_allocator;
-  return v8::Isolate::New(params);
+
+  // The read-only heap has to come from V8's own snapshot: under the flag of createBlob, ours has none that loads.
+  // It stays for as long as any isolate lives.
+  v8::Isolate* pioneer = v8::Isolate::New(params);
+  params.snapshot = reinterpret_cast<const v8::StartupData*>(blob);
+  v8::Isolate* restored = v8::Isolate::New(params);
+  pioneer->Dispose();
+  return restored;
 }
 
 // v8go keeps that context with Isolate::SetData(0), which its copy of v8-internal.h inlines with this offset.

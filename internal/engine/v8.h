@@ -34,10 +34,6 @@ class StartupData {
   int size;
 };
 
-struct SerializeInternalFieldsCallback {
-  void* callback = nullptr;
-  void* data = nullptr;
-};
 struct DeserializeInternalFieldsCallback {
   void* callback = nullptr;
   void* data = nullptr;
@@ -60,6 +56,7 @@ class Isolate {
 
   static Isolate* New(const CreateParams& params);
   static Isolate* GetCurrent();
+  void Dispose();
   void SetStackLimit(uintptr_t limit);
   void AddNearHeapLimitCallback(NearHeapLimitCallback callback, void* data);
   void RemoveNearHeapLimitCallback(NearHeapLimitCallback callback, size_t limit);
@@ -136,13 +133,9 @@ class ScriptCompiler {
 
 class SnapshotCreator {
  public:
-  enum class FunctionCodeHandling { kClear, kKeep };
-
   SnapshotCreator(const intptr_t* externalReferences, StartupData* existing);
   ~SnapshotCreator();
   Isolate* GetIsolate();
-  void SetDefaultContext(Local<Context> context, SerializeInternalFieldsCallback callback = {});
-  StartupData CreateBlob(FunctionCodeHandling handling);
 
  private:
   void* fields[4];
@@ -150,6 +143,56 @@ class SnapshotCreator {
 
 namespace base {
 void SetPrintStackTrace(void (*print)());
-}
+
+template <class Flag, class Bits>
+struct Flags {
+  Bits bits;
+};
+}  // namespace base
+
+// These are not of V8's API. blob.cc says why it needs them.
+namespace internal {
+
+class Isolate;
+
+struct Context {
+  uintptr_t address;
+};
+
+enum class SafepointKind { kIsolate, kGlobal };
+
+// While it lives, no other thread touches the heap. V8 inlines its destructor, which for one isolate is that of
+// an optional IsolateSafepointScope.
+class SafepointScope {
+ public:
+  SafepointScope(Isolate* isolate, SafepointKind kind);
+
+  bool hasScope;
+  void* scope[7];
+};
+
+class IsolateSafepointScope {
+ public:
+  ~IsolateSafepointScope();
+};
+
+enum PerThreadAssertType { SAFEPOINTS_ASSERT, HEAP_ALLOCATION_ASSERT };
+template <PerThreadAssertType type, bool allows>
+class PerThreadAssertScopeDebugOnly;
+template <class... Scopes>
+class CombinationAssertScope {};
+using DisallowGarbageCollection = CombinationAssertScope<PerThreadAssertScopeDebugOnly<SAFEPOINTS_ASSERT, false>,
+                                                         PerThreadAssertScopeDebugOnly<HEAP_ALLOCATION_ASSERT, false>>;
+
+class Snapshot {
+ public:
+  enum SerializerFlag { kReconstructReadOnlyAndSharedObjectCaches = 1 << 2 };
+
+  static void ClearReconstructableDataForSerialization(Isolate* isolate, bool clearsCode);
+  static StartupData Create(Isolate* isolate, Context context, const SafepointScope& safepoint,
+                            const DisallowGarbageCollection& promise, base::Flags<SerializerFlag, int> flags);
+};
+
+}  // namespace internal
 
 }  // namespace v8

@@ -71,3 +71,15 @@ export function overflowArray(): string {
   const characters = "a".repeat(2 ** 28).split("");
   return String(characters.length);
 }
+
+let characters: string[] = [];
+
+/** V8 has one string for each character, which all the isolates of a process share. */
+export function prepare(_name: string, text: string): void {
+  characters = text.split("");
+}
+
+/** Returns "" in an isolate that has not started from a snapshot. */
+export function prepared(): string {
+  return characters.join("");
+}
