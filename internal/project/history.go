@@ -13,7 +13,6 @@ import (
 const (
 	askRecall       = "recall"       // with a history's name; no answer means that none can be kept
 	noteRemember    = "remember"     // with a name and a history
-	askDigest       = "digest"       // with a text
 	askDigestOfFile = "digestOfFile" // with a path
 )
 
@@ -24,8 +23,6 @@ func (h *Host) answerAboutHistory(request string, details []string) (answer stri
 		return h.recall(details[0])
 	case noteRemember:
 		h.remember(details[0], details[1])
-	case askDigest:
-		return cache.Stamp(details[0]), true
 	case askDigestOfFile:
 		return h.Workspace.DigestOfFile(details[0])
 	}

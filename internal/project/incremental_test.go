@@ -10,6 +10,7 @@ import (
 	"github.com/google/go-cmp/cmp"
 
 	"github.com/tsast/tsast/pkg/emit"
+	"github.com/tsast/tsast/pkg/lint"
 	"github.com/tsast/tsast/pkg/parser"
 	"github.com/tsast/tsast/pkg/types"
 )
@@ -40,7 +41,33 @@ func emitJob(t *testing.T, options ...parser.Option) any {
 	return []any{result.Diagnostics, result.Outputs}
 }
 
-var jobs = map[string]job{"check": checkJob, "emit": emitJob}
+func lintJob(config lint.Config) job {
+	return func(t *testing.T, options ...parser.Option) any {
+		linter, err := lint.New(t.Context(), config, lint.BuiltIn(), options...)
+		if err != nil {
+			t.Fatal(err)
+		}
+		var lines []string
+		for result, err := range linter.Files(t.Context(), []string{"m*.ts"}) {
+			if err != nil {
+				t.Fatal(err)
+			}
+			for _, problem := range result.Problems {
+				lines = append(lines, problem.String())
+			}
+		}
+		return lines
+	}
+}
+
+var jobs = map[string]job{
+	"check": checkJob,
+	"emit":  emitJob,
+	"lint": lintJob(lint.Config{Rules: map[string]lint.RuleConfig{
+		"numbers": {Pattern: "next.$F($$$)", Where: []string{"F: () => number"}, Message: "a number"},
+	}}),
+	"lint with scripts": lintJob(lint.Config{Load: []string{"rules/bodies.ts"}}),
+}
 
 // expectAsCold compares a job's answer under a cache with its answer without one, which make conformance
 // compares with tsc.
@@ -56,11 +83,16 @@ func expectAsCold(t *testing.T, do job, files fs.FS, cacheDir string) bool {
 }
 
 func TestRandomEditsGiveTheAnswersOfColdRuns(t *testing.T) {
+	// All projects share one cache, so that each also starts from another's history, and from the snapshots.
+	cacheDir := t.TempDir()
+	if err := types.PrepareCache(t.Context(), parser.WithCacheDir(cacheDir)); err != nil {
+		t.Fatal(err)
+	}
+
 	for seed := *firstSeed; seed < *firstSeed+*seeds; seed++ {
 		for name, do := range jobs {
 			t.Run(fmt.Sprint(name, "/", seed), func(t *testing.T) {
 				project := newRandomProject(uint64(seed))
-				cacheDir := t.TempDir()
 
 				var before fstest.MapFS
 				for range editsOfEachProject {

@@ -32,6 +32,8 @@ var moduleSlots = []slot{
 		`export function inferred() { return "one"; }`,
 		`export async function inferred() { return 1; }`,
 		`export function inferred() { return hidden(); }`,
+		`export function inferred() { type Mine = { a: 1 }; return {} as Mine; }`,
+		`export function inferred() { type Yours = { a: 1 }; return {} as Yours; }`,
 		"/** @internal */\nexport function inferred() { return 2; }",
 		"/** @internal */\nexport function inferred() { return \"two\"; }",
 	},
@@ -118,6 +120,7 @@ var otherFiles = []struct {
 	{"node_modules/pkg/one.d.ts", slot{packageTypes("number"), packageTypes("string"), ``}},
 	{"node_modules/pkg/two.d.ts", slot{packageTypes("Promise<number>")}},
 	{"node_modules/pkg/package.json", slot{`{"name": "pkg"}`, `{"name": "pkg", "types": "two.d.ts"}`}},
+	{"rules/bodies.ts", slot{ruleOnCallees(`callee?.getText()`), ruleOnCallees(`program().getSourceFiles().at(-1)?.text`)}},
 	{"tsconfig.json", slot{
 		tsconfig(`"skipLibCheck": true`),
 		tsconfig(`"skipLibCheck": true, "declaration": true, "stripInternal": true`),
@@ -138,8 +141,20 @@ func packageTypes(result string) string {
 		export type Letter = "a";`, result)
 }
 
+// ruleOnCallees returns a rule that reports some text of another file at each call.
+func ruleOnCallees(message string) string {
+	return `import { defineRule } from "tsast";
+		export default defineRule({ name: "callees", types: true, create: (context) => ({
+			CallExpression(node) {
+				const program = () => context.program;
+				const callee = context.checker.getResolvedSignature(node)?.declaration;
+				context.report({ node, message: String(` + message + `) });
+			},
+		})});`
+}
+
 func tsconfig(options string) string {
-	return `{"compilerOptions": {"lib": ["es5", "es2015.promise"], "outDir": "out", ` + options + `}}`
+	return `{"exclude": ["rules", "node_modules"], "compilerOptions": {"lib": ["es5", "es2015.promise"], "outDir": "out", ` + options + `}}`
 }
 
 // A randomProject is a choice for each slot.

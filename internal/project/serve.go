@@ -43,7 +43,7 @@ func (h *Host) answer(request string, details []string) (answer string, ok bool)
 	case noteBroken:
 		h.addBroken(details[0], details[1])
 		return "", false
-	case askRecall, noteRemember, askDigest, askDigestOfFile:
+	case askRecall, noteRemember, askDigestOfFile:
 		return h.answerAboutHistory(request, details)
 	}
 	return h.Receive(request, details)

@@ -58,7 +58,7 @@ func (r *Runner) Ready(ctx context.Context) (err error) {
 // isolate at once.
 func (r *Runner) TryReady(ctx context.Context) bool {
 	r.Close()
-	lease, ok := project.Runs(r.host.Limits).TryLease(ctx)
+	lease, ok := r.host.Runs().TryLease(ctx)
 	if !ok {
 		return false
 	}

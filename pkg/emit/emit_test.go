@@ -154,5 +154,5 @@ func TestRepeatedEmitsShareAnIsolate(t *testing.T) {
 		_, err := emit.File(t.Context(), "a.ts", []byte("a;"), parser.WithJobs(jobs))
 		fixture.Check(t, err)
 	}
-	want.Equal(t, project.Runs(engine.Limits{Isolates: jobs}).Stats().Started, 1)
+	want.Equal(t, (&project.Host{Limits: engine.Limits{Isolates: jobs}}).Runs().Stats().Started, 1)
 }

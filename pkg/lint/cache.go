@@ -2,6 +2,7 @@ package lint
 
 // A file whose tasks need no project has a cache entry of its own, under its text. How any other file parses, and
 // what its types are, depends on its project. So those files share one entry, under all that the compiler read.
+// After a change, V8 still has the results for the files that it does not affect (assets/src/lint/memory.ts).
 
 import (
 	"context"
@@ -32,7 +33,7 @@ type cacheSlot struct {
 // openProblemCache takes a plan for each file of the request.
 func openProblemCache(ctx context.Context, host *project.Host, request project.Request, plans []*plan) *problemCache {
 	c := &problemCache{results: host.Results, inProjects: map[string][]Problem{}}
-	if !slices.ContainsFunc(plans, func(p *plan) bool { return needProject(p.tasks) }) {
+	if !anyNeedsProject(plans) {
 		return c
 	}
 

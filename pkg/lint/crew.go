@@ -124,6 +124,7 @@ func (c *crew) hire() {
 			}
 			job.ahead <- in.inspect(c.ctx, job.path, job.tasks)
 		}
+		in.scripts.finish(c.ctx)
 	})
 }
 

@@ -26,7 +26,8 @@ func withManyCores(t *testing.T, jobs int) (parser.Option, *engine.Pool) {
 	before := runtime.GOMAXPROCS(8)
 	t.Cleanup(func() { runtime.GOMAXPROCS(before) })
 	t.Cleanup(engine.RetireShared)
-	return parser.WithJobs(jobs), project.Runs(engine.Limits{Isolates: jobs})
+	host := project.Host{Limits: engine.Limits{Isolates: jobs}}
+	return parser.WithJobs(jobs), host.Runs()
 }
 
 // twoProjects has a broken tsconfig, a syntax error, and problems with and without types.

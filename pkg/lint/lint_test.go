@@ -302,15 +302,16 @@ func TestCacheNoticesEveryChange(t *testing.T) {
 	change("b.ts", "export const b = 2")
 	expect("error t: 2", 2)
 
+	// What the rule finds does not depend on its severity.
 	change("tsast.json", `{"load": ["t.ts"], "rules": {"t": "warning"}}`)
-	expect("warning t: 2", 3)
+	expect("warning t: 2", 2)
 
 	change("t.ts", untyped)
-	expect("warning t: b", 4)
-	expect("warning t: b", 4)
+	expect("warning t: b", 3)
+	expect("warning t: b", 3)
 
 	change("a.ts", "import { b } from './b'; c")
-	expect("warning t: c", 5)
+	expect("warning t: c", 4)
 }
 
 func TestRulesInGoSeeEachFileInItsOwnProject(t *testing.T) {

@@ -34,7 +34,7 @@ type Result struct {
 // it cannot read, for each rule that fails, and for each broken tsconfig; the other files and rules go on.
 //
 // With [parser.WithCacheDir], the results of all but Go's rules are kept: by the file's content, or if one of
-// its rules needs types, by all that the compiler read.
+// its rules needs types, for as long as no change affects the file.
 func (l *Linter) Files(ctx context.Context, paths []string) iter.Seq2[Result, error] {
 	return func(yield func(Result, error) bool) {
 		r := &run{linter: l, options: l.options}
@@ -77,6 +77,7 @@ func (r *run) lintFiles(ctx context.Context, paths []string, yield func(Result, 
 		return
 	}
 	plans := r.linter.plansFor(r.paths)
+	r.host.Snapshot = r.linter.snapshotFor(plans)
 	r.cache = openProblemCache(ctx, r.host, r.request, plans)
 
 	own := newInspector(ctx, r, r.host)
@@ -100,7 +101,9 @@ func (r *run) lintFiles(ctx context.Context, paths []string, yield func(Result, 
 		return
 	}
 
+	own.scripts.finish(ctx)
 	// The cache has to know all that the crew has read.
+	crew.members.Wait()
 	crew.dismiss()
 	if r.failures.noneAdded() {
 		r.cache.saveShared()

@@ -18,6 +18,8 @@ import (
 	"fmt"
 	"slices"
 
+	"github.com/tsast/tsast/internal/cache"
+	"github.com/tsast/tsast/internal/engine"
 	"github.com/tsast/tsast/internal/fault"
 	"github.com/tsast/tsast/internal/match"
 	"github.com/tsast/tsast/internal/project"
@@ -33,9 +35,12 @@ type scripts struct {
 	host       *project.Host
 	dispatcher *dispatcher
 	parsing    syntax.Options // for files that no script needs
+	withDocs   bool           // the trees have their doc comments
 	fixing     bool           // the problems have to come with their fixes
 	// hung has the rules that hit a limit, and run no more.
 	hung map[string]error
+	// usedTypes says that V8 has results to leave for the next run.
+	usedTypes bool
 
 	call scriptCall // the one in progress
 }
@@ -57,6 +62,7 @@ func newScripts(ctx context.Context, r *run, host *project.Host, dispatcher *dis
 		host:       host,
 		dispatcher: dispatcher,
 		parsing:    syntax.OptionsOf(r.settings),
+		withDocs:   r.linter.needsDocs(),
 		fixing:     r.fixing,
 		hung:       map[string]error{},
 	}
@@ -71,7 +77,7 @@ func newScripts(ctx context.Context, r *run, host *project.Host, dispatcher *dis
 		return s.answer(ctx, request, details)
 	})
 	s.runner.Start = func(ctx context.Context) error {
-		start := map[string]any{"request": r.request, "withDocs": r.linter.needsDocs()}
+		start := map[string]any{"request": r.request, "withDocs": s.withDocs, "seesBodies": r.linter.seesBodies()}
 		return s.runner.Call(ctx, "startLint", start, nil)
 	}
 	return s
@@ -83,6 +89,30 @@ func (l *Linter) needsDocs() bool {
 		searchesDocs := rule.declared != nil && rule.declared.query.NeedsJSDoc
 		return rule.isInGo() || rule.isUsersScript() || searchesDocs
 	})
+}
+
+// seesBodies reports whether a rule may follow a symbol to its declaration in another file, and read the code there.
+func (l *Linter) seesBodies() bool {
+	return slices.ContainsFunc(l.rules, func(rule Rule) bool { return rule.Types && rule.isUsersScript() })
+}
+
+// snapshotFor returns the one that suits some plans best.
+func (l *Linter) snapshotFor(plans []*plan) *engine.Snapshot {
+	switch {
+	case !anyNeedsProject(plans):
+		return project.WithoutLibs
+	case l.needsDocs():
+		return project.WithLibDocs
+	default:
+		return project.WithLibs
+	}
+}
+
+// finish has V8 keep what the rules with types have found. A failure changes only the speed of the next run.
+func (s *scripts) finish(ctx context.Context) {
+	if s.usedTypes && !s.runner.Closed() {
+		_ = s.runner.Call(ctx, "finishLint", nil, nil)
+	}
 }
 
 // answer replies to a request from V8, and reports whether it knows the request.
@@ -139,10 +169,12 @@ type sentJob struct {
 	WithTree bool       `json:"withTree"`
 	Fixing   bool       `json:"fixing"`
 	Tasks    []sentTask `json:"tasks"`
+	Stamp    string     `json:"stamp"`
 }
 
 type sentTask struct {
 	Script  string         `json:"script"`
+	Digest  string         `json:"digest,omitempty"` // of the script's code
 	Name    string         `json:"name"`
 	Options map[string]any `json:"options"`
 }
@@ -164,7 +196,8 @@ func (s *scripts) run(ctx context.Context, path string, tasks []task, outcomes [
 		if task.script == nil || outcomes[i].err != nil {
 			continue
 		}
-		job.Tasks = append(job.Tasks, sentTask{Script: task.script.Path, Name: task.Name, Options: task.options})
+		sent := sentTask{Script: task.script.Path, Digest: task.script.Digest, Name: task.Name, Options: task.options}
+		job.Tasks = append(job.Tasks, sent)
 		taskIndexes = append(taskIndexes, i)
 	}
 	if len(job.Tasks) == 0 && !job.Types {
@@ -174,6 +207,9 @@ func (s *scripts) run(ctx context.Context, path string, tasks []task, outcomes [
 	s.call = scriptCall{path: path}
 	if job.Types {
 		s.host.Focus = ""
+		s.usedTypes = true
+		question, _ := json.Marshal([]any{s.withDocs, job.Tasks})
+		job.Stamp = cache.Stamp(string(question))
 	} else {
 		s.host.Focus = path
 	}

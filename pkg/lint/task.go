@@ -78,6 +78,10 @@ func needProject(tasks []task) bool {
 	return slices.ContainsFunc(tasks, func(t task) bool { return t.Types && !t.isInGo() })
 }
 
+func anyNeedsProject(plans []*plan) bool {
+	return slices.ContainsFunc(plans, func(p *plan) bool { return needProject(p.tasks) })
+}
+
 // scriptTypesFolder holds the declarations that tsast writes beside a new rule. They are not the user's code.
 const scriptTypesFolder = ".types"
 

@@ -34,7 +34,7 @@ func Watch(ctx context.Context, setup Setup, paths []string, opts ...parser.Opti
 		if linter == nil || settings.Get[workspace.Options](settings.Carried(linter)).Disk == nil {
 			return nil, errOptionsDropped
 		}
-		return gather(linter.Files(ctx, paths))
+		return collect(linter.Files(ctx, paths))
 	}
 	return watch.Runs(ctx, watch.Job[[]Result]{Run: pass, Paths: paths}, opts)
 }
@@ -47,7 +47,7 @@ func standardSetup(ctx context.Context, opts ...parser.Option) (*Linter, error) 
 	return New(ctx, config, BuiltIn(), opts...)
 }
 
-func gather(results iter.Seq2[Result, error]) ([]Result, error) {
+func collect(results iter.Seq2[Result, error]) ([]Result, error) {
 	var all []Result
 	var errs []error
 	for result, err := range results {

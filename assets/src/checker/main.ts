@@ -78,6 +78,8 @@ export const lint = entry((job: FileJob) => linter?.lint(job));
 
 export const lintMeets = entry((job: MeetsJob) => linter?.meets(job));
 
+export const finishLint = entry(() => linter?.finish());
+
 export const endRun = entry(() => {
   check = undefined;
   transformFile = undefined;

@@ -6,6 +6,7 @@ import { sample } from "../bridge/sample.ts";
 import { Pass } from "../incremental/pass.ts";
 import { createHost, createProgram } from "../project/host.ts";
 import { Loader } from "../project/loader.ts";
+import type { Request } from "../project/system.ts";
 import { diagnose } from "./diagnose.ts";
 
 /** The names are those of internal/project/snapshots.go. */
@@ -18,7 +19,10 @@ export function prepare(name: string, ...pathsAndTexts: string[]): void {
   files.set("/tsconfig.json", JSON.stringify({ compilerOptions }));
   files.set("/sample.ts", sample);
 
-  function answer(request: string, path: string): string | undefined {
+  let history = "";
+  function answer(request: string, path: string, text = ""): string | undefined {
+    if (request === "remember") history = text;
+    if (request === "recall") return history;
     if (request === "read") return files.get(path);
     if (request === "kind") return files.has(path) ? "file" : "";
     if (request === "list") return JSON.stringify({ files: ["sample.ts"], directories: [] });
@@ -28,10 +32,19 @@ export function prepare(name: string, ...pathsAndTexts: string[]): void {
   withoutGo(answer, () => {
     const request = { cwd: "/", caseSensitive: true };
     const jsDoc = name === "libs" ? ts.JSDocParsingMode.ParseForTypeErrors : ts.JSDocParsingMode.ParseAll;
-    const loader = new Loader(request, { jsDoc, forced: {} });
-    const project = loader.named(loader.main());
-    const program = createProgram(project.config, createHost(request, project.config.options, { jsDoc }));
-    diagnose(new Pass(project, program));
-    program.emit();
+    checkAndEmit(request, jsDoc);
+    // The second pass is one after an edit.
+    files.set("/sample.ts", sample.replace("attempt = 0", "attempt = 1"));
+    checkAndEmit(request, jsDoc);
   });
+}
+
+function checkAndEmit(request: Request, jsDoc: ts.JSDocParsingMode): void {
+  const loader = new Loader(request, { jsDoc, forced: {} });
+  const project = loader.named(loader.main());
+  const program = createProgram(project.config, createHost(request, project.config.options, { jsDoc }));
+  const pass = new Pass(project, program, { purpose: "sample", cold: true });
+  diagnose(pass);
+  pass.end();
+  program.emit();
 }

@@ -34,7 +34,8 @@ export function findChanges(before: State, now: State, program: ts.Program, sigh
   // Only wide results, which come with declarations, depend on the shape of a file that nobody imports.
   const hasWideResults = ts.getEmitDeclarations(program.getCompilerOptions());
   const worthComparing = doubtful.filter((edit) => hasWideResults || edit.isGlobal || importers.of(edit.path).length > 0);
-  const unchanged = sight === "shapes" ? sameShapes(worthComparing, program) : new Set();
+  const compares = sight === "shapes" && mayPay(worthComparing, now);
+  const unchanged = compares ? sameShapes(worthComparing, program) : new Set();
   for (const { path } of doubtful) {
     if (!unchanged.has(path)) reshaped.add(path);
   }
@@ -56,6 +57,13 @@ export function findChanges(before: State, now: State, program: ts.Program, sigh
   if (globalsAmong(touched).length > 0) untouched = 0;
 
   return { affected, isReshaped: reshaped.size > 0 || firstMoved !== Infinity, untouched };
+}
+
+/** When most of a project has changed, as on another branch, to compare shapes costs more than it can save. */
+function mayPay(edits: Edit[], now: State): boolean {
+  const edited = edits.reduce((sum, { oldText }) => sum + oldText.length, 0);
+  const all = now.files.reduce((sum, { text }) => sum + (text?.length ?? 0), 0);
+  return edits.length === 1 || edited <= all / 2;
 }
 
 /** The first place at which two programs have different files, or Infinity. */

@@ -31,10 +31,6 @@ export class History {
     this.#key = key;
     this.#state = stateOf(program);
     this.#files = new Map(this.#state.files.map((file) => [file.path, file]));
-
-    // Made of all that there is, a new stamp cannot be that of anything else.
-    const stamp = ask("digest", JSON.stringify(this.#state)) as string;
-    for (const file of this.#state.files) file.stamp = stamp;
     if (before && !before.wantsCold) this.#carryOver(before, program, sight);
   }
 
@@ -47,14 +43,8 @@ export class History {
     for (const old of before.files) {
       if (isAffected(old.path)) continue;
       const file = this.#files.get(old.path) as FileState;
-      file.stamp = old.stamp;
       file.results = Object.fromEntries(Object.entries(old.results).filter(([, result]) => holds(result)));
     }
-  }
-
-  /** A text that stays the same for as long as no change affects a file. */
-  stampOf(file: ts.SourceFile): string {
-    return this.#stateOf(file).stamp;
   }
 
   /** Returns what was kept for a file, if that still holds. */

@@ -86,3 +86,23 @@ function isPrivate(member: ts.NamedDeclaration): boolean {
   if (member.name && ts.isPrivateIdentifier(member.name)) return true;
   return (ts.getCombinedModifierFlags(member) & ts.ModifierFlags.Private) !== 0;
 }
+
+/**
+ * Whether a body that is not sealed declares a type. Others can get that type by inference, and then see its name and
+ * its sort, whereas a declaration file has only its structure.
+ */
+export function mayLeakLocalTypes(file: ts.SourceFile): boolean {
+  const pending = [{ node: file as ts.Node, isInBody: false }];
+  for (let next = pending.pop(); next; next = pending.pop()) {
+    const { node, isInBody } = next;
+    if (isInBody && declaresType(node)) return true;
+    if (!isInBody && hasBody(node) && isSealed(node)) continue;
+    ts.forEachChild(node, (child) => void pending.push({ node: child, isInBody: isInBody || hasBody(node) }));
+  }
+  return false;
+}
+
+function declaresType(node: ts.Node): boolean {
+  const isAliasOrInterface = ts.isTypeAliasDeclaration(node) || ts.isInterfaceDeclaration(node);
+  return isAliasOrInterface || ts.isClassLike(node) || ts.isEnumDeclaration(node);
+}

@@ -6,7 +6,7 @@
 import * as ts from "typescript";
 import { workOn } from "../project/system.ts";
 import { parseLike } from "../project/trees.ts";
-import { openOutline, privateMembers, sealedOutline } from "./outline.ts";
+import { mayLeakLocalTypes, openOutline, privateMembers, sealedOutline } from "./outline.ts";
 import { variantOf } from "./variants.ts";
 
 export interface Edit {
@@ -33,7 +33,7 @@ export function sameShapes(edits: Edit[], program: ts.Program): Set<string> {
 
     if (sealedOutline(oldFile) === sealedOutline(file)) {
       same.add(path);
-    } else if (openOutline(oldFile) === openOutline(file)) {
+    } else if (openOutline(oldFile) === openOutline(file) && ![oldFile, file].some(mayLeakLocalTypes)) {
       undecided.set(path, oldFile);
     }
   }

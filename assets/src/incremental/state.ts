@@ -28,9 +28,7 @@ export interface FileState {
   isGlobal: boolean;
   /** Whether that could merge or clash with something in a lib file. */
   touchesLibs: boolean;
-  /** It stays the same for as long as no change affects the file. */
-  stamp: string;
-  /** By their names. They hold for as long as the stamp at most. */
+  /** By their names. None holds once a change affects the file. */
   results: Record<string, Result>;
 }
 
@@ -44,7 +42,7 @@ export interface Result {
   pointsInto?: string[];
 }
 
-/** The state of a program, as yet without stamps and results. Its files have to be bound. */
+/** The state of a program, as yet without results. Its files have to be bound. */
 export function stateOf(program: ts.Program): State {
   const libNames = namesInLibs(program);
   const files = program.getSourceFiles().map((file) => ({
@@ -54,7 +52,6 @@ export function stateOf(program: ts.Program): State {
     links: linksOf(program, file),
     isGlobal: isGlobal(file),
     touchesLibs: touchesLibs(file, libNames),
-    stamp: "",
     results: {},
   }));
   return { options: optionsOf(program), manifests: manifestsOf(program), files, wantsCold: false };

@@ -7,9 +7,11 @@ import * as ts from "typescript";
 import { testFor, type Condition } from "../checker/conditions.ts";
 import { Loader } from "../project/loader.ts";
 import { Programs, forQuestions, programsOnAWalk, type Opened } from "../project/programs.ts";
+import { treesForRun } from "../project/trees.ts";
 import { withoutTypes } from "../scripts/load.ts";
 import type { Rule, RuleContext } from "../scripts/tsast.ts";
 import { PlainWalk, allPlain, selectInGo, type Event } from "./events.ts";
+import { Memory, Slot } from "./memory.ts";
 import { ProblemDescriber } from "./problems.ts";
 import { attempt, type Outcome, type Task } from "./rules.ts";
 import { Subject, type LintSettings } from "./subject.ts";
@@ -25,6 +27,8 @@ export interface FileJob {
   /** Whether Go is going to apply the fixes. */
   fixing: boolean;
   tasks: Task[];
+  /** It stands for the tasks, with the code of their scripts. */
+  stamp: string;
 }
 
 /** Nodes of the last file, by their indexes, and what to test them for. */
@@ -46,23 +50,28 @@ interface Run {
 export class Linter {
   readonly #settings: LintSettings;
   readonly #programs: Programs;
+  readonly #memory: Memory;
   /** Whether Go had to match selectors in the last file. It will likely have to in the next. */
   #selectedInGo = false;
 
   // These are about the last file.
   #subject!: Subject;
   #describer!: ProblemDescriber;
+  /** Whether a user's rule has taken the program, in which it can read any file. */
+  #gaveProgram = false;
 
   constructor(settings: LintSettings) {
     const jsDoc = settings.withDocs ? ts.JSDocParsingMode.ParseAll : ts.JSDocParsingMode.ParseForTypeInfo;
     // Without a stable order, the text of a union depends on which files were linted before.
-    const loader = new Loader(settings.request, forQuestions(jsDoc, { stableTypeOrdering: true }));
+    const purpose = forQuestions(jsDoc, { stableTypeOrdering: true });
+    const loader = new Loader(settings.request, purpose, treesForRun(settings.request));
     this.#settings = settings;
     this.#programs = new Programs(loader, programsOnAWalk);
+    this.#memory = new Memory(settings.seesBodies ? "bodies" : "shapes");
   }
 
   /** Returns the outcome of each task. No rule runs on a file with syntax errors. */
-  lint({ path, types, withTree, fixing, tasks }: FileJob): Outcome[] {
+  lint({ path, types, withTree, fixing, tasks, stamp }: FileJob): Outcome[] {
     const opened = types ? this.#programs.of(path) : undefined;
     const subject = new Subject(this.#settings, path, opened);
     this.#subject = subject;
@@ -72,6 +81,44 @@ export class Linter {
     if (withTree || hasSyntaxErrors || this.#selectedInGo) subject.send();
     if (hasSyntaxErrors) return tasks.map(() => ({ problems: [] }));
 
+    const slot = this.#slot<Outcome[]>("outcomes", stamp);
+    let outcomes = slot.recall();
+    if (!outcomes) {
+      outcomes = this.#run(tasks);
+      if (!outcomes.some(({ failure }) => failure)) slot.keep(outcomes, { isWide: this.#gaveProgram });
+    }
+
+    if (fixing && outcomes.some(hasFix)) subject.send();
+    return outcomes;
+  }
+
+  /** Tests nodes of the last file for a rule in the configuration. */
+  meets({ indexes, condition }: MeetsJob): boolean[] {
+    const slot = this.#slot<boolean[]>(JSON.stringify(condition), JSON.stringify([this.#settings.withDocs, indexes]));
+    const known = slot.recall();
+    if (known) return known;
+
+    const test = testFor(this.#subject.opened as Opened, this.#subject.file, condition);
+    const nodes = this.#subject.nodes();
+    const met = indexes.map((index) => test(nodes[index] as ts.Node));
+    // A condition can name an export of any module.
+    slot.keep(met, { isWide: true });
+    return met;
+  }
+
+  /** Leaves the results for the next run. */
+  finish(): void {
+    this.#memory.save();
+  }
+
+  #slot<T>(name: string, question: string): Slot<T> {
+    const { opened, file } = this.#subject;
+    return new Slot(this.#memory.historyOf(opened), file, name, question);
+  }
+
+  #run(tasks: Task[]): Outcome[] {
+    const subject = this.#subject;
+    this.#gaveProgram = false;
     subject.bind();
     // A user's script could change the tree, after which Go would number its nodes differently.
     if (tasks.some(({ script }) => script)) subject.nodes();
@@ -81,17 +128,7 @@ export class Linter {
     for (const run of runs) {
       if (run.events.length > 0) attempt(run.task, run.outcome, () => dispatch(run));
     }
-
-    const outcomes = runs.map(({ outcome }) => outcome);
-    if (fixing && outcomes.some(hasFix)) subject.send();
-    return outcomes;
-  }
-
-  /** Tests nodes of the last file for a rule in the configuration. */
-  meets({ indexes, condition }: MeetsJob): boolean[] {
-    const test = testFor(this.#subject.opened as Opened, this.#subject.file, condition);
-    const nodes = this.#subject.nodes();
-    return indexes.map((index) => test(nodes[index] as ts.Node));
+    return runs.map(({ outcome }) => outcome);
   }
 
   /** Has a rule create its listeners. One that fails at that has none. */
@@ -107,15 +144,19 @@ export class Linter {
     return run;
   }
 
-  #contextFor(rule: Rule, { options }: Task, { problems }: Outcome): RuleContext {
+  #contextFor(rule: Rule, { script, options }: Task, { problems }: Outcome): RuleContext {
     const subject = this.#subject;
     const program = rule.types ? subject.opened?.program : undefined;
+    const giveProgram = (): ts.Program => {
+      if (script) this.#gaveProgram = true;
+      return program ?? withoutTypes();
+    };
 
     return {
       file: subject.file,
       options,
       get program() {
-        return program ?? withoutTypes();
+        return giveProgram();
       },
       get checker() {
         return program?.getTypeChecker() ?? withoutTypes();

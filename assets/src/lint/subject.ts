@@ -13,6 +13,8 @@ export interface LintSettings {
   request: Request;
   /** Whether the trees have their doc comments. */
   withDocs: boolean;
+  /** Whether a rule may look into the bodies of functions in other files. */
+  seesBodies: boolean;
 }
 
 export class Subject {
