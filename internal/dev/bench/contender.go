@@ -16,9 +16,10 @@ import (
 // A contender is a process, ours or a peer's, that does the measured job. A cold one is started anew for each
 // round, and a warm one only once.
 type contender struct {
-	name  string
-	round func() // does the job once
-	stop  func()
+	name   string
+	before func() // if not nil, prepares a round, and is not timed
+	round  func() // does the job once
+	stop   func()
 
 	times []time.Duration
 	peak  float64 // of memory, in MB
@@ -28,6 +29,12 @@ type contender struct {
 func (c *contender) median() float64 {
 	sorted := slices.Sorted(slices.Values(c.times))
 	return sorted[len(sorted)/2].Seconds()
+}
+
+// after makes each round follow a change.
+func (c *contender) after(change func()) *contender {
+	c.before = change
+	return c
 }
 
 func (c *contender) notePeak(state *os.ProcessState) {
@@ -45,7 +52,7 @@ func cold(name string, cache cacheFolder, command ...string) *contender {
 	c.round = func() {
 		var complaints bytes.Buffer
 		cmd := exec.Command(command[0], command[1:]...)
-		cmd.Env = append(os.Environ(), "TSAST_CACHE_DIR="+cache())
+		cmd.Env = withCache(cache())
 		cmd.Stderr = &complaints
 
 		err := cmd.Run()
@@ -95,6 +102,12 @@ func tsast(name string, cache cacheFolder, args ...string) *contender {
 // tsc6 runs the compiler under Node in a new process for each round.
 func tsc6(cache cacheFolder, args ...string) *contender {
 	return cold("tsc 6", cache, append([]string{"node", "node_modules/typescript/bin/tsc"}, args...)...)
+}
+
+// tsc7 runs the native compiler in a new process for each round.
+func tsc7(args ...string) *contender {
+	program := nativeBinary("node_modules/@typescript/typescript-*/lib/tsc")
+	return cold("tsc 7", keptCache(), append([]string{program}, args...)...)
 }
 
 // coldNode runs one of the peers of assets/dev/bench in a new process for each round.

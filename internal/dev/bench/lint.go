@@ -7,6 +7,8 @@ import (
 	"os/exec"
 	"path/filepath"
 	"strings"
+
+	"github.com/bmatcuk/doublestar/v4"
 )
 
 // A ruleSet is some rules that tsast, ESLint and oxlint all have.
@@ -45,13 +47,16 @@ func raceLint(set ruleSet) {
 	folder := filepath.Join(scratch, set.name)
 	copyRxJS(folder)
 
-	args := []string{"lint", "--only", set.rules, filepath.Join(folder, "**/*.ts")}
+	args := lintArgs(folder, set)
 	oxlintCommand := oxlintIn(folder, set)
 	ourProblems := countProblems(append([]string{"bin/tsast"}, args...), ": error ")
 	oxlintProblems := countProblems(oxlintCommand, " [Error/")
 
-	first := tsast("tsast, no cached results", codeCacheOnly(), args...)
-	again := tsast("tsast, second run", keptCache(), args...)
+	changing := filepath.Join(scratch, set.name+"-changing")
+	copyRxJS(changing)
+	first := tsast("tsast, all files changed", preparedCache(), lintArgs(changing, set)...)
+	first.after(func() { changeAllFiles(changing) })
+	again := tsast("tsast, second run", preparedCache(), args...)
 	eslint := eslintIn(folder, set)
 	oxlint := cold(strings.Join(append([]string{"oxlint"}, set.oxlintFlags...), " "), keptCache(), oxlintCommand...)
 
@@ -64,11 +69,15 @@ func raceLint(set ruleSet) {
 	figure("problems that oxlint finds", float64(oxlintProblems))
 }
 
+func lintArgs(folder string, set ruleSet) []string {
+	return []string{"lint", "--only", set.rules, filepath.Join(folder, "**/*.ts")}
+}
+
 // countProblems runs a linter, and counts a mark that each problem in its output has. A linter that finds none
 // has not seen the files or the rules, so its time would mean nothing.
 func countProblems(command []string, mark string) int {
 	cmd := exec.Command(command[0], command[1:]...)
-	cmd.Env = append(os.Environ(), "TSAST_CACHE_DIR="+emptyCache())
+	cmd.Env = withCache(emptyCache())
 	output, err := cmd.CombinedOutput()
 
 	count := bytes.Count(output, []byte(mark))
@@ -76,6 +85,14 @@ func countProblems(command []string, mark string) int {
 		log.Fatalf("%q found no problem: %v\n%s", command, err, output)
 	}
 	return count
+}
+
+// changeAllFiles adds a comment to each source in a folder.
+func changeAllFiles(folder string) {
+	for _, path := range must(doublestar.FilepathGlob(filepath.Join(folder, "**/*.ts"))) {
+		text := must(os.ReadFile(path))
+		check(os.WriteFile(path, append(text, "// changed\n"...), 0o600))
+	}
 }
 
 // copyRxJS makes a folder a project with the sources of rxjs.

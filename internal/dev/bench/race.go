@@ -16,6 +16,9 @@ type rounds struct {
 func race(count rounds, contenders ...*contender) {
 	for round := range count.warmUps + count.measured {
 		for _, c := range contenders {
+			if c.before != nil {
+				c.before()
+			}
 			began := time.Now()
 			c.round()
 			if round >= count.warmUps {

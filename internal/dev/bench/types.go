@@ -23,13 +23,15 @@ var typeSuites = []suite{
 }
 
 func raceCheck(project string) {
+	empty := tsast("tsast, empty cache", emptyCache, "check", "-p", project)
 	first := tsast("tsast, no cached result", codeCacheOnly(), "check", "-p", project)
 	again := tsast("tsast, nothing changed", keptCache(), "check", "-p", project)
 	six := tsc6(keptCache(), "-p", project)
-	seven := cold("tsc 7", keptCache(), nativeBinary("node_modules/@typescript/typescript-*/lib/tsc"), "-p", project)
+	seven := tsc7("-p", project)
 
-	race(rounds{warmUps: 1, measured: 3}, first, again, six, seven)
-	atMost("share of the time of tsc 6", timeRatio(first, six), 0.8)
+	race(rounds{warmUps: 1, measured: 3}, empty, first, again, six, seven)
+	atLeast("empty cache, times faster than tsc 6", speedup(empty, six), 1.25)
+	atMost("no cached result, share of the time of tsc 6", timeRatio(first, six), 0.8)
 	atMost("share of its memory", first.peak/six.peak, 1)
 	figure("times the time of tsc 7", timeRatio(first, seven))
 	atLeast("nothing changed, times faster than tsc 7", speedup(again, seven), 3)
