@@ -1,7 +1,6 @@
 package engine
 
 import (
-	"os"
 	"sync"
 	"sync/atomic"
 	"syscall"
@@ -28,6 +27,9 @@ var ownFlags = []string{
 	"--no-rehash-snapshot",
 	// The cache has checked the snapshot already.
 	"--no-verify-snapshot-checksum",
+	// A command spends most of its time in code that waits for the optimiser, which is quicker if it inlines less.
+	"--max-inlined-bytecode-size=60",
+	"--max-inlined-bytecode-size-cumulative=150",
 }
 
 // prepareProcess makes the process ready for its first isolate, or says why V8 cannot run in it.
@@ -41,9 +43,6 @@ var prepareProcess = sync.OnceValue(func() error {
 	v8go.SetFlags("--min-semi-space-size=16")
 	if ownsProcess.Load() {
 		v8go.SetFlags(ownFlags...)
-	}
-	if f := os.Getenv("V8F"); f != "" {
-		v8go.SetFlags(f)
 	}
 	trimCArenas()
 	return nil

@@ -71,7 +71,10 @@ function optionsOf(program: ts.Program): string {
   program.forEachResolvedProjectReference(({ commandLine }) => {
     ofReferences.push(commandLine.options);
   });
-  return JSON.stringify([program.getCompilerOptions(), program.getCommonSourceDirectory(), ofReferences]);
+  // The files decide where outputs go only if no option does. To ask otherwise would add diagnostics to the program.
+  const options = program.getCompilerOptions();
+  const root = options.rootDir ?? options.configFilePath ?? program.getCommonSourceDirectory();
+  return JSON.stringify([options, root, ofReferences]);
 }
 
 function manifestsOf(program: ts.Program): Record<string, string> {
