@@ -66,12 +66,13 @@ var commandLines = map[string][]string{
 	"tsast rule test": {"tests"},
 	"tsast explore":   {"a.ts"},
 
-	"tsast rule":         nil,
-	"tsast rule new":     nil,
-	"tsast script-types": nil,
-	"tsast cache":        nil,
-	"tsast cache clear":  nil,
-	"tsast version":      nil,
+	"tsast rule":          nil,
+	"tsast rule new":      nil,
+	"tsast script-types":  nil,
+	"tsast cache":         nil,
+	"tsast cache clear":   nil,
+	"tsast cache prepare": nil,
+	"tsast version":       nil,
 }
 
 // A hostile input replaces one file of the harmless project.

@@ -17,7 +17,7 @@ import (
 // TestMain puts this test binary on the PATH as the command tsast.
 func TestMain(m *testing.M) {
 	// Most tests have a cache of their own, for which each would leave a process that makes snapshots.
-	if os.Getenv("TSAST_CACHE_DIR") == "" {
+	if _, isSet := os.LookupEnv("TSAST_NO_BACKGROUND"); !isSet {
 		_ = os.Setenv("TSAST_NO_BACKGROUND", "1")
 	}
 	testscript.Main(m, map[string]func(){"tsast": main})
@@ -30,7 +30,6 @@ func TestCommands(t *testing.T) {
 		RequireExplicitExec: true,
 		Setup: func(env *testscript.Env) error {
 			env.Setenv("TSAST_CACHE_DIR", env.WorkDir+"/.cache")
-			env.Setenv("TSAST_NO_BACKGROUND", "1")
 			env.Setenv("EXPONENTIAL", fixture.Exponential)
 			return nil
 		},

@@ -4,11 +4,14 @@ import (
 	"flag"
 	"fmt"
 	"io/fs"
+	"log"
+	"os"
 	"testing"
 	"testing/fstest"
 
 	"github.com/google/go-cmp/cmp"
 
+	"github.com/tsast/tsast/internal/dev/fixture"
 	"github.com/tsast/tsast/pkg/emit"
 	"github.com/tsast/tsast/pkg/lint"
 	"github.com/tsast/tsast/pkg/parser"
@@ -69,6 +72,24 @@ var jobs = map[string]job{
 	"lint with scripts": lintJob(lint.Config{Load: []string{"rules/bodies.ts"}}),
 }
 
+// sharedCache serves all tests, so that each also starts from another's history.
+var sharedCache string
+
+func TestMain(m *testing.M) {
+	var err error
+	if sharedCache, err = os.MkdirTemp("", "cache"); err != nil {
+		log.Fatal(err)
+	}
+	defer os.RemoveAll(sharedCache)
+	m.Run()
+}
+
+// preparedCache has the snapshots, so that the answers from those are compared too.
+func preparedCache(t *testing.T) string {
+	fixture.Check(t, types.PrepareCache(t.Context(), parser.WithCacheDir(sharedCache)))
+	return sharedCache
+}
+
 // expectAsCold compares a job's answer under a cache with its answer without one, which make conformance
 // compares with tsc.
 func expectAsCold(t *testing.T, do job, files fs.FS, cacheDir string) bool {
@@ -83,12 +104,6 @@ func expectAsCold(t *testing.T, do job, files fs.FS, cacheDir string) bool {
 }
 
 func TestRandomEditsGiveTheAnswersOfColdRuns(t *testing.T) {
-	// All projects share one cache, so that each also starts from another's history, and from the snapshots.
-	cacheDir := t.TempDir()
-	if err := types.PrepareCache(t.Context(), parser.WithCacheDir(cacheDir)); err != nil {
-		t.Fatal(err)
-	}
-
 	for seed := *firstSeed; seed < *firstSeed+*seeds; seed++ {
 		for name, do := range jobs {
 			t.Run(fmt.Sprint(name, "/", seed), func(t *testing.T) {
@@ -97,8 +112,8 @@ func TestRandomEditsGiveTheAnswersOfColdRuns(t *testing.T) {
 				var before fstest.MapFS
 				for range editsOfEachProject {
 					files := project.files()
-					if !expectAsCold(t, do, files, cacheDir) {
-						t.Fatalf("after this edit:\n%s\nof these files:\n%s", cmp.Diff(texts(before), texts(files)), texts(files))
+					if !expectAsCold(t, do, files, preparedCache(t)) {
+						t.Fatalf("after this edit:\n%s\nof these files:\n%s", cmp.Diff(textsOf(before), textsOf(files)), textsOf(files))
 					}
 					before = files
 					project.edit()
@@ -108,7 +123,7 @@ func TestRandomEditsGiveTheAnswersOfColdRuns(t *testing.T) {
 	}
 }
 
-func texts(files fstest.MapFS) map[string]string {
+func textsOf(files fstest.MapFS) map[string]string {
 	all := map[string]string{}
 	for name, file := range files {
 		if name != "ballast.ts" {

@@ -6,7 +6,6 @@ import (
 
 	"github.com/tsast/tsast/assets"
 	"github.com/tsast/tsast/internal/engine"
-	"github.com/tsast/tsast/internal/tree/syntax"
 )
 
 // The snapshots of the compiler. Each is slower to load than the one before it. assets/src/checker/prepare.ts
@@ -20,8 +19,8 @@ var (
 	WithLibDocs = &engine.Snapshot{Name: "docs", Scripts: compilerScripts, Texts: allLibs}
 )
 
-// Snapshots lists all that there are.
-var Snapshots = []*engine.Snapshot{syntax.Snapshot, WithoutLibs, WithLibs, WithLibDocs}
+// Snapshots lists all that there are. The parser has none, because it starts as quickly from its compiled code.
+var Snapshots = []*engine.Snapshot{WithoutLibs, WithLibs, WithLibDocs}
 
 // allLibs returns the path and then the text of each lib file.
 func allLibs() []string {

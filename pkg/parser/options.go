@@ -77,8 +77,9 @@ func WithStdin(name string, r io.Reader) Option {
 	})
 }
 
-// WithCacheDir keeps trees and V8's compiled code in a folder, so that an unchanged file needs no V8
-// and a changed one starts sooner. By default nothing is written. The folder stays under 512 MiB.
+// WithCacheDir keeps trees, results, and V8's compiled code and snapshots in a folder. An unchanged file then
+// needs no V8, the compiler starts sooner, and a check skips the files that no change affects.
+// By default nothing is written. The folder stays under 512 MiB.
 // A missing, read-only or damaged cache changes only the speed.
 func WithCacheDir(dir string) Option {
 	return settings.Set(cache.Store{Dir: dir})

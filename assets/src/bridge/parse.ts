@@ -1,6 +1,4 @@
 // The entry point of parser.js.
-import { withoutGo } from "./host.ts";
-import { sample } from "./sample.ts";
 import { sendTree } from "./send.ts";
 import { createSourceFile, type Syntax } from "./source-file.ts";
 
@@ -9,12 +7,4 @@ export function parse(name: string, text: string, options: string): string {
   const syntax = JSON.parse(options) as Syntax;
   const file = createSourceFile(name, text, syntax, false);
   return sendTree(file, syntax.tokens ?? false);
-}
-
-/** Prepares an isolate for a snapshot. */
-export function prepare(): void {
-  withoutGo(
-    () => undefined,
-    () => parse("sample.ts", sample, "{}"),
-  );
 }

@@ -69,7 +69,11 @@ export class Check {
 
     const needs = this.plan.needs[index] ?? [];
     const hasLooseInputs = needs.some((needed) => this.#looseSteps.has(needed));
-    const pass = new Pass(project, build.programOf(project), { purpose: "check", cold: this.#job.cold, hasLooseInputs });
+    const pass = new Pass(project, build.programOf(project), {
+      purpose: "check",
+      cold: this.#job.cold,
+      hasLooseInputs,
+    });
     const found = diagnose(pass, files);
     build.report(found);
 

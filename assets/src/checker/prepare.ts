@@ -2,12 +2,12 @@
 // function only when it is first used. Nothing that it leaves behind changes a later result.
 import * as ts from "typescript";
 import { withoutGo } from "../bridge/host.ts";
-import { sample } from "../bridge/sample.ts";
 import { Pass } from "../incremental/pass.ts";
 import { createHost, createProgram } from "../project/host.ts";
 import { Loader } from "../project/loader.ts";
 import type { Request } from "../project/system.ts";
 import { diagnose } from "./diagnose.ts";
+import { sample } from "./sample.ts";
 
 /** The names are those of internal/project/snapshots.go. */
 export function prepare(name: string, ...pathsAndTexts: string[]): void {

@@ -33,7 +33,9 @@ export function findChanges(before: State, now: State, program: ts.Program, sigh
   const doubtful = edits.filter(({ path }) => !reached.has(path));
   // Only wide results, which come with declarations, depend on the shape of a file that nobody imports.
   const hasWideResults = ts.getEmitDeclarations(program.getCompilerOptions());
-  const worthComparing = doubtful.filter((edit) => hasWideResults || edit.isGlobal || importers.of(edit.path).length > 0);
+  const worthComparing = doubtful.filter(
+    (edit) => hasWideResults || edit.isGlobal || importers.of(edit.path).length > 0,
+  );
   const compares = sight === "shapes" && mayPay(worthComparing, now);
   const unchanged = compares ? sameShapes(worthComparing, program) : new Set();
   for (const { path } of doubtful) {

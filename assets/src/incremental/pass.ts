@@ -79,7 +79,9 @@ export class Pass {
     }
     if (!history || cold || files.some((file) => this.#isInTrouble(file))) return;
 
-    const known = files.filter((file) => this.#usable(file, "semantic") && !ts.skipTypeChecking(file, options, program));
+    const known = files.filter(
+      (file) => this.#usable(file, "semantic") && !ts.skipTypeChecking(file, options, program),
+    );
     this.#skips = known.length > 0;
     // There are two witnesses.
     if (this.#skips) this.#budget = sizeOf(known) / 2;

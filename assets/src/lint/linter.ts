@@ -7,7 +7,6 @@ import * as ts from "typescript";
 import { testFor, type Condition } from "../checker/conditions.ts";
 import { Loader } from "../project/loader.ts";
 import { Programs, forQuestions, programsOnAWalk, type Opened } from "../project/programs.ts";
-import { treesForRun } from "../project/trees.ts";
 import { withoutTypes } from "../scripts/load.ts";
 import type { Rule, RuleContext } from "../scripts/tsast.ts";
 import { PlainWalk, allPlain, selectInGo, type Event } from "./events.ts";
@@ -64,7 +63,7 @@ export class Linter {
     const jsDoc = settings.withDocs ? ts.JSDocParsingMode.ParseAll : ts.JSDocParsingMode.ParseForTypeInfo;
     // Without a stable order, the text of a union depends on which files were linted before.
     const purpose = forQuestions(jsDoc, { stableTypeOrdering: true });
-    const loader = new Loader(settings.request, purpose, treesForRun(settings.request));
+    const loader = new Loader(settings.request, purpose);
     this.#settings = settings;
     this.#programs = new Programs(loader, programsOnAWalk);
     this.#memory = new Memory(settings.seesBodies ? "bodies" : "shapes");

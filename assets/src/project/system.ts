@@ -49,12 +49,20 @@ function realpath(path: string): string {
 }
 
 export function createSystem({ cwd, caseSensitive }: Request): System {
+  // The compiler asks about the same folders for nearly each import.
+  const isFolder = new Map<string, boolean>();
+  function directoryExists(path: string): boolean {
+    const answer = isFolder.get(path) ?? ask("kind", path) === "folder";
+    isFolder.set(path, answer);
+    return answer;
+  }
+
   return {
     useCaseSensitiveFileNames: caseSensitive,
     getCurrentDirectory: () => cwd,
     readFile: (path) => ask("read", path),
     fileExists: (path) => ask("kind", path) === "file",
-    directoryExists: (path) => ask("kind", path) === "folder",
+    directoryExists,
     getDirectories: (path) => entries(path).directories,
     readDirectory: (path, extensions, excludes, includes, depth) =>
       ts.matchFiles(path, extensions, excludes, includes, caseSensitive, cwd, depth, entries, realpath),

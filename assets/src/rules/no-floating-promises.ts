@@ -49,11 +49,29 @@ function isHandled(context: Context, call: ts.CallExpression): boolean {
   return handlerType.getCallSignatures().length > 0;
 }
 
+/** Types that stay what they are, whatever the type arguments of a call. */
+const settledTypes = ts.TypeFlags.VoidLike | ts.TypeFlags.BooleanLike | ts.TypeFlags.NumberLike | ts.TypeFlags.String;
+
+function isNeverAPromise(context: Context, type: ts.Type): boolean {
+  if (type.flags & settledTypes) return true;
+  const isNamed = ((type.getSymbol()?.flags ?? 0) & (ts.SymbolFlags.Class | ts.SymbolFlags.Interface)) !== 0;
+  const isInstance = isNamed && (type.flags & ts.TypeFlags.Object) !== 0;
+  return isInstance && !context.checker.isArrayLikeType(type) && !mayBePromise(context, type);
+}
+
+/** Whether no overload can give a promise. Then the checker need not choose one, which has it check the arguments. */
+function neverGivesAPromise(context: Context, call: ts.CallExpression): boolean {
+  const signatures = context.checker.getTypeAtLocation(call.expression).getCallSignatures();
+  const results = signatures.flatMap((signature) => alternatives(signature.getReturnType()));
+  return results.length > 0 && results.every((result) => isNeverAPromise(context, result));
+}
+
 /** Whether to drop an expression's value may drop a promise whose rejection nothing handles. */
 function floats(context: Context, expression: ts.Expression): boolean {
   const node = withoutBrackets(expression);
   if (isComma(node)) return floats(context, node.left) || floats(context, node.right);
   if (isAssignment(node) || ts.isVoidExpression(node)) return false;
+  if (ts.isCallExpression(node) && neverGivesAPromise(context, node)) return false;
 
   const type = context.checker.getTypeAtLocation(node);
   if (mayHoldPromises(context, type)) return true;

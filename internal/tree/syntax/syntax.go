@@ -28,9 +28,6 @@ var Image = &engine.Image{
 	Heap:    64 * size.MiB,
 }
 
-// Snapshot is that of [Image].
-var Snapshot = &engine.Snapshot{Name: "parser", Scripts: Image.Scripts}
-
 // Call returns the call of a function that takes a lone file: its name, its text and the language.
 func Call(function string, source workspace.Source, options Options) engine.Call {
 	language, _ := json.Marshal(options.Language) // strings and booleans always have JSON
@@ -70,7 +67,6 @@ func Parse(ctx context.Context, pool *engine.Pool, source workspace.Source, opti
 	}
 	stream := wire.NewStream(source.UTF8)
 	call.Host = stream.Receive
-	call.Snapshot = Snapshot
 	facts, err := pool.Call(ctx, call)
 	if err != nil {
 		stream.Close()
