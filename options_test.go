@@ -454,7 +454,8 @@ func TestEveryEntryPointIsInTheTable(t *testing.T) {
 	names := []string{"lint.Linter.Files", "lint.Linter.Fix"}
 	for _, line := range goAPI(t) {
 		isFunctionType := strings.HasPrefix(line, "go lint.Setup ")
-		if strings.Contains(line, "...parser.Option)") && !isFunctionType {
+		readsNoSource := strings.HasPrefix(line, "go types.PrepareCache ")
+		if strings.Contains(line, "...parser.Option)") && !isFunctionType && !readsNoSource {
 			name := strings.Fields(line)[1] // after the word "go"
 			names = append(names, name)
 		}

@@ -14,8 +14,7 @@ function emittedFiles(folder: string): string[] {
   return filesUnder(folder, /\.(js|ts|map)$/).map((path) => relative(folder, path));
 }
 
-async function compareEmit(tally: Tally, name: string): Promise<void> {
-  const project = copyProject(name, `emit-${name}`);
+export async function compareEmit(tally: Tally, name: string, project: string): Promise<void> {
   const flags = ["-p", project, ...emitEverything];
 
   // The folders are equally deep, so that the paths in source maps are the same.
@@ -42,5 +41,5 @@ async function compareEmit(tally: Tally, name: string): Promise<void> {
 
 export const emitSuites: Suites = {};
 for (const name of projects) {
-  emitSuites[`change: emit ${name}`] = (tally) => compareEmit(tally, name);
+  emitSuites[`change: emit ${name}`] = (tally) => compareEmit(tally, name, copyProject(name, `emit-${name}`));
 }

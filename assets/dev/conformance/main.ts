@@ -6,6 +6,7 @@ import { availableParallelism } from "node:os";
 import { editSuites } from "./edits.ts";
 import { emitSuites } from "./emit.ts";
 import { estreeSuites } from "./estree.ts";
+import { incrementalSuites } from "./incremental.ts";
 import { lintSuites } from "./lint.ts";
 import { parseSuites } from "./parse.ts";
 import { printSuites } from "./print.ts";
@@ -18,6 +19,7 @@ import { typeSuites } from "./types.ts";
 import { valueSuites } from "./values.ts";
 
 const suites: Suites = {
+  ...incrementalSuites,
   ...printSuites,
   ...transformSuites,
   ...emitSuites,

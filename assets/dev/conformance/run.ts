@@ -37,7 +37,7 @@ function complaints(errors: string): string {
 /** Runs tsast, and yields its lines of output as they come. */
 export async function* streamTsast(args: string[], options: RunOptions = {}): AsyncGenerator<string> {
   const { input = "", cwd = ".", worstStatus = 1 } = options;
-  const env = { ...process.env, TSAST_CACHE_DIR: join(scratch, "cache") };
+  const env = { ...process.env, TSAST_CACHE_DIR: join(scratch, "cache"), TSAST_NO_BACKGROUND: "1" };
   const child = spawn(binary, args, { cwd, env });
   const closed = new Promise<number | null>((done) => child.on("close", done));
 

@@ -3,6 +3,7 @@ import assert from "node:assert/strict";
 import { execFileSync } from "node:child_process";
 import { relative, resolve } from "node:path";
 import ts from "typescript";
+import { withSomeMistakes } from "./mistakes.ts";
 import { byteOffsets } from "./offsets.ts";
 import { forEachNode } from "./oracle.ts";
 import { placeKey, placeOf, type Place } from "./places.ts";
@@ -12,21 +13,6 @@ import { Random } from "./random.ts";
 import { tsast, tsc, wholeOutput } from "./run.ts";
 import { scratch, writeScratch } from "./scratch.ts";
 import type { Suites, Tally } from "./tally.ts";
-
-/** Changes that keep the syntax and break the types. */
-const mistakes: [pattern: RegExp, replacement: string][] = [
-  [/\bnumber\b(?=[;,)])/g, "string"],
-  [/: boolean\b/g, ": Date"],
-  [/\btrue\b(?=[;)])/g, '"🍵"'],
-  [/\bthis\.(?=\w)/g, "this.no"],
-];
-
-function withSomeMistakes(text: string, random: Random): string {
-  for (const [pattern, replacement] of mistakes) {
-    text = text.replace(pattern, (original) => (random.oneIn(12) ? replacement : original));
-  }
-  return text;
-}
 
 /** Compares the diagnostics of a project, and returns the number of their lines. */
 async function compareDiagnostics(tally: Tally, project: string, cwd: string): Promise<number> {
