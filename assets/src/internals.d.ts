@@ -38,6 +38,8 @@ declare module "typescript" {
     checkJsDirective?: unknown;
     parseDiagnostics: DiagnosticWithLocation[];
     jsDocDiagnostics?: DiagnosticWithLocation[];
+    /** The texts of its identifiers and of some literals. */
+    identifiers: ReadonlyMap<string, string>;
     pragmas: Map<string, Pragma | Pragma[]>;
     commentDirectives?: { range: TextRange; type: CommentDirectiveType }[];
   }
@@ -156,13 +158,6 @@ declare module "typescript" {
 
   const BuilderState: {
     create(program: Program): BuilderState;
-    computeDtsSignature(
-      program: Program,
-      file: SourceFile,
-      token: undefined,
-      host: { createHash(text: string): string },
-      take: (signature: string) => void,
-    ): void;
   };
 
   // Symbols and types.
@@ -209,7 +204,8 @@ declare module "typescript" {
   interface TypeChecker {
     getDiagnostics(file: SourceFile): Diagnostic[];
     getTypeCount(): number;
-    /** It is added by assets/dev/generate/observers.ts. */
+    /** These two are added by assets/dev/generate/observers.ts. */
+    getUnknownNameCount(): number;
     observePrinting(onType: (type: Type) => void, onText: (text: string) => void): void;
     writeType(
       type: Type,

@@ -32,6 +32,10 @@ var moduleSlots = []slot{
 		`export function inferred() { return "one"; }`,
 		`export async function inferred() { return 1; }`,
 		`export function inferred() { return hidden(); }`,
+		`export function inferred() { return Math.random() ? "a" : "b"; }`,
+		`export function inferred() { return Math.random() ? "a" as const : "b" as const; }`,
+		`export const inferred = () => [1];`,
+		`export const inferred = () => ["1"];`,
 		`export function inferred() { type Mine = { a: 1 }; return {} as Mine; }`,
 		`export function inferred() { type Yours = { a: 1 }; return {} as Yours; }`,
 		"/** @internal */\nexport function inferred() { return 2; }",
@@ -73,6 +77,7 @@ var moduleSlots = []slot{
 		`export const box: next.Box<string> = new next.Box<number>();`,
 		`export const level = next.Level.Low;`,
 		`export const passed = next.inferred;`,
+		`export let widened = next.inferred(); widened = "z";`,
 	},
 	{
 		``,

@@ -3,6 +3,7 @@ package project_test
 import (
 	"fmt"
 	"maps"
+	"strings"
 	"testing"
 
 	"github.com/google/go-cmp/cmp"
@@ -94,4 +95,72 @@ func TestChecksOfSomeFilesShareTheHistory(t *testing.T) {
 		texts{"a.ts": `export const a = "a";`},
 		texts{"b.ts": `import { a } from "./a"; export const b = a;`},
 	)
+}
+
+// In each case, a.ts has an edit that its declaration file would not show.
+func TestEditsThatOnlySeemToKeepAShape(t *testing.T) {
+	const others = `type A = { x: 1 }; type B = { x: 1 }; export declare const a: A, b: B; export interface Date { no: 1 }`
+	for name, c := range map[string]struct{ text, old, new, user string }{
+		"a literal that widens": {
+			`export function f(c?: 1) { return c ? "a" : undefined; }`, `"a"`, `"a" as const`, `export let x = f(); x = "z";`,
+		},
+		"a member of an enum that widens": {
+			`export enum E { A, B, C } export function f(c?: 1) { return c ? E.A : undefined; }`, `E.A`, `E.A as const`,
+			`export let x = f(); x = 2;`,
+		},
+		"an error and any": {
+			`declare const api: any; export function f() { return aip; }`, `return aip`, `return api`, `f().get<string>();`,
+		},
+		"aliases that cannot be named": {
+			`import { a, b } from "./c"; export function f() { return a; }`, `return a`, `return b`, `f().y;`,
+		},
+		"a local type": {
+			`export function f() { type One = { x: 1 }; return {} as One; }`, `One`, `Two`, `f().y;`,
+		},
+		"a predicate": {
+			`export const f = (x: unknown) => typeof x === "string";`, `===`, `!==`, `declare const v: unknown; if (f(v)) v.length;`,
+		},
+		"an import that hides a global": {
+			`import {} from "./c"; export declare function f(): Date;`, `{}`, `{ Date }`, `f().getTime();`,
+		},
+	} {
+		t.Run(name, func(t *testing.T) {
+			files := texts{
+				"tsconfig.json": tsconfig(`"skipLibCheck": true`),
+				"a.ts":          c.text,
+				"b.ts":          `import { f } from "./a"; ` + c.user,
+				"c.ts":          others,
+			}
+			expectEachAsCold(t, checkJob, files, texts{"a.ts": strings.ReplaceAll(c.text, c.old, c.new)})
+		})
+	}
+}
+
+func TestAPrivateMemberThatAnotherFileReads(t *testing.T) {
+	const reader = `import { A } from "./a"; export type B = 1; export function g(a: A): unknown { return a["p"]; }`
+	const declarer = `import type { B } from "./b"; export class A { private p = 1; b?: B }`
+	files := texts{"tsconfig.json": tsconfig(`"skipLibCheck": true, "noUnusedLocals": true`), "a.ts": declarer, "b.ts": reader}
+	expectEachAsCold(t, checkJob, files,
+		texts{"a.ts": declarer + " 1 satisfies 2;"},
+		texts{"b.ts": strings.Replace(reader, `["p"]`, "", 1)},
+	)
+}
+
+func TestOnlyTenNamesGetASuggestion(t *testing.T) {
+	const typo = `export const counter = 1; countr;`
+	files := texts{"tsconfig.json": tsconfig(`"skipLibCheck": true`), "a.ts": `export function f(): void {}`, "b.ts": typo}
+	expectEachAsCold(t, checkJob, files,
+		texts{"a.ts": `export function f(): void { ` + strings.Repeat("zzq; ", 11) + `}`},
+		texts{"b.ts": "\n" + typo},
+	)
+}
+
+func TestAFileAppearsForAnImportWithoutAnExtension(t *testing.T) {
+	files := texts{
+		"tsconfig.json": tsconfig(`"skipLibCheck": true, "module": "nodenext"`),
+		"package.json":  `{"type": "module"}`,
+		"b.ts":          `export * from "./a";`,
+		"c.ts":          `export {};`,
+	}
+	expectEachAsCold(t, checkJob, files, texts{"a.ts": `export {};`})
 }

@@ -51,7 +51,7 @@ func TestACheckSkipsWhatAnEditCannotAffect(t *testing.T) {
 		"a.ts":                        `export function f(): number { return 1; } export const g = () => 1;`,
 		"user.ts":                     `export { f, g } from "./a"; import "pkg";`,
 		"indirect.ts":                 `import { f } from "./user"; f();`,
-		"other.ts":                    `export {};`,
+		"other.ts":                    `export const z = 1;`,
 		"global.ts":                   `var shared = 1;`,
 		"node_modules/pkg/index.d.ts": `export {};`,
 	}
@@ -67,7 +67,8 @@ func TestACheckSkipsWhatAnEditCannotAffect(t *testing.T) {
 		"a body that is read":   {"a.ts", "() => 1", "() => 1 + 1", all[:1]},
 		"an inferred type":      {"a.ts", "() => 1", "() => true", all[:3]},
 		"a signature":           {"a.ts", "f()", "f(n?: 1)", all[:3]},
-		"a type inside a body":  {"a.ts", "() => 1", "() => { type T = number; return 1 as T; }", all[:3]},
+		"a type inside a body":  {"a.ts", "() => 1", "() => { type T = {}; return 1 as T; }", all[:3]},
+		"a new import":          {"a.ts", "export function", `import { z } from "./other"; export function`, all[:1]},
 		"a new file":            {"new.ts", "", "export {};", nil},
 		"a package":             {"node_modules/pkg/index.d.ts", "{}", "type T = 1", []string{"user.ts", "indirect.ts", "index.d.ts"}},
 		"a global":              {"global.ts", "1", "true", all[:6]},

@@ -11,6 +11,7 @@ var rankOf = compilerOptions.reverseTypeOrder ? ({ id }) => (id <= lastFixedId ?
 /** The method observePrinting tells of each type that is printed, and of each text for a message. */
 const observing = `
 var onPrintedType;
+checker.getUnknownNameCount = () => suggestionCount;
 checker.observePrinting = (onType, onText) => {
   const observed = (print) => (...args) => {
     const text = print(...args);

@@ -11,6 +11,9 @@ type Stored = Omit<ts.Diagnostic, "file" | "relatedInformation"> & {
   relatedInformation: Stored[] | undefined;
 };
 
+/** For an import that lacks its extension, the checker itself looks which file there is. */
+const codesFromTheDisk = [2834, 2835];
+
 export function diagnosticsOf(pass: Pass, stage: Stage, file: ts.SourceFile): readonly ts.Diagnostic[] {
   const { program } = pass;
   // The program's own diagnostics about a file, such as of a missing reference, can come and go at any time.
@@ -21,7 +24,7 @@ export function diagnosticsOf(pass: Pass, stage: Stage, file: ts.SourceFile): re
   const find = (asked: ts.Program): readonly ts.Diagnostic[] =>
     stage === "semantic" ? ofChecker(asked, file) : asked.getDeclarationDiagnostics(file);
   const found = find(program);
-  if (stage === "semantic") pass.countTypes();
+  if (stage === "semantic") pass.noteChecked();
   if (found.some(isFirstCome)) {
     pass.wantCold();
     pass.requireCold();
@@ -37,6 +40,7 @@ export function diagnosticsOf(pass: Pass, stage: Stage, file: ts.SourceFile): re
     newestContested: found.length === 0 ? 0 : (pass.contests?.newestIn(messages.join("\n")) ?? 0),
     redo: (witness) => find(witness).map(store),
     cost: file.text.length,
+    isFleeting: found.some(({ code }) => codesFromTheDisk.includes(code)),
   });
   return [...found, ...ofProgram];
 }

@@ -4,7 +4,9 @@ import { ask } from "../bridge/host.ts";
 import { bindAll } from "../project/host.ts";
 import type { Project } from "../project/loader.ts";
 import { isLib } from "../project/libs.ts";
+import { forgetWarmTrees } from "../project/trees.ts";
 import { findChanges, type Sight } from "./affected.ts";
+import { mayUsePrivatesInACycle } from "./privates.ts";
 import { stateOf, type FileState, type Result, type State } from "./state.ts";
 
 /** The state holds the project's texts, and has to fit into one string with room to spare. */
@@ -35,6 +37,7 @@ export class History {
   }
 
   #carryOver(before: State, program: ts.Program, sight: Sight): void {
+    this.#state.unknownNames = before.unknownNames;
     const { affected, isReshaped, untouched } = findChanges(before, this.#state, program, sight);
     const isAffected = (path: string): boolean => affected.has(path) || !this.#files.has(path);
     const holds = ({ prefix, isWide, pointsInto = [] }: Result): boolean =>
@@ -54,6 +57,15 @@ export class History {
 
   keep(file: ts.SourceFile, name: string, result: Result): void {
     this.#stateOf(file).results[name] = result;
+  }
+
+  /** At most how many names a cold pass would fail to resolve in the files whose results are kept. */
+  get unknownNames(): number {
+    return this.#state.unknownNames;
+  }
+
+  set unknownNames(count: number) {
+    this.#state.unknownNames = count;
   }
 
   /** Asks that the next run skip nothing. */
@@ -78,6 +90,10 @@ function canHaveHistory(program: ts.Program): boolean {
 
   const own = program.getSourceFiles().filter(({ fileName }) => !isLib(fileName));
   const sources = own.filter((file) => !program.isSourceFileFromExternalLibrary(file));
+  if (mayUsePrivatesInACycle(program, sources)) {
+    forgetWarmTrees();
+    return false;
+  }
   return sizeOf(sources) <= mostCharacters;
 }
 

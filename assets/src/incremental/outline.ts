@@ -1,108 +1,80 @@
-// Texts without the bodies of functions. They tell much about an edit, and need no checker.
+// A file without its imports and without the bodies of its functions. That tells much about an edit, with no checker.
 import * as ts from "typescript";
 
-type FunctionWithBody = ts.FunctionLikeDeclaration & { body: ts.Node };
+export type FunctionWithBody = ts.FunctionLikeDeclaration & { body: ts.Node };
+
+export interface Outline {
+  /** All the text that is left. */
+  text: string;
+  /** The functions whose bodies are left out, in order. Others see those bodies only in their return types. */
+  functions: FunctionWithBody[];
+  /** What each imported name stands for. */
+  imports: Map<string, string>;
+}
+
+export function outlineOf(file: ts.SourceFile): Outline {
+  const functions = hasSharedVariables(file) ? [] : standAloneFunctions(file);
+  const imports = file.statements.filter(ts.isImportDeclaration);
+  const gaps = [
+    ...functions.map(({ body }) => ({ start: body.pos, end: body.end })),
+    ...imports.map((declaration) => ({ start: declaration.getStart(file), end: declaration.end })),
+  ];
+  gaps.sort((a, b) => a.start - b.start);
+
+  const pieces: string[] = [];
+  let from = 0;
+  for (const { start, end } of gaps) {
+    pieces.push(file.text.slice(from, start));
+    from = end;
+  }
+  pieces.push(file.text.slice(from));
+
+  const text = JSON.stringify(pieces.map((piece) => piece.trim()).filter((piece) => piece !== ""));
+  return { text, functions, imports: new Map(imports.flatMap(importedNames)) };
+}
+
+/** An assignment in any function can undo the narrowing of a variable in the others. */
+function hasSharedVariables({ statements }: ts.SourceFile): boolean {
+  const isMutable = (statement: ts.Statement): boolean =>
+    ts.isVariableStatement(statement) && !(statement.declarationList.flags & ts.NodeFlags.Const);
+  return statements.some(isMutable) || statements.some(ts.isModuleDeclaration);
+}
 
 function hasBody(node: ts.Node): node is FunctionWithBody {
   return ts.isFunctionLike(node) && "body" in node && node.body !== undefined;
 }
 
-/** The text of a node without the bodies of some functions. It does not look into those of the others. */
-function withoutBodies(root: ts.Node, file: ts.SourceFile, isLeftOut: (node: FunctionWithBody) => boolean): string {
-  const bodies: ts.Node[] = [];
-  const pending = [root];
-  for (let node = pending.pop(); node; node = pending.pop()) {
-    if (!hasBody(node)) {
-      ts.forEachChild(node, (child) => void pending.push(child));
-    } else if (isLeftOut(node)) {
-      bodies.push(node.body);
-    }
-  }
-  bodies.sort((a, b) => a.pos - b.pos);
+/** A callback is none of these: the type arguments of its call may be inferred from its body in many ways. */
+function standAloneFunctions(file: ts.SourceFile): FunctionWithBody[] {
+  const members = file.statements.filter(ts.isClassDeclaration).flatMap((declaration) => [...declaration.members]);
+  const variables = file.statements
+    .filter(ts.isVariableStatement)
+    .flatMap((each) => [...each.declarationList.declarations]);
+  const holders = [...variables, ...members.filter(ts.isPropertyDeclaration)];
+  const initializers = holders.flatMap(({ initializer }) => initializer ?? []);
 
-  const pieces: string[] = [];
-  let from = ts.isSourceFile(root) ? 0 : root.getStart(file);
-  for (const body of bodies) {
-    pieces.push(file.text.slice(from, body.pos));
-    from = body.end;
-  }
-  pieces.push(file.text.slice(from, root.end));
-  return JSON.stringify(pieces);
+  const functions = [...file.statements, ...members, ...initializers].filter(hasBody);
+  return functions.filter((each) => !typesProperties(each)).sort((a, b) => a.pos - b.pos);
 }
 
-/** A file without the bodies on which no type outside of them can depend. If this is the same, so is the shape. */
-export function sealedOutline(file: ts.SourceFile): string {
-  // An assignment in any function can undo the narrowing of such a variable in the others.
-  const hasMutableVariables = file.statements.some(
-    (statement) => ts.isVariableStatement(statement) && !(statement.declarationList.flags & ts.NodeFlags.Const),
-  );
-  const hasNamespaces = file.statements.some(ts.isModuleDeclaration);
-  if (hasMutableVariables || hasNamespaces) return file.text;
-  return withoutBodies(file, file, isSealed);
+/** Whether a function is a constructor from which some properties take their types. */
+function typesProperties(node: FunctionWithBody): boolean {
+  if (!ts.isConstructorDeclaration(node)) return false;
+  return node.parent.members.some((member) => ts.isPropertyDeclaration(member) && !member.type && !member.initializer);
 }
 
-/** Function expressions never are: how they are inferred depends on their bodies. */
-function isSealed(node: FunctionWithBody): boolean {
-  if (ts.isFunctionDeclaration(node)) return node.type !== undefined;
-  if (!ts.isClassDeclaration(node.parent)) return false;
-  if (ts.isConstructorDeclaration(node)) return !node.parent.members.some(isTypedByConstructor);
-  return ts.isSetAccessorDeclaration(node) || node.type !== undefined;
+export function hasInferredReturnType(node: FunctionWithBody): boolean {
+  return !node.type && !ts.isConstructorDeclaration(node) && !ts.isSetAccessorDeclaration(node);
 }
 
-function isTypedByConstructor(member: ts.ClassElement): boolean {
-  return ts.isPropertyDeclaration(member) && !member.type && !member.initializer;
-}
+function importedNames({ importClause, moduleSpecifier, attributes }: ts.ImportDeclaration): [string, string][] {
+  if (!importClause) return [];
+  const { name, namedBindings, phaseModifier } = importClause;
+  const source = JSON.stringify([phaseModifier, moduleSpecifier.getText(), attributes?.getText()]);
 
-/**
- * The statements of a file without any bodies. They have what a declaration file leaves out or blurs. If they differ,
- * the shape counts as changed.
- */
-export function openOutline(file: ts.SourceFile): string {
-  // A private member has no type in a declaration file, so nothing there stands for the helpers that it uses.
-  const usesAll = privateMembers(file).length > 0 || !ts.isExternalModule(file);
-  const statements = file.statements.filter((statement) => usesAll || !isHelper(statement));
-  return JSON.stringify(statements.map((statement) => withoutBodies(statement, file, () => true)));
-}
-
-/** What others see of a helper is in the declaration file. */
-function isHelper(statement: ts.Statement): boolean {
-  if (ts.isImportDeclaration(statement) || ts.isExpressionStatement(statement)) return true;
-  if (!ts.isFunctionDeclaration(statement) && !ts.isVariableStatement(statement)) return false;
-  return !statement.modifiers?.some(({ kind }) => kind === ts.SyntaxKind.ExportKeyword);
-}
-
-/** Others see their types through a["name"], and through the variance of a generic class. */
-export function privateMembers(file: ts.SourceFile): ts.NamedDeclaration[] {
-  const members: ts.NamedDeclaration[] = [];
-  const pending: ts.Node[] = [file];
-  for (let node = pending.pop(); node; node = pending.pop()) {
-    if ((ts.isClassElement(node) || ts.isParameter(node)) && isPrivate(node)) members.push(node);
-    ts.forEachChild(node, (child) => void pending.push(child));
-  }
-  return members;
-}
-
-function isPrivate(member: ts.NamedDeclaration): boolean {
-  if (member.name && ts.isPrivateIdentifier(member.name)) return true;
-  return (ts.getCombinedModifierFlags(member) & ts.ModifierFlags.Private) !== 0;
-}
-
-/**
- * Whether a body that is not sealed declares a type. Others can get that type by inference, and then see its name and
- * its sort, whereas a declaration file has only its structure.
- */
-export function mayLeakLocalTypes(file: ts.SourceFile): boolean {
-  const pending = [{ node: file as ts.Node, isInBody: false }];
-  for (let next = pending.pop(); next; next = pending.pop()) {
-    const { node, isInBody } = next;
-    if (isInBody && declaresType(node)) return true;
-    if (!isInBody && hasBody(node) && isSealed(node)) continue;
-    ts.forEachChild(node, (child) => void pending.push({ node: child, isInBody: isInBody || hasBody(node) }));
-  }
-  return false;
-}
-
-function declaresType(node: ts.Node): boolean {
-  const isAliasOrInterface = ts.isTypeAliasDeclaration(node) || ts.isInterfaceDeclaration(node);
-  return isAliasOrInterface || ts.isClassLike(node) || ts.isEnumDeclaration(node);
+  const names: [string, string][] = name ? [[name.text, source]] : [];
+  if (!namedBindings) return names;
+  const bindings = ts.isNamespaceImport(namedBindings) ? [namedBindings] : namedBindings.elements;
+  for (const binding of bindings) names.push([binding.name.text, `${source} ${binding.getText()}`]);
+  return names;
 }

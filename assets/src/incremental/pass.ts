@@ -25,10 +25,15 @@ export interface Fresh extends Omit<Result, "prefix"> {
   redo: (program: ts.Program) => unknown;
   /** About how much text that has the checker read. */
   cost: number;
+  /** It depends on something that the history does not know of, and so is not kept. */
+  isFleeting?: boolean;
 }
 
 /** The name of a note that says which of a file's results has last needed a cold pass. */
 const troubleNote = "trouble";
+
+/** A checker suggests a spelling only for this many of the names that it cannot resolve, whichever come first. */
+const mostSuggestions = 10;
 
 export class Pass {
   readonly project: Project;
@@ -42,6 +47,8 @@ export class Pass {
   #isWhole = false;
   /** How many types the checker had after each file. */
   readonly #typeCounts: number[] = [];
+  /** How many names the files that it skips may fail to resolve. */
+  #unknownNamesBefore = 0;
   /** What the witnesses may still cost, before a cold pass is quicker. */
   #budget = Infinity;
 
@@ -77,7 +84,9 @@ export class Pass {
     if ((history ?? hasLooseInputs) && !options.stableTypeOrdering) {
       this.#contests = new Contests(program.getTypeChecker());
     }
-    if (!history || cold || files.some((file) => this.#isInTrouble(file))) return;
+    this.#unknownNamesBefore = history?.unknownNames ?? 0;
+    if (!history || cold || this.#unknownNamesBefore > mostSuggestions) return;
+    if (files.some((file) => this.#isInTrouble(file))) return;
 
     const known = files.filter(
       (file) => this.#usable(file, "semantic") && !ts.skipTypeChecking(file, options, program),
@@ -100,13 +109,22 @@ export class Pass {
   }
 
   /** Notes that the checker is done with the next file. */
-  countTypes(): void {
+  noteChecked(): void {
     this.#typeCounts.push(this.program.getTypeChecker().getTypeCount());
+    if (this.#skips && this.#unknownNames() > mostSuggestions) this.requireCold();
+  }
+
+  /** A name that the history has counted may be counted again, until a whole pass skips nothing. */
+  #unknownNames(): number {
+    const own = this.program.getTypeChecker().getUnknownNameCount();
+    return this.#isWhole && !this.#skips ? own : own + this.#unknownNamesBefore;
   }
 
   /** Keeps the results so far. */
   end(): void {
-    this.#history?.save();
+    if (!this.#history) return;
+    this.#history.unknownNames = this.#unknownNames();
+    this.#history.save();
   }
 
   /** Returns the value that an earlier pass has kept for a file, if that may be used. */
@@ -126,8 +144,8 @@ export class Pass {
     const prefix = this.#prefixFor(file, name, fresh);
     if (prefix === undefined) return false;
 
-    const { value, isWide, pointsInto } = fresh;
-    this.#history?.keep(file, name, { value, isWide, pointsInto, prefix });
+    const { value, isWide, pointsInto, isFleeting } = fresh;
+    if (!isFleeting) this.#history?.keep(file, name, { value, isWide, pointsInto, prefix });
     return true;
   }
 

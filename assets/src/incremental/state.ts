@@ -12,6 +12,8 @@ export interface State {
   files: FileState[];
   /** Whether the next run should not skip anything. */
   wantsCold: boolean;
+  /** See History. */
+  unknownNames: number;
 }
 
 export interface FileState {
@@ -54,7 +56,7 @@ export function stateOf(program: ts.Program): State {
     touchesLibs: touchesLibs(file, libNames),
     results: {},
   }));
-  return { options: optionsOf(program), manifests: manifestsOf(program), files, wantsCold: false };
+  return { options: optionsOf(program), manifests: manifestsOf(program), files, wantsCold: false, unknownNames: 0 };
 }
 
 function contentOf({ fileName, text }: ts.SourceFile): Pick<FileState, "text" | "digest"> {

@@ -72,6 +72,11 @@ export class Trees {
 /** Those of the last run in an isolate that is kept warm. */
 let lastTrees = new Trees();
 
+/** Keeps the next run from using any tree of this one. */
+export function forgetWarmTrees(): void {
+  lastTrees = new Trees();
+}
+
 /** The trees for a run of a check, an emit or a lint. */
 export function treesForRun({ isWarm }: Request): Trees {
   if (!isWarm) return new Trees();
