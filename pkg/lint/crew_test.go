@@ -83,7 +83,8 @@ func TestAnEarlyEndGivesAllIsolatesBack(t *testing.T) {
 	jobs, pool := withManyCores(t, 5)
 	linter := linterOf(t, lint.BuiltIn(), jobs)
 
-	for result := range linter.Files(t.Context(), []string{"a", "b"}) {
+	for result, err := range linter.Files(t.Context(), []string{"a", "b"}) {
+		fixture.Check(t, err)
 		want.Equal(t, result.File, "a/1.ts")
 		break
 	}
