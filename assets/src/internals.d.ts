@@ -47,6 +47,10 @@ declare module "typescript" {
   // Nodes.
 
   function isExpressionNode(node: Node): boolean;
+  /** Takes off the brackets and the assertions around an expression, none of which changes its value. */
+  function skipOuterExpressions(node: Node): Node;
+  function parsePseudoBigInt(literal: string): string;
+  function isJSDocTag(node: Node): node is JSDocTag;
   function isDeclarationName(node: Node): boolean;
   function isGeneratedIdentifier(node: Node): boolean;
   function isAssignmentOperator(kind: SyntaxKind): boolean;
@@ -188,7 +192,11 @@ declare module "typescript" {
 
   interface Symbol {
     exportSymbol?: Symbol;
-    links?: { mappedType?: { declaration: MappedTypeNode; constraintType?: Type; modifiersType?: Type } };
+    links?: {
+      mappedType?: { declaration: MappedTypeNode; constraintType?: Type; modifiersType?: Type };
+      /** The property from which a mapped type has made this one. */
+      syntheticOrigin?: Symbol;
+    };
   }
 
   interface Type {

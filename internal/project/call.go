@@ -25,6 +25,7 @@ const TooLong = " /* too long to print */"
 type Reply struct {
 	Result  json.RawMessage
 	Types   json.RawMessage // those that the result mentions for the first time
+	Symbols json.RawMessage // likewise
 	Files   []string        // those of a session, if they have changed
 	Refusal string          // why the function did not do its job, or ""
 }

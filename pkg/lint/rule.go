@@ -6,6 +6,7 @@ package lint
 
 import (
 	"context"
+	"errors"
 
 	"github.com/tsast/tsast/internal/script"
 	"github.com/tsast/tsast/pkg/ast"
@@ -52,6 +53,14 @@ type Context struct {
 
 // Scopes returns the scopes of the file.
 func (c *Context) Scopes() (*types.Scopes, error) { return c.scopes() }
+
+// Info returns the facts about the nodes of the file, for a rule that asks for types. All rules share them.
+func (c *Context) Info() (*types.Info, error) {
+	if c.Program == nil {
+		return nil, errors.New("the checker is not loaded; set Types in the rule")
+	}
+	return c.Program.Info(c, c.File.FileName)
+}
 
 // Report notes a problem at a node. The edits of its fix are applied together or not at all.
 func (c *Context) Report(n ast.Node, message string, fix ...Edit) {

@@ -11,7 +11,7 @@ import (
 
 // A program's checker lives in an isolate of its own, and takes one call at a time. So each method does its work
 // inside exclusively, which waits for the turn, and starts the checker again if an earlier call has ended it.
-// A reply may bring news beside its result: the program's files, and the types that Go has not heard of yet.
+// A reply may bring news beside its result: the program's files, and the types and symbols that are new to Go.
 
 // exclusively runs work with the checker ready and to itself. Closing the program cancels the work.
 func exclusively[T any](ctx context.Context, p *Program, work func(context.Context) (T, error)) (T, error) {
@@ -71,12 +71,12 @@ func (p *Program) stop() {
 		p.isolate.Close()
 	}
 	p.isolate = nil
-	p.types = nil
+	p.known = nothingKnown()
 }
 
 // rebuild runs a function of compiler.js that changes the program, and so makes all types stale.
 func (p *Program) rebuild(ctx context.Context, function string, request any) error {
-	p.types = nil
+	p.known = nothingKnown()
 	err := p.call(ctx, function, request, nil)
 	if err != nil {
 		p.stop()
@@ -100,8 +100,9 @@ func (p *Program) call(ctx context.Context, function string, request, result any
 
 	// The news counts even if the call has failed, or the numbers of later types would be off.
 	p.learnFiles(reply.Files)
-	newsErr := p.learnTypes(reply.Types)
-	if err := cmp.Or(err, newsErr); err != nil {
+	typesErr := p.learnTypes(reply.Types)
+	symbolsErr := p.learnSymbols(reply.Symbols)
+	if err := cmp.Or(err, typesErr, symbolsErr); err != nil {
 		return err
 	}
 	if result == nil {

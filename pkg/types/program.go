@@ -14,7 +14,7 @@ import (
 	"github.com/tsast/tsast/pkg/parser"
 )
 
-// ErrStale is the error for a [Type] or a node from before a change to its program, or from another one.
+// ErrStale is the error for a [Type], a [Symbol] or a node from before a change to its program, or from another one.
 var ErrStale = errors.New("the type or node is not from the program as it is now; get it again")
 
 // A Program is a set of files with their checker. It is safe for concurrent use, and answers one
@@ -36,7 +36,20 @@ type Program struct {
 	request project.Request
 	isolate *engine.Private  // nil while the checker is stopped
 	trees   map[string]*tree // by the compiler's path
-	types   []*Type          // by their number less one
+	known   known
+}
+
+// known is what Go has heard from the checker since the program last changed.
+type known struct {
+	types   []*Type   // by their number less one
+	symbols []*Symbol // likewise
+	// symbolNumbers also has the symbols that are exported under another name.
+	symbolNumbers map[*Symbol]symbolNumber
+	infos         map[*tree]*Info
+}
+
+func nothingKnown() known {
+	return known{symbolNumbers: map[*Symbol]symbolNumber{}, infos: map[*tree]*Info{}}
 }
 
 // Load makes the program of a project, or of some files; see [WithProject] and [WithFiles].

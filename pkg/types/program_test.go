@@ -127,7 +127,7 @@ func TestStructure(t *testing.T) {
 	want.Equal(t, fmt.Sprint(parts.Indexes), "[{string unknown false}]")
 
 	kids := parts.Properties[0]
-	want.Equal(t, fmt.Sprint(kids), "{kids Tree<Date>[] | undefined true true }")
+	want.Equal(t, fmt.Sprintln(kids.Name, kids.Type, kids.Optional, kids.Readonly), "kids Tree<Date>[] | undefined true true\n")
 	array := structure(kids.Type).Members[1]
 	want.Equal(t, array.Kind, "array")
 	want.Equal(t, structure(array).Elements[0] == tree, true)

@@ -16,6 +16,32 @@ type Structure struct {
 	Indexes    []Index
 	Calls      []Signature
 	Constructs []Signature
+
+	// Origin is the class, interface or enum that the type is an instance of, even if it goes by an alias.
+	Origin      *Symbol
+	Readonly    bool         // of an array or a tuple
+	Tuple       []Element    // the Elements of a tuple, with more about each
+	EnumMembers []EnumMember // in the order of the source
+	Template    *Template    // of a template literal type, whose Kind is "other"
+}
+
+// An Element is one of a tuple's.
+type Element struct {
+	Name           string // its label, or ""
+	Type           *Type  // of each item for ...string[], and T itself for a generic ...T
+	Optional, Rest bool
+}
+
+// An EnumMember is one of an enum's. Its name and its doc comment are those of its Symbol.
+type EnumMember struct {
+	*Symbol
+	Value *Constant // nil if it is computed when the code runs
+}
+
+// A Template is the parts of a type such as `id-${number}`. There is a text before, between and after the types.
+type Template struct {
+	Texts []string
+	Types []*Type
 }
 
 // A Property is a property or a method.
@@ -24,6 +50,12 @@ type Property struct {
 	Type               *Type
 	Optional, Readonly bool
 	Documentation      string
+	Visibility         string  // "public", "protected" or "private"
+	SymbolKeyed        bool    // its key is no string, as with [Symbol.iterator]
+	Symbol             *Symbol // has the tags of its doc comment, and leads to its declarations
+	// Retyped says that a mapped type has kept the key and replaced the type, as { [K in keyof T]: string } does.
+	// The declarations and the doc comment are still those of the original.
+	Retyped bool
 }
 
 // An Index is an index signature.
@@ -38,6 +70,7 @@ type Signature struct {
 	Parameters     []Parameter
 	ReturnType     *Type
 	Documentation  string
+	Tags           []Tag
 }
 
 // A Parameter is one of a signature's. One that is destructured has its pattern as its name.
@@ -49,14 +82,7 @@ type Parameter struct {
 
 // Structure returns what the type is made of.
 func (t *Type) Structure(ctx context.Context) (*Structure, error) {
-	if t == nil || t.program == nil {
-		return nil, ErrStale
-	}
-	p := t.program
-	return exclusively(ctx, p, func(ctx context.Context) (*Structure, error) {
-		if !p.owns(t) {
-			return nil, ErrStale
-		}
+	return askAbout(ctx, t, func(ctx context.Context, p *Program) (*Structure, error) {
 		var sent sentStructure
 		if err := p.call(ctx, "structure", t.number, &sent); err != nil {
 			return nil, err
@@ -78,10 +104,28 @@ type (
 		Indexes       []sentIndex
 		Calls         []sentSignature
 		Constructs    []sentSignature
+		Origin        symbolNumber
+		Readonly      bool
+		Tuple         []sentElement
+		EnumMembers   []sentEnumMember
+		Template      *sentTemplate
+	}
+	sentElement struct {
+		Element
+		Type typeNumber // hides the embedded one when decoding
+	}
+	sentEnumMember struct {
+		Symbol symbolNumber
+		Value  *sentConstant
+	}
+	sentTemplate struct {
+		Texts []string
+		Types []typeNumber
 	}
 	sentProperty struct {
 		Property
-		Type typeNumber // hides the embedded one when decoding
+		Type   typeNumber
+		Symbol symbolNumber
 	}
 	sentIndex struct {
 		Key, Type typeNumber
@@ -92,10 +136,11 @@ type (
 		Parameters     []sentParameter
 		ReturnType     typeNumber
 		Documentation  string
+		Tags           []Tag
 	}
 	sentParameter struct {
 		Parameter
-		Type typeNumber // likewise
+		Type typeNumber
 	}
 )
 
@@ -111,12 +156,35 @@ func (p *Program) receiveStructure(sent sentStructure) *Structure {
 		Indexes:       receiveEach(sent.Indexes, p.receiveIndex),
 		Calls:         receiveEach(sent.Calls, p.receiveSignature),
 		Constructs:    receiveEach(sent.Constructs, p.receiveSignature),
+		Origin:        p.symbolFor(sent.Origin),
+		Readonly:      sent.Readonly,
+		Tuple:         receiveEach(sent.Tuple, p.receiveElement),
+		EnumMembers:   receiveEach(sent.EnumMembers, p.receiveEnumMember),
+		Template:      p.receiveTemplate(sent.Template),
 	}
+}
+
+func (p *Program) receiveElement(sent sentElement) Element {
+	element := sent.Element
+	element.Type = p.typeFor(sent.Type)
+	return element
+}
+
+func (p *Program) receiveEnumMember(sent sentEnumMember) EnumMember {
+	return EnumMember{Symbol: p.symbolFor(sent.Symbol), Value: sent.Value.receive()}
+}
+
+func (p *Program) receiveTemplate(sent *sentTemplate) *Template {
+	if sent == nil {
+		return nil
+	}
+	return &Template{Texts: sent.Texts, Types: p.typesFor(sent.Types)}
 }
 
 func (p *Program) receiveProperty(sent sentProperty) Property {
 	property := sent.Property
 	property.Type = p.typeFor(sent.Type)
+	property.Symbol = p.symbolFor(sent.Symbol)
 	return property
 }
 
@@ -130,6 +198,7 @@ func (p *Program) receiveSignature(sent sentSignature) Signature {
 		Parameters:     receiveEach(sent.Parameters, p.receiveParameter),
 		ReturnType:     p.typeFor(sent.ReturnType),
 		Documentation:  sent.Documentation,
+		Tags:           append([]Tag(nil), sent.Tags...),
 	}
 }
 

@@ -14,22 +14,28 @@ import (
 type tree struct {
 	*ast.SourceFile
 	path    string             // the compiler's
-	indexes map[ast.Node]int32 // made on first use
+	indexes map[ast.Node]int32 // made on first use, and never changed
+	nodes   []ast.Node         // by their indexes; likewise
 }
 
 // File returns the tree of one of the program's files. Questions about nodes take nodes of such a
 // tree. It is made on first use, and stays the same until the file is updated.
 func (p *Program) File(ctx context.Context, name string) (*ast.SourceFile, error) {
 	return exclusively(ctx, p, func(ctx context.Context) (*ast.SourceFile, error) {
-		if known := p.trees[p.host.Absolute(name)]; known != nil {
-			return known.SourceFile, nil
+		file, err := p.treeOf(ctx, name)
+		if err != nil {
+			return nil, err
 		}
-		return p.fetchTree(ctx, name)
+		return file.SourceFile, nil
 	})
 }
 
-// fetchTree gets the tree of a file from V8, and keeps it.
-func (p *Program) fetchTree(ctx context.Context, name string) (*ast.SourceFile, error) {
+// treeOf gets the tree of a file from V8 the first time, and keeps it.
+func (p *Program) treeOf(ctx context.Context, name string) (*tree, error) {
+	if known := p.trees[p.host.Absolute(name)]; known != nil {
+		return known, nil
+	}
+
 	request := map[string]any{"path": p.host.Absolute(name), "tokens": p.request.Syntax.Tokens}
 	var sent struct{ Path, Facts string }
 	err := p.call(ctx, "tree", request, &sent)
@@ -45,14 +51,14 @@ func (p *Program) fetchTree(ctx context.Context, name string) (*ast.SourceFile, 
 
 	// The compiler may know the file by another path, under which there is a tree already.
 	if known := p.trees[sent.Path]; known != nil {
-		return known.SourceFile, nil
+		return known, nil
 	}
 	file, err := syntax.Decode(encoded, source)
 	if err != nil {
 		return nil, err
 	}
 	p.trees[sent.Path] = &tree{SourceFile: file, path: sent.Path}
-	return file, nil
+	return p.trees[sent.Path], nil
 }
 
 // ask runs a function of compiler.js on nodes.
@@ -92,7 +98,7 @@ func (p *Program) batches(nodes []ast.Node) ([]batch, error) {
 		}
 
 		// A copy of a node has its file too, but no index.
-		index, ok := current.indexOf(n)
+		index, ok := current.allIndexes()[n]
 		if !ok {
 			return nil, fault.In(file.FileName, ErrStale)
 		}
@@ -102,10 +108,16 @@ func (p *Program) batches(nodes []ast.Node) ([]batch, error) {
 	return batches, nil
 }
 
-func (t *tree) indexOf(n ast.Node) (int32, bool) {
+func (t *tree) allIndexes() map[ast.Node]int32 {
 	if t.indexes == nil {
 		t.indexes = match.Indexes(t.SourceFile)
 	}
-	index, ok := t.indexes[n]
-	return index, ok
+	return t.indexes
+}
+
+func (t *tree) nodeAt(index int) ast.Node {
+	if t.nodes == nil {
+		t.nodes = match.PreOrder(t.SourceFile)
+	}
+	return t.nodes[index]
 }

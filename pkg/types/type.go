@@ -7,6 +7,7 @@ import (
 	"strconv"
 	"strings"
 
+	"github.com/tsast/tsast/internal/fault"
 	"github.com/tsast/tsast/pkg/ast"
 )
 
@@ -71,12 +72,12 @@ func (p *Program) learnTypes(news json.RawMessage) error {
 	var sent []sentType
 	err := json.Unmarshal(news, &sent)
 	for _, t := range sent {
-		p.types = append(p.types, &Type{
+		p.known.types = append(p.known.types, &Type{
 			Text:    t.Text,
 			Kind:    t.Kind,
 			Value:   t.value(),
 			program: p,
-			number:  typeNumber(len(p.types) + 1),
+			number:  typeNumber(len(p.known.types) + 1),
 		})
 	}
 	return err
@@ -86,7 +87,7 @@ func (p *Program) typeFor(number typeNumber) *Type {
 	if number == 0 {
 		return nil
 	}
-	return p.types[number-1]
+	return p.known.types[number-1]
 }
 
 func (p *Program) typesFor(numbers []typeNumber) []*Type {
@@ -99,7 +100,7 @@ func (p *Program) typesFor(numbers []typeNumber) []*Type {
 
 // owns reports whether a type is from the program as it is now. After a change, its number may be another's.
 func (p *Program) owns(t *Type) bool {
-	if t == nil || int(t.number) > len(p.types) {
+	if t == nil || int(t.number) > len(p.known.types) {
 		return false
 	}
 	return p.typeFor(t.number) == t
@@ -128,14 +129,46 @@ func (p *Program) TypesOf(ctx context.Context, nodes []ast.Node) ([]*Type, error
 	})
 }
 
+// Eval returns a type that is written as a text, such as "Page<User>". It sees the names that code at the top level
+// of a file sees, and those that the file exports. A name that does not resolve, at any depth, is an error.
+func (p *Program) Eval(ctx context.Context, name, text string) (*Type, error) {
+	return exclusively(ctx, p, func(ctx context.Context) (*Type, error) {
+		var number typeNumber
+		err := p.call(ctx, "evaluate", map[string]string{"path": p.host.Absolute(name), "text": text}, &number)
+		return p.typeFor(number), fault.In(name, err)
+	})
+}
+
+// askAbout runs work on the program of a type, unless that is stale.
+func askAbout[T any](ctx context.Context, t *Type, work func(context.Context, *Program) (T, error)) (T, error) {
+	var none T
+	if t == nil || t.program == nil {
+		return none, ErrStale
+	}
+	return exclusively(ctx, t.program, func(ctx context.Context) (T, error) {
+		if !t.program.owns(t) {
+			return none, ErrStale
+		}
+		return work(ctx, t.program)
+	})
+}
+
+// Symbol returns the alias, interface, class, enum or type parameter by whose name the type goes, or nil. For the
+// type of a function, or of a class's constructor, it is that function or class.
+//
+// The checker forgets an alias for a type that exists without it, such as string.
+func (t *Type) Symbol(ctx context.Context) (*Symbol, error) {
+	return askAbout(ctx, t, func(ctx context.Context, p *Program) (*Symbol, error) {
+		var number symbolNumber
+		err := p.call(ctx, "typeSymbol", t.number, &number)
+		return p.symbolFor(number), err
+	})
+}
+
 // AssignableTo reports whether a value of this type can be assigned to the target, of the same program.
 func (t *Type) AssignableTo(ctx context.Context, target *Type) (bool, error) {
-	if t == nil || t.program == nil {
-		return false, ErrStale
-	}
-	p := t.program
-	return exclusively(ctx, p, func(ctx context.Context) (bool, error) {
-		if !p.owns(t) || !p.owns(target) {
+	return askAbout(ctx, t, func(ctx context.Context, p *Program) (bool, error) {
+		if !p.owns(target) {
 			return false, ErrStale
 		}
 		var assignable bool

@@ -1,7 +1,8 @@
 // Describes types and symbols for Go.
 import * as ts from "typescript";
+import { isLib } from "../project/libs.ts";
 import type { Handles } from "./handles.ts";
-import { nameOf, nameOrSelf, symbolKind, throughAliases } from "./symbols.ts";
+import { nameOf, nameOrSelf, symbolKind } from "./symbols.ts";
 
 /** The start of import("/home/me/a") in a type's text, with the path. */
 const absoluteImport = /import\("(\/[^"]*)"/g;
@@ -68,6 +69,8 @@ const typeKinds: [ts.TypeFlags, string][] = [
 function typeKind(checker: ts.TypeChecker, type: ts.Type): string {
   if (checker.isArrayType(type)) return "array";
   if (checker.isTupleType(type)) return "tuple";
+  // The checker finds only when asked that the members of an intersection contradict each other.
+  if (type.isIntersection() && checker.isTypeAssignableTo(type, checker.getNeverType())) return "never";
   for (const [mask, kind] of typeKinds) {
     if (type.flags & mask) return kind;
   }
@@ -80,21 +83,16 @@ function literalValue(type: ts.Type): object {
   return {};
 }
 
-/** An import is described as what it stands for. */
-export function describeSymbol(handles: Handles, alias: ts.Symbol): object {
-  const { checker } = handles;
-  const symbol = throughAliases(checker, alias);
+/** The symbol must be no import that can be resolved. */
+export function describeSymbol({ checker, folder }: Handles, symbol: ts.Symbol): object {
   const kind = symbolKind(symbol);
-  const isValue = symbol.flags & (ts.SymbolFlags.Value | ts.SymbolFlags.Alias);
-  const isType = symbol.flags & ts.SymbolFlags.Type;
   return {
-    name: kind === "module" ? moduleName(symbol, handles.folder) : nameOf(checker, symbol),
+    name: kind === "module" ? moduleName(symbol, folder) : nameOf(checker, symbol),
     kind,
     declarations: symbol.declarations?.map(locate),
     documentation: documentationOf(checker, symbol),
     tags: symbol.getJsDocTags(checker).map(describeTag),
-    type: handles.number(isValue ? checker.getTypeOfSymbol(symbol) : undefined),
-    declaredType: handles.number(isType ? checker.getDeclaredTypeOfSymbol(symbol) : undefined),
+    builtIn: symbol.declarations?.some((declaration) => isLib(declaration.getSourceFile().fileName)),
   };
 }
 
@@ -115,6 +113,6 @@ export function documentationOf(checker: ts.TypeChecker, documented: ts.Symbol |
   return ts.displayPartsToString(documented.getDocumentationComment(checker));
 }
 
-function describeTag({ name, text }: ts.JSDocTagInfo): object {
+export function describeTag({ name, text }: ts.JSDocTagInfo): object {
   return { name, text: ts.displayPartsToString(text) };
 }

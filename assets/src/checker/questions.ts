@@ -8,13 +8,13 @@ import { Refusal, workOn } from "../project/system.ts";
 import { pristine } from "../project/trees.ts";
 import { diagnose } from "./diagnose.ts";
 import { testFor, type Condition } from "./conditions.ts";
-import { describeSymbol } from "./describe.ts";
 import type { Handles } from "./handles.ts";
 import type { Answer, Pair } from "./matcher.ts";
 import { referencesTo } from "./references.ts";
 import type { Nodes, Session } from "./session.ts";
-import { describeStructure } from "./structure.ts";
-import { symbolAt, typeAt } from "./symbols.ts";
+import { describeStructure, symbolOfType } from "./structure.ts";
+import { declaredSymbolAt, typeAt } from "./symbols.ts";
+import { TypeQuestion, namesOf } from "./type-question.ts";
 
 export function tree(session: Session, { path, tokens }: { path: string; tokens: boolean }): object {
   const file = session.of(path).file(path);
@@ -72,37 +72,22 @@ export function types(session: Session, batches: Nodes[]): unknown[] {
   return askAboutEach(session, batches, (node, handles) => handles.number(typeAt(handles.checker, node)));
 }
 
-const noSymbol = -1;
+/** The number of each node's symbol. */
+export function symbols(session: Session, batches: Nodes[]): unknown[] {
+  return askAboutEach(session, batches, (node, handles) =>
+    handles.numberOfSymbol(declaredSymbolAt(handles.checker, node)),
+  );
+}
 
-/** Describes each of the nodes' symbols once, and gives for each node the index of its symbol. */
-export function symbols(session: Session, batches: Nodes[]): object {
-  const described: object[] = [];
-  // Programs share the symbols of the files that they share, and each gives those its own types.
-  const indexesByProgram = new Map<Handles, Map<ts.Symbol, number>>();
-
-  const indexOf = (symbol: ts.Symbol, handles: Handles): number => {
-    const known = indexesByProgram.get(handles) ?? new Map<ts.Symbol, number>();
-    indexesByProgram.set(handles, known);
-
-    let index = known.get(symbol);
-    if (index === undefined) {
-      index = described.length;
-      described.push(describeSymbol(handles, symbol));
-      known.set(symbol, index);
-    }
-    return index;
-  };
-
-  let isAnswered = false;
-  const indexes = askAboutEach(session, batches, (node, handles) => {
-    const symbol = symbolAt(handles.checker, node);
-    if (!symbol?.declarations) return noSymbol;
-    // A project that adopts one of the types asks again, and needs the symbol's types each time.
-    if (isAnswered) return describeSymbol(handles, symbol);
-    return indexOf(symbol, handles);
+/** Where the declarations of a symbol are. */
+export function declarations(session: Session, number: number): object[] {
+  const { handles, symbol } = session.symbols.get(number);
+  return (symbol.declarations ?? []).map((declaration) => {
+    const path = declaration.getSourceFile().fileName;
+    // One that the checker has made up, or that stands in a question, is in no tree.
+    const nodes = handles.opened.has(path) ? session.allNodes(path, handles.opened) : [];
+    return { path, index: nodes.indexOf(declaration) };
   });
-  isAnswered = true;
-  return { indexes, symbols: described };
 }
 
 export function moduleExports(session: Session, path: string): object[] {
@@ -123,14 +108,49 @@ function exportsOf(path: string, handles: Handles): object[] {
   const isMember = (symbol: ts.Symbol): boolean => symbol !== assigned && !(symbol.flags & ts.SymbolFlags.Prototype);
   const members = checker.getExportsOfModule(module).filter(isMember);
   const exported = assigned ? [assigned, ...members] : members;
-  return exported.map((symbol) => ({ ...describeSymbol(handles, symbol), name: symbol.name }));
+  return exported.map((symbol) => ({ symbol: handles.numberOfSymbol(symbol), name: symbol.name }));
 }
 
-export function structure(session: Session, number: number): object | undefined {
+/** Asks about a type in its own project. Another project may later be asked the same. */
+function askAboutType<T>(
+  session: Session,
+  number: number,
+  question: (handles: Handles, type: ts.Type) => T,
+): T | undefined {
   const numbered = session.table.get(number);
   return numbered.handles.ask((handles) => {
     const type = handles.adopt(numbered);
-    return type && describeStructure(handles, type);
+    return type && question(handles, type);
+  });
+}
+
+export function structure(session: Session, number: number): object | undefined {
+  return askAboutType(session, number, describeStructure);
+}
+
+export function typeSymbol(session: Session, number: number): number | undefined {
+  return askAboutType(session, number, (handles, type) => handles.numberOfSymbol(symbolOfType(handles.checker, type)));
+}
+
+/** For each program, the declarations in which all names are known to resolve. */
+const soundDeclarations = new WeakMap<Opened, Set<ts.Node>>();
+
+/** The number of a type that is written as if it stood in a file. */
+export function evaluate(session: Session, { path, text }: { path: string; text: string }): number | undefined {
+  const home = session.of(path);
+  const { fileName } = home.file(path);
+  return session.handles(home).ask(({ opened, checker, number }) => {
+    if (!opened.has(fileName)) return undefined;
+    const file = opened.bound(fileName);
+    const inFile = namesOf(file);
+    const exported = (name: ts.__String): ts.Symbol | undefined =>
+      file.symbol && checker.tryGetMemberInModuleExports(ts.unescapeLeadingUnderscores(name), file.symbol);
+    const question = new TypeQuestion(opened.program, checker, [text], file, (name) => inFile(name) ?? exported(name));
+
+    const sound = soundDeclarations.get(opened) ?? new Set();
+    soundDeclarations.set(opened, sound);
+    question.check(sound);
+    return number(checker.getTypeFromTypeNode(question.types[0] as ts.TypeNode));
   });
 }
 

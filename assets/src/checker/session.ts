@@ -4,7 +4,7 @@ import { Loader, type Project } from "../project/loader.ts";
 import { Programs, forQuestions, notInProgram, programsOnAWalk, type Opened } from "../project/programs.ts";
 import { libFolder, type Request } from "../project/system.ts";
 import { Trees } from "../project/trees.ts";
-import { Handles, TypeTable } from "./handles.ts";
+import { Handles, SymbolTable, TypeTable } from "./handles.ts";
 import { Matcher } from "./matcher.ts";
 import { preOrder } from "./walk.ts";
 
@@ -20,6 +20,7 @@ const purpose = forQuestions(ts.JSDocParsingMode.ParseAll, { stableTypeOrdering:
 export class Session {
   programs!: Programs;
   table!: TypeTable;
+  symbols!: SymbolTable;
   /** The programs that the request names. A walk has none: it opens each for its files, and keeps a few. */
   #roots: Opened[] = [];
   /** The files that the request names. */
@@ -47,6 +48,7 @@ export class Session {
     const loader = new Loader(this.#request, purpose, this.#trees);
     this.programs = new Programs(loader, this.#isWalk ? programsOnAWalk : Infinity);
     this.table = new TypeTable();
+    this.symbols = new SymbolTable();
     this.#named = new Set(this.#request.files);
     this.#owners = new Map();
     if (this.#isWalk) return;
@@ -78,16 +80,17 @@ export class Session {
     return this.#isWalk ? this.programs.all() : this.#roots;
   }
 
-  /** What Go has not heard yet: new types, and the names of the files if the programs have changed. */
+  /** What Go has not heard yet: new types and symbols, and the names of the files if the programs have changed. */
   news(): object {
     const { roots } = this;
     const types = this.table.news();
-    if (roots.every((root) => this.#announced.has(root))) return { types };
+    const symbols = this.symbols.news();
+    if (roots.every((root) => this.#announced.has(root))) return { types, symbols };
 
     for (const root of roots) this.#announced.add(root);
     const files = roots.flatMap(({ program }) => program.getSourceFiles());
     const names = new Set(files.map(({ fileName }) => fileName));
-    return { types, files: [...names].filter((name) => !name.startsWith(libFolder)) };
+    return { types, symbols, files: [...names].filter((name) => !name.startsWith(libFolder)) };
   }
 
   /** The program in which a file is at home. */
@@ -99,6 +102,7 @@ export class Session {
       // Opening one program may have closed another.
       const stillOpen = this.programs.all().map((open) => this.#handles.get(open));
       this.table.keepOnly(stillOpen);
+      this.symbols.keepOnly(stillOpen);
     }
     return opened;
   }
@@ -135,7 +139,7 @@ export class Session {
     if (!handles) {
       const { path } = opened.project;
       const folder = path ? ts.getDirectoryPath(path) : this.#request.cwd;
-      handles = new Handles(this.table, opened, folder);
+      handles = new Handles(this.table, this.symbols, opened, folder);
       this.#handles.set(opened, handles);
     }
     return handles;
@@ -149,10 +153,16 @@ export class Session {
 
   /** Finds nodes by their indexes, in the file's own program unless another is given. */
   nodes({ file: path, indexes }: Nodes, opened = this.of(path)): ts.Node[] {
+    const all = this.allNodes(path, opened);
+    return indexes.map((index) => all[index] as ts.Node);
+  }
+
+  /** The nodes of a file, in the order of their indexes. */
+  allNodes(path: string, opened: Opened): ts.Node[] {
     const file = opened.bound(path);
     const all = this.#nodes.get(file) ?? preOrder(file);
     this.#nodes.set(file, all);
-    return indexes.map((index) => all[index] as ts.Node);
+    return all;
   }
 }
 

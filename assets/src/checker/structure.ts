@@ -1,8 +1,9 @@
 // One level of a type's structure, under the JSON names of types.Structure.
 import * as ts from "typescript";
-import { documentationOf } from "./describe.ts";
+import { describeConstant } from "./constants.ts";
+import { describeTag, documentationOf } from "./describe.ts";
 import type { Handles } from "./handles.ts";
-import { nameOf, parameterOf } from "./symbols.ts";
+import { isReadonly, nameOf, parameterOf } from "./symbols.ts";
 
 export function describeStructure(handles: Handles, type: ts.Type): object {
   const { checker, number } = handles;
@@ -20,12 +21,72 @@ export function describeStructure(handles: Handles, type: ts.Type): object {
     indexes: hasMembers ? describeIndexes(handles, type) : [],
     calls: type.getCallSignatures().map((signature) => describeSignature(handles, signature)),
     constructs: type.getConstructSignatures().map((signature) => describeSignature(handles, signature)),
+    origin: handles.numberOfSymbol(originOf(checker, type)),
+    readonly: isList && isReadonlyList(type as ts.TypeReference),
+    tuple: checker.isTupleType(type) ? describeTuple(handles, type as ts.TupleTypeReference) : undefined,
+    enumMembers: describeEnumMembers(handles, type),
+    template: describeTemplate(handles, type),
   };
 }
 
 function isObject(type: ts.Type): boolean {
   if (type.isUnionOrIntersection()) return type.types.every(isObject);
-  return Boolean(type.flags & ts.TypeFlags.Object);
+  return Boolean(type.flags & (ts.TypeFlags.Object | ts.TypeFlags.NonPrimitive));
+}
+
+/** The symbol by whose name a type goes. */
+export function symbolOfType(checker: ts.TypeChecker, type: ts.Type): ts.Symbol | undefined {
+  const symbol = type.aliasSymbol ?? enumOf(checker, type) ?? type.getSymbol();
+  return symbol && nameOf(checker, symbol) !== "" ? symbol : undefined;
+}
+
+/** The enum that a type is. To the checker, one with a single member is the same type as that member. */
+function enumOf(checker: ts.TypeChecker, type: ts.Type): ts.Symbol | undefined {
+  if (!(type.flags & ts.TypeFlags.EnumLike)) return undefined;
+  if (checker.getBaseTypeOfLiteralType(type) !== type) return undefined;
+
+  const declaration = type.symbol.valueDeclaration;
+  const isMember = declaration && ts.isEnumMember(declaration);
+  return isMember ? checker.getSymbolAtLocation(declaration.parent.name) : type.symbol;
+}
+
+function originOf(checker: ts.TypeChecker, type: ts.Type): ts.Symbol | undefined {
+  const declared = (type as Partial<ts.TypeReference>).target ?? type;
+  return declared.isClassOrInterface() ? declared.symbol : enumOf(checker, type);
+}
+
+function isReadonlyList({ target }: ts.TypeReference): boolean {
+  return (target as Partial<ts.TupleType>).readonly ?? target.symbol.name === "ReadonlyArray";
+}
+
+function describeTuple({ checker, number }: Handles, type: ts.TupleTypeReference): object[] {
+  const { elementFlags, labeledElementDeclarations } = type.target;
+  const types = checker.getTypeArguments(type);
+  return elementFlags.map((flags, i) => {
+    const label = labeledElementDeclarations?.[i]?.name;
+    return {
+      name: label && ts.isIdentifier(label) ? label.text : "",
+      type: number(types[i]),
+      optional: Boolean(flags & ts.ElementFlags.Optional),
+      rest: Boolean(flags & ts.ElementFlags.Variable),
+    };
+  });
+}
+
+function describeEnumMembers(handles: Handles, type: ts.Type): object[] {
+  const { checker } = handles;
+  const declarations = enumOf(checker, type)?.declarations?.filter(ts.isEnumDeclaration) ?? [];
+  const members = declarations.flatMap((declaration) => [...declaration.members]);
+  return members.map((member) => ({
+    symbol: handles.numberOfSymbol(member.symbol),
+    value: describeConstant(checker.getConstantValue(member)),
+  }));
+}
+
+function describeTemplate({ number }: Handles, type: ts.Type): object | undefined {
+  if (!(type.flags & ts.TypeFlags.TemplateLiteral)) return undefined;
+  const { texts, types } = type as ts.TemplateLiteralType;
+  return { texts, types: types.map(number) };
 }
 
 /** A default export goes by the name in its declaration, and a module has none. */
@@ -45,6 +106,7 @@ function declaredName(checker: ts.TypeChecker, type: ts.Type): string | undefine
 /** The types between the angle brackets after a type's name. */
 function typeArgumentsOf(checker: ts.TypeChecker, type: ts.Type): readonly ts.Type[] | undefined {
   if (type.aliasSymbol) return type.aliasTypeArguments;
+  if (type.flags & ts.TypeFlags.StringMapping) return [(type as ts.StringMappingType).type];
   if (checker.isTupleType(type)) return undefined;
   return argumentsOfReference(checker, type);
 }
@@ -69,21 +131,38 @@ function constraintOf(checker: ts.TypeChecker, type: ts.Type): ts.Type | undefin
   return type.flags & ts.TypeFlags.Instantiable ? checker.getBaseConstraintOfType(type) : undefined;
 }
 
-function describeProperties({ checker, number }: Handles, type: ts.Type): object[] {
+function describeProperties(handles: Handles, type: ts.Type): object[] {
+  const { checker, number } = handles;
   return type.getProperties().map((property) => ({
     name: nameOf(checker, property),
     type: number(checker.getTypeOfSymbol(property)),
     optional: Boolean(property.flags & ts.SymbolFlags.Optional),
     readonly: isReadonly(property),
     documentation: documentationOf(checker, property),
+    visibility: visibilityOf(property),
+    symbolKeyed: (property.escapedName as string).startsWith("__@"),
+    retyped: isRetyped(property),
+    symbol: handles.numberOfSymbol(property),
   }));
 }
 
-function isReadonly(property: ts.Symbol): boolean {
-  const isGetterOnly = (property.flags & ts.SymbolFlags.Accessor) === ts.SymbolFlags.GetAccessor;
-  if (isGetterOnly) return true;
-  if (ts.getCheckFlags(property) & ts.CheckFlags.Readonly) return true;
-  return Boolean(ts.getDeclarationModifierFlagsFromSymbol(property) & ts.ModifierFlags.Readonly);
+/** Whether some mapped type has taken just the key of a property, as { [K in keyof T]: string } does. */
+function isRetyped({ links }: ts.Symbol): boolean {
+  const origin = links?.syntheticOrigin;
+  if (!origin) return false;
+  const template = links.mappedType?.declaration.type;
+  return (template !== undefined && !hasIndexedAccess(template)) || isRetyped(origin);
+}
+
+function hasIndexedAccess(node: ts.Node): boolean {
+  return ts.isIndexedAccessTypeNode(node) || ts.forEachChild(node, hasIndexedAccess) === true;
+}
+
+function visibilityOf(property: ts.Symbol): string {
+  const flags = ts.getDeclarationModifierFlagsFromSymbol(property);
+  const hasPrivateName = (property.escapedName as string).startsWith("__#");
+  if (hasPrivateName || flags & ts.ModifierFlags.Private) return "private";
+  return flags & ts.ModifierFlags.Protected ? "protected" : "public";
 }
 
 function describeIndexes({ checker, number }: Handles, type: ts.Type): object[] {
@@ -94,13 +173,14 @@ function describeIndexes({ checker, number }: Handles, type: ts.Type): object[] 
   }));
 }
 
-function describeSignature(handles: Handles, signature: ts.Signature): object {
+export function describeSignature(handles: Handles, signature: ts.Signature): object {
   const { checker, number } = handles;
   return {
     typeParameters: signature.typeParameters?.map(number),
     parameters: signature.parameters.map((parameter) => describeParameter(handles, parameter)),
     returnType: number(signature.getReturnType()),
     documentation: documentationOf(checker, signature),
+    tags: signature.getJsDocTags().map(describeTag),
   };
 }
 

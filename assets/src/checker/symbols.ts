@@ -10,6 +10,19 @@ export function rootDeclaration(node: ts.Node): ts.Node {
   return ts.isBindingElement(node) ? ts.walkUpBindingElementsAndPatterns(node) : node;
 }
 
+/** Whether a declaration is that of a const, also inside a pattern. */
+export function isConstant(declaration: ts.Declaration): boolean {
+  if (!ts.isVariableDeclaration(rootDeclaration(declaration))) return false;
+  return (ts.getCombinedNodeFlags(declaration) & ts.NodeFlags.Constant) !== 0;
+}
+
+export function isReadonly(property: ts.Symbol): boolean {
+  const isGetterOnly = (property.flags & ts.SymbolFlags.Accessor) === ts.SymbolFlags.GetAccessor;
+  if (isGetterOnly) return true;
+  if (ts.getCheckFlags(property) & ts.CheckFlags.Readonly) return true;
+  return Boolean(ts.getDeclarationModifierFlagsFromSymbol(property) & ts.ModifierFlags.Readonly);
+}
+
 /** Whether a node is "export default ..." or "export = ...". */
 export function isDefaultExport(node: ts.Node): boolean {
   if (ts.isExportAssignment(node)) return true;
@@ -39,6 +52,12 @@ export function symbolAt(checker: ts.TypeChecker, node: ts.Node): ts.Symbol | un
 
   const mention = ts.isTypeReferenceNode(node) ? node.typeName : node;
   return checker.getSymbolAtLocation(mention) ?? (name && checker.getSymbolAtLocation(name));
+}
+
+/** The likes of undefined and arguments have a symbol too, which no code declares. */
+export function declaredSymbolAt(checker: ts.TypeChecker, node: ts.Node): ts.Symbol | undefined {
+  const symbol = symbolAt(checker, node);
+  return symbol?.declarations ? symbol : undefined;
 }
 
 function nameDeclaredBy(node: ts.Node): ts.Node | undefined {

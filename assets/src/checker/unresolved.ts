@@ -30,6 +30,8 @@ export function findUnresolved(checker: ts.TypeChecker, root: ts.Node, sound: Se
     ts.forEachChild(node, (child) => {
       if (canDecideTheType(child)) stack.push(child);
     });
+    const documented = node.flags & ts.NodeFlags.JavaScriptFile && node.jsDoc ? ts.getJSDocType(node) : undefined;
+    if (documented) stack.push(documented);
   }
   if (broken) return broken;
 
@@ -61,6 +63,11 @@ function symbolNamedBy(checker: ts.TypeChecker, node: ts.Node): ts.Symbol | unde
 }
 
 function isBrokenType(checker: ts.TypeChecker, node: ts.Node): boolean {
+  // A member that does not exist has no symbol, but nor has one of any.
+  if (ts.isPropertyAccessExpression(node)) {
+    return !checker.getSymbolAtLocation(node) && checker.getTypeAtLocation(node).intrinsicName === "error";
+  }
+
   const canBreak =
     ts.isTypeReferenceNode(node) ||
     ts.isImportTypeNode(node) ||
@@ -80,6 +87,8 @@ function isOnlyAContainer(declaration: ts.Node, mention: ts.Node): boolean {
 /** Whether a child can decide the type of its parent's declaration. */
 function canDecideTheType(child: ts.Node): boolean {
   if (ts.isDecorator(child) || ts.isClassStaticBlockDeclaration(child)) return false;
+  // Of a tag such as @typedef, only the type counts, and none of the names beside it.
+  if (ts.isJSDocTag(child.parent)) return ts.isTypeNode(child);
 
   const parent = child.parent as ts.Node & { type?: ts.Node; initializer?: ts.Node; body?: ts.Node };
   const isBody = child === parent.body;

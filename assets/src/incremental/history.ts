@@ -85,7 +85,6 @@ export class History {
 function canHaveHistory(program: ts.Program): boolean {
   // With these the builder knows no references, because all files make one whole.
   const { outFile, module } = program.getCompilerOptions();
-  // eslint-disable-next-line @typescript-eslint/no-deprecated
   if (outFile || module === ts.ModuleKind.None) return false;
 
   const own = program.getSourceFiles().filter(({ fileName }) => !isLib(fileName));

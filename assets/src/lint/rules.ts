@@ -25,7 +25,7 @@ type DefinedRule = Rule & { stack?: string };
 
 /** A script's default export is a rule or a list of them. No name stands for the built-in ones. */
 function rulesOf(script: string): DefinedRule[] {
-  if (!script) return builtInRules as DefinedRule[];
+  if (!script) return builtInRules;
   const exported: unknown[] = [defaultExport(loadScript(script))].flat();
   return exported.filter(isRule);
 }
