@@ -13,6 +13,11 @@ linters:
           deny:
             - pkg: github.com/tsast/tsast/internal/dev
               desc: the tools for development are never linked into the product
+        schemas-prove-the-public-api:
+          files: ["**/pkg/jsonschema/**", "!$test"]
+          deny:
+            - pkg: github.com/tsast/tsast/internal
+              desc: pkg/jsonschema uses only the public API; extend pkg/types where that is not enough
         one-way-into-v8:
           files: ["!**/internal/engine/**", "!$test"]
           deny:

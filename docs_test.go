@@ -119,3 +119,13 @@ func canBeReached(t *testing.T, path, anchor string) bool {
 	heading := regexp.MustCompile(`(?mi)^#+ ` + strings.ReplaceAll(anchor, "-", ".") + `$`)
 	return heading.MatchString(read(t, path))
 }
+
+// The manual shows two whole programs, which have their own tests.
+func TestManualShowsItsPrograms(t *testing.T) {
+	for page, program := range map[string]string{"docs/types.md": "docs/routes/main.go", "docs/schema.md": "docs/validate/main.go"} {
+		code := read(t, program)
+		if !strings.Contains(read(t, page), "```go\n"+code+"```") || strings.Count(code, "\n") >= 60 {
+			t.Errorf("%s does not show %s, or that has 60 lines", page, program)
+		}
+	}
+}

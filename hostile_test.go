@@ -57,6 +57,7 @@ var commandLines = map[string][]string{
 	"tsast refs":      {"a.ts:1:14"},
 	"tsast scopes":    {"a.ts"},
 	"tsast match":     {"--in", "a.ts", "typeof a", "number"},
+	"tsast schema":    {"a.ts", "typeof a"},
 	"tsast print":     {"tree.json"},
 	"tsast rewrite":   {"--pattern", "$A + $B", "--to", "$A - $B", "a.ts"},
 	"tsast rename":    {"a.ts:1:14", "b"},
@@ -90,7 +91,7 @@ func hostileInputs() []hostile {
 }
 
 func hostileSources() []hostile {
-	const all = "parse tokens outline query check type refs scopes match rewrite rename transform emit lint"
+	const all = "parse tokens outline query check type refs scopes match schema rewrite rename transform emit lint"
 
 	return []hostile{
 		{

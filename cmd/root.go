@@ -119,7 +119,7 @@ and 2 if tsast could not do its job for some input.`,
 	}
 	root.AddCommand(
 		newParse(c), newTokens(c), newOutline(c), newQuery(c),
-		newCheck(c), newType(c), newRefs(c), newScopes(c), newMatch(c),
+		newCheck(c), newType(c), newRefs(c), newScopes(c), newMatch(c), newSchema(c),
 		newPrint(c), newRewrite(c), newRename(c), newTransform(c), newEmit(c),
 		newLint(c), newRule(c), newScriptTypes(c),
 		newExplore(c), newCache(c), newVersion(c),
