@@ -7,11 +7,13 @@ import { editSuites } from "./edits.ts";
 import { emitSuites } from "./emit.ts";
 import { estreeSuites } from "./estree.ts";
 import { incrementalSuites } from "./incremental.ts";
+import { infoSuites } from "./info.ts";
 import { lintSuites } from "./lint.ts";
 import { parseSuites } from "./parse.ts";
 import { printSuites } from "./print.ts";
 import { querySuites } from "./query.ts";
 import { renameSuites } from "./rename.ts";
+import { schemaSuites } from "./schema.ts";
 import { Tally, type Suites } from "./tally.ts";
 import { tokenSuites } from "./tokens.ts";
 import { transformSuites } from "./transform.ts";
@@ -27,6 +29,8 @@ const suites: Suites = {
   ...editSuites,
   ...valueSuites,
   ...typeSuites,
+  ...infoSuites,
+  ...schemaSuites,
   ...lintSuites,
   ...parseSuites,
   ...tokenSuites,

@@ -1,12 +1,10 @@
 // tsast check, the text of types, and tsast match, against tsc.
 import assert from "node:assert/strict";
 import { execFileSync } from "node:child_process";
-import { relative, resolve } from "node:path";
-import ts from "typescript";
+import type ts from "typescript";
+import { loadProgram, nodesByPlace, textOfType } from "./checker.ts";
 import { withSomeMistakes } from "./mistakes.ts";
-import { byteOffsets } from "./offsets.ts";
-import { forEachNode } from "./oracle.ts";
-import { placeKey, placeOf, type Place } from "./places.ts";
+import { placeKey, type Place } from "./places.ts";
 import { copyProject, projects } from "./projects.ts";
 import { randomPair, type Pair } from "./random-types.ts";
 import { Random } from "./random.ts";
@@ -45,38 +43,6 @@ function ourTypeTexts(project: string, every: number): TypedPlace[] {
   return JSON.parse(output) as TypedPlace[];
 }
 
-function loadProgram(project: string): ts.Program {
-  const host = { ...ts.sys, onUnRecoverableConfigFileDiagnostic: () => assert.fail() };
-  const config = ts.getParsedCommandLineOfConfigFile(resolve(project), { stableTypeOrdering: true }, host);
-  return ts.createProgram(config?.fileNames ?? [], config?.options ?? {});
-}
-
-/** All nodes outside the lib files, by the keys of their places. */
-function nodesByPlace(program: ts.Program): Map<string, ts.Node> {
-  const nodes = new Map<string, ts.Node>();
-  for (const file of program.getSourceFiles()) {
-    if (program.isSourceFileDefaultLibrary(file)) continue;
-
-    const path = relative(".", file.fileName);
-    const toBytes = byteOffsets(file.text);
-    forEachNode(file, (node) => {
-      nodes.set(placeKey(placeOf(node, file, path, toBytes)), node);
-    });
-  }
-  return nodes;
-}
-
-const typeFormat =
-  ts.TypeFormatFlags.NoTruncation |
-  ts.TypeFormatFlags.AllowUniqueESSymbolType |
-  ts.TypeFormatFlags.UseAliasDefinedOutsideCurrentScope;
-
-function expectedTypeText(checker: ts.TypeChecker, node: ts.Node): string {
-  const text = checker.typeToString(checker.getTypeAtLocation(node), undefined, typeFormat);
-  // The compiler names a package's module by its absolute path, and tsast from the package's name on.
-  return text.replaceAll(`import("${resolve("node_modules")}/`, 'import("');
-}
-
 function compareTypeTextsIn(tally: Tally, project: string, every: number): void {
   const ours = ourTypeTexts(project, every);
   const program = loadProgram(project);
@@ -85,7 +51,8 @@ function compareTypeTextsIn(tally: Tally, project: string, every: number): void 
 
   for (const place of ours) {
     const key = placeKey(place);
-    tally.check(key, () => assert.equal(place.type, expectedTypeText(checker, nodes.get(key) as ts.Node)));
+    const type = checker.getTypeAtLocation(nodes.get(key) as ts.Node);
+    tally.check(key, () => assert.equal(place.type, textOfType(checker, type)));
   }
 }
 

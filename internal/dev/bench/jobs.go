@@ -26,6 +26,7 @@ var goJobs = map[string]goJob{
 	"match-batch":      matchBatchJob,
 	"match-calls":      matchCallsJob,
 	"identifier-types": identifierTypesJob,
+	"info":             infoJob,
 	"edits":            editsJob,
 }
 

@@ -1,6 +1,8 @@
 // Conformance is the Go side of some suites of make conformance.
 //
 //	conformance types TSCONFIG N
+//	conformance info TSCONFIG
+//	conformance validate SCHEMA
 //	conformance renames
 package main
 
@@ -17,8 +19,13 @@ func main() {
 }
 
 func run(ctx context.Context, suite string, args []string) error {
-	if suite == "types" {
+	switch suite {
+	case "types":
 		return printTypeTexts(ctx, args[0], args[1])
+	case "info":
+		return printFacts(ctx, args[0])
+	case "validate":
+		return printVerdicts(args[0])
 	}
 	return serveRenames(ctx)
 }
