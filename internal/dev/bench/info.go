@@ -15,18 +15,26 @@ var infoSuites = []suite{
 }
 
 func raceInfo() {
-	ours := coldGo("tsast from Go, with loading and trees", "info", rxjsProject)
+	// A Go program makes its own snapshots, which this one does in the round that is not measured.
+	ours := cold("tsast from Go, with loading and trees", keptCache(), goCommand(onceMode, "info", []string{rxjsProject})...)
+	noCache := func() string { return "" }
+	plain := cold("the same without a cache", noCache, goCommand(onceMode, "info", []string{rxjsProject})...)
 	node := coldNode("the same questions in Node", "info", rxjsProject)
 
-	race(rounds{measured: 5}, ours, node)
+	race(rounds{warmUps: 1, measured: 5}, ours, plain, node)
 	atMost("times Node's time", timeRatio(ours, node), 1)
+	atMost("the same without a cache", timeRatio(plain, node), 1)
 }
 
 // infoJob loads the project that its argument names, and gets the facts about each file.
 func infoJob(args []string) func() {
 	ctx := context.Background()
 	return func() {
-		cache := parser.WithCacheDir(os.Getenv("TSAST_CACHE_DIR"))
+		folder := os.Getenv("TSAST_CACHE_DIR")
+		cache := parser.WithCacheDir(folder)
+		if folder != "" {
+			check(types.PrepareCache(ctx, cache))
+		}
 		program := must(types.Load(ctx, types.WithProject(args[0]), cache))
 		for _, name := range program.FileNames() {
 			must(program.Info(ctx, name))
