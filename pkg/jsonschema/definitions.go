@@ -15,7 +15,7 @@ import (
 // A definition is one of the $defs.
 type definition struct {
 	name   string
-	symbol *types.Symbol // nil for a type that has no name, but contains itself
+	symbol *types.Symbol // nil for a type that has no name, but contains itself or is large
 	first  place         // where it came up
 }
 
@@ -102,7 +102,7 @@ func (g *generator) nameFor(symbol *types.Symbol, at place) string {
 	case symbol != nil:
 		return symbol.Name
 	}
-	return "Recursive"
+	return "Unnamed"
 }
 
 func (d *definitions) unusedName(wanted string) string {

@@ -8,12 +8,16 @@ import (
 	"github.com/tsast/tsast/pkg/types"
 )
 
-// These bound the work on a type that has no end, or that doubles with each step.
+// These bound the work on a type that has no end.
 const (
 	deepestInlining = 200
 	mostPlaces      = 500_000
 	mostDefinitions = 20_000
 )
+
+// mostRepeatedPlaces is the size up to which a type without a name is written out each time. A larger one gets a
+// definition the second time, because a few lines can use it a billion times.
+const mostRepeatedPlaces = 200
 
 // describe returns the schema for a place, which for a named type is a reference.
 func (g *generator) describe(at place) schema {
@@ -31,13 +35,16 @@ func (g *generator) describe(at place) schema {
 	if known := g.byType[at.typ]; known != nil {
 		return known.reference()
 	}
-	if symbol := g.nameOf(at.typ); symbol != nil || g.inlining[at.typ] {
+	if symbol := g.nameOf(at.typ); symbol != nil || g.inlining[at.typ] || g.large[at.typ] {
 		return g.define(symbol, at).reference()
 	}
 
 	g.inlining[at.typ] = true
-	defer delete(g.inlining, at.typ)
-	return g.describeInPlace(at)
+	before := g.described
+	described := g.describeInPlace(at)
+	delete(g.inlining, at.typ)
+	g.large[at.typ] = g.described-before > mostRepeatedPlaces
+	return described
 }
 
 // describeInPlace returns the schema for what a type is made of, whether it has a name or not.

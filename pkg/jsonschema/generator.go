@@ -19,6 +19,7 @@ type generator struct {
 	definitions
 	structures map[*types.Type]*types.Structure
 	inlining   map[*types.Type]bool // the types whose schemas are being written in place
+	large      map[*types.Type]bool // those whose schemas are too large to repeat
 	described  int                  // how many places have got a schema
 
 	problems []error // what is wrong with the types
@@ -33,6 +34,7 @@ func newGenerator(ctx context.Context, program *types.Program, request Request) 
 		definitions: newDefinitions(),
 		structures:  map[*types.Type]*types.Structure{},
 		inlining:    map[*types.Type]bool{},
+		large:       map[*types.Type]bool{},
 	}
 }
 
@@ -123,8 +125,4 @@ func (g *generator) symbolOf(n ast.Node) *types.Symbol {
 
 func (g *generator) eval(file, text string) *types.Type {
 	return ask(g, func(ctx context.Context) (*types.Type, error) { return g.program.Eval(ctx, file, text) })
-}
-
-func (g *generator) isAssignable(source, target *types.Type) bool {
-	return ask(g, func(ctx context.Context) (bool, error) { return source.AssignableTo(ctx, target) })
 }

@@ -134,6 +134,7 @@ func TestValues(t *testing.T) {
 		{"interface T { a: 1 } export = T", `{"a":1}`, `{}`},
 		{"export default interface T { a: 1 }", `{"a":1}`, `{}`},
 		{"export type T = import('./script').Documented", `{"a":""}`, `{"a":1}`},
+		{"enum E { A = 1, B } export type T = { a: number } & Record<string, E>", `{"a":1}`, `{"a":7}`},
 		// Tags.
 		{
 			"interface U {\n/** @format email */ a: string } type E = { [K in keyof U]: string }; export type T = [Partial<E>, Partial<U>]",
@@ -160,6 +161,21 @@ func TestValues(t *testing.T) {
 		}
 		expectVerdicts(t, c.code, schema, c.good, c.bad)
 	}
+}
+
+func TestATypeThatDoublesGivesASmallSchema(t *testing.T) {
+	code := "const v0 = 1;\n" + fixture.Doubling("const v%d = { l: v%d, r: v%[2]d };", 14) + "export type T = typeof v14"
+	schema, err := generator(t)(code, ofT)
+	fixture.Check(t, err)
+	if count := bytes.Count(schema, []byte(`"number"`)); count > 1000 {
+		t.Errorf("the schema has %d of the 16,384 numbers", count)
+	}
+
+	value := "1"
+	for range 14 {
+		value = fmt.Sprintf(`{"l":%s,"r":%[1]s}`, value)
+	}
+	expectVerdicts(t, code, schema, value, strings.Replace(value, "1", "null", 1))
 }
 
 func TestNoExtraProperties(t *testing.T) {

@@ -180,7 +180,8 @@ func (g *generator) describeProperty(holder place, property types.Property) sche
 	// Only in an intersection can a property disagree with an index signature. Its value then has to suit both.
 	for _, index := range g.structureOf(holder.typ).Indexes {
 		applies := holder.typ.Kind == "intersection" && index.Key.Kind == "string"
-		if applies && !g.isAssignable(at.typ, index.Type) {
+		addsNothing := index.Type == at.typ || index.Type.Kind == "any" || index.Type.Kind == "unknown"
+		if applies && !addsNothing {
 			described = schema{{"allOf", []schema{described, g.describeMaybeAbsent(at.inner(index.Type, ""), true)}}}
 		}
 	}
