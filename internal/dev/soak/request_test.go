@@ -68,7 +68,8 @@ func heavy(number int) (request, bool) {
 			failure: parser.ErrMemory,
 		}, true
 	case 500:
-		return request{source: fixture.Nested(100_000), failure: parser.ErrTooDeep}, true
+		// Once V8 has optimised the parser, its stack holds a tenth of this.
+		return request{source: fixture.Nested(1_000_000), failure: parser.ErrTooDeep}, true
 	case 700:
 		return request{
 			source:  fixture.Exponential,
