@@ -15,6 +15,7 @@ import (
 	"github.com/tsast/tsast/internal/fault"
 	"github.com/tsast/tsast/internal/report"
 	"github.com/tsast/tsast/internal/staging"
+	"github.com/tsast/tsast/internal/text/position"
 	"github.com/tsast/tsast/internal/workspace"
 	"github.com/tsast/tsast/pkg/jsonschema"
 	"github.com/tsast/tsast/pkg/types"
@@ -119,6 +120,6 @@ func (f *schemaFlags) deliver(ctx context.Context, c *console, schema string) er
 // isUpToDate overlooks line ends and a byte order mark, which git and editors add.
 func isUpToDate(ctx context.Context, name, text string) (bool, error) {
 	old, err := workspace.Disk().Read(ctx, name)
-	oldText := strings.ReplaceAll(strings.TrimPrefix(old.UTF8, "\uFEFF"), "\r\n", "\n")
+	oldText := strings.ReplaceAll(position.Body(old.UTF8), "\r\n", "\n")
 	return err == nil && oldText == text, err
 }

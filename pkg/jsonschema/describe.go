@@ -129,32 +129,25 @@ func (g *generator) isIgnoredMember(enum, member *types.Type) bool {
 }
 
 func (g *generator) describeAlternatives(members []place) schema {
-	var values []any
-	var typeNames []string
+	valuesByType := map[string][]any{}
 	var others []schema
 	for _, member := range members {
 		name, isLiteral := typeOfLiteral(member.typ)
 		isNamed := member.written != nil && hasName(member.written)
 		if !isLiteral || isNamed {
 			others = append(others, g.describe(member))
-		} else if !slices.Contains(values, member.typ.Value) {
-			values = append(values, member.typ.Value)
-			typeNames = append(typeNames, name)
+		} else if !slices.Contains(valuesByType[name], member.typ.Value) {
+			valuesByType[name] = append(valuesByType[name], member.typ.Value)
 		}
 	}
-	return anyOf(append(ofValues(values, typeNames), others...))
+	return anyOf(append(ofValues(valuesByType), others...))
 }
 
 // ofValues returns a schema for the literals of each type.
-func ofValues(values []any, typeNames []string) []schema {
+func ofValues(valuesByType map[string][]any) []schema {
 	var schemas []schema
 	for _, name := range []string{"string", "number", "boolean"} {
-		var own []any
-		for i, value := range values {
-			if typeNames[i] == name {
-				own = append(own, value)
-			}
-		}
+		own := valuesByType[name]
 		switch {
 		case len(own) == 1:
 			schemas = append(schemas, ofType(name).with("const", own[0]))

@@ -4,6 +4,7 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"slices"
 
 	"github.com/tsast/tsast/pkg/ast"
 	"github.com/tsast/tsast/pkg/types"
@@ -17,10 +18,11 @@ type generator struct {
 	request Request
 
 	definitions
-	structures map[*types.Type]*types.Structure
-	inlining   map[*types.Type]bool // the types whose schemas are being written in place
-	large      map[*types.Type]bool // those whose schemas are too large to repeat
-	described  int                  // how many places have got a schema
+	structures   map[*types.Type]*types.Structure
+	declarations map[*types.Symbol][]ast.Node
+	inlining     map[*types.Type]bool // the types whose schemas are being written in place
+	large        map[*types.Type]bool // those whose schemas are too large to repeat
+	described    int                  // how many places have got a schema
 
 	problems []error // what is wrong with the types
 	err      error   // why the work has stopped
@@ -28,13 +30,14 @@ type generator struct {
 
 func newGenerator(ctx context.Context, program *types.Program, request Request) *generator {
 	return &generator{
-		ctx:         ctx,
-		program:     program,
-		request:     request,
-		definitions: newDefinitions(),
-		structures:  map[*types.Type]*types.Structure{},
-		inlining:    map[*types.Type]bool{},
-		large:       map[*types.Type]bool{},
+		ctx:          ctx,
+		program:      program,
+		request:      request,
+		definitions:  newDefinitions(),
+		structures:   map[*types.Type]*types.Structure{},
+		declarations: map[*types.Symbol][]ast.Node{},
+		inlining:     map[*types.Type]bool{},
+		large:        map[*types.Type]bool{},
 	}
 }
 
@@ -112,7 +115,13 @@ func (g *generator) declarationsOf(symbol *types.Symbol) []ast.Node {
 	if symbol == nil || symbol.BuiltIn {
 		return nil
 	}
-	return ask(g, func(ctx context.Context) ([]ast.Node, error) { return g.program.DeclarationsOf(ctx, symbol) })
+	nodes, isKnown := g.declarations[symbol]
+	if !isKnown {
+		nodes = ask(g, func(ctx context.Context) ([]ast.Node, error) { return g.program.DeclarationsOf(ctx, symbol) })
+		g.declarations[symbol] = nodes
+	}
+	// Callers may append to it.
+	return slices.Clip(nodes)
 }
 
 func (g *generator) typeOf(n ast.Node) *types.Type {

@@ -36,10 +36,10 @@ func twoProjects() map[string]string {
 		"a/tsconfig.json": smallProject,
 		"a/bad.ts":        "let = = 1",
 		"b/tsconfig.json": `{"compilerOptions": {"lib": ["es5"], "bogus": true}}`,
-		"shared.d.ts":     "export declare const value: number[]",
+		"values.d.ts":     "export declare const value: number[]",
 	}
 	for _, name := range []string{"a/1.ts", "a/2.ts", "b/1.ts", "b/2.ts"} {
-		files[name] = "import { value } from '../shared';\nexport var sum = value + 1;" + padding
+		files[name] = "import { value } from '../values';\nexport var sum = value + 1;" + padding
 	}
 	return files
 }

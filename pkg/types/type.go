@@ -3,9 +3,6 @@ package types
 import (
 	"context"
 	"encoding/json"
-	"math/big"
-	"strconv"
-	"strings"
 
 	"github.com/tsast/tsast/internal/fault"
 	"github.com/tsast/tsast/pkg/ast"
@@ -40,28 +37,17 @@ type typeNumber int
 
 // A sentType is what V8 tells about a type, beside the first reply that mentions it.
 type sentType struct {
-	Text   string
-	Kind   string
-	String *string // the value of a string literal
-	Number *string // that of a number literal, as text
+	Text  string
+	Kind  string
+	Value *sentConstant // of a literal
 }
 
 // value returns that of a literal, or nil for any other type.
 func (t sentType) value() any {
-	switch {
-	case t.String != nil:
-		return *t.String
-	case t.Number != nil:
-		number, _ := strconv.ParseFloat(*t.Number, 64)
-		return number
-	case t.Kind != "literal":
+	if t.Value == nil {
 		return nil
 	}
-	if digits, isBigInt := strings.CutSuffix(t.Text, "n"); isBigInt {
-		integer, _ := new(big.Int).SetString(digits, 10)
-		return integer
-	}
-	return t.Text == "true"
+	return t.Value.receive().Value
 }
 
 // learnTypes gives the next numbers to the types that are new in a reply.

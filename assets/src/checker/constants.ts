@@ -106,7 +106,7 @@ function onlyValueOf(declaration: ts.Declaration): ts.Expression | undefined {
   return (ts.getCombinedModifierFlags(declaration) & fixed) === fixed ? declaration.initializer : undefined;
 }
 
-function valueOfLiteral(checker: ts.TypeChecker, type: ts.Type): Constant | undefined {
+export function valueOfLiteral(checker: ts.TypeChecker, type: ts.Type): Constant | undefined {
   if (type.flags & ts.TypeFlags.BooleanLiteral) return checker.typeToString(type) === "true";
   if (!type.isLiteral()) return undefined;
 

@@ -1,6 +1,7 @@
 // Describes types and symbols for Go.
 import * as ts from "typescript";
 import { isLib } from "../project/libs.ts";
+import { describeConstant, valueOfLiteral } from "./constants.ts";
 import type { Handles } from "./handles.ts";
 import { nameOf, nameOrSelf, symbolKind } from "./symbols.ts";
 
@@ -23,7 +24,9 @@ function specifierOf(path: string, folder: string): string {
 }
 
 export function describeType(handles: Handles, type: ts.Type): object {
-  return { text: typeText(handles, type), kind: typeKind(handles.checker, type), ...literalValue(type) };
+  const { checker } = handles;
+  const value = describeConstant(valueOfLiteral(checker, type));
+  return { text: typeText(handles, type), kind: typeKind(checker, type), value };
 }
 
 const typeFormat =
@@ -75,12 +78,6 @@ function typeKind(checker: ts.TypeChecker, type: ts.Type): string {
     if (type.flags & mask) return kind;
   }
   return "other";
-}
-
-function literalValue(type: ts.Type): object {
-  if (type.isStringLiteral()) return { string: type.value };
-  if (type.isNumberLiteral()) return { number: String(type.value) };
-  return {};
 }
 
 /** The symbol must be no import that can be resolved. */
