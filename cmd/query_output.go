@@ -33,6 +33,9 @@ func (o *matchOutput) register(command *cobra.Command) {
 	command.MarkFlagsMutuallyExclusive("count", "files-with-matches")
 }
 
+// isForPeople reports whether the output is lines of code, among which an explanation does no harm.
+func (o *matchOutput) isForPeople() bool { return *o.format == "text" && !o.count && !o.names }
+
 type captureJSON struct {
 	Start int    `json:"start"`
 	End   int    `json:"end"`

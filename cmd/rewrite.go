@@ -11,13 +11,20 @@ import (
 
 func newRewrite(c *console) *cobra.Command {
 	command := &cobra.Command{
-		Use:   "rewrite --pattern CODE --to CODE [PATH...]",
-		Short: "Replace the matches of a pattern",
-		Long: `Replace each match of a pattern by a template with the same metavariables. An
-empty --to deletes. Brackets and semicolons are added where they are needed.` + changeHelp,
+		Use:   "rewrite (--pattern CODE | --selector SELECTOR) --to CODE [PATH...]",
+		Short: "Replace the matches of a pattern or a selector",
+		Long: `Replace each match by a template with the same metavariables. $MATCH is the whole
+match, and an empty --to deletes. Brackets and semicolons are added where they
+are needed.
+
+--let computes a text with a TypeScript expression, in which a capture is its
+source text, and a $$$ capture an array of texts. It is trusted code.` + changeHelp,
 		Example: `  tsast rewrite --pattern '$A && $A()' --to '$A?.()' src
   tsast rewrite --pattern 'console.log($$$)' --to '' --write src
-  tsast rewrite --pattern '+$D' --where 'D: Date' --to '$D.getTime()'`,
+  tsast rewrite --pattern '+$D' --where 'D: Date' --to '$D.getTime()'
+  tsast rewrite --selector 'MethodDeclaration :code("log($A)")' --to 'this.log($A)'
+  tsast rewrite --pattern '$O.$M()' --where 'M is [text=/^get[A-Z]/]' \
+    --let 'P = M[3].toLowerCase() + M.slice(4)' --to '$O.$P'`,
 	}
 	var inputs inputFlags
 	var output changeFlags
@@ -28,14 +35,20 @@ empty --to deletes. Brackets and semicolons are added where they are needed.` + 
 	addProjectFlag(command, &project)
 	command.Flags().StringVar(&rewrite.Pattern, "pattern", "", "the `code` to find")
 	command.Flags().StringVar(&rewrite.To, "to", "", "the `code` to put in its place")
+	command.Flags().StringVar(&rewrite.Selector, "selector", "", "find the nodes of a `selector` in place of code")
+	command.Flags().StringArrayVar(&rewrite.Let, "let", nil,
+		"compute a text for --to by a `definition` such as 'P = M.slice(3)'; may repeat")
+	command.MarkFlagsMutuallyExclusive("pattern", "selector")
 	addWhereFlag(command, &rewrite.Where)
 	role := addRoleFlag(command)
 
 	command.RunE = func(command *cobra.Command, args []string) error {
-		if !command.Flags().Changed("pattern") || !command.Flags().Changed("to") {
-			return usagef("give both --pattern and --to")
+		hasQuery := command.Flags().Changed("pattern") || rewrite.Selector != ""
+		if !hasQuery || !command.Flags().Changed("to") {
+			return usagef("give both --pattern and --to, or both --selector and --to")
 		}
-		paths, options, err := inputs.prepare(command.Context(), args, types.WithProject(project), query.WithRole(*role))
+		paths, options, err := inputs.prepare(command.Context(), args,
+			types.WithProject(project), query.WithRole(*role), codemod.WithConsole(scriptConsole{}))
 		if err != nil {
 			return err
 		}
@@ -47,7 +60,7 @@ empty --to deletes. Brackets and semicolons are added where they are needed.` + 
 
 func addWhereFlag(command *cobra.Command, where *[]string) {
 	command.Flags().StringArrayVar(where, "where", nil,
-		"require a `condition` such as 'A: Date' of a capture's type; may repeat")
+		"require a `condition` of a capture, such as 'A: Date' or 'A is Identifier'; may repeat")
 }
 
 func addRoleFlag(command *cobra.Command) *string {

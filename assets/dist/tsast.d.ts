@@ -74,9 +74,13 @@ export interface Problem {
     /** Edits that are applied together or not at all. */
     readonly fix?: Edit | readonly Edit[] | undefined;
 }
+/** By a metavariable's name: a node for `$A`, and a list of nodes for `$$$A`. */
+export type Captures = Readonly<Record<string, ts.Node | readonly ts.Node[] | undefined>>;
 export interface RuleContext<O = Options> extends TransformerTools<O> {
     readonly file: ts.SourceFile;
     readonly scopes: Scopes;
+    /** While a listener runs, those of the `:code("…")` in its selector. */
+    readonly captures: Captures;
     report(problem: Problem): void;
 }
 /** Functions by selector, each called with the nodes that match. With `:exit` at its end, it is called on leaving them. */

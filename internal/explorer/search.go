@@ -2,8 +2,9 @@ package explorer
 
 import (
 	"context"
+	"maps"
+	"slices"
 
-	"github.com/tsast/tsast/internal/engine"
 	"github.com/tsast/tsast/internal/match"
 	"github.com/tsast/tsast/internal/settings"
 	"github.com/tsast/tsast/internal/tree/syntax"
@@ -15,7 +16,19 @@ import (
 // maxMatches bounds how many the page has to draw.
 const maxMatches = 20_000
 
-// query returns the number of a query's matches, and the ranges of the first maxMatches.
+// A queryAnswer has the number of a query's matches, and the first maxMatches of them.
+type queryAnswer struct {
+	Count  int      `json:"count"`
+	Ranges [][2]int `json:"ranges"`
+	// Captures has those of each match, in the order of their names.
+	Captures [][]sentCapture `json:"captures"`
+}
+
+type sentCapture struct {
+	Name  string `json:"name"`
+	Range [2]int `json:"range"`
+}
+
 func (d *Document) query(ctx context.Context, asked request) (any, error) {
 	parsed, err := d.parse(ctx, asked)
 	if err != nil {
@@ -26,30 +39,41 @@ func (d *Document) query(ctx context.Context, asked request) (any, error) {
 		return nil, err
 	}
 
-	ranges := [][2]int{}
+	answer := queryAnswer{Count: len(matches), Ranges: [][2]int{}, Captures: [][]sentCapture{}}
 	for _, m := range matches[:min(len(matches), maxMatches)] {
-		ranges = append(ranges, [2]int{parsed.lines.Unit(m.Start), parsed.lines.Unit(m.End)})
+		captures := []sentCapture{}
+		for _, name := range slices.Sorted(maps.Keys(m.Captures)) {
+			capture := m.Captures[name]
+			captures = append(captures, sentCapture{Name: name, Range: parsed.unitRange(capture.Start, capture.End)})
+		}
+		answer.Ranges = append(answer.Ranges, parsed.unitRange(m.Start, m.End))
+		answer.Captures = append(answer.Captures, captures)
 	}
-	return map[string]any{"count": len(matches), "ranges": ranges}, nil
+	return answer, nil
+}
+
+func (v *version) unitRange(start, end int) [2]int {
+	return [2]int{v.lines.Unit(start), v.lines.Unit(end)}
 }
 
 func (d *Document) search(ctx context.Context, parsed *version, asked request) (matches []query.Match, err error) {
-	s := settings.Of(d.options...)
-	var compiled *match.Query
-	if asked.Pattern {
-		compiled, err = syntax.Pattern(ctx, asked.Query, s)
-	} else {
-		compiled, err = match.Selector(asked.Query)
-	}
+	all := settings.Of(d.options...)
+	source := match.Source{Text: asked.Query, IsPattern: asked.Pattern, Where: asked.Where}
+	compiled, err := syntax.Compile(ctx, source, all)
 	if err != nil {
 		return nil, err
 	}
 	if len(compiled.Conditions) == 0 {
-		return syntax.Search(ctx, compiled, parsed.SourceFile, nil, settings.Get[engine.Limits](s))
+		matches, _, err = syntax.SearcherOf(compiled, all).Search(ctx, parsed.SourceFile, nil)
+		return matches, err
 	}
 
-	// On the page, only a selector can ask about types. It is compiled again, because a program takes a types.Query.
-	typed, err := types.Selector(asked.Query)
+	// It is compiled again, because a program takes a types.Query.
+	spec := query.Spec{Selector: asked.Query, Where: asked.Where}
+	if asked.Pattern {
+		spec = query.Spec{Pattern: asked.Query, Where: asked.Where}
+	}
+	typed, err := types.NewQuery(ctx, spec, d.options...)
 	if err != nil {
 		return nil, err
 	}

@@ -120,6 +120,7 @@ type request struct {
 	Index           int    // of a node
 	Query           string // a selector, or if Pattern is set, a pattern
 	Pattern         bool
+	Where           []string // conditions on the query's captures
 }
 
 func (s *Server) endpoint(answer func(*Document, context.Context, request) (any, error)) http.Handler {

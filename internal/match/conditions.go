@@ -7,9 +7,7 @@ package match
 
 import (
 	"context"
-	"fmt"
 	"slices"
-	"strings"
 
 	"github.com/tsast/tsast/pkg/ast"
 )
@@ -27,60 +25,44 @@ type Meet func([]ast.Node, Condition) ([]bool, error)
 // An oracle reports whether a node meets the condition with an index in Query.Conditions.
 type oracle func(n ast.Node, condition int) bool
 
-// Where returns a copy of a pattern in which the capture of the given name has to meet a condition.
-func (q *Query) Where(name string, condition Condition) (*Query, error) {
-	if name == "" || !q.Captures(name) {
-		return nil, fmt.Errorf("%q has no metavariable $%s to narrow", q.Source, name)
-	}
-
-	// The slices are clipped so that appending leaves those of q alone.
-	pattern := *q.pattern
-	pattern.narrowed = append(slices.Clip(pattern.narrowed), name)
-
-	narrowed := *q
-	narrowed.pattern = &pattern
-	narrowed.Conditions = append(slices.Clip(q.Conditions), condition)
-	return &narrowed, nil
-}
-
-// WhereAll narrows a pattern by conditions as users write them, such as "A: Date".
-func (q *Query) WhereAll(conditions []string) (*Query, error) {
-	for _, condition := range conditions {
-		metavariable, wantedType, _ := strings.Cut(condition, ":")
-		if strings.TrimSpace(wantedType) == "" {
-			return nil, fmt.Errorf("%q is not a condition; "+
-				"write a metavariable, a colon and a type, such as 'A: Date'", condition)
-		}
-
-		name := strings.TrimLeft(strings.TrimSpace(metavariable), "$")
-		narrowed, err := q.Where(name, Condition{Type: wantedType})
-		if err != nil {
-			return nil, err
-		}
-		q = narrowed
-	}
-	return q, nil
+// meets adds a condition to the query, and returns the part that asks the checker about it.
+func (c *compiler) meets(condition Condition) *part {
+	index := len(c.query.Conditions)
+	c.query.Conditions = append(c.query.Conditions, condition)
+	isMet := func(n ast.Node, s *search) bool { return s.oracle(n, index) }
+	return &part{test: isMet, kinds: anyKind(), asksChecker: true}
 }
 
 // Find returns the matches in root, or the context's error. Meet may be nil if there are no conditions.
 // It is asked about many nodes at once, and never twice about the same node and condition.
 func (q *Query) Find(ctx context.Context, root ast.Node, meet Meet) ([]Match, error) {
+	var matches []Match
+	err := q.inquire(ctx, meet, func(s *search) {
+		matches = slices.Collect(q.all(root, s))
+	})
+	if err != nil {
+		return nil, err
+	}
+	return matches, nil
+}
+
+// inquire repeats some work, each time with a new search, until it has had an answer to each of its questions.
+func (q *Query) inquire(ctx context.Context, meet Meet, work func(*search)) error {
 	asked := inquiry{
 		conditions: q.Conditions,
 		answers:    map[question]bool{},
 		open:       make([][]ast.Node, len(q.Conditions)),
 	}
 	for {
-		s := &search{ctx: ctx, oracle: asked.answerOrNote, withDocs: q.NeedsJSDoc}
-		matches := slices.Collect(q.all(root, s))
+		work(q.newSearch(ctx, asked.answerOrNote))
 		if err := ctx.Err(); err != nil {
-			return nil, err
+			return err
 		}
 		if !asked.hasOpenQuestions() {
-			return matches, nil
+			return nil
 		}
 		if err := asked.settle(meet); err != nil {
-			return nil, err
+			return err
 		}
 	}
 }

@@ -54,32 +54,51 @@ func TestTheCheckerIsAskedLastAndInOneBatch(t *testing.T) {
 	want.Equal(t, checker.batches, [][]string{{"date1", "other", "date2"}})
 }
 
+// narrowed compiles a pattern with conditions.
+func narrowed(t *testing.T, code string, conditions ...string) (*match.Query, error) {
+	return match.Compile(match.Source{Text: code, IsPattern: true, Where: conditions}, parserOf(t))
+}
+
 func TestAnAnswerCanRaiseMoreQuestions(t *testing.T) {
 	var checker fakeChecker
-	q, err := pattern(t, "$A - $B").WhereAll([]string{"A: date", "$B: time"})
+	q, err := narrowed(t, "$A - $B", "A: date", "$B: time")
 	fixture.Check(t, err)
 
 	want.Equal(t, checker.find(t, q, "date1 - time1; date2 - x; y - time2"), []string{"date1 - time1"})
 	want.Equal(t, checker.batches, [][]string{{"date1", "date2", "y"}, {"time1", "x"}})
 }
 
-func TestWhereLeavesThePatternAsItWas(t *testing.T) {
+func TestAConditionOnAListConcernsEachNode(t *testing.T) {
 	var checker fakeChecker
-	original := pattern(t, "f($$$ALL)")
-	narrowed, err := original.Where("ALL", match.Condition{Type: "date"})
+	q, err := narrowed(t, "f($$$ALL)", "ALL: date")
+	fixture.Check(t, err)
+	want.Equal(t, checker.find(t, q, "f(date1, date2); f(date1, x); f()"), []string{"f(date1, date2)", "f()"})
+}
+
+func TestTheCheckerIsAskedOnlyWhereTheRestOfAComposedQueryHolds(t *testing.T) {
+	var checker fakeChecker
+	source := match.Source{Text: `IfStatement :code("$A.getTime()")`, Where: []string{"A: date"}}
+	q, err := match.Compile(source, parserOf(t))
 	fixture.Check(t, err)
 
-	const source = "f(date1, date2); f(date1, x)"
-	want.Equal(t, checker.find(t, narrowed, source), []string{"f(date1, date2)"})
-	want.Equal(t, checker.find(t, original, source), []string{"f(date1, date2)", "f(date1, x)"})
+	found := checker.find(t, q, "date1.getTime(); if (a) { date2.getDay(); date3.getTime(); b.getTime() }")
+	want.Equal(t, found, []string{"date3.getTime()"})
+	want.Equal(t, checker.batches, [][]string{{"date3", "b"}})
 }
 
 func TestBadConditions(t *testing.T) {
-	q := pattern(t, "f($A)")
-	_, err := q.WhereAll([]string{"A"})
-	want.Error(t, err, nil, `"A" is not a condition`)
-	_, err = q.WhereAll([]string{"B: Date"})
-	want.Error(t, err, nil, "no metavariable $B")
+	for condition, message := range map[string]string{
+		"A":            `"A" is not a condition`,
+		"A is":         `"A is" is not a condition`,
+		"A:":           `"A:" is not a condition`,
+		"A isNot B":    `"A isNot B" is not a condition`,
+		"B: Date":      `the condition "B: Date" has $B, which the query does not capture; the known names are $A, $MATCH`,
+		"B is *":       `the condition "B is *" has $B`,
+		"A is Nothing": `at character 6 of "A is Nothing": unknown kind`,
+	} {
+		_, err := narrowed(t, "f($A)", condition)
+		want.Error(t, err, nil, message)
+	}
 }
 
 func TestFindEndsOnAnError(t *testing.T) {

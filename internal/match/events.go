@@ -11,6 +11,7 @@ type Event struct {
 	Node     ast.Node
 	Index    int // of the node, in [PreOrder]
 	Selector int // the index of the selector
+	Captures map[string]Capture
 }
 
 // Events runs selectors without conditions in one walk. Those for which onExit is true match when it
@@ -20,11 +21,11 @@ func Events(ctx context.Context, root ast.Node, selectors []*Query, onExit []boo
 		ctx:       ctx,
 		selectors: selectors,
 		onExit:    onExit,
-		searches:  make([]search, len(selectors)),
+		searches:  make([]*search, len(selectors)),
 		byKind:    map[ast.Kind][]int{},
 	}
 	for i, q := range selectors {
-		w.searches[i] = search{ctx: ctx, withDocs: q.NeedsJSDoc}
+		w.searches[i] = q.newSearch(ctx, nil)
 	}
 
 	ast.Walk(root, ast.Visitor{JSDoc: true, Enter: w.enter, Exit: w.exit})
@@ -36,7 +37,7 @@ type eventWalk struct {
 	ctx       context.Context
 	selectors []*Query
 	onExit    []bool             // for each selector
-	searches  []search           // for each selector
+	searches  []*search          // for each selector
 	byKind    map[ast.Kind][]int // what selectorsFor has returned
 
 	entered  int   // how many nodes the walk has entered
@@ -79,8 +80,8 @@ func (w *eventWalk) try(n ast.Node, exiting bool) {
 		if w.docDepth > 0 && !q.NeedsJSDoc {
 			continue
 		}
-		if q.selector(n, &w.searches[i]) {
-			w.events = append(w.events, Event{Node: n, Index: w.open[len(w.open)-1], Selector: i})
+		if m, ok := q.at(n, w.searches[i]); ok {
+			w.events = append(w.events, Event{Node: n, Index: w.open[len(w.open)-1], Selector: i, Captures: m.Captures})
 		}
 	}
 }
@@ -93,7 +94,7 @@ func (w *eventWalk) selectorsFor(kind ast.Kind) []int {
 
 	var indexes []int
 	for i, q := range w.selectors {
-		if q.kinds.has(kind) {
+		if q.whole.kinds.has(kind) {
 			indexes = append(indexes, i)
 		}
 	}

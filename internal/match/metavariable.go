@@ -16,6 +16,12 @@ const MetavariableName = `[A-Z_][A-Z0-9_]*`
 // which the word runs on.
 var metavariablePattern = lazy.Regexp(`\$(\$\$)?(` + MetavariableName + `)(\w)?`)
 
+// IsName reports whether a text can be the name of a capture.
+func IsName(text string) bool {
+	h := holeNamed("$" + text)
+	return h != nil && h.name == text && text != ""
+}
+
 // A Metavariable is $NAME or $$$NAME in a text.
 type Metavariable struct {
 	Name       string // without the dollar signs

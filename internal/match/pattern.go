@@ -2,6 +2,7 @@ package match
 
 import (
 	"fmt"
+	"slices"
 
 	"github.com/tsast/tsast/internal/tree/schema"
 	"github.com/tsast/tsast/pkg/ast"
@@ -11,8 +12,10 @@ import (
 type pattern struct {
 	// readings has the templates for each way to read the code: one, or one for each of several statements.
 	readings [][]*template
-	names    map[string]bool // of the metavariables
-	narrowed []string        // the metavariable that each of the query's conditions concerns
+	holes    [][]*hole // of each reading, in the order in which matching meets them
+	kinds    kindSet   // as in its part
+	code     string
+	shared   nameSet // as in its part
 }
 
 // A template is a node of a pattern.
@@ -26,35 +29,71 @@ type template struct {
 // isMany reports whether the template is a $$$.
 func (t *template) isMany() bool { return t.hole != nil && t.hole.many }
 
-// Pattern compiles code with metavariables, read in a role if that is not "".
-func Pattern(code, role string, parse Parse) (*Query, error) {
-	readings, err := readPattern(code, role, parse)
+// pattern compiles code with metavariables, read in a role if that is not "".
+func (c *compiler) pattern(code, role string) (*part, error) {
+	readings, err := readPattern(code, role, c.parse)
 	if err != nil {
 		return nil, err
 	}
 
-	q := &Query{Source: code, pattern: &pattern{names: map[string]bool{}}}
+	p := &pattern{code: code}
+	compiled := &part{form: codeForm, pattern: p, test: p.matches, hasPatterns: true, text: code}
 	for i, nodes := range readings {
-		var c patternCompiler
-		templates := c.reading(nodes)
-		if quick := relateHoles(c.holes); !quick {
-			message := fmt.Sprintf("more than %d metavariables repeat across a $$$, "+
-				"which could take exponential time; repeat fewer", maxOpenRepeats)
-			return nil, &SyntaxError{Query: code, Message: message}
-		}
+		var reading patternCompiler
+		templates := reading.reading(nodes)
+		p.readings = append(p.readings, templates)
+		p.holes = append(p.holes, reading.holes)
 
-		q.pattern.readings = append(q.pattern.readings, templates)
-		for _, h := range c.holes {
-			q.pattern.names[h.name] = true
-		}
-		q.kinds = q.kinds.union(rootKinds(templates))
+		compiled.kinds = compiled.kinds.union(rootKinds(templates))
 		if i == 0 {
-			q.words = c.words
+			compiled.words = reading.words
 		} else {
-			q.words = commonWords(q.words, c.words)
+			compiled.words = commonWords(compiled.words, reading.words)
 		}
 	}
-	return q, nil
+	p.kinds = compiled.kinds
+	c.patterns = append(c.patterns, p)
+	return compiled, nil
+}
+
+// names returns those that the pattern captures.
+func (p *pattern) names() nameSet {
+	names := nameSet{}
+	for _, h := range slices.Concat(p.holes...) {
+		if h.name != "" {
+			names[h.name] = true
+		}
+	}
+	return names
+}
+
+// capturesList reports whether the pattern has a $$$ of some name.
+func (p *pattern) capturesList(name string) bool {
+	return slices.ContainsFunc(slices.Concat(p.holes...), func(h *hole) bool { return h.many && h.name == name })
+}
+
+// relate prepares the holes for matching, once all that depends on them is known.
+func (p *pattern) relate(conditions []narrowing) error {
+	for _, holes := range p.holes {
+		if quick := relateHoles(holes, p.shared); !quick {
+			message := fmt.Sprintf("more than %d metavariables repeat across a $$$, "+
+				"which could take exponential time; repeat fewer", maxOpenRepeats)
+			return &SyntaxError{Query: p.code, Message: message}
+		}
+		for _, h := range holes {
+			isNarrowed := slices.ContainsFunc(conditions, func(c narrowing) bool { return c.capture == h.name })
+			h.matters = h.matters || isNarrowed
+		}
+	}
+	return nil
+}
+
+// captures reports whether the template or one below it has a name.
+func (t *template) captures() bool {
+	if t.hole != nil {
+		return t.hole.name != ""
+	}
+	return slices.ContainsFunc(slices.Concat(t.fields...), (*template).captures)
 }
 
 // A patternCompiler turns one reading into templates, and collects what it meets on the way.

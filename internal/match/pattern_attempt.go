@@ -21,9 +21,11 @@ const maxFailures = 1 << 20
 
 type attempt struct {
 	*search
-	root     *template // the one whose node may have more modifiers, or nil
-	narrowed []string  // as in the pattern
+	root *template // the one whose node may have more modifiers, or nil
+	// solver has what other patterns have captured. Without one, the attempt also ignores the conditions on captures.
+	solver *solver
 
+	first, last ast.Node // of the match
 	bindings    []binding
 	unmentioned []ast.Node // the modifiers that the root does not have
 	// failsFrom has, for a state, the index in the list from which on the rest of the match is known to fail.
@@ -66,55 +68,72 @@ type nodeRun struct {
 // done is the rest of a match when nothing is left to match.
 func done() bool { return true }
 
-// match returns the match of the first reading that has one at n.
-func (p *pattern) match(n ast.Node, s *search) (Match, bool) {
+// matches reports whether the pattern matches at n, if nothing else is asked of its captures.
+func (p *pattern) matches(n ast.Node, s *search) bool {
+	if !p.kinds.has(n.Kind()) || s.stopped() {
+		return false
+	}
 	for _, templates := range p.readings {
-		root := templates[0]
-		// A declaration in a statement is found as the statement.
-		if root.node.Kind() == ast.KindVariableDeclarationList && isInVariableStatement(n) {
-			continue
-		}
-
-		a := attempt{search: s, root: root, narrowed: p.narrowed}
-		if last, ok := a.matchReading(templates, n); ok {
-			return a.result(n, last), true
+		a := attempt{search: s}
+		if a.matchReading(templates, n, done) {
+			return true
 		}
 	}
-	return Match{}, false
+	return false
 }
 
-func isInVariableStatement(n ast.Node) bool {
+// try calls next with each way in which the pattern matches at n, until that succeeds. The solver may be nil.
+func (p *pattern) try(n ast.Node, s *search, v *solver, next func(*attempt) bool) bool {
+	if !p.kinds.has(n.Kind()) {
+		return false
+	}
+	for _, templates := range p.readings {
+		a := &attempt{search: s, solver: v}
+		succeeded := a.matchReading(templates, n, func() bool { return next(a) })
+		a.failsFrom = nil // The attempt may be kept for long.
+		if succeeded {
+			return true
+		}
+	}
+	return false
+}
+
+// isDeclarationOfStatement reports whether n is the const a = 1 of a statement, and not that in the head of a for.
+func isDeclarationOfStatement(n ast.Node) bool {
 	parent := n.Parent()
-	return parent != nil && parent.Kind() == ast.KindVariableStatement
+	return n.Kind() == ast.KindVariableDeclarationList && parent != nil && parent.Kind() == ast.KindVariableStatement
 }
 
-// matchReading matches one node, or several statements from first on. It returns the last node of the match.
-func (a *attempt) matchReading(templates []*template, first ast.Node) (last ast.Node, ok bool) {
+// matchReading matches one node, or several statements from first on.
+func (a *attempt) matchReading(templates []*template, first ast.Node, next func() bool) bool {
+	a.root = templates[0]
+	a.first = first
+	a.last = first
+
+	// A declaration in a statement is found as the statement.
+	if a.root.node.Kind() == ast.KindVariableDeclarationList && isDeclarationOfStatement(first) {
+		return false
+	}
 	if len(templates) > 1 {
-		return a.matchStatements(templates, first)
+		return a.matchStatements(templates, next)
 	}
-	return first, a.matchNode(templates[0], first, done)
+	return a.matchNode(a.root, first, next)
 }
 
-func (a *attempt) matchStatements(templates []*template, first ast.Node) (last ast.Node, ok bool) {
-	list, index := listOf(first)
-	if index < 0 {
-		return nil, false
-	}
-	statements, ok := list.Interface().([]ast.Statement)
+func (a *attempt) matchStatements(templates []*template, next func() bool) bool {
+	nodes, ok := a.statementsFrom(a.first)
 	if !ok {
-		return nil, false
+		return false
 	}
 	// A pattern that starts with $$$ would match from each statement before its first real one.
-	if templates[0].isMany() && index > 0 {
-		return nil, false
+	if _, index := ast.CursorOf(a.first).Field(); templates[0].isMany() && index > 0 {
+		return false
 	}
 
-	nodes := a.statementsOf(first.Parent(), statements)[index:]
 	if !slices.ContainsFunc(templates, (*template).isMany) {
 		nodes = nodes[:min(len(nodes), len(templates))]
-	} else if templates[0].hole == nil && !a.matchNode(templates[0], first, done) {
-		return nil, false // most statements are ruled out by this quick look
+	} else if templates[0].hole == nil && !a.matchNode(templates[0], a.first, done) {
+		return false // most statements are ruled out by this quick look
 	}
 
 	// Forget the quick look. Among several statements, none may have more modifiers than its template.
@@ -123,12 +142,14 @@ func (a *attempt) matchStatements(templates []*template, first ast.Node) (last a
 	a.root = nil
 
 	matched := 0
-	rest := &sequence{owner: first.Parent(), nodes: nodes, matched: &matched}
-	isNotEmpty := func() bool { return matched > 0 }
-	if !a.matchList(templates, rest, 0, isNotEmpty) {
-		return nil, false
-	}
-	return nodes[matched-1], true
+	rest := &sequence{owner: a.first.Parent(), nodes: nodes, matched: &matched}
+	return a.matchList(templates, rest, 0, func() bool {
+		if matched == 0 {
+			return false
+		}
+		a.last = nodes[matched-1]
+		return next()
+	})
 }
 
 func (a *attempt) matchNode(t *template, n ast.Node, next func() bool) bool {
@@ -152,7 +173,7 @@ func (a *attempt) matchFields(t *template, n ast.Node, index int, next func() bo
 		return next()
 	}
 	field := &schema.Kinds[n.Kind()].Fields[index]
-	nodes := children(n, field)
+	nodes := a.childrenOf(n, field)
 	matchLaterFields := func() bool { return a.matchFields(t, n, index+1, next) }
 
 	// The outermost node may have more modifiers than the pattern: "class $C {}" finds exported classes too.
@@ -163,7 +184,7 @@ func (a *attempt) matchFields(t *template, n ast.Node, index int, next func() bo
 	return a.matchList(t.fields[index], list, 0, matchLaterFields)
 }
 
-// matchModifiers matches each template with the first modifier that fits it, and passes over the others.
+// matchModifiers matches each template with a modifier that fits it, and passes over the others.
 func (a *attempt) matchModifiers(templates []*template, modifiers []ast.Node, next func() bool) bool {
 	if len(templates) == 0 {
 		if !next() {
@@ -183,9 +204,11 @@ func (a *attempt) matchModifiers(templates []*template, modifiers []ast.Node, ne
 			a.passOver(modifiers[:i])
 			return true
 		}
-		if fits {
+		// A later modifier that fits would do no better, unless it gives other captures.
+		if fits && !templates[0].captures() || a.stopped() {
 			return false
 		}
+		a.failsFrom = nil
 	}
 	return false
 }
@@ -250,7 +273,7 @@ func (a *attempt) matchMany(h *hole, rest []*template, list *sequence, start int
 
 func (a *attempt) stateAt(h *hole, list *sequence, start int) state {
 	current := state{hole: h, owner: list.owner}
-	if h.repeated || slices.Contains(a.narrowed, h.name) {
+	if h.matters {
 		current.start = start
 	}
 	for i, name := range h.openRepeats {
@@ -286,7 +309,7 @@ func (s *sequence) offsetOfGap(index int) int {
 // One that is already bound has to stand for the same code again.
 func (a *attempt) bind(b binding, next func() bool) bool {
 	if b.hole.name != "" {
-		if earlier := a.lookUp(b.hole.name); earlier != nil {
+		if earlier := a.earlier(b.hole.name); earlier != nil {
 			return sameCode(earlier.nodes, b.nodes) && next()
 		}
 	}
@@ -312,45 +335,30 @@ func (a *attempt) lookUp(name string) *binding {
 	return nil
 }
 
+// earlier is like lookUp, and also knows the captures of other patterns.
+func (a *attempt) earlier(name string) *binding {
+	if own := a.lookUp(name); own != nil || a.solver == nil {
+		return own
+	}
+	return a.solver.lookUp(name)
+}
+
 // meetsConditions reports whether each node of a binding meets each condition on its metavariable.
 func (a *attempt) meetsConditions(b binding) bool {
-	for condition, name := range a.narrowed {
-		if name != b.hole.name {
+	if a.solver == nil {
+		return true
+	}
+	for _, condition := range a.narrowing {
+		if condition.capture != b.hole.name {
 			continue
 		}
 		for _, n := range b.nodes {
-			if !a.oracle(n, condition) {
+			if !condition.test(n, a.search) {
 				return false
 			}
 		}
 	}
 	return true
-}
-
-// result returns the match of an attempt that has succeeded.
-func (a *attempt) result(first, last ast.Node) Match {
-	m := Match{Node: first, Start: first.Start(), End: last.End(), unmentioned: a.unmentioned}
-	file := ast.FileOf(first)
-	for _, b := range a.bindings {
-		capture := b.capture(file)
-		if b.hole.name == "" {
-			m.skipped = append(m.skipped, capture)
-			continue
-		}
-
-		if m.Captures == nil {
-			m.Captures = make(map[string]Capture, len(a.bindings))
-		}
-		m.Captures[b.hole.name] = capture
-
-		if len(b.nodes) == 0 {
-			if m.holders == nil {
-				m.holders = map[string]ast.Node{}
-			}
-			m.holders[b.hole.name] = b.owner
-		}
-	}
-	return m
 }
 
 // capture returns the code of a binding. A tree that was not parsed has no file, and so no text.

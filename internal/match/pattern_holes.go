@@ -16,7 +16,7 @@ type hole struct {
 	name     string // "" if it captures nothing
 	many     bool   // $$$
 	inString bool   // "$A", which takes any string
-	repeated bool   // another hole has the same name
+	matters  bool   // another hole or a condition depends on what it takes
 
 	// branches is set for a $$$ whose length does not follow from that of its list, as when another
 	// $$$ comes after it. Matching has to try each length.
@@ -97,9 +97,9 @@ func holeNamed(text string) *hole {
 	return h
 }
 
-// relateHoles sets repeated and openRepeats in the holes of a reading, and reports whether matching
-// stays quick.
-func relateHoles(holes []*hole) (quick bool) {
+// relateHoles sets matters and openRepeats in the holes of a reading, and reports whether matching
+// stays quick. The shared names come again after the last hole.
+func relateHoles(holes []*hole, shared nameSet) (quick bool) {
 	// These have the index of the first and of the last hole with each name.
 	first := map[string]int{}
 	last := map[string]int{}
@@ -111,12 +111,15 @@ func relateHoles(holes []*hole) (quick bool) {
 			first[h.name] = i
 		}
 		last[h.name] = i
+		if shared[h.name] {
+			last[h.name] = len(holes)
+		}
 	}
 
 	// What is bound before the first branch is the same in every try.
 	firstBranch := slices.IndexFunc(holes, func(h *hole) bool { return h.branches })
 	for i, h := range holes {
-		h.repeated = first[h.name] < last[h.name]
+		h.matters = first[h.name] < last[h.name]
 		if !h.branches {
 			continue
 		}

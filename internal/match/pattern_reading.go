@@ -225,7 +225,7 @@ func (r *reader) inFrame(f frame, fileName string) []ast.Node {
 	}
 
 	start := len(f.before)
-	nodes := nodesWithin(file, start, start+len(code))
+	nodes := NodesWithin(file, start, start+len(code))
 	if f.role == "statement" {
 		return nodes
 	}
@@ -258,8 +258,8 @@ func countNodes(file *ast.SourceFile) int {
 	return count
 }
 
-// nodesWithin returns the outermost nodes in a range, apart from those that have no code of their own.
-func nodesWithin(file *ast.SourceFile, start, end int) []ast.Node {
+// NodesWithin returns the outermost nodes in a range, apart from those that have no code of their own.
+func NodesWithin(file *ast.SourceFile, start, end int) []ast.Node {
 	var nodes []ast.Node
 	ast.Inspect(file, func(n ast.Node) bool {
 		switch n.Kind() {

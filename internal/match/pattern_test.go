@@ -19,7 +19,7 @@ func parserOf(t *testing.T) match.Parse {
 
 func pattern(t *testing.T, code string) *match.Query {
 	t.Helper()
-	q, err := match.Pattern(code, "", parserOf(t))
+	q, err := match.Compile(match.Source{Text: code, IsPattern: true}, parserOf(t))
 	fixture.Check(t, err)
 	return q
 }
@@ -171,24 +171,24 @@ func TestReadings(t *testing.T) {
 }
 
 func TestBadPatterns(t *testing.T) {
-	_, err := match.Pattern("f($A", "", parserOf(t))
+	_, err := match.Compile(match.Source{Text: "f($A", IsPattern: true}, parserOf(t))
 	expectSyntaxError(t, err, len("f($A"), "')' expected")
 
-	_, err = match.Pattern(" ", "", parserOf(t))
+	_, err = match.Compile(match.Source{Text: " ", IsPattern: true}, parserOf(t))
 	expectSyntaxError(t, err, 0, "expected one piece of code")
 
-	_, err = match.Pattern("f($$$, $A, $B, $C, $D, $$$, $A, $B, $C, $D, $$$)", "", parserOf(t))
+	_, err = match.Compile(match.Source{Text: "f($$$, $A, $B, $C, $D, $$$, $A, $B, $C, $D, $$$)", IsPattern: true}, parserOf(t))
 	expectSyntaxError(t, err, 0, "more than 3 metavariables repeat")
 
-	_, err = match.Pattern("a", "value", parserOf(t))
+	_, err = match.Compile(match.Source{Text: "a", IsPattern: true, Role: "value"}, parserOf(t))
 	want.Error(t, err, nil, `cannot be read as "value"`, "use one of expression, statement")
 
-	_, err = match.Pattern(strings.Repeat("a;", 50_000), "", parserOf(t))
+	_, err = match.Compile(match.Source{Text: strings.Repeat("a;", 50_000), IsPattern: true}, parserOf(t))
 	want.Error(t, err, nil, "more than 100000 nodes")
 }
 
 func TestAFailureOfTheParserIsPassedOn(t *testing.T) {
 	failure := errors.New("out of time")
-	_, err := match.Pattern("a", "", func(string, string) (*ast.SourceFile, error) { return nil, failure })
+	_, err := match.Compile(match.Source{Text: "a", IsPattern: true}, func(string, string) (*ast.SourceFile, error) { return nil, failure })
 	want.Error(t, err, failure)
 }

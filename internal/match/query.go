@@ -2,6 +2,9 @@ package match
 
 import (
 	"fmt"
+	"maps"
+	"slices"
+	"strings"
 
 	"github.com/tsast/tsast/internal/text/position"
 	"github.com/tsast/tsast/internal/tree/schema"
@@ -14,26 +17,52 @@ type Query struct {
 	NeedsJSDoc bool        // it looks into doc comments, so they have to be parsed
 	Conditions []Condition // what it may ask a Meet
 
-	kinds    kindSet  // of the nodes that can match
-	narrowed bool     // the selector has a combinator or a qualifier
-	words    []word   // a file that lacks one of these has no match
-	selector test     // nil for a pattern
-	pattern  *pattern // nil for a selector
+	whole     *part
+	narrowing []narrowing // the conditions that are tested when their capture is bound
+	words     []word      // those that the conditions need, beyond the words of the whole
+	lists     nameSet     // the captures that are written with $$$
+	narrowed  bool        // it is more than a list of kinds
+	pattern   *pattern    // nil for a selector
 }
 
-// Captures reports whether the query has a metavariable of that name.
-func (q *Query) Captures(name string) bool {
-	return q.pattern != nil && q.pattern.names[name]
+// WholeMatch is the name of the whole match in templates, messages and conditions, unless a pattern uses it.
+const WholeMatch = "MATCH"
+
+// Captures reports whether some matches of the query have a capture of that name.
+func (q *Query) Captures(name string) bool { return q.whole.names.captured[name] }
+
+// AlwaysCaptures reports whether all of them have.
+func (q *Query) AlwaysCaptures(name string) bool { return q.whole.names.certain[name] }
+
+// CapturesList reports whether a capture is written with $$$.
+func (q *Query) CapturesList(name string) bool { return q.lists[name] }
+
+// Names returns those of the captures, in order.
+func (q *Query) Names() []string { return slices.Sorted(maps.Keys(q.whole.names.captured)) }
+
+// Unknown returns the error for a name that is no capture. The user is what has the name, such as "the template".
+// It may also use some more names.
+func (q *Query) Unknown(user, name string, more ...string) error {
+	known := slices.Concat(q.Names(), more)
+	if !slices.Contains(known, WholeMatch) {
+		known = append(known, WholeMatch)
+	}
+
+	cause := "which the query does not capture"
+	if q.whole.names.mentioned[name] {
+		cause = "which stands only inside :not, where nothing is captured"
+	}
+	return fmt.Errorf("%s has $%s, %s; the known names are $%s", user, name, cause, strings.Join(known, ", $"))
 }
 
 // PlainKinds returns the kinds of a selector that is just a list of kinds and categories, such as "Block, Literal".
 // It matches exactly the nodes of those kinds outside doc comments. For any other query, the result is false.
 func (q *Query) PlainKinds() (kinds []ast.Kind, ok bool) {
-	if q.selector == nil || q.narrowed || q.NeedsJSDoc {
+	if q.narrowed || q.NeedsJSDoc {
 		return nil, false
 	}
 	for kind := range ast.Kind(len(schema.Kinds)) {
-		if q.kinds.has(kind) {
+		if q.whole.kinds.has(kind) {
 			kinds = append(kinds, kind)
 		}
 	}
@@ -73,6 +102,28 @@ func Skipped(m Match) []Capture { return m.skipped }
 
 // HolderOf returns the node in whose list an empty capture lies, or nil for any other.
 func HolderOf(m Match, name string) ast.Node { return m.holders[name] }
+
+// CaptureOf returns a capture of a match, or for [WholeMatch] the match itself.
+func CaptureOf(m Match, name string) (Capture, bool) {
+	capture, ok := m.Captures[name]
+	if ok || name != WholeMatch {
+		return capture, ok
+	}
+
+	whole := binding{hole: &hole{}, nodes: NodesOf(m)}
+	return whole.capture(ast.FileOf(m.Node)), true
+}
+
+// NodesOf returns a match's node, or its run of statements.
+func NodesOf(m Match) []ast.Node {
+	nodes := []ast.Node{m.Node}
+	last := ast.CursorOf(m.Node)
+	for last.Node().End() < m.End {
+		last, _ = last.Next()
+		nodes = append(nodes, last.Node())
+	}
+	return nodes
+}
 
 // A Capture is the code that a metavariable stands for.
 type Capture struct {

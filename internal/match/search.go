@@ -4,21 +4,38 @@ import (
 	"context"
 	"iter"
 
+	"github.com/tsast/tsast/internal/tree/schema"
 	"github.com/tsast/tsast/pkg/ast"
 )
 
 // A search is one run of a query over one tree. It holds all that changes meanwhile, so that the
 // query itself can be shared.
 type search struct {
-	ctx      context.Context
-	oracle   oracle // nil if the query has no conditions
-	withDocs bool   // whether to look into doc comments
+	ctx       context.Context
+	oracle    oracle      // nil if the query has no conditions
+	withDocs  bool        // whether to look into doc comments
+	narrowing []narrowing // as in the query
 
 	// memos has what each combinator has found out about each node, so that the search takes
 	// linear time even in a very deep tree or a very long list.
 	memos map[*test]map[ast.Node]bool
 	// statements has the statements of each block that a pattern was tried in. Captures share these.
 	statements map[ast.Node][]ast.Node
+	// longLists has the same for each other list that is too long to convert at each try.
+	longLists map[listKey][]ast.Node
+
+	verdicts map[verdictKey]verdict
+	finder   finder
+}
+
+// A listKey identifies a list.
+type listKey struct {
+	owner ast.Node
+	field *schema.Field
+}
+
+func (q *Query) newSearch(ctx context.Context, answer oracle) *search {
+	return &search{ctx: ctx, oracle: answer, withDocs: q.NeedsJSDoc, narrowing: q.narrowing}
 }
 
 // stopped reports whether the search has to end. From then on every test fails at once.
@@ -35,10 +52,20 @@ func (s *search) memo(owner *test) map[ast.Node]bool {
 	return s.memos[owner]
 }
 
-// statementsOf returns the statements of a block as nodes. It converts them only the first time.
-func (s *search) statementsOf(block ast.Node, statements []ast.Statement) []ast.Node {
+// statementsFrom returns the statements of a block from one on, if that is in a block. It converts them only the first
+// time.
+func (s *search) statementsFrom(first ast.Node) ([]ast.Node, bool) {
+	list, index := listOf(first)
+	if index < 0 {
+		return nil, false
+	}
+	statements, ok := list.Interface().([]ast.Statement)
+	if !ok {
+		return nil, false
+	}
+	block := first.Parent()
 	if nodes, ok := s.statements[block]; ok {
-		return nodes
+		return nodes[index:], true
 	}
 
 	nodes := make([]ast.Node, len(statements))
@@ -50,6 +77,27 @@ func (s *search) statementsOf(block ast.Node, statements []ast.Statement) []ast.
 		s.statements = map[ast.Node][]ast.Node{}
 	}
 	s.statements[block] = nodes
+	return nodes[index:], true
+}
+
+// longList is the length from which a search keeps a list that it has converted.
+const longList = 32
+
+// childrenOf is like children, and converts a long list only the first time.
+func (s *search) childrenOf(n ast.Node, field *schema.Field) []ast.Node {
+	if field.Shape != schema.List || field.Of(n).Len() < longList {
+		return children(n, field)
+	}
+
+	key := listKey{owner: n, field: field}
+	nodes, known := s.longLists[key]
+	if !known {
+		nodes = children(n, field)
+		if s.longLists == nil {
+			s.longLists = map[listKey][]ast.Node{}
+		}
+		s.longLists[key] = nodes
+	}
 	return nodes
 }
 
@@ -65,9 +113,7 @@ func (q *Query) All(root ast.Node) iter.Seq[Match] {
 // At returns the match at one node, of a query without conditions.
 func (q *Query) At(n ast.Node) (Match, bool) { return q.at(n, q.unlimitedSearch()) }
 
-func (q *Query) unlimitedSearch() *search {
-	return &search{ctx: context.Background(), withDocs: q.NeedsJSDoc}
-}
+func (q *Query) unlimitedSearch() *search { return q.newSearch(context.Background(), nil) }
 
 func (q *Query) all(root ast.Node, s *search) iter.Seq[Match] {
 	return func(yield func(Match) bool) {
@@ -93,11 +139,16 @@ func (q *Query) all(root ast.Node, s *search) iter.Seq[Match] {
 }
 
 func (q *Query) at(n ast.Node, s *search) (Match, bool) {
-	if !q.kinds.has(n.Kind()) || s.stopped() {
+	if !q.whole.kinds.has(n.Kind()) || s.stopped() || !q.whole.test(n, s) {
 		return Match{}, false
 	}
-	if q.pattern != nil {
-		return q.pattern.match(n, s)
+	if !q.whole.hasPatterns {
+		return Match{Node: n, Start: n.Start(), End: n.End()}, true
 	}
-	return Match{Node: n, Start: n.Start(), End: n.End()}, q.selector(n, s)
+
+	v := solver{search: s}
+	if !v.settle(q.whole, n) {
+		return Match{}, false
+	}
+	return v.matchAt(n), true
 }

@@ -18,120 +18,106 @@ import (
 	"strings"
 
 	"github.com/tsast/tsast/internal/tree/schema"
-	"github.com/tsast/tsast/pkg/ast"
 )
 
 // maxParts bounds a selector, and with it the depth of recursion.
 const maxParts = 2000
 
-// A test decides whether a node matches part of a selector.
-type test func(ast.Node, *search) bool
-
-// A part is a compiled piece of a selector.
-type part struct {
-	test  test
-	kinds kindSet // a node of another kind never matches
-	words []word  // a file that lacks one of these has no match
-}
-
 // A step is a compound, and the combinator before it.
 type step struct {
-	part
+	*part
 	combinator combinator
+	start, end int // of the compound
 }
 
 type selectorParser struct {
 	scanner
-	query *Query // gets the conditions, NeedsJSDoc and narrowed, as they are read
+	*compiler
+	role  string // how to read the patterns that name none
 	parts int    // how many have been read
 }
 
-// Selector compiles a selector. Its error is a *SyntaxError.
-func Selector(text string) (_ *Query, err error) {
-	defer catchSyntaxError(&err)
+// selector compiles a selector, which starts at an offset of a text. Its error is a *SyntaxError, or the parser's.
+func (c *compiler) selector(text string, offset int, role string) (_ *part, err error) {
+	defer catchFailure(&err)
 
-	q := &Query{Source: text}
-	p := &selectorParser{scanner: scanner{text: text}, query: q}
+	p := &selectorParser{scanner: scanner{text: text, offset: offset}, compiler: c, role: role}
 	whole := p.list(p.complex)
 	if !p.atEnd() {
 		p.failAt(p.offset, "expected a combinator, a comma or the end; for code such as f($A), use a pattern")
 	}
-
-	q.selector = whole.test
-	q.kinds = whole.kinds
-	q.words = whole.words
-	return q, nil
+	return whole, nil
 }
 
 // list reads alternatives with commas between them.
-func (p *selectorParser) list(readAlternative func() part) part {
-	result := readAlternative()
-	tests := []test{result.test}
+func (p *selectorParser) list(readAlternative func() *part) *part {
+	start := p.offset
+	alternatives := []*part{readAlternative()}
 	for p.take(",") {
-		next := readAlternative()
-		tests = append(tests, next.test)
-		result.kinds = result.kinds.union(next.kinds)
-		result.words = commonWords(result.words, next.words)
+		alternatives = append(alternatives, readAlternative())
 	}
-	if len(tests) > 1 {
-		result.test = anyOf(tests)
-	}
-	return result
+
+	whole := anyOf(alternatives...)
+	whole.text = strings.TrimSpace(p.text[start:p.offset])
+	return whole
 }
 
-// complex reads the likes of A > B C. Its test starts at the last step, and looks back from there.
-func (p *selectorParser) complex() part {
+// complex reads the likes of A > B C. It starts at the last step, and looks back from there.
+func (p *selectorParser) complex() *part {
 	p.skipSpace()
-	steps, words := p.steps(descendant)
+	steps := p.steps(descendant)
 
-	chain := steps[0].test
+	chain := steps[0].part
 	for _, next := range steps[1:] {
-		chain = both(next.test, backward(next.combinator, chain))
+		chain = allOf(next.part, relatedTo(backward(next.combinator), chain))
+		chain.text = p.text[steps[0].start:next.end]
 		p.query.narrowed = true
 	}
-	last := steps[len(steps)-1]
-	return part{test: chain, kinds: last.kinds, words: words}
+	return chain
 }
 
-// relative reads an argument of :has, which may start with a combinator. Its test looks forward from
+// relative reads an argument of :has, which may start with a combinator. It looks forward from
 // the node in hand, so it is built from the last step to the first.
-func (p *selectorParser) relative() part {
+func (p *selectorParser) relative() *part {
 	p.skipSpace()
-	steps, words := p.steps(p.combinator())
+	steps := p.steps(p.combinator())
 
-	// A node passes startsChain if it matches a step, and the later steps follow from it.
+	// A node matches startsChain if it matches a step, and the later steps follow from it.
 	last := len(steps) - 1
-	startsChain := steps[last].test
+	startsChain := steps[last].part
 	for i := last - 1; i >= 0; i-- {
-		startsChain = both(steps[i].test, forward(steps[i+1].combinator, startsChain))
+		startsChain = allOf(steps[i].part, relatedTo(forward(steps[i+1].combinator), startsChain))
+		startsChain.text = p.text[steps[i].start:steps[last].end]
 	}
-	leadsToChain := forward(steps[0].combinator, startsChain)
+	leadsToChain := relatedTo(forward(steps[0].combinator), startsChain)
 
 	// As in tsquery, the A of :has(A > B) may be the node itself.
 	if len(steps) > 1 && steps[0].combinator == descendant {
-		leadsToChain = anyOf([]test{startsChain, leadsToChain})
+		return anyOf(startsChain, leadsToChain)
 	}
-	return part{test: leadsToChain, kinds: anyKind(), words: words}
+	return leadsToChain
 }
 
-// steps reads compounds and the combinators between them. It also returns the words that they need.
-func (p *selectorParser) steps(first combinator) (steps []step, words []word) {
+// steps reads compounds and the combinators between them.
+func (p *selectorParser) steps(first combinator) []step {
+	var steps []step
 	before := first
 	for {
 		parents := anyKind()
 		if before == child && len(steps) > 0 {
 			parents = steps[len(steps)-1].kinds
 		}
+		start := p.offset
 		compound := p.compound(parents)
-		steps = append(steps, step{part: compound, combinator: before})
-		words = append(words, compound.words...)
+		compound.text = p.text[start:p.offset]
+		steps = append(steps, step{part: compound, combinator: before, start: start, end: p.offset})
 
 		spaced := p.skipSpace()
 		if p.atEnd() || p.atOneOf(",)") {
-			return steps, words
+			return steps
 		}
 		if !spaced && !p.atOneOf(combinatorSigns) {
-			return steps, words
+			return steps
 		}
 		before = p.combinator()
 	}
@@ -149,44 +135,54 @@ func (p *selectorParser) combinator() combinator {
 }
 
 // compound reads a kind and its qualifiers. The node's parent is known to be of one of the given kinds.
-func (p *selectorParser) compound(parents kindSet) part {
+func (p *selectorParser) compound(parents kindSet) *part {
 	start := p.offset
 	kinds := p.kindOrAny()
 
-	var words []word
-	var quickTests, checkerTests []test
+	var operands []*part
+	if p.offset > start {
+		kind := ofKinds(kinds)
+		kind.text = p.text[start:p.offset]
+		operands = append(operands, kind)
+	}
 	for {
 		qualifierStart := p.offset
-		conditionsBefore := len(p.query.Conditions)
-		qualifier, ok := p.qualifier(kinds, parents)
-		if !ok {
+		qualifier := p.qualifier(kinds, parents)
+		if qualifier == nil {
 			break
 		}
 		p.query.narrowed = true
+		qualifier.text = p.text[qualifierStart:p.offset]
 
 		kinds = kinds.intersection(qualifier.kinds)
 		if kinds.isEmpty() {
 			p.failAt(qualifierStart, `no node is both %s and %s; a space means "inside"`,
 				p.text[start:qualifierStart], p.text[qualifierStart:p.offset])
 		}
-		words = append(words, qualifier.words...)
-		if len(p.query.Conditions) > conditionsBefore {
-			checkerTests = append(checkerTests, qualifier.test)
-		} else {
-			quickTests = append(quickTests, qualifier.test)
-		}
+		operands = append(operands, qualifier)
 	}
-	if p.offset == start {
+	if len(operands) == 0 {
 		p.failAt(start, "expected a kind, *, [attribute], .field or :pseudo-class")
 	}
 
-	// The checker is asked last, and so about few nodes.
-	tests := slices.Concat(quickTests, checkerTests)
-	return part{test: allOf(kinds, tests), kinds: kinds, words: words}
+	slices.SortStableFunc(operands, func(a, b *part) int { return turnOf(a) - turnOf(b) })
+	return allOf(operands...)
 }
 
-// qualifier reads an attribute, a class or a field, and reports whether there was one.
-func (p *selectorParser) qualifier(kinds, parents kindSet) (part, bool) {
+// turnOf orders the qualifiers of a compound. The node's own patterns come before those of other nodes, so that a
+// capture lies in the match if it can. The checker is asked last, and so about few nodes.
+func turnOf(qualifier *part) int {
+	switch {
+	case qualifier.asksChecker:
+		return 2
+	case qualifier.leavesNode:
+		return 1
+	}
+	return 0
+}
+
+// qualifier reads an attribute, a class or a field. It returns nil if there is none.
+func (p *selectorParser) qualifier(kinds, parents kindSet) *part {
 	// The end of a compound counts too, so that a compound without qualifiers is one part.
 	p.parts++
 	if p.parts > maxParts {
@@ -195,13 +191,13 @@ func (p *selectorParser) qualifier(kinds, parents kindSet) (part, bool) {
 
 	switch {
 	case p.take("["):
-		return p.attribute(kinds), true
+		return p.attribute(kinds)
 	case p.take(":"):
-		return p.class(), true
+		return p.class()
 	case p.take("."):
-		return p.field(parents), true
+		return p.field(parents)
 	}
-	return part{}, false
+	return nil
 }
 
 // kindOrAny reads what a compound starts with: the name of a kind or a category, a *, or nothing.
@@ -234,36 +230,4 @@ func (p *selectorParser) failOnKind(offset int, name string) {
 		p.failAt(offset, "unknown kind %q; to search for code, use a pattern", name)
 	}
 	p.failAt(offset, "unknown kind %q; did you mean %s?", name, nearest(name, kindNames()))
-}
-
-// both returns the test that a node passes two tests.
-func both(first, second test) test {
-	return func(n ast.Node, s *search) bool { return first(n, s) && second(n, s) }
-}
-
-// anyOf returns the test that a node passes one of some tests.
-func anyOf(tests []test) test {
-	return func(n ast.Node, s *search) bool {
-		for _, passes := range tests {
-			if passes(n, s) {
-				return true
-			}
-		}
-		return false
-	}
-}
-
-// allOf returns the test that a node is of one of some kinds, and passes all of some tests.
-func allOf(kinds kindSet, tests []test) test {
-	return func(n ast.Node, s *search) bool {
-		if !kinds.has(n.Kind()) {
-			return false
-		}
-		for _, passes := range tests {
-			if !passes(n, s) {
-				return false
-			}
-		}
-		return true
-	}
 }

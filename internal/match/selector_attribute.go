@@ -21,7 +21,7 @@ const (
 )
 
 // attribute reads what follows a "[", on a node of one of the given kinds.
-func (p *selectorParser) attribute(kinds kindSet) part {
+func (p *selectorParser) attribute(kinds kindSet) *part {
 	p.skipSpace()
 	valueOf, shape := p.path(kinds)
 	p.skipSpace()
@@ -31,7 +31,7 @@ func (p *selectorParser) attribute(kinds kindSet) part {
 	hasAttribute := func(n ast.Node, s *search) bool {
 		return !s.stopped() && holds(valueOf(n))
 	}
-	return part{test: hasAttribute, kinds: anyKind(), words: words}
+	return &part{test: hasAttribute, kinds: anyKind(), words: words, valueOf: valueOf}
 }
 
 // comparison reads an operator and its operand, if there are any. It also returns the words that they need.

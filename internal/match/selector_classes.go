@@ -17,7 +17,7 @@ type class struct {
 	name         string // in lower case, without the colon
 	hasArguments bool
 	// compile reads the arguments, without the brackets around them.
-	compile func(*selectorParser) part
+	compile func(*selectorParser) *part
 }
 
 // classes lists every class. Go would refuse a variable here, because :has and the like lead back to it.
@@ -28,6 +28,9 @@ func classes() []class {
 		{name: "not", hasArguments: true, compile: (*selectorParser).not},
 		{name: "is", hasArguments: true, compile: (*selectorParser).is},
 		{name: "matches", hasArguments: true, compile: (*selectorParser).is},
+
+		// A pattern.
+		{name: "code", hasArguments: true, compile: (*selectorParser).code},
 
 		// Places in a list.
 		{name: "first-child", compile: (*selectorParser).firstChild},
@@ -50,7 +53,7 @@ func classes() []class {
 }
 
 // class reads what follows a ":".
-func (p *selectorParser) class() part {
+func (p *selectorParser) class() *part {
 	class := p.className()
 	if !class.hasArguments {
 		return class.compile(p)
@@ -78,70 +81,60 @@ func (p *selectorParser) className() class {
 }
 
 // has compiles :has(A, > B).
-func (p *selectorParser) has() part { return p.list(p.relative) }
+func (p *selectorParser) has() *part { return p.list(p.relative) }
 
 // is compiles :is(A, B).
-func (p *selectorParser) is() part { return p.list(p.complex) }
+func (p *selectorParser) is() *part { return p.list(p.complex) }
 
-// not compiles :not(A, B). The kinds and words of its arguments say nothing about what it matches.
-func (p *selectorParser) not() part {
-	excluded := p.list(p.complex).test
-	isOther := func(n ast.Node, s *search) bool { return !excluded(n, s) }
-	return part{test: isOther, kinds: anyKind()}
-}
+// not compiles :not(A, B).
+func (p *selectorParser) not() *part { return negationOf(p.list(p.complex)) }
 
-func (p *selectorParser) firstChild() part {
+func (p *selectorParser) firstChild() *part {
 	return placed(func(index, _ int) bool { return index == 0 })
 }
 
-func (p *selectorParser) lastChild() part {
+func (p *selectorParser) lastChild() *part {
 	return placed(func(index, length int) bool { return index == length-1 })
 }
 
-func (p *selectorParser) onlyChild() part {
+func (p *selectorParser) onlyChild() *part {
 	return placed(func(_, length int) bool { return length == 1 })
 }
 
 // nthChild compiles :nth-child(2n+1).
-func (p *selectorParser) nthChild() part {
+func (p *selectorParser) nthChild() *part {
 	places := p.formula()
 	return placed(func(index, _ int) bool { return places.includes(index + 1) })
 }
 
 // nthLastChild compiles :nth-last-child(2n+1).
-func (p *selectorParser) nthLastChild() part {
+func (p *selectorParser) nthLastChild() *part {
 	places := p.formula()
 	return placed(func(index, length int) bool { return places.includes(length - index) })
 }
 
 // placed tests a node's place in its list. A node that is in no list has none.
-func placed(holds func(index, length int) bool) part {
+func placed(holds func(index, length int) bool) *part {
 	isPlaced := func(n ast.Node, _ *search) bool {
 		list, index := listOf(n)
 		return index >= 0 && holds(index, list.Len())
 	}
-	return part{test: isPlaced, kinds: anyKind()}
+	return &part{test: isPlaced, kinds: anyKind()}
 }
 
 // ofCategory returns the compile function of a class that stands for a category of nodes.
-func ofCategory(name string) func(*selectorParser) part {
-	return func(*selectorParser) part { return ofKinds(kindsNamed(name)) }
+func ofCategory(name string) func(*selectorParser) *part {
+	return func(*selectorParser) *part { return ofKinds(kindsNamed(name)) }
 }
 
 // ofKindsEndingIn returns the compile function of a class that stands for the kinds with a suffix.
-func ofKindsEndingIn(suffix string) func(*selectorParser) part {
+func ofKindsEndingIn(suffix string) func(*selectorParser) *part {
 	hasSuffix := func(kind string) bool { return strings.HasSuffix(kind, suffix) }
-	return func(*selectorParser) part { return ofKinds(kindsWhere(hasSuffix)) }
-}
-
-// ofKinds needs no real test, because the compound around it checks the kinds.
-func ofKinds(kinds kindSet) part {
-	always := func(ast.Node, *search) bool { return true }
-	return part{test: always, kinds: kinds}
+	return func(*selectorParser) *part { return ofKinds(kindsWhere(hasSuffix)) }
 }
 
 // hasType compiles :type(Date).
-func (p *selectorParser) hasType() part {
+func (p *selectorParser) hasType() *part {
 	wanted := p.argumentText()
 	if wanted == "" {
 		p.failAt(p.offset, "expected a type")
@@ -150,19 +143,11 @@ func (p *selectorParser) hasType() part {
 }
 
 // refers compiles :refers("rxjs", map).
-func (p *selectorParser) refers() part {
+func (p *selectorParser) refers() *part {
 	p.skipSpace()
 	module := p.value()
 	p.expect(",")
 	p.skipSpace()
 	export := p.value()
 	return p.meets(Condition{Module: module, Export: export})
-}
-
-// meets adds a condition to the query, and returns the part that asks the checker about it.
-func (p *selectorParser) meets(condition Condition) part {
-	index := len(p.query.Conditions)
-	p.query.Conditions = append(p.query.Conditions, condition)
-	isMet := func(n ast.Node, s *search) bool { return s.oracle(n, index) }
-	return part{test: isMet, kinds: anyKind()}
 }

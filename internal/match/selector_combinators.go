@@ -7,6 +7,8 @@ package match
 // deep tree or a long list would look at all the others again.
 
 import (
+	"iter"
+
 	"github.com/tsast/tsast/internal/tree/schema"
 	"github.com/tsast/tsast/pkg/ast"
 )
@@ -24,31 +26,92 @@ const (
 // combinatorSigns has all but the space.
 const combinatorSigns = ">+~"
 
-// backward returns the test that some node on the left of a combinator passes a test.
-func backward(c combinator, passes test) test {
-	switch c {
-	case child:
-		return once(ast.Node.Parent, passes)
-	case nextSibling:
-		return once(sibling(-1), passes)
-	case laterSibling:
-		return repeatedly(sibling(-1), passes)
-	default:
-		return repeatedly(ast.Node.Parent, passes)
+// A relation leads from a node to others, across a combinator.
+type relation struct {
+	combinator combinator
+	isForward  bool // from the left of the combinator to its right
+}
+
+func backward(c combinator) relation { return relation{combinator: c} }
+func forward(c combinator) relation  { return relation{combinator: c, isForward: true} }
+
+// noun returns what the nodes are to which the relation leads.
+func (r relation) noun() string {
+	nouns := map[relation]string{
+		backward(descendant):   "ancestor",
+		backward(child):        "parent",
+		backward(nextSibling):  "previous sibling",
+		backward(laterSibling): "earlier sibling",
+		forward(descendant):    "descendant",
+		forward(child):         "child",
+		forward(nextSibling):   "next sibling",
+		forward(laterSibling):  "later sibling",
+	}
+	return nouns[r]
+}
+
+// goesDown reports whether the relation leads to children or descendants, which no single move reaches.
+func (r relation) goesDown() bool {
+	return r.isForward && (r.combinator == child || r.combinator == descendant)
+}
+
+// repeats reports whether the relation leads beyond the node's neighbours.
+func (r relation) repeats() bool { return r.combinator == descendant || r.combinator == laterSibling }
+
+// move returns that of a relation which does not go down.
+func (r relation) move() move {
+	switch {
+	case r.combinator == child || r.combinator == descendant:
+		return ast.Node.Parent
+	case r.isForward:
+		return sibling(+1)
+	}
+	return sibling(-1)
+}
+
+// leadingTo returns the test that the relation leads to some node that passes.
+func (r relation) leadingTo(passes test) test {
+	switch {
+	case r.goesDown() && r.repeats():
+		return someDescendant(passes)
+	case r.goesDown():
+		return someChild(passes)
+	case r.repeats():
+		return repeatedly(r.move(), passes)
+	}
+	return once(r.move(), passes)
+}
+
+// from yields the nodes to which the relation leads: the nearest first, or if it goes down, in pre-order.
+func (r relation) from(start ast.Node, withDocs bool) iter.Seq[ast.Node] {
+	if r.goesDown() {
+		return below(start, r.repeats(), withDocs)
+	}
+	next := r.move()
+	return func(yield func(ast.Node) bool) {
+		for n := next(start); n != nil; n = next(n) {
+			if !yield(n) || !r.repeats() {
+				return
+			}
+		}
 	}
 }
 
-// forward returns the test that some node on the right of a combinator passes a test.
-func forward(c combinator, passes test) test {
-	switch c {
-	case child:
-		return someChild(passes)
-	case nextSibling:
-		return once(sibling(+1), passes)
-	case laterSibling:
-		return repeatedly(sibling(+1), passes)
-	default:
-		return someDescendant(passes)
+// below yields the children of a node, or all its descendants.
+func below(root ast.Node, allLevels, withDocs bool) iter.Seq[ast.Node] {
+	return func(yield func(ast.Node) bool) {
+		enter := func(n ast.Node) ast.Action {
+			switch {
+			case n == root:
+				return ast.Continue
+			case !yield(n):
+				return ast.Stop
+			case allLevels:
+				return ast.Continue
+			}
+			return ast.Skip
+		}
+		ast.Walk(root, ast.Visitor{JSDoc: withDocs, Enter: enter})
 	}
 }
 
@@ -110,17 +173,12 @@ func someChild(passes test) test {
 		}
 
 		found := false
-		enter := func(n ast.Node) ast.Action {
-			if n == parent {
-				return ast.Continue
-			}
+		for n := range below(parent, false, s.withDocs) {
 			if passes(n, s) {
 				found = true
-				return ast.Stop
+				break
 			}
-			return ast.Skip
 		}
-		ast.Walk(parent, ast.Visitor{JSDoc: s.withDocs, Enter: enter})
 
 		memo[parent] = found
 		return found

@@ -8,7 +8,7 @@ import (
 
 // field reads what follows a ".". The selector .body matches a node in that field of its parent, and
 // .body.statements a node at that path from an ancestor.
-func (p *selectorParser) field(parents kindSet) part {
+func (p *selectorParser) field(parents kindSet) *part {
 	var path []string
 	kinds := anyKind() // of the nodes that the path so far leads to
 	for {
@@ -27,7 +27,7 @@ func (p *selectorParser) field(parents kindSet) part {
 		kinds = children
 
 		if !p.take(".") {
-			return part{test: isAtPath(path), kinds: kinds}
+			return &part{test: isAtPath(path), kinds: kinds}
 		}
 	}
 }

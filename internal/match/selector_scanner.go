@@ -10,15 +10,18 @@ import (
 	"github.com/tsast/tsast/internal/text/lazy"
 )
 
-// A scanner reads a selector. It reports a fault by panicking with a *SyntaxError, which spares each rule
+// A scanner reads a selector. It reports a fault by panicking with a failure, which spares each rule
 // of the grammar from passing errors on.
 type scanner struct {
 	text   string
 	offset int // of the next byte to read
 }
 
-func (s *scanner) errorAt(offset int, format string, args ...any) *SyntaxError {
-	return &SyntaxError{Query: s.text, Offset: offset, Message: fmt.Sprintf(format, args...)}
+// A failure is the value of such a panic.
+type failure struct{ err error }
+
+func (s *scanner) errorAt(offset int, format string, args ...any) failure {
+	return failure{&SyntaxError{Query: s.text, Offset: offset, Message: fmt.Sprintf(format, args...)}}
 }
 
 // failAt ends the reading with an error. It does not return.
@@ -26,17 +29,17 @@ func (s *scanner) failAt(offset int, format string, args ...any) {
 	panic(s.errorAt(offset, format, args...))
 }
 
-// catchSyntaxError turns a scanner's panic into an error. It has to be deferred.
-func catchSyntaxError(err *error) {
+// catchFailure turns a scanner's panic into an error. It has to be deferred.
+func catchFailure(err *error) {
 	recovered := recover()
 	if recovered == nil {
 		return
 	}
-	syntaxError, ok := recovered.(*SyntaxError)
+	failed, ok := recovered.(failure)
 	if !ok {
 		panic(recovered)
 	}
-	*err = syntaxError
+	*err = failed.err
 }
 
 func (s *scanner) rest() string { return s.text[s.offset:] }

@@ -14,7 +14,7 @@ import (
 
 func selector(t *testing.T, text string) *match.Query {
 	t.Helper()
-	q, err := match.Selector(text)
+	q, err := match.Compile(match.Source{Text: text}, parserOf(t))
 	fixture.Check(t, err)
 	return q
 }
@@ -44,7 +44,7 @@ func expectSyntaxError(t *testing.T, err error, offset int, words string) {
 func expectBadSelector(t *testing.T, marked, words string) {
 	t.Helper()
 	before, after, _ := strings.Cut(marked, "‸")
-	_, err := match.Selector(before + after)
+	_, err := match.Compile(match.Source{Text: before + after}, parserOf(t))
 	expectSyntaxError(t, err, len(before), words)
 }
 
@@ -169,6 +169,6 @@ func TestMalformedSelectors(t *testing.T) {
 }
 
 func TestAnErrorCountsCharactersAndNotBytes(t *testing.T) {
-	_, err := match.Selector("[text=é")
+	_, err := match.Compile(match.Source{Text: "[text=é"}, parserOf(t))
 	want.Error(t, err, nil, `at character 8 of "[text=é"`)
 }

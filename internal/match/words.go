@@ -48,13 +48,15 @@ func (q *Query) MayMatch(source string) bool {
 	if q.NeedsJSDoc {
 		return true
 	}
-	for _, w := range q.words {
+	for _, w := range q.neededWords() {
 		if !w.mayBeIn(source) {
 			return false
 		}
 	}
 	return true
 }
+
+func (q *Query) neededWords() []word { return slices.Concat(q.whole.words, q.words) }
 
 // mayBeIn reports whether a source has the word, or an escape that could hide it.
 func (w word) mayBeIn(source string) bool {

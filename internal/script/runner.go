@@ -19,6 +19,8 @@ type Runner struct {
 
 	host  *project.Host
 	lease *engine.Lease
+	// ranUsersCode says that the isolate has run some that is no bundle.
+	ranUsersCode bool
 }
 
 // NewRunner makes the host serve scripts, and after them the requests that more answers, if it is not nil.
@@ -94,9 +96,21 @@ func (r *Runner) Call(ctx context.Context, function string, request, result any)
 	return json.Unmarshal(reply.Result, result)
 }
 
+// CallUsersCode is like Call for a function that runs users' code which is in the request.
+func (r *Runner) CallUsersCode(ctx context.Context, function string, request, result any) error {
+	if err := r.Ready(ctx); err != nil {
+		return err
+	}
+	r.ranUsersCode = true
+	return r.Call(ctx, function, request, result)
+}
+
+// isTainted reports whether users' code may have changed the isolate's globals.
+func (r *Runner) isTainted() bool { return r.anyLoaded() || r.ranUsersCode }
+
 // blameScript rewords the error of a time limit, if a script has run. The name of the option follows the text.
 func (r *Runner) blameScript(err error) {
-	if !r.anyLoaded() || !errors.Is(err, fault.ErrTimeout) {
+	if !r.isTainted() || !errors.Is(err, fault.ErrTimeout) {
 		return
 	}
 	if timeout, ok := errors.AsType[*fault.Error](err); ok {
@@ -110,7 +124,7 @@ func (r *Runner) Close() {
 		return
 	}
 	switch {
-	case r.anyLoaded():
+	case r.isTainted():
 		r.lease.Discard()
 	case r.Start != nil:
 		project.EndRun(r.lease)
@@ -118,4 +132,5 @@ func (r *Runner) Close() {
 		r.lease.Return()
 	}
 	r.lease = nil
+	r.ranUsersCode = false
 }

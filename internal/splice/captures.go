@@ -1,10 +1,10 @@
 package splice
 
 import (
+	"slices"
 	"strings"
 
 	"github.com/tsast/tsast/internal/match"
-	"github.com/tsast/tsast/internal/tree/schema"
 	"github.com/tsast/tsast/pkg/ast"
 )
 
@@ -36,6 +36,10 @@ func bringsSemicolon(c match.Capture) bool {
 
 // captured returns the code for a hole: its capture, spelt so that it means there what it meant in the match.
 func (f *filling) captured(h *hole) (*Code, error) {
+	if value, ok := f.site.values[h.name]; ok {
+		return f.computed(h, value)
+	}
+
 	capture := f.captureOf(h)
 	if err := f.refuseLostPrivacy(h, capture); err != nil {
 		return nil, err
@@ -104,11 +108,7 @@ func (f *filling) guarded(h *hole, capture match.Capture, code *Code) (*Code, er
 
 // guardedExpressionOrType is guarded for such a capture, in a hole that the template's tree has as a name.
 func (f *filling) guardedExpressionOrType(h *hole, capture match.Capture, code *Code) (*Code, error) {
-	// As a type, $T is parsed as a reference to a name, and the capture replaces the whole reference.
-	place := h.node
-	if is[*ast.TypeReference](place.Parent()) && place.Parent().End() == place.End() {
-		place = place.Parent()
-	}
+	place := h.place()
 
 	// Brackets can stand only where any expression or any type can.
 	if !takesExpression(place) && !is[ast.TypeNode](place) {
@@ -118,14 +118,13 @@ func (f *filling) guardedExpressionOrType(h *hole, capture match.Capture, code *
 		return f.demanding(code, is[ast.Node], f.misplaced(h, capture)), nil
 	}
 
-	isInList := FieldOf(place).Shape == schema.List
-	if h.many && isInList {
+	if h.many && isInList(place) {
 		return f.guardingComments(code), nil
 	}
 
 	first := capture.Nodes[0]
 	if is[*ast.SpreadElement](first) {
-		if !isInList && !is[*ast.JsxExpression](place.Parent()) {
+		if !isInList(place) && !is[*ast.JsxExpression](place.Parent()) {
 			return nil, f.misplaced(h, capture)
 		}
 		return f.demanding(code, is[ast.Node], f.misplaced(h, capture)), nil
@@ -145,15 +144,25 @@ func (f *filling) misplaced(h *hole, capture match.Capture) error {
 	return f.refusal("%s cannot stand where the template has $%s; "+narrowOrByHand, quote(capture.Text), h.name)
 }
 
+// sourcesOf returns the node that a hole takes, or those from which it is computed. Lists of several do not count.
+func (f *filling) sourcesOf(h *hole) []ast.Node {
+	var sources []ast.Node
+	for _, name := range append([]string{h.name}, f.template.lets.Reads(h.name)...) {
+		if nodes := f.site.Captures[name].Nodes; len(nodes) == 1 {
+			sources = append(sources, nodes[0])
+		}
+	}
+	return sources
+}
+
 // keepingChain demands that the links which follow a match still belong to the optional chain that starts in a capture.
 func (f *filling) keepingChain(code *Code) *Code {
 	if !continuesChain(f.site.Node) {
 		return code
 	}
+	startsChain := func(n ast.Node) bool { return n.Start() == f.site.Start && continuesChain(n) }
 	for _, h := range f.form.holes {
-		nodes := f.captureOf(&h).Nodes
-		startsMatch := len(nodes) == 1 && nodes[0].Start() == f.site.Start
-		if startsMatch && continuesChain(nodes[0]) {
+		if slices.ContainsFunc(f.sourcesOf(&h), startsChain) {
 			const reason = "the template would cut an optional chain in two, and its rest could then throw; "
 			return f.demanding(code, continuesChain, f.refusal(reason+byHand))
 		}

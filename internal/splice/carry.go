@@ -75,8 +75,7 @@ func (c *carrier) placeOf(i int) int {
 // isDeleted reports whether an old token is a capture that the template has no use for.
 func (c *carrier) isDeleted(i int) bool {
 	old := c.old[i]
-	takesIt := func(h hole) bool { return captureKey(h.name) == old.key }
-	return old.isCapture() && !slices.ContainsFunc(c.form.holes, takesIt)
+	return old.isCapture() && !c.form.hasKey(old.key)
 }
 
 // Besides brackets and separators, these are the signs that a line break may safely follow, and come before.

@@ -32,7 +32,7 @@ func hasQuestionDot(link ast.Node) bool {
 }
 
 // needsBracketsAsHead finds the new A of new A?.b, and the f<T> of f<T>.b. The parser reports those, and still gives
-// the tree that was meant.
+// the tree that was meant. It also finds the await (a) of await (a).b, which is a call until its function becomes async.
 func needsBracketsAsHead(n ast.Node) bool {
 	if !isHeadOfParent(n) {
 		return false
@@ -40,6 +40,8 @@ func needsBracketsAsHead(n ast.Node) bool {
 	switch n := n.(type) {
 	case *ast.NewExpression:
 		return n.Arguments == nil
+	case *ast.CallExpression:
+		return is[*ast.Identifier](n.Expression) && ast.NameOf(n.Expression) == "await"
 	case *ast.ExpressionWithTypeArguments:
 		return is[*ast.PropertyAccessExpression](n.Parent())
 	}

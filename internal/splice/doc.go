@@ -69,6 +69,8 @@
 //	rewrite.go      from matches to edits
 //	fill.go         the code for one site
 //	captures.go     a capture in its hole
+//	computed.go     a computed text in its hole
+//	computed_fit.go whether that text is code there
 //	strings.go      captures that enter or leave a string
 //	jsx.go          captures that enter or leave JSX
 //	jsxspace.go     the white space that JSX shows

@@ -6,6 +6,7 @@ import (
 
 	"github.com/tsast/tsast/internal/dev/fixture"
 	"github.com/tsast/tsast/internal/dev/fixture/want"
+	"github.com/tsast/tsast/internal/let"
 	"github.com/tsast/tsast/internal/match"
 	"github.com/tsast/tsast/internal/splice"
 	"github.com/tsast/tsast/internal/tree/syntax"
@@ -15,9 +16,9 @@ import (
 // rewrite replaces the matches of a pattern in a source.
 func rewrite(t *testing.T, pattern, to, source string) (string, error) {
 	t.Helper()
-	query, err := match.Pattern(pattern, "", syntax.PatternParser(t.Context(), syntax.Options{}))
+	query, err := match.Compile(match.Source{Text: pattern, IsPattern: true}, syntax.PatternParser(t.Context(), syntax.Options{}))
 	fixture.Check(t, err)
-	template, err := splice.NewTemplate(t.Context(), to, query, syntax.Options{})
+	template, err := splice.NewTemplate(t.Context(), to, query, nil, syntax.Options{})
 	if err != nil {
 		return "", err
 	}
@@ -27,7 +28,7 @@ func rewrite(t *testing.T, pattern, to, source string) (string, error) {
 	if len(matches) == 0 {
 		t.Fatalf("%q has no match in %q", pattern, source)
 	}
-	edits, err := file.Rewrite(t.Context(), matches, template)
+	edits, err := file.Rewrite(t.Context(), matches, make([]let.Values, len(matches)), template)
 	if err != nil {
 		return "", err
 	}

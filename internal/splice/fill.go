@@ -39,6 +39,9 @@ func (r *rewriter) fill(s *site, around surroundings) (code *Code, moved []direc
 	}
 
 	f := r.newFilling(s)
+	if err := f.checkValues(); err != nil {
+		return nil, nil, err
+	}
 	modifiers, err := f.unmentionedModifiers()
 	if err != nil {
 		return nil, nil, err
@@ -106,8 +109,8 @@ func (f *filling) keepsSemicolon() bool {
 	}
 
 	last := f.form.tokens[len(f.form.tokens)-1]
-	endsInBlock := last.key == "}" && !strings.Contains(f.form.text, "=")
-	endsInCapture := last.hole != nil && (last.hole.many || bringsSemicolon(f.captureOf(last.hole)))
+	endsInBlock := last.key == "}" && (!strings.Contains(f.form.text, "=") || f.form.endsInBlock())
+	endsInCapture := last.hole != nil && (last.hole.many || f.bringsSemicolon(last.hole))
 	return last.key != ";" && !endsInBlock && !endsInCapture
 }
 
@@ -133,7 +136,7 @@ func (f *filling) presentTokens() (present []token) {
 			nextKey = all[j+1].key
 		}
 		capture := f.captureOf(h)
-		staysInPlace := len(capture.Nodes) > 0 || h.isLoneBody() || f.unwrapsJSX()
+		staysInPlace := !f.isEmpty(h) || h.isLoneBody() || f.unwrapsJSX()
 		dropsNext := false
 		switch {
 		case h.isBare && standsBare(capture):
@@ -166,12 +169,29 @@ func (f *filling) presentTokens() (present []token) {
 	return present
 }
 
+// isEmpty reports whether there is no code for a hole.
+func (f *filling) isEmpty(h *hole) bool {
+	if value, ok := f.site.values[h.name]; ok {
+		return len(piecesOf(value)) == 0
+	}
+	return len(f.captureOf(h).Nodes) == 0
+}
+
+// bringsSemicolon reports whether the code for a hole ends in one.
+func (f *filling) bringsSemicolon(h *hole) bool {
+	if value, ok := f.site.values[h.name]; ok {
+		pieces := piecesOf(value)
+		return len(pieces) > 0 && !isQuoted(h.node) && strings.HasSuffix(pieces[len(pieces)-1], ";")
+	}
+	return bringsSemicolon(f.captureOf(h))
+}
+
 // bringsSign reports whether the code for a hole has an end of its own, which makes a sign after it needless.
 func (f *filling) bringsSign(h *hole, sign string) bool {
 	capture := f.captureOf(h)
 	switch sign {
 	case ";":
-		return bringsSemicolon(capture) || h.isLoneBody() && isStatements(capture)
+		return f.bringsSemicolon(h) || h.isLoneBody() && isStatements(capture)
 	case ",":
 		return endsInOmitted(capture)
 	}
@@ -218,7 +238,11 @@ func (f *filling) addTemplate(rest span) error {
 func (f *filling) plainText(s span) string {
 	text := s.of(f.form.text)
 	return match.Substitute(text, match.MetavariablesInCode(text), func(metavariable match.Metavariable) string {
-		words := strings.Fields(f.site.Captures[metavariable.Name].Text)
+		inserted := f.site.Captures[metavariable.Name].Text
+		if value, ok := f.site.values[metavariable.Name]; ok {
+			inserted = value.String()
+		}
+		words := strings.Fields(inserted)
 		oneLine := strings.Join(words, " ")
 		return strings.ReplaceAll(oneLine, "*/", `*\/`)
 	})

@@ -1,6 +1,7 @@
 package splice
 
 import (
+	"slices"
 	"strings"
 
 	"github.com/tsast/tsast/internal/match"
@@ -99,6 +100,27 @@ func (f *form) ownTokens() []token {
 	return tokens
 }
 
+// endsInBlock reports whether the form is statements or members, of which the last ends in braces and needs no
+// semicolon.
+func (f *form) endsInBlock() bool {
+	if len(f.roots) == 0 {
+		return false
+	}
+	last := f.roots[len(f.roots)-1]
+	cursor, _ := ast.CursorOf(last).At(last.End() - 1)
+	for n := cursor.Node(); n != last.Parent(); n = n.Parent() {
+		if is[ast.Expression](n) || is[ast.TypeNode](n) {
+			return false
+		}
+	}
+	return true
+}
+
+// hasKey reports whether the form has a hole for the capture with some key.
+func (f *form) hasKey(key string) bool {
+	return slices.ContainsFunc(f.holes, func(h hole) bool { return captureKey(h.name) == key })
+}
+
 // fills reports whether the hole is all of a token, or all that a string has between its quotes.
 func (h *hole) fills(t token) bool {
 	betweenQuotes := span{t.start + 1, t.end - 1}
@@ -125,6 +147,37 @@ func (h *hole) isStatement() bool { return h.statement() != nil }
 
 // isLoneBody reports whether the hole is all the body of an if or a loop, without braces.
 func (h *hole) isLoneBody() bool { return h.isStatement() && !isItem(h.statement()) }
+
+// place returns the node that code for the hole replaces. As a type, $T is parsed as a reference to a name, and that is
+// the whole reference.
+func (h *hole) place() ast.Node {
+	if parent := h.node.Parent(); is[*ast.TypeReference](parent) && parent.End() == h.node.End() {
+		return parent
+	}
+	return h.node
+}
+
+// list returns the element of a list that is nothing but the hole, or nil.
+func (h *hole) list() ast.Node {
+	if h.node == nil || h.isPart || h.isRoot {
+		return nil
+	}
+	if h.isStatement() && isItem(h.statement()) {
+		return h.statement()
+	}
+	for n := h.node; spanOf(n) == spanOf(h.node) && n.Parent() != nil; n = n.Parent() {
+		if isInList(n) {
+			return n
+		}
+	}
+	return nil
+}
+
+// mayBeEmpty reports whether the template is still code without anything in the hole.
+func (h *hole) mayBeEmpty() bool {
+	isText := isQuoted(h.node) || is[*ast.JsxText](h.node)
+	return h.node == nil || h.isPart || isText || h.isStatement() || h.list() != nil
+}
 
 // isAttributeValue reports whether the hole is the $T of title={$T}.
 func (h *hole) isAttributeValue() bool {

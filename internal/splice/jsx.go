@@ -48,9 +48,18 @@ func (f *filling) standsAmongChildren() bool {
 	return isJSXChild(f.site.Node) && (f.unwrapsJSX() || startsWithMarkup(f.form.text))
 }
 
+// liesInside reports whether a capture is a part of the match. The space beside any other stays where it is.
+func (f *filling) liesInside(capture match.Capture) bool {
+	where := span{capture.Start, capture.End}
+	return f.site.span().contains(where) && f.site.span() != where
+}
+
 // keepsJSXLayout reports whether captured children take along the white space and the comments beside them. They do if
 // a hole puts them between tags again: those of the template, or those of a fragment.
 func (f *filling) keepsJSXLayout(capture match.Capture) bool {
+	if !f.liesInside(capture) {
+		return false
+	}
 	for _, h := range f.form.holes {
 		other := f.captureOf(&h)
 		if other.Start != capture.Start || other.End != capture.End {
@@ -93,6 +102,9 @@ func childrenExtent(capture match.Capture, holder ast.Node) span {
 // amongChildren returns a capture for a place between tags.
 func (f *filling) amongChildren(h *hole, capture match.Capture) (*Code, error) {
 	holder := match.HolderOf(f.site.Match, h.name)
+	if isJSXChildren(capture) && !f.liesInside(capture) {
+		return f.rewritten(span{capture.Start, capture.End}, capture)
+	}
 	if isJSXChildren(capture) || holdsJSXChildren(holder) {
 		return f.childrenWithSpace(h, capture, childrenExtent(capture, holder))
 	}

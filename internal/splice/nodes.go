@@ -55,6 +55,12 @@ func isItem(n ast.Node) bool {
 	return false
 }
 
+// isInList reports whether n is an element of one.
+func isInList(n ast.Node) bool {
+	field := FieldOf(n)
+	return field != nil && field.Shape == schema.List
+}
+
 // takesExpression reports whether any expression can stand in a node's place.
 func takesExpression(n ast.Node) bool {
 	switch typeOfPlace(n) {

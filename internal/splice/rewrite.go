@@ -5,8 +5,10 @@ package splice
 
 import (
 	"context"
+	"maps"
 
 	"github.com/tsast/tsast/internal/fault"
+	"github.com/tsast/tsast/internal/let"
 	"github.com/tsast/tsast/internal/match"
 	"github.com/tsast/tsast/pkg/ast"
 )
@@ -21,20 +23,21 @@ const maxReplacements = 1 << 18
 // A site is a match, with the matches inside it.
 type site struct {
 	match.Match
-	inner []*site
+	values let.Values
+	inner  []*site
 }
 
 func (s *site) span() span { return span{s.Start, s.End} }
 
 // nodes returns the site's node, or its run of statements.
-func (s *site) nodes() []ast.Node {
-	nodes := []ast.Node{s.Node}
-	last := ast.CursorOf(s.Node)
-	for last.Node().End() < s.End {
-		last, _ = last.Next()
-		nodes = append(nodes, last.Node())
-	}
-	return nodes
+func (s *site) nodes() []ast.Node { return match.NodesOf(s.Match) }
+
+// captureWhole makes the whole match one of the site's captures.
+func (s *site) captureWhole() {
+	whole, _ := match.CaptureOf(s.Match, match.WholeMatch)
+	captures := map[string]match.Capture{match.WholeMatch: whole}
+	maps.Copy(captures, s.Captures)
+	s.Captures = captures
 }
 
 // A region is the text in which matches are replaced: the file, or a capture, which moves away from its holder.
@@ -55,12 +58,12 @@ type rewriter struct {
 }
 
 // Rewrite returns the edits that replace each match by the template. Matches come outer ones first. One
-// inside a capture is replaced too, and any other inside a match goes with it.
-func (f *File) Rewrite(ctx context.Context, matches []match.Match, t *Template) ([]Edit, error) {
+// inside a capture is replaced too, and any other inside a match goes with it. There are values for each match.
+func (f *File) Rewrite(ctx context.Context, matches []match.Match, values []let.Values, t *Template) ([]Edit, error) {
 	if t.isIdentity {
 		return nil, nil
 	}
-	sites, err := f.sitesOf(matches)
+	sites, err := f.sitesOf(matches, values, t)
 	if err != nil {
 		return nil, err
 	}
@@ -77,10 +80,10 @@ func (f *File) Rewrite(ctx context.Context, matches []match.Match, t *Template) 
 }
 
 // sitesOf arranges matches as trees, and returns the outermost.
-func (f *File) sitesOf(matches []match.Match) ([]*site, error) {
+func (f *File) sitesOf(matches []match.Match, values []let.Values, t *Template) ([]*site, error) {
 	root := &site{Match: match.Match{End: len(f.Text)}}
 	open := []*site{root} // the sites around the current match
-	for _, m := range matches {
+	for i, m := range matches {
 		for len(open) > 1 && m.Start >= open[len(open)-1].End {
 			open = open[:len(open)-1]
 		}
@@ -91,7 +94,10 @@ func (f *File) sitesOf(matches []match.Match) ([]*site, error) {
 			continue
 		}
 
-		s := &site{Match: m}
+		s := &site{Match: m, values: values[i]}
+		if t.usesWhole {
+			s.captureWhole()
+		}
 		outer.inner = append(outer.inner, s)
 		open = append(open, s)
 		if len(open) > maxNesting {
@@ -130,7 +136,7 @@ func (r *rewriter) editsWithin(where region, sites []*site) ([]Edit, error) {
 		switch {
 		case !where.contains(s.span()) || r.cannotBeExtended(s) || r.isOnlyAName(s):
 			edits, err = r.editsWithin(where, s.inner)
-		case r.template.deletes:
+		case r.template.Deletes(s.values):
 			for _, n := range s.nodes() {
 				plan.Delete(n)
 			}
@@ -173,6 +179,11 @@ func (r *rewriter) isOnlyAName(s *site) bool {
 	return field.Type == "MemberName" || endsQualifiedName
 }
 
+func (r *rewriter) isInDocComment(s *site) bool {
+	i := commentAfter(r.SourceFile, s.Start)
+	return i < len(r.Comments) && r.Comments[i].Start <= s.Start && s.Start < r.Comments[i].End
+}
+
 // replace returns the edits that put the filled template in the place of a site.
 func (r *rewriter) replace(s *site, where region) ([]Edit, error) {
 	code, moved, err := r.fill(s, r.surroundingsOf(s, where))
@@ -186,6 +197,8 @@ func (r *rewriter) replace(s *site, where region) ([]Edit, error) {
 	switch {
 	case unwrapsJSX(r.template.formFor(s.Node), s):
 		// Children among children need no guard.
+	case r.isInDocComment(s):
+		// A trial does not look into those.
 	case isWholeCapture && !isJSXChild(s.Node):
 		// The capture's own guard decides.
 	case isTopOfCapture && !isItem(s.Node):

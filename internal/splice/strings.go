@@ -38,13 +38,17 @@ func valueOf(c match.Capture) string {
 	return c.Text
 }
 
+// quotationMarkOf returns that of a string, or of the text in a template literal.
+func quotationMarkOf(n ast.Node) string {
+	if is[*ast.StringLiteral](n) {
+		return ast.SourceText(n)[:1]
+	}
+	return "`"
+}
+
 // inString returns a capture for the inside of one of a template's strings.
 func inString(target ast.Node, c match.Capture) string {
-	mark := "`"
-	if is[*ast.StringLiteral](target) {
-		mark = ast.SourceText(target)[:1]
-	}
-
+	mark := quotationMarkOf(target)
 	if isFromString(c) {
 		source := c.Nodes[0]
 		escapesAlike := isJSXString(source) == isJSXString(target) && strings.HasPrefix(ast.SourceText(source), mark)
@@ -81,6 +85,26 @@ func withBackslashes(value, mark string) string {
 		mark, `\`+mark,
 		"${", `$\{`,
 	).Replace(escaped)
+}
+
+// keepingEscapes is like withBackslashes for a text that has escapes already.
+func keepingEscapes(text, mark string) string {
+	var escaped strings.Builder
+	for {
+		backslash := strings.IndexByte(text, '\\')
+		if backslash < 0 || backslash == len(text)-1 {
+			return escaped.String() + withBackslashes(text, mark)
+		}
+
+		_, size := utf8.DecodeRuneInString(text[backslash+1:])
+		end := backslash + 1 + size
+		if strings.HasPrefix(text[backslash:], "\\\r\n") {
+			end++
+		}
+		escaped.WriteString(withBackslashes(text[:backslash], mark))
+		escaped.WriteString(text[backslash:end])
+		text = text[end:]
+	}
 }
 
 // stringLiteral spells a value in double quotes.

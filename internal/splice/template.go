@@ -6,18 +6,23 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/tsast/tsast/internal/let"
 	"github.com/tsast/tsast/internal/match"
 	"github.com/tsast/tsast/internal/text/lazy"
 	"github.com/tsast/tsast/internal/tree/syntax"
 	"github.com/tsast/tsast/pkg/ast"
 )
 
-// A Template is code with the metavariables of a pattern. An empty one deletes.
+// A Template is code with the metavariables of a query, and with computed names. An empty one deletes.
 type Template struct {
 	// forms has the likeliest reading first, and then one for each role that a match can have.
 	forms      []*form
 	deletes    bool
 	isIdentity bool // it equals the pattern, and so changes nothing
+
+	lets      *let.Set
+	usesWhole bool           // it has the whole match, or a name that is computed from that
+	parsing   syntax.Options // for computed code
 }
 
 // These are the roles in which code can be read. The names are those of [match.Roles].
@@ -28,22 +33,26 @@ const (
 	attributeRole = "attribute"
 )
 
-// NewTemplate compiles a template. One that is not whole code, such as "$A, $B", is used as plain text.
-func NewTemplate(ctx context.Context, text string, q *match.Query, parsing syntax.Options) (*Template, error) {
+// NewTemplate compiles a template. One that is not whole code, such as "$A, $B", is used as plain text. The lets may
+// be nil.
+func NewTemplate(
+	ctx context.Context, text string, q *match.Query, lets *let.Set, parsing syntax.Options,
+) (*Template, error) {
 	text = normalised(text)
-	t := &Template{
-		deletes:    text == "",
-		isIdentity: len(q.Roots()) > 0 && text == normalised(q.Source),
-	}
+	isThePattern := len(q.Roots()) > 0 && text == normalised(q.Source)
+	isTheMatch := text == "$"+match.WholeMatch && !q.Captures(match.WholeMatch)
+	t := &Template{deletes: text == "", isIdentity: isThePattern || isTheMatch, lets: lets, parsing: parsing}
 	if t.isIdentity {
 		return t, nil
 	}
 
 	for _, metavariable := range match.MetavariablesInCode(text) {
-		if !q.Captures(metavariable.Name) {
-			return nil, fmt.Errorf("the template has $%s, which the pattern does not capture; check the name",
-				metavariable.Name)
+		name := metavariable.Name
+		if err := checkName(name, q, lets); err != nil {
+			return nil, err
 		}
+		hasWhole := name == match.WholeMatch || slices.Contains(lets.Reads(name), match.WholeMatch)
+		t.usesWhole = t.usesWhole || hasWhole && !q.Captures(match.WholeMatch)
 	}
 
 	for _, role := range rolesOf(q) {
@@ -59,14 +68,33 @@ func NewTemplate(ctx context.Context, text string, q *match.Query, parsing synta
 	return t, nil
 }
 
+// checkName returns the error for a name in a template that may stand for nothing.
+func checkName(name string, q *match.Query, lets *let.Set) error {
+	switch {
+	case q.AlwaysCaptures(name) || lets.Has(name):
+		return nil
+	case q.Captures(name):
+		return fmt.Errorf("the template has $%s, which only some matches capture; "+
+			"give it that name in each alternative, or compute the text with let, where it may be undefined", name)
+	case name == match.WholeMatch:
+		return nil
+	}
+	return q.Unknown("the template", name, lets.Names()...)
+}
+
 func normalised(code string) string {
 	return strings.TrimSpace(strings.ReplaceAll(code, "\r\n", "\n"))
 }
 
 // rolesOf returns the likeliest role, and then each other that a query's matches can have.
 func rolesOf(q *match.Query) []string {
+	roots := q.Roots()
+	if len(roots) == 0 {
+		return []string{likeliestRole, typeRole, memberRole, attributeRole}
+	}
+
 	roles := []string{likeliestRole}
-	for _, root := range q.Roots() {
+	for _, root := range roots {
 		if role := roleOf(root); !slices.Contains(roles, role) {
 			roles = append(roles, role)
 		}

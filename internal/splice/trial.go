@@ -56,7 +56,8 @@ func (t *trial) judge(ctx context.Context) {
 func (t *trial) presumeFailures() awaiting {
 	errorAt := map[int]int{}
 	for _, diagnostic := range t.tree.Diagnostics {
-		errorAt[diagnostic.Start] = diagnostic.Code
+		// That about a function type in a union starts with the space before it.
+		errorAt[nextToken(t.tree, diagnostic.Start)] = diagnostic.Code
 	}
 
 	t.fails = make([]bool, len(t.guarded))

@@ -22,6 +22,9 @@ func (f *filling) unmentionedModifiers() (map[int][]*Code, error) {
 	places := map[int][]*Code{}
 	for _, modifier := range unmentioned {
 		word := ast.SourceText(modifier)
+		if f.hasWholeMatchWith(word) {
+			continue
+		}
 		heirs := f.heirsOf(word)
 		if len(heirs) == 0 {
 			return nil, f.refusal("the template has no place for the %q of this match; "+
@@ -37,6 +40,20 @@ func (f *filling) unmentionedModifiers() (map[int][]*Code, error) {
 		}
 	}
 	return places, nil
+}
+
+// hasWholeMatchWith reports whether a modifier stays because the template has the whole match, as it is or computed.
+func (f *filling) hasWholeMatchWith(modifier string) bool {
+	if !f.template.usesWhole {
+		return false
+	}
+	return slices.ContainsFunc(f.form.holes, func(h hole) bool {
+		if h.node == nil && len(f.form.roots) > 0 || isQuoted(h.node) {
+			return false // In a comment or a string, it is only text.
+		}
+		isComputedFromWhole := slices.Contains(f.template.lets.Reads(h.name), match.WholeMatch)
+		return h.name == match.WholeMatch || isComputedFromWhole && strings.Contains(f.site.values[h.name].String(), modifier)
+	})
 }
 
 // upToNextToken returns the range of a modifier with the white space and the comments after it, which move with it.

@@ -30,6 +30,8 @@ func TestRewrite(t *testing.T) {
 	expectRewrite(t, "half($X)", "$X / 2",
 		"r = 12 / half(a); half(a).toFixed(); 1 + half(a + 6); 12 / half(a * b)",
 		"r = 12 / (a / 2); (a / 2).toFixed(); 1 + (a + 6) / 2; 12 / (a * b / 2)")
+	expectRewrite(t, "wait($X)", "await $X", "function f() { wait(g()).x }", "function f() { (await g()).x }")
+	expectRewrite(t, "Or<$T>", "null | $T", "let a: Or<() => b>", "let a: null | (() => b)")
 	expectRewrite(t, "b || a", "b ?? a", "b || a || 1", "(b ?? a) || 1")
 	expectRewrite(t, "half($X)", "$X / 2",
 		"half(half(a) + half(half(b)))",

@@ -43,16 +43,18 @@ type RuleConfig struct {
 
 	Selector string `json:"selector,omitempty"`
 	Pattern  string `json:"pattern,omitempty"`
-	// Where has conditions on the types of a pattern's captures, such as "A: Date". In JSON it may be just one.
+	// Where has conditions on the captures, such as "A: Date" and "A is Identifier". In JSON it may be just one.
 	Where []string `json:"where,omitempty"`
-	// Message and Fix may have the pattern's metavariables. An empty Fix deletes.
+	// Message and Fix may have the captures, the names of Let, and $MATCH for the whole match. An empty Fix deletes.
 	Message string  `json:"message,omitempty"`
 	Fix     *string `json:"fix,omitempty"`
+	// Let maps names to TypeScript expressions over the texts of the captures. They are trusted code, as a script is.
+	Let map[string]string `json:"let,omitempty"`
 }
 
 // declares reports whether c has anything that only a new rule may have.
 func (c RuleConfig) declares() bool {
-	return c.Selector != "" || c.Pattern != "" || c.Message != "" || c.Fix != nil || c.Where != nil
+	return c.Selector != "" || c.Pattern != "" || c.Message != "" || c.Fix != nil || c.Where != nil || c.Let != nil
 }
 
 // FindConfig reads the tsast.json in a folder on the disk, or the nearest above it. Without one it returns

@@ -14,6 +14,7 @@ import (
 // A dispatcher finds the nodes that the listeners of rules are to get, be the rules in Go or in TypeScript.
 type dispatcher struct {
 	limits   engine.Limits
+	parse    match.Parse             // for the patterns in selectors
 	compiled map[string]*match.Query // by selector, for the whole run
 }
 
@@ -21,6 +22,7 @@ type dispatcher struct {
 type event struct {
 	match.Event
 	listener int // its index among the rule's selectors
+	query    *match.Query
 }
 
 // events takes the selectors of several rules, and matches them all in one walk. It returns for each rule its
@@ -56,7 +58,8 @@ func (d *dispatcher) events(ctx context.Context, file *ast.SourceFile, rules [][
 	walk := func(ctx context.Context) error {
 		for _, found := range match.Events(ctx, file, queries, onExit) {
 			owner := owners[found.Selector]
-			events[owner.rule] = append(events[owner.rule], event{Event: found, listener: owner.listener})
+			due := event{Event: found, listener: owner.listener, query: queries[found.Selector]}
+			events[owner.rule] = append(events[owner.rule], due)
 		}
 		return nil
 	}
@@ -102,7 +105,7 @@ func (d *dispatcher) compile(selector string) (*match.Query, error) {
 	if query := d.compiled[selector]; query != nil {
 		return query, nil
 	}
-	query, err := match.Selector(selector)
+	query, err := match.Compile(match.Source{Text: selector}, d.parse)
 	if err != nil {
 		return nil, err
 	}

@@ -50,18 +50,19 @@ func (in *inspector) runInGo(ctx context.Context, file *ast.SourceFile, tasks []
 			continue
 		}
 		outcomes[i].err = cmp.Or(outcomes[i].err, errs[i])
-		outcomes[i].attempt(func() { listeners[i].hear(ctx, selectors[i], events[i]) })
+		outcomes[i].attempt(func() { listeners[i].hear(contexts[i], selectors[i], events[i]) })
 		outcomes[i].problems = contexts[i].found
 	}
 }
 
 // hear calls the listener of each event, until the run is cancelled.
-func (l Listeners) hear(ctx context.Context, selectors []string, events []event) {
+func (l Listeners) hear(ctx *Context, selectors []string, events []event) {
 	for _, event := range events {
 		if ctx.Err() != nil {
 			return
 		}
 		listener := l[selectors[event.listener]]
+		ctx.Captures = event.Captures
 		listener(event.Node)
 	}
 }

@@ -5,6 +5,7 @@ import (
 
 	"github.com/tsast/tsast/internal/match"
 	"github.com/tsast/tsast/internal/project"
+	"github.com/tsast/tsast/internal/tree/syntax"
 	"github.com/tsast/tsast/pkg/ast"
 	"github.com/tsast/tsast/pkg/types"
 )
@@ -19,7 +20,11 @@ type inspector struct {
 }
 
 func newInspector(ctx context.Context, r *run, host *project.Host) *inspector {
-	dispatcher := &dispatcher{limits: host.Limits, compiled: map[string]*match.Query{}}
+	dispatcher := &dispatcher{
+		limits:   host.Limits,
+		parse:    syntax.PatternParser(ctx, syntax.OptionsOf(r.settings)),
+		compiled: map[string]*match.Query{},
+	}
 	return &inspector{run: r, host: host, dispatcher: dispatcher, scripts: newScripts(ctx, r, host, dispatcher)}
 }
 

@@ -10,6 +10,7 @@ import (
 
 	"github.com/tsast/tsast/internal/script"
 	"github.com/tsast/tsast/pkg/ast"
+	"github.com/tsast/tsast/pkg/query"
 	"github.com/tsast/tsast/pkg/types"
 )
 
@@ -34,6 +35,9 @@ func (r *Rule) isInGo() bool { return r.Create != nil }
 // isUsersScript reports whether the rule is in TypeScript, and not built in.
 func (r *Rule) isUsersScript() bool { return r.script != nil && r.script.Path != "" }
 
+// computes reports whether the rule is declared, and has expressions.
+func (r *Rule) computes() bool { return r.declared != nil && r.declared.lets != nil }
+
 // Listeners maps selectors to functions, which get the nodes that match in the order of the source. With
 // ":exit" after its selector, a function gets a node after all that is inside it.
 type Listeners map[string]func(ast.Node)
@@ -46,6 +50,8 @@ type Context struct {
 	Options map[string]any // numbers from a configuration are float64
 	// Program has File among its trees. It is nil unless the rule asks for types.
 	Program *types.Program
+	// Captures has, while a listener runs, those of the :code("…") in its selector.
+	Captures map[string]query.Capture
 
 	scopes func() (*types.Scopes, error)
 	found  []Problem

@@ -145,7 +145,7 @@ func (r *run) lookUp(ctx context.Context, plans []*plan, crew *crew) []*job {
 // mayWorkAhead reports whether files may be inspected before their turn, and several at once. Users' code would
 // notice: it may keep state between files, and write to the console. And fixes hold their trees until their turn.
 func (r *run) mayWorkAhead() bool {
-	isUsersCode := func(rule Rule) bool { return rule.isInGo() || rule.isUsersScript() }
+	isUsersCode := func(rule Rule) bool { return rule.isInGo() || rule.isUsersScript() || rule.computes() }
 	return !r.fixing && !slices.ContainsFunc(r.linter.rules, isUsersCode)
 }
 

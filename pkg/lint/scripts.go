@@ -47,10 +47,11 @@ type scripts struct {
 
 // A scriptCall is what Go learns while V8 lints one file.
 type scriptCall struct {
-	path  string
-	file  *ast.SourceFile // nil until the tree has come
-	nodes []ast.Node      // those of the file in pre-order, listed on first use
-	err   error           // of a request that could not be answered
+	path    string
+	file    *ast.SourceFile    // nil until the tree has come
+	nodes   []ast.Node         // those of the file in pre-order, listed on first use
+	indexes map[ast.Node]int32 // the reverse, also made on first use
+	err     error              // of a request that could not be answered
 
 	runningRule  string
 	runningStack string
@@ -133,33 +134,6 @@ func (s *scripts) answer(ctx context.Context, request string, details []string) 
 		return "", true
 	}
 	return "", false
-}
-
-// selectNodes takes a list of selectors for each rule, in JSON. Its answer has for each rule either the text of an
-// error, or a flat list with two numbers for each event: the index of the listener, and that of the node.
-func (s *scripts) selectNodes(ctx context.Context, request string) string {
-	var rules [][]string
-	err := json.Unmarshal([]byte(request), &rules)
-	s.call.err = cmp.Or(s.call.err, err)
-	if s.call.err != nil {
-		return "[]"
-	}
-
-	events, errs := s.dispatcher.events(ctx, s.call.file, rules)
-	answers := make([]any, len(rules))
-	for i := range rules {
-		if errs[i] != nil {
-			answers[i] = errs[i].Error()
-			continue
-		}
-		var pairs []int
-		for _, event := range events[i] {
-			pairs = append(pairs, event.listener, event.Index)
-		}
-		answers[i] = pairs
-	}
-	data, _ := json.Marshal(answers)
-	return string(data)
 }
 
 // A sentJob is the FileJob of linter.ts.
@@ -300,11 +274,12 @@ func (c *scriptCall) nodeAt(index int) ast.Node {
 }
 
 // meets asks the checker whether each of some nodes meets a condition. They are in the last file that V8 has seen.
-func (s *scripts) meets(ctx context.Context, indexes []int32, condition match.Condition) ([]bool, error) {
+func (s *scripts) meets(ctx context.Context, nodes []ast.Node, condition match.Condition) ([]bool, error) {
 	if s.runner.Closed() {
 		return nil, errors.New("the checker was stopped by a limit")
 	}
 	var met []bool
-	err := s.runner.Call(ctx, "lintMeets", map[string]any{"indexes": indexes, "condition": condition}, &met)
+	job := map[string]any{"indexes": s.call.indexesOf(nodes), "condition": condition}
+	err := s.runner.Call(ctx, "lintMeets", job, &met)
 	return met, err
 }

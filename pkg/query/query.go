@@ -6,7 +6,11 @@
 //
 //	console.log($$$ARGS)
 //
-// Both run in Go, on the trees of package ast. docs/queries.md has their syntax.
+// A selector can hold patterns, whose captures belong to the whole match:
+//
+//	:code("JSON.parse($TEXT)"):not(TryStatement > .tryBlock *)
+//
+// All run in Go, on the trees of package ast. docs/queries.md has their syntax.
 package query
 
 import (
@@ -44,19 +48,48 @@ type Capture = match.Capture
 // A SyntaxError is a fault in a selector or a pattern. It has the fields Query, Offset and Message.
 type SyntaxError = match.SyntaxError
 
-// ErrNeedsTypes is the error for a selector with :type or :refers, which only package types can run.
+// A Miss is a node that nearly matches. Its fields are:
+//
+//	Node     ast.Node
+//	Reason   string  // the first part of the query that does not hold there, in words
+//	Nearness float64 // from 0 to 1; more is nearer
+type Miss = match.Miss
+
+// ErrNeedsTypes is the error for a query with :type, :refers or a condition on a type, which only package types can run.
 var ErrNeedsTypes = errors.New("the selector needs the type checker")
 
-// Selector compiles a selector. A kind or field that does not exist is a [*SyntaxError].
-func Selector(selector string) (*Query, error) {
-	compiled, err := match.Selector(selector)
+// A Spec is a query as it is written: a selector or a pattern, and conditions on its captures.
+type Spec struct {
+	Selector string
+	Pattern  string
+	// Where has conditions such as "A is StringLiteral", and for package types also "A: Date".
+	Where []string
+}
+
+// New compiles a query. It parses the code of its patterns, so it takes the parser's options, and [WithRole].
+func New(ctx context.Context, spec Spec, opts ...parser.Option) (*Query, error) {
+	source, err := match.SourceOf(spec.Selector, spec.Pattern, spec.Where)
+	if err != nil {
+		return nil, err
+	}
+	return compile(ctx, source, opts)
+}
+
+func compile(ctx context.Context, source match.Source, opts []parser.Option) (*Query, error) {
+	compiled, err := syntax.Compile(ctx, source, settings.Of(opts...))
 	if err != nil {
 		return nil, err
 	}
 	if len(compiled.Conditions) > 0 {
-		return nil, fmt.Errorf("%w; compile it with types.Selector", ErrNeedsTypes)
+		return nil, fmt.Errorf("%w; compile it with types.Selector or types.NewQuery", ErrNeedsTypes)
 	}
 	return &Query{compiled}, nil
+}
+
+// Selector compiles a selector. A kind or field that does not exist is a [*SyntaxError]. The code in :code("…") is
+// parsed under the default limits; [New] takes others.
+func Selector(selector string) (*Query, error) {
+	return compile(context.Background(), match.Source{Text: selector}, nil)
 }
 
 // MustSelector is like [Selector] for a constant, and panics on an error.
@@ -71,11 +104,7 @@ func MustSelector(selector string) *Query {
 // Pattern compiles code in which $A stands for one node and $$$A for any number. It parses the code,
 // so it takes the parser's options, and [WithRole].
 func Pattern(ctx context.Context, code string, opts ...parser.Option) (*Query, error) {
-	compiled, err := syntax.Pattern(ctx, code, settings.Of(opts...))
-	if err != nil {
-		return nil, err
-	}
-	return &Query{compiled}, nil
+	return compile(ctx, match.Source{Text: code, IsPattern: true}, opts)
 }
 
 // WithRole says how to read a pattern that could be several things, as $A[$B] can: as an "expression",
@@ -83,6 +112,14 @@ func Pattern(ctx context.Context, code string, opts ...parser.Option) (*Query, e
 func WithRole(role string) parser.Option {
 	return settings.Set(syntax.Role(role))
 }
+
+// WithMisses makes Files give, for each file, up to so many nodes that nearly match. No file is skipped then.
+func WithMisses(count int) parser.Option {
+	return settings.Set(syntax.Misses(count))
+}
+
+// Reading says how the query was read, in several lines for people.
+func (q *Query) Reading() string { return q.compiled.Reading() }
 
 // String returns the selector or the pattern.
 func (q *Query) String() string { return q.compiled.Source }
@@ -101,6 +138,7 @@ func (q *Query) Match(n ast.Node) (Match, bool) { return q.compiled.At(n) }
 type Result struct {
 	File    *ast.SourceFile
 	Matches []Match
+	Misses  []Miss // only with [WithMisses]; the nearest first
 }
 
 // Files searches files, folders and globs as [parser.ParseFiles] reads them. It leaves out, without
@@ -108,26 +146,22 @@ type Result struct {
 // A file with syntax errors is searched as the parser recovered it, and is no error.
 func (q *Query) Files(ctx context.Context, paths []string, opts ...parser.Option) iter.Seq2[Result, error] {
 	chosen := settings.Of(opts...)
-	parsing := syntax.OptionsOf(chosen)
-	if q.compiled.NeedsJSDoc {
-		parsing.Language.SkipJSDoc = false
-	}
-
+	searcher := syntax.SearcherOf(q.compiled, chosen)
 	searchSource := func(ctx context.Context, source workspace.Source) (Result, error) {
-		return q.search(ctx, source, parsing)
+		return search(ctx, searcher, source)
 	}
 	return workspace.Each(ctx, paths, chosen, searchSource)
 }
 
 // search parses one source, unless it cannot match, and finds the matches in it.
-func (q *Query) search(ctx context.Context, source workspace.Source, parsing syntax.Options) (Result, error) {
-	file, err := syntax.ParseFor(ctx, q.compiled, source, parsing)
+func search(ctx context.Context, searcher syntax.Searcher, source workspace.Source) (Result, error) {
+	file, err := searcher.Parse(ctx, source)
 	if err != nil {
 		return Result{}, err
 	}
-	matches, err := syntax.Search(ctx, q.compiled, file, nil, parsing.Limits)
+	matches, misses, err := searcher.Search(ctx, file, nil)
 	if err != nil {
 		return Result{}, fault.In(source.Name, err)
 	}
-	return Result{File: file, Matches: matches}, nil
+	return Result{File: file, Matches: matches, Misses: misses}, nil
 }

@@ -22,37 +22,53 @@ type Query struct{ compiled *match.Query }
 //	:type(Date)           the node's type is assignable to this one
 //	:refers("rxjs", map)  the node refers to this export of that module, under whatever name
 func Selector(selector string) (*Query, error) {
-	compiled, err := match.Selector(selector)
+	return compileQuery(context.Background(), match.Source{Text: selector}, nil)
+}
+
+// Pattern compiles a pattern as [query.Pattern] does, with conditions as in [NewQuery].
+func Pattern(ctx context.Context, code string, conditions []string, opts ...parser.Option) (*Query, error) {
+	return compileQuery(ctx, match.Source{Text: code, IsPattern: true, Where: conditions}, opts)
+}
+
+// NewQuery compiles a query as [query.New] does. A selector may have the classes of [Selector]. A condition such as
+// "A: Date" requires the type of a capture to be assignable to a type.
+func NewQuery(ctx context.Context, spec query.Spec, opts ...parser.Option) (*Query, error) {
+	source, err := match.SourceOf(spec.Selector, spec.Pattern, spec.Where)
+	if err != nil {
+		return nil, err
+	}
+	return compileQuery(ctx, source, opts)
+}
+
+func compileQuery(ctx context.Context, source match.Source, opts []parser.Option) (*Query, error) {
+	compiled, err := syntax.Compile(ctx, source, settings.Of(opts...))
 	if err != nil {
 		return nil, err
 	}
 	return &Query{compiled: compiled}, nil
 }
 
-// Pattern compiles a pattern as [query.Pattern] does. Each condition, such as "A: Date", requires the
-// type of a capture to be assignable to a type.
-func Pattern(ctx context.Context, code string, conditions []string, opts ...parser.Option) (*Query, error) {
-	compiled, err := syntax.Pattern(ctx, code, settings.Of(opts...))
-	if err != nil {
-		return nil, err
-	}
-	compiled, err = compiled.WhereAll(conditions)
-	if err != nil {
-		return nil, err
-	}
-	return &Query{compiled: compiled}, nil
-}
+// Reading says how the query was read, in several lines for people.
+func (q *Query) Reading() string { return q.compiled.Reading() }
 
 // Search returns the matches of a query in root, which is a node from [Program.File].
 func (p *Program) Search(ctx context.Context, q *Query, root ast.Node) ([]query.Match, error) {
+	result, err := p.search(ctx, syntax.Searcher{Query: q.compiled}, root)
+	return result.Matches, err
+}
+
+// search returns a result without its file. It has the program's limits, whatever those of the searcher are.
+func (p *Program) search(ctx context.Context, searcher syntax.Searcher, root ast.Node) (query.Result, error) {
 	if !printing.IsNode(root) {
-		return nil, ErrStale
+		return query.Result{}, ErrStale
 	}
-	return exclusively(ctx, p, func(ctx context.Context) ([]query.Match, error) {
+	return exclusively(ctx, p, func(ctx context.Context) (result query.Result, err error) {
 		meet := func(nodes []ast.Node, condition match.Condition) ([]bool, error) {
 			return p.meet(ctx, nodes, condition)
 		}
-		return syntax.Search(ctx, q.compiled, root, meet, p.host.Limits)
+		searcher.Parsing.Limits = p.host.Limits
+		result.Matches, result.Misses, err = searcher.Search(ctx, root, meet)
+		return result, err
 	})
 }
 

@@ -31,8 +31,8 @@ var errNeedsTypes = errors.New("the search needs the checker")
 func (q *Query) Files(ctx context.Context, paths []string, opts ...parser.Option) iter.Seq2[query.Result, error] {
 	return func(yield func(query.Result, error) bool) {
 		all := settings.Of(opts...)
-		w := &walk{query: q, paths: paths, options: opts, parsing: syntax.OptionsOf(all)}
-		w.parsing.Language.SkipJSDoc = !q.compiled.NeedsJSDoc
+		w := &walk{searcher: syntax.SearcherOf(q.compiled, all), paths: paths, options: opts}
+		w.searcher.Parsing.Language.SkipJSDoc = !q.compiled.NeedsJSDoc
 		defer w.close()
 
 		for result, err := range workspace.Each(ctx, paths, all, w.searchWithoutTypes) {
@@ -60,10 +60,9 @@ func (q *Query) Files(ctx context.Context, paths []string, opts ...parser.Option
 
 // A walk is one search through files.
 type walk struct {
-	query   *Query
-	paths   []string
-	options []parser.Option
-	parsing syntax.Options
+	searcher syntax.Searcher
+	paths    []string
+	options  []parser.Option
 
 	program   *Program        // loaded on first use
 	loadedFor map[string]bool // the paths of the files that the program was loaded for
@@ -86,13 +85,13 @@ func (w *walk) takeBroken() []error {
 
 // searchWithoutTypes is safe for concurrent use. With errNeedsTypes, the result still has the file.
 func (w *walk) searchWithoutTypes(ctx context.Context, source workspace.Source) (query.Result, error) {
-	file, err := syntax.ParseFor(ctx, w.query.compiled, source, w.parsing)
+	file, err := w.searcher.Parse(ctx, source)
 	if err != nil {
 		return query.Result{}, err
 	}
 	giveUp := func([]ast.Node, match.Condition) ([]bool, error) { return nil, errNeedsTypes }
-	matches, err := syntax.Search(ctx, w.query.compiled, file, giveUp, w.parsing.Limits)
-	return query.Result{File: file, Matches: matches}, fault.In(source.Name, err)
+	matches, misses, err := w.searcher.Search(ctx, file, giveUp)
+	return query.Result{File: file, Matches: matches, Misses: misses}, fault.In(source.Name, err)
 }
 
 func (w *walk) searchWithTypes(ctx context.Context, parsed *ast.SourceFile) (query.Result, error) {
@@ -104,12 +103,13 @@ func (w *walk) searchWithTypes(ctx context.Context, parsed *ast.SourceFile) (que
 	if err != nil {
 		return query.Result{}, err
 	}
-	matches, err := w.program.Search(ctx, w.query, file)
+	result, err := w.program.search(ctx, w.searcher, file)
 
 	// The tree is the caller's now, under the name that the caller gave.
 	delete(w.program.trees, w.program.host.Absolute(name))
 	file.FileName = name
-	return query.Result{File: file, Matches: matches}, fault.In(name, err)
+	result.File = file
+	return result, fault.In(name, err)
 }
 
 // include makes the program have a file as the search has read it, be that standard input or a file that has

@@ -7,6 +7,7 @@ import { Linter, type FileJob, type LintSettings, type MeetsJob } from "../lint/
 import { describeRules } from "../lint/rules.ts";
 import { printJob, type Job } from "../printer/print.ts";
 import { Refusal, type Request } from "../project/system.ts";
+import { computeLets as computeAll } from "../scripts/let.ts";
 import { Check, type CheckJob, type StepJob } from "./check.ts";
 import { info as infoOnFile } from "./info.ts";
 import { matcherFor, type Pair } from "./matcher.ts";
@@ -68,6 +69,8 @@ export const startTransform = entry((job: Parameters<typeof prepareTransform>[0]
 });
 
 export const transform = entry((job: Parameters<Transform>[0]) => transformFile?.(job) ?? null);
+
+export const computeLets = entry(computeAll);
 
 export const rules = entry(describeRules);
 

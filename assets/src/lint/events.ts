@@ -5,11 +5,13 @@
 import * as ts from "typescript";
 import { ask } from "../bridge/host.ts";
 import { reverseFrom } from "../checker/walk.ts";
+import type { Captures } from "../scripts/tsast.ts";
 
 /** A call that is due: the index of the listener among those of its rule, and the node. */
 export interface Event {
   listener: number;
   node: ts.Node;
+  captures?: Captures;
 }
 
 /** A selector that looks at nothing but a node's kind. */
@@ -96,20 +98,39 @@ function notify(subscribers: Subscriber[] | undefined, node: ts.Node): void {
   for (const { listener, events } of subscribers) events.push({ listener, node });
 }
 
-/** Go's answer for one rule: two indexes for each event, null if there are none, or a complaint about a selector. */
-type Selection = number[] | null | string;
+/** Go's answer for one rule. A node is its index in pre-order. */
+interface Selection {
+  /** A complaint about a selector. */
+  failure?: string;
+  /** The listener and the node of each. */
+  events: number[];
+  /** By the place of their event. */
+  captures: Record<number, Record<string, number | number[]>>;
+}
 
 /** Has Go match the selectors of some rules in the tree that it has. Each rule gets its events, or a complaint. */
 export function selectInGo(selectors: string[][], nodes: ts.Node[]): (Event[] | string)[] {
   const answer = ask("select", JSON.stringify(selectors));
   const selections = JSON.parse(answer ?? "") as Selection[];
-  return selections.map((selection) => (typeof selection === "string" ? selection : eventsOf(selection ?? [], nodes)));
+  return selections.map((selection) => selection.failure ?? eventsOf(selection, nodes));
 }
 
-function eventsOf(indexes: number[], nodes: ts.Node[]): Event[] {
+function eventsOf({ events: indexes, captures }: Selection, nodes: ts.Node[]): Event[] {
   const events: Event[] = [];
   for (let i = 0; i < indexes.length; i += 2) {
-    events.push({ listener: indexes[i] as number, node: nodes[indexes[i + 1] as number] as ts.Node });
+    const event: Event = { listener: indexes[i] as number, node: nodes[indexes[i + 1] as number] as ts.Node };
+    const captured = captures[events.length];
+    if (captured) event.captures = capturesOf(captured, nodes);
+    events.push(event);
   }
   return events;
+}
+
+function capturesOf(sent: Record<string, number | number[]>, nodes: ts.Node[]): Captures {
+  const nodeAt = (index: number): ts.Node => nodes[index] as ts.Node;
+  const captures: Record<string, ts.Node | ts.Node[]> = {};
+  for (const [name, indexes] of Object.entries(sent)) {
+    captures[name] = typeof indexes === "number" ? nodeAt(indexes) : indexes.map(nodeAt);
+  }
+  return captures;
 }

@@ -8,7 +8,7 @@ import { testFor, type Condition } from "../checker/conditions.ts";
 import { Loader } from "../project/loader.ts";
 import { Programs, forQuestions, programsOnAWalk, type Opened } from "../project/programs.ts";
 import { withoutTypes } from "../scripts/load.ts";
-import type { Rule, RuleContext } from "../scripts/tsast.ts";
+import type { Captures, Rule, RuleContext } from "../scripts/tsast.ts";
 import { PlainWalk, allPlain, selectInGo, type Event } from "./events.ts";
 import { Memory, Slot } from "./memory.ts";
 import { ProblemDescriber } from "./problems.ts";
@@ -44,7 +44,11 @@ interface Run {
   /** There is one for each selector. */
   listeners: ((node: ts.Node) => void)[];
   events: Event[];
+  /** Those of the event that is being dispatched. */
+  captures: Captures;
 }
+
+const noCaptures: Captures = Object.freeze({});
 
 export class Linter {
   readonly #settings: LintSettings;
@@ -132,9 +136,16 @@ export class Linter {
 
   /** Has a rule create its listeners. One that fails at that has none. */
   #start(task: Task): Run {
-    const run: Run = { task, outcome: { problems: [] }, selectors: [], listeners: [], events: [] };
+    const run: Run = {
+      task,
+      outcome: { problems: [] },
+      selectors: [],
+      listeners: [],
+      events: [],
+      captures: noCaptures,
+    };
     attempt(task, run.outcome, (rule) => {
-      const bySelector = rule.create(this.#contextFor(rule, task, run.outcome));
+      const bySelector = rule.create(this.#contextFor(rule, run));
       for (const [selector, listener] of Object.entries(bySelector)) {
         run.selectors.push(selector);
         run.listeners.push((node) => listener.call(bySelector, node as never));
@@ -143,7 +154,9 @@ export class Linter {
     return run;
   }
 
-  #contextFor(rule: Rule, { script, options }: Task, { problems }: Outcome): RuleContext {
+  #contextFor(rule: Rule, run: Run): RuleContext {
+    const { script, options } = run.task;
+    const { problems } = run.outcome;
     const subject = this.#subject;
     const program = rule.types ? subject.opened?.program : undefined;
     const giveProgram = (): ts.Program => {
@@ -162,6 +175,9 @@ export class Linter {
       },
       get scopes() {
         return subject.scopes();
+      },
+      get captures() {
+        return run.captures;
       },
       report: (problem) => {
         problems.push(this.#describer.describe(problem));
@@ -194,8 +210,11 @@ export class Linter {
   }
 }
 
-function dispatch({ events, listeners }: Run): void {
-  for (const { listener, node } of events) listeners[listener]?.(node);
+function dispatch(run: Run): void {
+  for (const { listener, node, captures } of run.events) {
+    run.captures = captures ?? noCaptures;
+    run.listeners[listener]?.(node);
+  }
 }
 
 function hasFix({ problems }: Outcome): boolean {

@@ -6,13 +6,13 @@ import * as tsast from "./tsast.ts";
 
 type Exports = Record<string, unknown>;
 
-/** A value as console.log prints it. */
 /** JSON has no form for one. */
 function spellBigInt(_key: string, value: unknown): unknown {
   return typeof value === "bigint" ? `${value}n` : value;
 }
 
-function show(value: unknown): string {
+/** A value as console.log prints it. */
+export function describeValue(value: unknown): string {
   if (value instanceof Error) return value.stack ?? String(value);
   if (typeof value !== "object" || value === null) return String(value);
 
@@ -29,7 +29,7 @@ function show(value: unknown): string {
 }
 
 function log(...values: unknown[]): void {
-  ask("console", values.map(show).join(" "));
+  ask("console", values.map(describeValue).join(" "));
 }
 
 const scriptConsole = { log, info: log, warn: log, error: log, debug: log, trace: log, dir: log };
@@ -46,7 +46,7 @@ function scriptRequire(name: string): unknown {
 /** Go turns the stack into a place in the script's own source. */
 function describeFailure(error: unknown): string {
   if (error instanceof Error) return `${String(error)}\n${error.stack ?? ""}`;
-  return `it threw ${show(error)}`;
+  return `it threw ${describeValue(error)}`;
 }
 
 /** Runs a script's code, and blames the script for an exception. */
@@ -96,6 +96,11 @@ function runModule(code: string): Exports {
   const module = { exports: {} };
   run(module, module.exports, scriptRequire, scriptConsole);
   return module.exports;
+}
+
+/** Returns the value of an expression, which sees the globals that a script sees. */
+export function evaluate(expression: string): unknown {
+  return runModule(`"use strict"; module.exports = ${expression}\n})`);
 }
 
 export function defaultExport(exports: Exports): unknown {

@@ -79,9 +79,14 @@ export interface Problem {
   readonly fix?: Edit | readonly Edit[] | undefined;
 }
 
+/** By a metavariable's name: a node for `$A`, and a list of nodes for `$$$A`. */
+export type Captures = Readonly<Record<string, ts.Node | readonly ts.Node[] | undefined>>;
+
 export interface RuleContext<O = Options> extends TransformerTools<O> {
   readonly file: ts.SourceFile;
   readonly scopes: Scopes;
+  /** While a listener runs, those of the `:code("…")` in its selector. */
+  readonly captures: Captures;
   report(problem: Problem): void;
 }
 

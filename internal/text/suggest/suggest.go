@@ -30,6 +30,18 @@ func Nearest(word string, names []string) string {
 	return nearest
 }
 
+// AreNear reports whether one name could be a slip of the pen for another.
+func AreNear(a, b string) bool {
+	if len(a) > longestWord || len(b) > longestWord {
+		return false
+	}
+	shorter, longer := strings.ToLower(a), strings.ToLower(b)
+	if len(shorter) > len(longer) {
+		shorter, longer = longer, shorter
+	}
+	return editCost(shorter, longer) <= len(longer)*changeCost/3
+}
+
 // editCost returns the cost of the cheapest edits that turn one text into another: Levenshtein's distance,
 // with weights.
 //

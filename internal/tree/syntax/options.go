@@ -20,6 +20,9 @@ type Language struct {
 // A Role is the option that says how to read a pattern: one of match.Roles, or "" for any.
 type Role string
 
+// Misses is the option that says how many near misses a search is to give for each file.
+type Misses int
+
 // Options are all that a parse reads.
 type Options struct {
 	Language Language

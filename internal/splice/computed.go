@@ -1,0 +1,299 @@
+package splice
+
+// A computed name is text, of which nothing is known. So before it goes into a hole, it is parsed in the template: it has
+// to be whole nodes there, which leave the code around them as it was. After that it is guarded as a capture is.
+
+import (
+	"slices"
+	"strings"
+
+	"github.com/tsast/tsast/internal/let"
+	"github.com/tsast/tsast/internal/match"
+	"github.com/tsast/tsast/pkg/ast"
+)
+
+// piecesOf returns the texts of a value as code: without the space around them, and without the empty ones.
+func piecesOf(value let.Value) []string {
+	var pieces []string
+	for _, text := range value.Texts {
+		if piece := strings.TrimSpace(text); piece != "" {
+			pieces = append(pieces, piece)
+		}
+	}
+	return pieces
+}
+
+// Deletes reports whether the template is empty, or is just a computed name that is empty with some values.
+func (t *Template) Deletes(values let.Values) bool {
+	if t.deletes || t.isIdentity {
+		return t.deletes
+	}
+	holes := t.forms[0].holes
+	if len(holes) != 1 || holes[0].length() != len(t.forms[0].text) {
+		return false
+	}
+	value, ok := values[holes[0].name]
+	return ok && value.Err() == nil && len(piecesOf(value)) == 0
+}
+
+// Failure returns the error of the first value that the template needs and that could not be computed, or nil.
+func (t *Template) Failure(values let.Values) error {
+	if t.isIdentity {
+		return nil
+	}
+	for _, h := range t.forms[0].holes {
+		if err := values[h.name].Err(); err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+// checkValues refuses a site for which a value could not be computed, or is empty where code is needed.
+func (f *filling) checkValues() error {
+	if err := f.template.Failure(f.site.values); err != nil {
+		return f.refusal("%v", err)
+	}
+	for _, h := range f.form.holes {
+		_, isComputed := f.site.values[h.name]
+		if isComputed && f.isEmpty(&h) && !h.mayBeEmpty() {
+			return f.invalid(&h, "")
+		}
+	}
+	return nil
+}
+
+// invalid returns the error for a computed text that is no code in its place.
+func (f *filling) invalid(h *hole, text string) error {
+	return f.refusal("the expression for %s gave %s, which is not valid code where the template has it; "+
+		"mend it, or narrow the query", h.name, quote(text))
+}
+
+// computed returns the code for a hole whose name is computed.
+func (f *filling) computed(h *hole, value let.Value) (*Code, error) {
+	pieces := piecesOf(value)
+	switch {
+	case isQuoted(h.node):
+		return f.computedInString(h, value.String())
+	case is[*ast.JsxText](h.node):
+		return f.computedChildren(h, strings.Join(value.Texts, ""))
+	case h.isPart:
+		return f.computedInWord(h, strings.Join(value.Texts, ""))
+	case h.isLoneBody():
+		return f.computedBody(h, pieces)
+	case len(pieces) == 0:
+		return Row(), nil
+	case len(pieces) == 1:
+		return f.computedPiece(h, pieces[0], h.many && !value.IsList)
+	}
+	return f.computedList(h, pieces)
+}
+
+// text returns computed code with the file's line ends. It is not indented, because the captures in it are already.
+func (f *filling) text(code string) *Code {
+	code = strings.ReplaceAll(code, "\r\n", "\n")
+	return raw(strings.ReplaceAll(code, "\n", f.LineEnd))
+}
+
+// computedPiece returns one text for a hole. If it may be a list, then "a, b" is two elements, and not one with a comma.
+func (f *filling) computedPiece(h *hole, text string, mayBeList bool) (*Code, error) {
+	code := f.text(text)
+	oneNode := f.demanding(code, is[ast.Node], f.invalid(h, text))
+	if isName(text) {
+		return oneNode, nil
+	}
+
+	// Without a template around it, the match's place decides, and only whole code may get brackets there.
+	if h.node == nil || h.isRoot {
+		isWhole, err := f.isWholeCode(text)
+		if isWhole {
+			return f.guardingComments(code), nil
+		}
+		return oneNode, err
+	}
+
+	place := h.place()
+	takesBrackets := takesExpression(place) || is[ast.TypeNode](place)
+	if takesBrackets && !(mayBeList && h.list() != nil) {
+		fits, err := f.fitsAsOne(spanOf(h.node), "("+text+"\n)")
+		if fits || err != nil {
+			return f.guardedComputed(h, code), err
+		}
+	}
+
+	fits, err := f.fitsAsNodes(h, text)
+	if !fits && err == nil {
+		err = f.invalid(h, text)
+	}
+	return f.guardingComments(code), err
+}
+
+// guardedComputed guards an expression or a type. An optional chain in it goes on after the hole only if it did so
+// after a capture that it is computed from.
+func (f *filling) guardedComputed(h *hole, code *Code) *Code {
+	sameParent := !h.isStatement()
+	mayJoinChain := slices.ContainsFunc(f.sourcesOf(h), continuesChain) && !isChainForbidden(h.place())
+	return f.inPlaceOf(h.place(), code, sameParent, mayJoinChain)
+}
+
+// computedBody returns statements for the body of an if or a loop that has no braces.
+func (f *filling) computedBody(h *hole, pieces []string) (*Code, error) {
+	if len(pieces) == 0 {
+		return raw("{}"), nil
+	}
+
+	row := Row()
+	for i, text := range pieces {
+		fits, err := f.fitsAsOne(spanOf(h.statement()), "{"+text+"\n}")
+		if err != nil {
+			return nil, err
+		}
+		if !fits {
+			return nil, f.invalid(h, text)
+		}
+
+		if i > 0 {
+			row.add(raw(" "))
+		}
+		row.add(f.guardingComments(f.text(text)))
+		if !strings.HasSuffix(text, ";") {
+			row.add(raw(";"))
+		}
+	}
+	return f.InPlaceOf(h.statement(), row, true), nil
+}
+
+// computedList returns the elements of a list.
+func (f *filling) computedList(h *hole, pieces []string) (*Code, error) {
+	element := h.list()
+	if h.isRoot && isInList(f.site.Node) {
+		element = f.site.Node
+	}
+	if element == nil {
+		return nil, f.refusal("the expression for %s gave %d texts, and the template has room for one; "+
+			"join them, or put $$$%s in a list", h.name, len(pieces), h.name)
+	}
+
+	model := f.site.Captures[f.modelOf(h)].Nodes
+	row := Row()
+	for i, text := range pieces {
+		switch {
+		case i == 0:
+		case model != nil:
+			row.add(f.Kept(model[i-1].End(), model[i].Start()))
+		default:
+			row.add(f.separator(h, element))
+		}
+		if i > 0 && isItem(element) {
+			row.add(f.boundary())
+		}
+
+		code, err := f.computedPiece(h, text, false)
+		if err != nil {
+			return nil, err
+		}
+		row.add(code)
+	}
+	return row, nil
+}
+
+// modelOf returns the name of the capture that a computed list was mapped from, or "". That is a list with the same
+// signs between its nodes, each of which is still in the text at its place. The result then keeps that list's layout.
+func (f *filling) modelOf(h *hole) string {
+	pieces := piecesOf(f.site.values[h.name])
+	element := h.list()
+	if element == nil || len(pieces) < 2 {
+		return ""
+	}
+
+	for _, name := range f.template.lets.Reads(h.name) {
+		nodes := f.site.Captures[name].Nodes
+		isModel := len(nodes) == len(pieces) && !isJSXChild(nodes[0]) && signBetween(nodes[0]) == signBetween(element)
+		for i := 0; isModel && i < len(nodes); i++ {
+			isModel = strings.Contains(pieces[i], ast.SourceText(nodes[i]))
+		}
+		if isModel {
+			return name
+		}
+	}
+	return ""
+}
+
+// separator returns what comes between two computed elements, where the template has one. They get a line each if
+// the hole has one.
+func (f *filling) separator(h *hole, element ast.Node) *Code {
+	before := f.form.text[:h.start]
+	line := before[strings.LastIndexByte(before, '\n')+1:]
+	startsLine := isBlank(line) && (line != before || isItem(element))
+
+	space := " "
+	if startsLine {
+		space = "\n" + line
+	}
+	return f.newCode(signBetween(element)+space, f.form.unit, f.site.Start)
+}
+
+// signBetween returns the sign that follows an element of a list, if another comes after it.
+func signBetween(element ast.Node) string {
+	switch {
+	case isItem(element), is[ast.JsxAttributeLike](element), isJSXChild(element), FieldOf(element).Name == "modifiers":
+		return ""
+	case is[*ast.UnionType](element.Parent()):
+		return " |"
+	case is[*ast.IntersectionType](element.Parent()):
+		return " &"
+	}
+	return ","
+}
+
+// computedChildren returns text and elements for a place between tags.
+func (f *filling) computedChildren(h *hole, text string) (*Code, error) {
+	fits, err := f.fitsAsOne(h.shifted(f.form.offset), "<>"+text+"</>")
+	if !fits && err == nil {
+		err = f.invalid(h, text)
+	}
+	return f.text(text), err
+}
+
+// computedInWord returns a text that the template joins to a name, or puts in a regular expression.
+func (f *filling) computedInWord(h *hole, text string) (*Code, error) {
+	if is[ast.MemberName](h.node) {
+		return f.inWord(h, match.Capture{Text: text})
+	}
+
+	token := spanOf(h.node)
+	inFile := h.shifted(f.form.offset)
+	file := ast.FileOf(h.node).Text
+	fits, err := f.fitsAsToken(token, file[token.start:inFile.start]+text+file[inFile.end:token.end])
+	if !fits && err == nil {
+		err = f.invalid(h, text)
+	}
+	return raw(text), err
+}
+
+// computedInString returns a text for the inside of a string. One that is computed from a string has that string's
+// escapes, which stay. Any other is escaped, so that the string has it as its value.
+func (f *filling) computedInString(h *hole, text string) (*Code, error) {
+	var source ast.Node
+	for _, n := range f.sourcesOf(h) {
+		if isQuoted(n) {
+			source = n
+		}
+	}
+
+	mark := quotationMarkOf(h.node)
+	switch {
+	case source == nil:
+		return raw(inString(h.node, match.Capture{Text: text})), nil
+	case isJSXString(source) && isJSXString(h.node):
+		return raw(withEntities(withoutEntities(text), mark)), nil
+	case isJSXString(source):
+		return raw(withBackslashes(withoutEntities(text), mark)), nil
+	case !isJSXString(h.node):
+		return raw(keepingEscapes(text, mark)), nil
+	case !strings.Contains(text, `\`):
+		return raw(withEntities(text, mark)), nil
+	}
+	return nil, f.refusal("the expression for %s gave %s, whose backslash would be no escape in JSX; "+
+		"write the attribute with braces", h.name, quote(text))
+}

@@ -1,0 +1,103 @@
+package splice
+
+// Whether computed text is code in its hole is found out by a parse of the template with that text in it.
+
+import (
+	"strings"
+
+	"github.com/tsast/tsast/internal/match"
+	"github.com/tsast/tsast/pkg/ast"
+)
+
+// isWholeCode reports whether a text is code by itself that can take the place of the match.
+func (f *filling) isWholeCode(text string) (bool, error) {
+	parse := func(_, code string) (*ast.SourceFile, error) { return f.parseLikeFile(code) }
+	readings, err := match.Readings(text, roleOf(f.site.Node), parse)
+	return len(readings) > 0, err
+}
+
+func (f *filling) parseLikeFile(code string) (*ast.SourceFile, error) {
+	return f.Parse(f.ctx, code, Options{Parsing: f.template.parsing})
+}
+
+// parsedInTemplate puts a text in the place of a range of the file in which the template was parsed. It returns the
+// outermost nodes in the text, or nil if they are not all of it or there is a syntax error.
+func (f *filling) parsedInTemplate(replaced span, text string) ([]ast.Node, error) {
+	around := ast.FileOf(f.form.roots[0]).Text
+	tree, err := f.parseLikeFile(around[:replaced.start] + text + around[replaced.end:])
+	if err != nil || len(tree.Diagnostics) > 0 {
+		return nil, err
+	}
+
+	end := replaced.start + len(text)
+	nodes := match.NodesWithin(tree, replaced.start, end)
+	if len(nodes) == 0 || nodes[0].Start() != nextToken(tree, replaced.start) {
+		return nil, nil
+	}
+	lastEnd := nodes[len(nodes)-1].End()
+	if nextToken(tree, lastEnd) < end {
+		return nil, nil
+	}
+	return nodes, nil
+}
+
+// fitsAsOne reports whether a text is one node in the place of a range.
+func (f *filling) fitsAsOne(replaced span, text string) (bool, error) {
+	nodes, err := f.parsedInTemplate(replaced, text)
+	if len(nodes) != 1 {
+		return false, err
+	}
+
+	// The text is in brackets of some sort, which have to be one pair: (a) + (b) is one node too.
+	for n := range ast.All[ast.Node](nodes[0]) {
+		isBrackets := is[*ast.ParenthesizedExpression](n) || is[*ast.ParenthesizedType](n) ||
+			is[*ast.Block](n) || is[*ast.JsxFragment](n)
+		if isBrackets && n.Start() == replaced.start && n.End() == replaced.start+len(text) {
+			return true, nil
+		}
+	}
+	return false, nil
+}
+
+// fitsAsToken reports whether a text is one token in the place of another.
+func (f *filling) fitsAsToken(replaced span, text string) (bool, error) {
+	nodes, err := f.parsedInTemplate(replaced, text)
+	if len(nodes) != 1 {
+		return false, err
+	}
+	for n := range ast.All[ast.Node](nodes[0]) {
+		if isToken(n) {
+			return spanOf(n).length() == len(text), nil
+		}
+	}
+	return false, nil
+}
+
+// fitsAsNodes reports whether a text is a node in the place of a hole, or several of the list that has the hole.
+func (f *filling) fitsAsNodes(h *hole, text string) (bool, error) {
+	replaced := spanOf(h.node)
+	if h.isStatement() {
+		replaced = spanOf(h.statement())
+	}
+	if strings.Contains(text, "//") || h.isStatement() {
+		text += "\n"
+	}
+	nodes, err := f.parsedInTemplate(replaced, text)
+	if len(nodes) == 0 {
+		return false, err
+	}
+
+	// The nodes have to stand in a field that had the hole, or a node that only wraps it.
+	field := FieldOf(nodes[0])
+	for _, n := range nodes[1:] {
+		if n.Parent() != nodes[0].Parent() || FieldOf(n) != field {
+			return false, nil
+		}
+	}
+	for old := h.node; old.Parent() != nil && replaced.contains(spanOf(old)); old = old.Parent() {
+		if FieldOf(old) == field {
+			return true, nil
+		}
+	}
+	return false, nil
+}
