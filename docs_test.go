@@ -6,11 +6,13 @@ import (
 	"os/exec"
 	"path/filepath"
 	"regexp"
+	"slices"
 	"strings"
 	"testing"
 
 	"github.com/tsast/tsast/internal/dev/fixture"
 	"github.com/tsast/tsast/internal/dev/fixture/want"
+	"github.com/tsast/tsast/pkg/query"
 )
 
 // fencedBlock matches a block of code in Markdown. Its groups are the name after "file=", if any, and the text.
@@ -63,6 +65,24 @@ func TestManual(t *testing.T) {
 	}
 	if commands < 10 {
 		t.Errorf("found only %d commands", commands)
+	}
+}
+
+// selectorInTable matches the last cell of a row, if that is a selector with a pattern. Its group is the selector.
+var selectorInTable = regexp.MustCompile("(?m)`([^`]*:code[^`]*)` \\|$")
+
+func TestTheTableForUsersOfAstGrep(t *testing.T) {
+	page := read(t, fixture.Path("docs/queries.md"))
+	files, _ := blocksOf(page)
+	file := fixture.Parse(t, "app.tsx", files["app.tsx"])
+
+	_, table, _ := strings.Cut(page, "### From ast-grep")
+	rows := selectorInTable.FindAllStringSubmatch(table, -1)
+	want.Equal(t, len(rows), 7)
+	for _, row := range rows {
+		if matches := slices.Collect(query.MustSelector(row[1]).All(file)); len(matches) != 1 {
+			t.Errorf("%s has %d matches", row[1], len(matches))
+		}
 	}
 }
 

@@ -124,6 +124,8 @@ func programJSON(file *estree.File) any   { return string(file.Program) }
 func globalsOf(scopes *types.Scopes) any  { return scopes.Globals }
 func lintedText(result lint.Result) any   { return result.Text }
 
+func holdingCode(code string) query.Spec { return query.Spec{Selector: fmt.Sprintf(":code(%q)", code)} }
+
 // withParser gives the options to a new parser, and none to its call.
 func withParser(use func(*parser.Parser, request) (any, error)) call {
 	return func(r request) (any, error) {
@@ -256,6 +258,12 @@ var entryPoints = map[string]entryPoint{
 			return query.Pattern(r.ctx, r.text, r.options...)
 		},
 	},
+	"query.New": {
+		input: codeInput,
+		call: func(r request) (any, error) {
+			return query.New(r.ctx, holdingCode(r.text), r.options...)
+		},
+	},
 	"query.Query.Files": {
 		file:  "a.ts",
 		input: sourceInput,
@@ -311,6 +319,13 @@ var entryPoints = map[string]entryPoint{
 			return r.text, err
 		},
 	},
+	"types.NewQuery": {
+		input: codeInput,
+		call: func(r request) (any, error) {
+			_, err := types.NewQuery(r.ctx, holdingCode(r.text), r.options...)
+			return r.text, err
+		},
+	},
 	"types.Query.Files": {
 		file:  "a.ts",
 		input: sourceInput,
@@ -358,7 +373,7 @@ var entryPoints = map[string]entryPoint{
 		file:  "a.ts",
 		input: sourceInput,
 		call: func(r request) (any, error) {
-			rewrite := codemod.Rewrite{Pattern: "f($A)", To: "g($A)"}
+			rewrite := codemod.Rewrite{Pattern: "f($A)", Let: []string{"B = A"}, To: "g($B)"}
 			return collect(rewrite.Files(r.ctx, sources, r.options...), newText)
 		},
 	},

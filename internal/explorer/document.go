@@ -6,7 +6,7 @@ import (
 	"path/filepath"
 	"slices"
 	"strings"
-	"sync/atomic"
+	"sync"
 
 	"github.com/tsast/tsast/internal/match"
 	"github.com/tsast/tsast/internal/text/position"
@@ -28,8 +28,10 @@ export function greet(name: string, times = 1) {
 type Document struct {
 	name, text string
 	options    []parser.Option
-	last       atomic.Pointer[version]
 	checker    checker
+
+	parsing sync.Mutex // guards last
+	last    *version
 }
 
 // NewDocument returns the document for a source, or without one for an example that can import nothing.
@@ -56,25 +58,41 @@ func (d *Document) source(context.Context, request) (any, error) {
 
 func (d *Document) extension() string { return strings.ToLower(filepath.Ext(d.name)) }
 
-// parse returns the version that a request is about. The page can choose the language by an extension.
+// parse returns the version that a request is about. Whole texts take turns, which leaves an isolate for excerpts.
 func (d *Document) parse(ctx context.Context, asked request) (*version, error) {
-	name := d.name
-	if slices.Contains(workspace.Extensions, asked.Extension) && asked.Extension != d.extension() {
-		name = strings.TrimSuffix(name, filepath.Ext(name)) + asked.Extension
+	d.parsing.Lock()
+	defer d.parsing.Unlock()
+	if d.last != nil && d.last.FileName == d.nameFor(asked) && d.last.Text == asked.Text {
+		return d.last, nil
 	}
-	last := d.last.Load()
-	if last != nil && last.FileName == name && last.Text == asked.Text {
-		return last, nil
+
+	parsed, err := d.parseAnew(ctx, asked)
+	if err == nil {
+		d.last = parsed
+	}
+	return parsed, err
+}
+
+// nameFor returns that of the file in a request. The page can choose the language by an extension.
+func (d *Document) nameFor(asked request) string {
+	if slices.Contains(workspace.Extensions, asked.Extension) && asked.Extension != d.extension() {
+		return strings.TrimSuffix(d.name, filepath.Ext(d.name)) + asked.Extension
+	}
+	return d.name
+}
+
+// parseAnew finishes even if the page gives up meanwhile, because stopping would cost a warm isolate.
+func (d *Document) parseAnew(ctx context.Context, asked request) (*version, error) {
+	if err := ctx.Err(); err != nil {
+		return nil, err
 	}
 
 	// With syntax errors there is a tree too.
-	file, err := parser.Parse(ctx, name, []byte(asked.Text), d.options...)
+	file, err := parser.Parse(context.WithoutCancel(ctx), d.nameFor(asked), []byte(asked.Text), d.options...)
 	if file == nil {
 		return nil, err
 	}
-	parsed := &version{SourceFile: file, lines: position.NewLines(file.Text), nodes: match.PreOrder(file)}
-	d.last.Store(parsed)
-	return parsed, nil
+	return &version{SourceFile: file, lines: position.NewLines(file.Text), nodes: match.PreOrder(file)}, nil
 }
 
 // parseNode returns the version that a request is about, and the node that it names.

@@ -39,6 +39,15 @@ func TestRequests(t *testing.T) {
 		{url: url + "node", body: `{"index": 9}`, status: 422},
 		{url: url + "query", body: `{"text": "'🍵'; b", "query": "Identifier"}`, status: 200, answer: "[[6,7]]"},
 		{url: url + "query", body: `{"text": "1; 'a'", "query": "ExpressionStatement > :type(string)"}`, status: 200, answer: "[[3,6]]"},
+		{
+			url: url + "query", body: `{"text": "f(1); f('🍵', a); f(a)", "query": ":code('f($_, $A)')", "where": ["A is Identifier"]}`,
+			status: 200, answer: `"captures":[[{"name":"A","range":[14,15]}]]`,
+		},
+		{
+			url: url + "query", body: `{"text": "-1; -'a'", "query": "-$A", "pattern": true, "where": ["A: string"]}`,
+			status: 200, answer: `"ranges":[[4,8]]`,
+		},
+		{url: url + "excerpt", body: `{"text": "a"}`, status: 200, answer: `"parents":[-1,0,1,0]`},
 		{url: url + "type", body: `{"text": "[1]", "index": 2}`, status: 200, answer: `"number[]"`},
 		{url: url + "type", body: `{"text": "[1]", "index": 1}`, status: 200, answer: `""`},
 		{url: url + "tree", body: `{"text": "a; b"}`, status: 200, answer: `"parents":[-1,0,1,0,3,0]`},

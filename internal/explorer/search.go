@@ -59,7 +59,8 @@ func (v *version) unitRange(start, end int) [2]int {
 func (d *Document) search(ctx context.Context, parsed *version, asked request) (matches []query.Match, err error) {
 	all := settings.Of(d.options...)
 	source := match.Source{Text: asked.Query, IsPattern: asked.Pattern, Where: asked.Where}
-	compiled, err := syntax.Compile(ctx, source, all)
+	// As in parseAnew, stopping the parse of a pattern would cost a warm isolate.
+	compiled, err := syntax.Compile(context.WithoutCancel(ctx), source, all)
 	if err != nil {
 		return nil, err
 	}

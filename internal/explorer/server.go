@@ -59,6 +59,7 @@ func (s *Server) Serve(ctx context.Context) error {
 	routes.Handle("GET /", http.FileServerFS(page))
 	routes.Handle("POST /source", s.endpoint((*Document).source))
 	routes.Handle("POST /tree", s.endpoint((*Document).tree))
+	routes.Handle("POST /excerpt", s.endpoint((*Document).excerpt))
 	routes.Handle("POST /node", s.endpoint((*Document).node))
 	routes.Handle("POST /type", s.endpoint((*Document).typeOf))
 	routes.Handle("POST /query", s.endpoint((*Document).query))

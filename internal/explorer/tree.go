@@ -37,7 +37,19 @@ func (d *Document) tree(ctx context.Context, asked request) (any, error) {
 	if err != nil {
 		return nil, err
 	}
+	return treeOf(parsed), nil
+}
 
+// excerpt is like tree for a few statements of the text, about which no other request follows.
+func (d *Document) excerpt(ctx context.Context, asked request) (any, error) {
+	parsed, err := d.parseAnew(ctx, asked)
+	if err != nil {
+		return nil, err
+	}
+	return treeOf(parsed), nil
+}
+
+func treeOf(parsed *version) *treeAnswer {
 	answer := &treeAnswer{Diagnostics: []diagnostic{}, wordIndexes: map[string]int{}}
 	answer.addNodes(parsed)
 	for _, found := range parsed.Diagnostics {
@@ -47,7 +59,7 @@ func (d *Document) tree(ctx context.Context, asked request) (any, error) {
 			Message: fmt.Sprintf("TS%d: %s", found.Code, found.Message),
 		})
 	}
-	return answer, nil
+	return answer
 }
 
 func (a *treeAnswer) addNodes(parsed *version) {

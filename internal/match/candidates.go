@@ -10,20 +10,22 @@ package match
 
 import (
 	"iter"
-	"maps"
-	"slices"
 
 	"github.com/tsast/tsast/pkg/ast"
 )
 
 // stepsBeforeLanes says how long the solver walks in a file of some size. It is a variable for the tests.
-var stepsBeforeLanes = func(bytes int) int { return bytes / 4 }
+var stepsBeforeLanes = func(bytes int) int { return bytes / 32 }
+
+// shortWalk is how many steps of each walk do not count. So many cannot make the time grow with a square.
+const shortWalk = 8
 
 // A finder has the lanes of one search.
 type finder struct {
 	steps     int // how many nodes the walks have passed
 	numbering *numbering
 	lanes     map[laneGroup]*lanes
+	sightings map[witness][]sighting
 }
 
 // A laneGroup identifies the lanes of a related part, for the captures of one name or for "" of none.
@@ -52,8 +54,12 @@ func (v *solver) candidates(p *part, start ast.Node) iter.Seq[ast.Node] {
 	}
 
 	return func(yield func(ast.Node) bool) {
+		length := 0
 		for n := range r.from(start, v.withDocs) {
-			v.finder.steps++
+			length++
+			if length > shortWalk {
+				v.finder.steps++
+			}
 			if !yield(n) {
 				return
 			}
@@ -71,16 +77,16 @@ func (s *search) isNumbered(n ast.Node) bool {
 		}
 		f.numbering = numberNodes(file, s.withDocs)
 		f.lanes = map[laneGroup]*lanes{}
+		f.sightings = map[witness][]sighting{}
 	}
-	_, ok := f.numbering.extents[n]
-	return ok
+	return f.numbering.numberOf(n) != noNumber
 }
 
 // laneFor returns the shortest lane that has the candidates of a related part, from a node and with the present
 // bindings.
 func (v *solver) laneFor(p *part, start ast.Node) *lane {
 	var shortest *lane
-	for _, name := range slices.Sorted(maps.Keys(p.names.shared)) {
+	for name := range p.names.shared {
 		bound := v.lookUp(name)
 		if bound == nil {
 			continue
@@ -142,23 +148,12 @@ func (s *search) makeLanes(group laneGroup) *lanes {
 		return nil
 	}
 
+	// A pattern alone is its own witness, and needs no second look.
+	isSure := areInside || target.form == codeForm && witnesses != nil
 	numbered := s.finder.numbering
-	for number, n := range numbered.nodes {
-		if s.stopped() {
-			break
-		}
-		if !areInside && !s.passes(target, n) {
-			continue
-		}
-
-		if group.name == "" {
-			made.add(numbered, number, 0)
-		}
-		for _, witness := range witnesses {
-			witness.try(n, s, nil, func(a *attempt) bool {
-				made.add(numbered, number, s.hashOf(a.lookUp(group.name).nodes))
-				return false // on to the next way to match
-			})
+	for seen := range s.sightingsOf(witnesses, group.name) {
+		if isSure || s.passes(target, numbered.nodes[seen.number]) {
+			made.add(numbered, seen.number, seen.code)
 		}
 	}
 	return made

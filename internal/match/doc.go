@@ -45,6 +45,7 @@
 //	verdict.go     what is remembered of a part at a node
 //	candidates.go  the ancestors, siblings and descendants that are worth a try
 //	witnesses.go   the patterns by which those are found
+//	numbering.go   the nodes of a file in pre-order
 //	lane.go        sorted nodes, in which a binary search replaces a walk
 //
 // # Explanations

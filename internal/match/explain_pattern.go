@@ -118,7 +118,8 @@ func (c *comparer) node(t *template, n ast.Node, isRoot bool) {
 
 // unlike notes the difference between two nodes that are not [alike].
 func (c *comparer) unlike(wanted, n ast.Node) {
-	if wanted.Kind() != n.Kind() && !(isString(wanted) && isString(n)) {
+	areStrings := isString(wanted) && isString(n)
+	if wanted.Kind() != n.Kind() && !areStrings {
 		c.differ("the pattern has the %s %s, and the code has the %s %s",
 			wanted.Kind(), codeOf(wanted), n.Kind(), codeOf(n))
 		return

@@ -8,35 +8,6 @@ import (
 	"github.com/tsast/tsast/pkg/ast"
 )
 
-// A numbering counts the nodes of a file in pre-order. So the descendants of a node have the numbers just after its own.
-type numbering struct {
-	nodes   []ast.Node // by number
-	extents map[ast.Node]extent
-}
-
-// An extent is the number of a node, and that of its last descendant.
-type extent struct{ first, last int }
-
-// noNumber is that of no node.
-const noNumber = -1
-
-func numberNodes(file *ast.SourceFile, withDocs bool) *numbering {
-	numbered := &numbering{extents: map[ast.Node]extent{}}
-	var open []int
-	enter := func(n ast.Node) ast.Action {
-		open = append(open, len(numbered.nodes))
-		numbered.nodes = append(numbered.nodes, n)
-		return ast.Continue
-	}
-	exit := func(n ast.Node) ast.Action {
-		numbered.extents[n] = extent{first: open[len(open)-1], last: len(numbered.nodes) - 1}
-		open = open[:len(open)-1]
-		return ast.Continue
-	}
-	ast.Walk(file, ast.Visitor{JSDoc: withDocs, Enter: enter, Exit: exit})
-	return numbered
-}
-
 // A lane is some of a file's nodes.
 type lane struct {
 	*numbering
@@ -66,9 +37,9 @@ func (l *lane) from(start ast.Node, r relation) iter.Seq[ast.Node] {
 func (l *lane) next(start, previous ast.Node, r relation) ast.Node {
 	switch {
 	case r.goesDown():
-		return l.node(l.firstBetween(l.extents[previous].first+1, l.extents[start].last))
+		return l.node(l.firstBetween(l.extentOf(previous).first+1, l.extentOf(start).last))
 	case r.combinator == descendant:
-		return l.node(l.ancestorOf(l.extents[previous].first))
+		return l.node(l.ancestorOf(l.extentOf(previous).first))
 	}
 	return l.siblingOf(previous, r.isForward)
 }
@@ -108,16 +79,16 @@ func (l *lane) siblingOf(n ast.Node, isLater bool) ast.Node {
 
 	var number int
 	if isLater {
-		number = l.firstBetween(l.extents[n].last+1, l.extents[element(list.Len()-1)].last)
+		number = l.firstBetween(l.extentOf(n).last+1, l.extentOf(element(list.Len()-1)).last)
 	} else {
-		number = l.lastBetween(l.extents[element(0)].first, l.extents[n].first-1)
+		number = l.lastBetween(l.extentOf(element(0)).first, l.extentOf(n).first-1)
 	}
 
 	found := l.node(number)
 	if found == nil || found.Parent() == n.Parent() {
 		return found
 	}
-	return element(sort.Search(list.Len(), func(i int) bool { return l.extents[element(i)].last >= number }))
+	return element(sort.Search(list.Len(), func(i int) bool { return l.extentOf(element(i)).last >= number }))
 }
 
 // ancestorOf returns the number of a node's nearest ancestor in the lane.
@@ -136,7 +107,7 @@ func (l *lane) findStretches() {
 	// closeBefore ends the stretches of the nodes that end before a number.
 	closeBefore := func(number int) {
 		for len(open) > 1 {
-			last := l.extents[l.nodes[open[len(open)-1]]].last
+			last := int(l.lasts[open[len(open)-1]])
 			if last >= number {
 				return
 			}

@@ -24,6 +24,8 @@ type template struct {
 	hole *hole // nil unless the node is a metavariable
 	// fields has a list for each field that holds children, with at most one element unless the field is a list.
 	fields [][]*template
+	// hasHoles says that it or a template below it is a hole.
+	hasHoles bool
 }
 
 // isMany reports whether the template is a $$$.
@@ -88,14 +90,6 @@ func (p *pattern) relate(conditions []narrowing) error {
 	return nil
 }
 
-// captures reports whether the template or one below it has a name.
-func (t *template) captures() bool {
-	if t.hole != nil {
-		return t.hole.name != ""
-	}
-	return slices.ContainsFunc(slices.Concat(t.fields...), (*template).captures)
-}
-
 // A patternCompiler turns one reading into templates, and collects what it meets on the way.
 type patternCompiler struct {
 	holes []*hole // in the order in which matching meets them
@@ -139,7 +133,7 @@ func (c *patternCompiler) list(nodes []ast.Node) []*template {
 
 // template compiles a node, which is the given hole unless that is nil.
 func (c *patternCompiler) template(n ast.Node, h *hole) *template {
-	t := &template{node: n, hole: h}
+	t := &template{node: n, hole: h, hasHoles: h != nil}
 	if h != nil {
 		c.holes = append(c.holes, h)
 		return t
@@ -152,10 +146,12 @@ func (c *patternCompiler) template(n ast.Node, h *hole) *template {
 		c.words = append(c.words, wordsFor(textOf(n), false)...)
 	}
 
+	holesBefore := len(c.holes)
 	kind := &schema.Kinds[n.Kind()]
 	for i := range kind.Children {
 		t.fields = append(t.fields, c.list(children(n, &kind.Fields[i])))
 	}
+	t.hasHoles = len(c.holes) > holesBefore
 	return t
 }
 

@@ -70,16 +70,8 @@ func done() bool { return true }
 
 // matches reports whether the pattern matches at n, if nothing else is asked of its captures.
 func (p *pattern) matches(n ast.Node, s *search) bool {
-	if !p.kinds.has(n.Kind()) || s.stopped() {
-		return false
-	}
-	for _, templates := range p.readings {
-		a := attempt{search: s}
-		if a.matchReading(templates, n, done) {
-			return true
-		}
-	}
-	return false
+	succeed := func(*attempt) bool { return true }
+	return !s.stopped() && p.try(n, s, nil, succeed)
 }
 
 // try calls next with each way in which the pattern matches at n, until that succeeds. The solver may be nil.
@@ -88,14 +80,25 @@ func (p *pattern) try(n ast.Node, s *search, v *solver, next func(*attempt) bool
 		return false
 	}
 	for _, templates := range p.readings {
-		a := &attempt{search: s, solver: v}
+		a := s.newAttempt(v)
 		succeeded := a.matchReading(templates, n, func() bool { return next(a) })
 		a.failsFrom = nil // The attempt may be kept for long.
 		if succeeded {
 			return true
 		}
+		s.spare = append(s.spare, a)
 	}
 	return false
+}
+
+func (s *search) newAttempt(v *solver) *attempt {
+	if len(s.spare) == 0 {
+		return &attempt{search: s, solver: v}
+	}
+	a := s.spare[len(s.spare)-1]
+	s.spare = s.spare[:len(s.spare)-1]
+	*a = attempt{search: s, solver: v, bindings: a.bindings[:0]}
+	return a
 }
 
 // isDeclarationOfStatement reports whether n is the const a = 1 of a statement, and not that in the head of a for.
@@ -169,13 +172,46 @@ func (a *attempt) matchNode(t *template, n ast.Node, next func() bool) bool {
 
 // matchFields matches the children of n, from the field with the given index on.
 func (a *attempt) matchFields(t *template, n ast.Node, index int, next func() bool) bool {
-	if index == len(t.fields) {
-		return next()
+	fields := schema.Kinds[n.Kind()].Fields
+	// Most fields are empty in both, or have one node that can match in only one way. Those need no backtracking.
+	for ; index < len(t.fields); index++ {
+		matches, isDecided := a.matchAtOnce(t.fields[index], n, &fields[index])
+		if !isDecided {
+			return a.matchField(t, n, index, next)
+		}
+		if !matches {
+			return false
+		}
 	}
-	field := &schema.Kinds[n.Kind()].Fields[index]
-	nodes := a.childrenOf(n, field)
-	matchLaterFields := func() bool { return a.matchFields(t, n, index+1, next) }
+	return next()
+}
 
+// matchAtOnce matches a field that binds nothing, if that takes only a look.
+func (a *attempt) matchAtOnce(templates []*template, n ast.Node, field *schema.Field) (matches, isDecided bool) {
+	held := field.Of(n)
+	switch {
+	case len(templates) == 0:
+		isEmpty := held.IsNil() || field.Name == docsField
+		return isEmpty, isEmpty || field.Shape != schema.List
+	case field.Shape == schema.List || templates[0].isMany():
+		return false, false
+	case held.IsNil():
+		return false, true
+	case templates[0].hasHoles:
+		return false, false
+	}
+	return a.matchNode(templates[0], held.Interface().(ast.Node), done), true
+}
+
+// matchField matches the children in one field, and then those in the later ones.
+func (a *attempt) matchField(t *template, n ast.Node, index int, next func() bool) bool {
+	field := &schema.Kinds[n.Kind()].Fields[index]
+	matchLaterFields := func() bool { return a.matchFields(t, n, index+1, next) }
+	if field.Shape != schema.List && !t.fields[index][0].isMany() {
+		return a.matchNode(t.fields[index][0], field.Of(n).Interface().(ast.Node), matchLaterFields)
+	}
+
+	nodes := a.childrenOf(n, field)
 	// The outermost node may have more modifiers than the pattern: "class $C {}" finds exported classes too.
 	if t == a.root && field.Name == "modifiers" {
 		return a.matchModifiers(t.fields[index], nodes, matchLaterFields)
@@ -205,7 +241,7 @@ func (a *attempt) matchModifiers(templates []*template, modifiers []ast.Node, ne
 			return true
 		}
 		// A later modifier that fits would do no better, unless it gives other captures.
-		if fits && !templates[0].captures() || a.stopped() {
+		if fits && !templates[0].hasHoles || a.stopped() {
 			return false
 		}
 		a.failsFrom = nil

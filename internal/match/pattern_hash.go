@@ -1,8 +1,8 @@
 package match
 
 import (
-	"fmt"
-	"hash/fnv"
+	"hash/maphash"
+	"sync"
 
 	"github.com/tsast/tsast/internal/tree/schema"
 	"github.com/tsast/tsast/pkg/ast"
@@ -11,24 +11,25 @@ import (
 // hashedNodes is how many nodes of some code count for its hash, which so takes the same time for code of any size.
 const hashedNodes = 48
 
+var hashSeed = sync.OnceValue(maphash.MakeSeed)
+
 // hashOf returns a number that is the same for any two runs of nodes that are [sameCode], and seldom for others.
 func (s *search) hashOf(run []ast.Node) uint64 {
 	// The nodes are taken level by level.
-	var queue []ast.Node
+	queue := make([]ast.Node, 0, hashedNodes)
 	for _, n := range run[:min(len(run), hashedNodes/2)] {
 		queue = append(queue, unwrapped(n))
 	}
 
-	hash := fnv.New64a()
+	var hash maphash.Hash
+	hash.SetSeed(hashSeed())
 	for i := 0; i < len(queue); i++ {
 		n := queue[i]
-		switch {
-		case isString(n):
-			fmt.Fprint(hash, textOf(n), `"`)
-		case n.Kind() != ast.KindJsxText && textFields()[n.Kind()] != nil && n.Kind() != ast.KindSourceFile:
-			fmt.Fprint(hash, textOf(n), " ")
-		default:
-			fmt.Fprint(hash, n.Kind(), " ")
+		_, isName := n.(ast.MemberName)
+		if isName || isString(n) || n.Kind() == ast.KindNumericLiteral {
+			hash.WriteString(textOf(n))
+		} else {
+			maphash.WriteComparable(&hash, n.Kind())
 		}
 
 		kind := &schema.Kinds[n.Kind()]

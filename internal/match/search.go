@@ -12,7 +12,8 @@ import (
 // query itself can be shared.
 type search struct {
 	ctx       context.Context
-	oracle    oracle      // nil if the query has no conditions
+	oracle    oracle      // may be nil unless it is typed
+	isTyped   bool        // the query has conditions
 	withDocs  bool        // whether to look into doc comments
 	narrowing []narrowing // as in the query
 
@@ -26,6 +27,10 @@ type search struct {
 
 	verdicts map[verdictKey]verdict
 	finder   finder
+
+	// These are used again and again, to spare the collector.
+	outermost solver
+	spare     []*attempt // those that have failed
 }
 
 // A listKey identifies a list.
@@ -35,7 +40,7 @@ type listKey struct {
 }
 
 func (q *Query) newSearch(ctx context.Context, answer oracle) *search {
-	return &search{ctx: ctx, oracle: answer, withDocs: q.NeedsJSDoc, narrowing: q.narrowing}
+	return &search{ctx: ctx, oracle: answer, withDocs: q.NeedsJSDoc, narrowing: q.narrowing, isTyped: len(q.Conditions) > 0}
 }
 
 // stopped reports whether the search has to end. From then on every test fails at once.
@@ -139,15 +144,16 @@ func (q *Query) all(root ast.Node, s *search) iter.Seq[Match] {
 }
 
 func (q *Query) at(n ast.Node, s *search) (Match, bool) {
-	if !q.whole.kinds.has(n.Kind()) || s.stopped() || !q.whole.test(n, s) {
+	if !q.whole.kinds.has(n.Kind()) || s.stopped() {
 		return Match{}, false
 	}
 	if !q.whole.hasPatterns {
-		return Match{Node: n, Start: n.Start(), End: n.End()}, true
+		return Match{Node: n, Start: n.Start(), End: n.End()}, q.whole.test(n, s)
 	}
 
-	v := solver{search: s}
-	if !v.settle(q.whole, n) {
+	v := &s.outermost
+	*v = solver{search: s, attempts: v.attempts[:0]}
+	if !v.settleSparingly(q.whole, n) {
 		return Match{}, false
 	}
 	return v.matchAt(n), true

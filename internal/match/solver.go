@@ -76,13 +76,19 @@ func (v *solver) settle(p *part, n ast.Node) bool {
 	return solved
 }
 
-// excludes reports whether the part of a negation matches, with the present bindings.
-func (v *solver) excludes(n negation) bool {
-	if !v.passes(n.excluded, n.node) {
+// settleSparingly is like settle, and spares the checker. The solver asks about a capture as soon as that is bound, so
+// the test of the whole part comes first.
+func (v *solver) settleSparingly(p *part, n ast.Node) bool {
+	if v.isTyped && !p.test(n, v.search) {
 		return false
 	}
+	return v.settle(p, n)
+}
+
+// excludes reports whether the part of a negation matches, with the present bindings.
+func (v *solver) excludes(n negation) bool {
 	if len(n.excluded.names.shared) == 0 {
-		return true
+		return v.passes(n.excluded, n.node)
 	}
 
 	before := len(v.attempts)
@@ -173,20 +179,22 @@ func (v *solver) tryAny(alternatives []*part, n ast.Node, next func() bool) bool
 }
 
 func (v *solver) tryRelated(p *part, n ast.Node, next func() bool) bool {
-	if !p.test(n, v.search) {
+	target := p.operand()
+	isIndependent := len(target.names.shared) == 0
+	if isIndependent && !p.test(n, v.search) {
 		return false
 	}
 
-	target := p.operand()
 	for candidate := range v.candidates(p, n) {
-		found := v.verdictOn(target, candidate)
 		switch {
+		case !target.kinds.has(candidate.Kind()):
+			continue
 		case v.stopped():
 			return false
-		case !found.passes:
-			continue
-		case len(target.names.shared) == 0:
-			return v.with(next, found.attempts...)
+		case isIndependent:
+			if found := v.verdictOn(target, candidate); found.passes {
+				return v.with(next, found.attempts...)
+			}
 		case v.solve(target, candidate, next):
 			return true
 		}

@@ -18,7 +18,7 @@ import (
 
 // inEachWay runs a test with the solver always walking, never walking, and changing over early.
 func inEachWay(t *testing.T, test func(*testing.T)) {
-	for _, steps := range []int{math.MaxInt, 0, 20} {
+	for _, steps := range []int{math.MaxInt, 0, 5} {
 		t.Run(fmt.Sprint("walking for ", steps), func(t *testing.T) {
 			match.WalkFor(t, steps)
 			test(t)

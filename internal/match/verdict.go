@@ -32,10 +32,12 @@ func (s *search) verdictOn(p *part, n ast.Node) verdict {
 		return known
 	}
 
-	found := verdict{passes: p.test(n, s)}
-	if found.passes && len(p.names.shared) == 0 {
+	var found verdict
+	if len(p.names.shared) > 0 {
+		found.passes = p.test(n, s)
+	} else {
 		v := solver{search: s}
-		found.passes = v.settle(p, n)
+		found.passes = v.settleSparingly(p, n)
 		found.attempts = v.attempts
 	}
 

@@ -114,7 +114,8 @@ func (f *filling) computedPiece(h *hole, text string, mayBeList bool) (*Code, er
 
 	place := h.place()
 	takesBrackets := takesExpression(place) || is[ast.TypeNode](place)
-	if takesBrackets && !(mayBeList && h.list() != nil) {
+	isList := mayBeList && h.list() != nil
+	if takesBrackets && !isList {
 		fits, err := f.fitsAsOne(spanOf(h.node), "("+text+"\n)")
 		if fits || err != nil {
 			return f.guardedComputed(h, code), err

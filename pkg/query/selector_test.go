@@ -131,6 +131,7 @@ func FuzzSelector(f *testing.F) {
 		"Identifier[text=/a/i]:nth-child(2n+1)",
 		"[pos>=1][flags]",
 		"Block .body.statements",
+		`:code("class $A { $$$ }") :code("-$B"):not(:has(~ :code("$B", type)))`,
 	} {
 		f.Add(seed)
 	}

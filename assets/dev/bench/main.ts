@@ -4,11 +4,12 @@
 //   bench.cjs warm NAME ARGS...   does a job for each line of standard input, and answers with a line
 import { createInterface } from "node:readline";
 import { editPeers } from "./edit.ts";
+import { explorerPeers } from "./explorer.ts";
 import { parsePeers } from "./parse.ts";
 import type { Job, Peers } from "./peer.ts";
 import { typePeers } from "./types.ts";
 
-const peers: Peers = { ...parsePeers, ...typePeers, ...editPeers };
+const peers: Peers = { ...parsePeers, ...typePeers, ...editPeers, ...explorerPeers };
 
 async function answer(job: Job): Promise<void> {
   await job();

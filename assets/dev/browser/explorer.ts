@@ -14,10 +14,12 @@ function findChromium(): string {
 
 const maxStartMilliseconds = 60_000;
 
-const launchOptions = {
-  executablePath: process.env.CHROMIUM ?? findChromium(),
-  args: ["--disable-quic", "--disable-background-networking", "--disable-component-update", "--disable-sync"],
-};
+const offline = ["--disable-quic", "--disable-background-networking", "--disable-component-update", "--disable-sync"];
+
+const denseLine = (i: number): string => `export const v${i} = f(${i}, { a: [1, 2] });`;
+
+/** 10,000 lines with 180,000 nodes, which is about three times as many as usual. */
+export const longSource = Array.from({ length: 10_000 }, (_, i) => denseLine(i)).join("\n");
 
 /** Returns a list that grows by each exception, each breach of the page's policy and each request to elsewhere. */
 function watchForFaults(page: Page, url: string): string[] {
@@ -48,7 +50,7 @@ export async function explore(name: string, source: string, use: (page: Page) =>
 }
 
 async function visit(url: string, use: (page: Page) => Promise<void>): Promise<void> {
-  const browser = await chromium.launch(launchOptions);
+  const browser = await chromium.launch({ executablePath: process.env.CHROMIUM ?? findChromium(), args: offline });
   try {
     const page = await browser.newPage({ viewport: { width: 1360, height: 720 } });
     const faults = watchForFaults(page, url);
@@ -65,8 +67,8 @@ export function expectText(page: Page, selector: string, hasText: string | RegEx
   return page.locator(selector, { hasText }).first().waitFor();
 }
 
-/** The source that the editor marks as the chosen node, or as matches. */
-export async function markedText(page: Page, mark: "chosen" | "match"): Promise<string> {
+/** The source that the editor marks as the chosen node, as matches or as captures. */
+export async function markedText(page: Page, mark: "chosen" | "match" | "capture"): Promise<string> {
   const pieces = await page.locator(`#editor .${mark}`).allTextContents();
   return pieces.join("");
 }

@@ -1,8 +1,9 @@
 // make browser: uses the explorer in headless Chromium, and leaves screenshots in bin/screenshots.
 import assert from "node:assert/strict";
 import { test } from "node:test";
+import type { Page } from "playwright-core";
 import { writeScratch } from "../conformance/scratch.ts";
-import { expectText, explore, markedText, screenshot } from "./explorer.ts";
+import { expectText, explore, longSource, markedText, screenshot } from "./explorer.ts";
 
 const cart = `import type { Item } from "./item";
 
@@ -93,18 +94,30 @@ void test("any text stays text, and keeps its offsets", () =>
     assert.equal(await page.locator("img:not(.cm-widgetBuffer), b").count(), 0);
   }));
 
-const longSource = Array.from({ length: 10_000 }, (_, i) => `export const v${i} = f(${i}, { a: [1, 2] });`).join("\n");
+void test("a composed query shows its captures", () =>
+  explore("loops.ts", "for (const a of list) { other.push(a); list.push(a); }\nlist.push(1);\n", async (page) => {
+    await expectText(page, "#status", "no syntax errors");
+    await page.locator("#query").fill(`:code("for (const $_ of $LIST) $_") :code("$LIST.push($X)")`);
+    await expectText(page, "#found", "1 match");
+    await page.keyboard.press("Enter");
+    await expectText(page, "#captures", /^\$LIST = list\s\$X = a$/);
+    assert.equal(await markedText(page, "capture"), "lista");
+    await screenshot(page, "captures");
 
-void test("10,000 lines draw only what is in view", (t) =>
+    await page.locator("#where").fill("X is Identifier\nLIST is ThisKeyword");
+    await expectText(page, "#found", "0 matches");
+    assert.equal(await page.locator("#captures").textContent(), "");
+    await page.locator("#where").fill("Y is Identifier");
+    await expectText(page, "#found", "the known names are $LIST, $X");
+  }));
+
+void test("10,000 lines draw only what is in view", () =>
   explore("long.ts", longSource, async (page) => {
     await expectText(page, "#status", "no syntax errors");
     await page.locator(".cm-content").focus();
     await page.keyboard.press("Control+End");
-
-    const began = performance.now();
     await page.keyboard.insertText(" last");
     await expectText(page, "[aria-selected=true]", "Identifier last");
-    t.diagnostic(`from a key to the new tree: ${Math.round(performance.now() - began)} ms`);
 
     const drawnRows = await page.locator("[role=treeitem]").count();
     assert.ok(drawnRows < 60);
@@ -112,4 +125,47 @@ void test("10,000 lines draw only what is in view", (t) =>
     await page.locator("#query").fill("CallExpression");
     await expectText(page, "#found", "10,000 matches");
     await screenshot(page, "long");
+  }));
+
+/** The status and the rows in view, once the tree is a draft or the whole text's. */
+async function treeShown(page: Page, isDraft: boolean): Promise<string> {
+  await page.locator(`#tree[aria-busy=${isDraft}]`).waitFor();
+  const status = await page.locator("#status").innerText();
+  return status + (await page.locator("#rows").innerHTML());
+}
+
+/** Holds back the next request for the tree of the whole text, and returns the function that lets it go. */
+async function holdWholeTree(page: Page): Promise<() => void> {
+  let release = (): void => {};
+  const released = new Promise<void>((resolve) => {
+    release = resolve;
+  });
+  await page.route("**/tree", (route) => released.then(() => route.continue()), { times: 1 });
+  return release;
+}
+
+void test("the draft after an edit equals the tree of the whole text", () =>
+  explore("long.ts", `let a b;\n${longSource.slice(0, 50_000)}]`, async (page) => {
+    await expectText(page, "#status", "syntax errors");
+    await page.locator(".cm-content").focus();
+
+    const edits: [keys: string[], text: string][] = [
+      [["Control+Home"], "/** First. */ f();"],
+      [["PageDown", "Home"], "one(); two(,);\n"],
+      [["ArrowUp", "Home", "Shift+ArrowDown", "Shift+ArrowDown", "Shift+ArrowDown"], "x;"],
+      [["Control+End"], "\n// 🍵\nlast"],
+    ];
+    for (const [keys, text] of edits) {
+      for (const key of keys) await page.keyboard.press(key);
+      const release = await holdWholeTree(page);
+      await page.keyboard.insertText(text);
+      const draft = await treeShown(page, true);
+      release();
+      assert.equal(draft, await treeShown(page, false));
+    }
+
+    // An open string reaches beyond the draft, which the whole text's tree then puts right.
+    await page.keyboard.press("Control+Home");
+    await page.keyboard.insertText("`");
+    await expectText(page, "#status", /^4 nodes, 1 syntax error/);
   }));

@@ -1,10 +1,11 @@
-// tsast query, against tsquery for selectors and ast-grep for patterns.
+// tsast query, against tsquery for selectors, and ast-grep for patterns and composed queries.
 import * as tsquery from "@phenomnomnominal/tsquery";
 import assert from "node:assert/strict";
 import { spawnSync } from "node:child_process";
 import { readdirSync, readFileSync } from "node:fs";
 import ts from "typescript";
 import { corpusFiles } from "../corpus/corpus.ts";
+import { composedQueries } from "./composed-queries.ts";
 import { byteOffsets } from "./offsets.ts";
 import { childrenOf, forEachNode } from "./oracle.ts";
 import { placeKey, placeOf, type Place } from "./places.ts";
@@ -96,7 +97,7 @@ interface AstGrepMatch {
 function astGrep(args: string[]): Match[] {
   const platform = readdirSync("node_modules/@ast-grep").find((name) => name.startsWith("cli-")) ?? "";
   const binary = `node_modules/@ast-grep/${platform}/ast-grep`;
-  const run = spawnSync(binary, ["run", "--json=stream", ...args, ...corpusFiles()], wholeOutput);
+  const run = spawnSync(binary, [...args, "--json=stream", ...corpusFiles()], wholeOutput);
   assert.ok(run.status === 0 || run.status === 1, run.stderr);
 
   const lines = run.stdout.split("\n").filter((line) => line !== "");
@@ -124,16 +125,36 @@ function explain(side: Side, match: Match, misparsed: Match[]): string | undefin
   return undefined;
 }
 
-async function comparePatterns(tally: Tally): Promise<void> {
-  const misparsed = astGrep(["--kind", "ERROR"]);
+/** The arguments for tsast query and for ast-grep that should find the same. */
+type Pair = [ours: string[], theirs: string[]];
+
+function comparePatterns(tally: Tally): Promise<void> {
+  const pairs = patterns.map((pattern): Pair => [
+    ["--pattern", pattern],
+    ["run", "--pattern", pattern],
+  ]);
+  return compareWithAstGrep(tally, pairs);
+}
+
+function compareComposed(tally: Tally): Promise<void> {
+  const pairs = composedQueries.map(({ ours, theirs }): Pair => {
+    // A rule is for one language, and JSON is YAML.
+    const rules = ["ts", "tsx"].map((language) => JSON.stringify({ id: language, language, ...theirs }));
+    return [ours, ["scan", "--inline-rules", rules.join("\n---\n")]];
+  });
+  return compareWithAstGrep(tally, pairs);
+}
+
+async function compareWithAstGrep(tally: Tally, pairs: Pair[]): Promise<void> {
+  const misparsed = astGrep(["run", "--kind", "ERROR"]);
   const counts = new Map<string, number>();
   const count = (what: string, more: number): void => {
     counts.set(what, (counts.get(what) ?? 0) + more);
   };
 
-  for (const pattern of patterns) {
-    const ours = await search(["--pattern", pattern]);
-    const theirs = astGrep(["--pattern", pattern]);
+  for (const [ourArguments, theirArguments] of pairs) {
+    const ours = await search(ourArguments);
+    const theirs = astGrep(theirArguments);
     const matchesByKey = new Map([...ours, ...theirs].map((match) => [rangeKey(match), match]));
     count("matches", ours.length);
 
@@ -145,7 +166,7 @@ async function comparePatterns(tally: Tally): Promise<void> {
       else unexplained.push(`${side}: ${key} ${match.text.slice(0, 100)}`);
     }
 
-    tally.check(pattern, () => {
+    tally.check(ourArguments.join(" "), () => {
       assert.notEqual(ours.length, 0);
       assert.deepEqual(unexplained, []);
     });
@@ -156,4 +177,5 @@ async function comparePatterns(tally: Tally): Promise<void> {
 export const querySuites: Suites = {
   "query: selectors": compareSelectors,
   "query: patterns": comparePatterns,
+  "query: composed": compareComposed,
 };

@@ -1,6 +1,6 @@
 // The pane that describes the selected node.
 import { byId, element, showText } from "./dom.ts";
-import type { Description } from "./server.ts";
+import type { Capture, Description } from "./server.ts";
 
 /** The values of fields that are not set, as Go prints them. */
 const zeroValues = new Set(["nil", "false", '""']);
@@ -20,6 +20,17 @@ export function showDescription(description: Description): void {
 
   const rows = description.fields.map(([name, type, value]) => fieldRow(name, type, value));
   byId("fields").replaceChildren(...rows);
+}
+
+/** How many characters of a capture are shown. */
+const longestCapture = 200;
+
+export function showCaptures(captures: Capture[], source: string): void {
+  const lines = captures.map(({ name, range: [from, to] }) => {
+    const start = source.slice(from, Math.min(to, from + longestCapture)).replace(/\s+/g, " ");
+    return `$${name} = ${start}${to - from > longestCapture ? "…" : ""}`;
+  });
+  showText("captures", lines.join("\n"));
 }
 
 /** Shows the node's type, or what stands in its place. The type comes in an answer of its own. */

@@ -56,6 +56,7 @@ function markLayer(className: string): MarkLayer {
 }
 
 const matchLayer = markLayer("match");
+const captureLayer = markLayer("capture");
 const chosenLayer = markLayer("chosen");
 
 /** How many pixels stay between a revealed node and the edge of the pane. */
@@ -88,6 +89,7 @@ export class EditorPane {
         syntaxHighlighting(colours),
         this.#language.of([]),
         matchLayer.extension,
+        captureLayer.extension,
         chosenLayer.extension,
         EditorView.contentAttributes.of({ "aria-label": "Source" }),
         EditorView.updateListener.of((update) => notify(listeners, update)),
@@ -125,6 +127,10 @@ export class EditorPane {
 
   markMatches(ranges: Range[]): void {
     this.#view.dispatch({ effects: matchLayer.setRanges.of(ranges) });
+  }
+
+  markCaptures(ranges: Range[]): void {
+    this.#view.dispatch({ effects: captureLayer.setRanges.of(ranges) });
   }
 
   underline(diagnostics: Diagnostic[]): void {

@@ -1,6 +1,6 @@
 // A tree whose nodes are numbers: their indexes in pre-order. So a node's first child is the next number, and all
 // nodes inside it lie between it and the node after it.
-import type { Range, SentTree } from "./server.ts";
+import type { Diagnostic, Range, SentTree } from "./server.ts";
 
 export const root = 0;
 
@@ -10,19 +10,33 @@ export const noNode = -1;
 /** The place of a node that is in no list. */
 const noPlace = -1;
 
+export type Columns = Record<keyof SentTree["columns"], Int32Array>;
+
+/** A SentTree, with columns that are quick to copy. */
+export interface Tree {
+  words: string[];
+  columns: Columns;
+  diagnostics: Diagnostic[];
+}
+
+export function treeOf({ words, columns, diagnostics }: SentTree): Tree {
+  const typed = Object.entries(columns).map(([name, column]) => [name, new Int32Array(column)]);
+  return { words, columns: Object.fromEntries(typed) as Columns, diagnostics };
+}
+
 export class Model {
+  readonly tree: Tree;
   readonly text: string;
   readonly count: number;
-  readonly #words: string[];
-  readonly #columns: SentTree["columns"];
+  readonly #columns: Columns;
   readonly #depths: Int32Array;
   readonly #afters: Int32Array;
 
-  constructor({ words, columns }: SentTree, text: string) {
+  constructor(tree: Tree, text: string) {
+    this.tree = tree;
     this.text = text;
-    this.count = columns.kinds.length;
-    this.#words = words;
-    this.#columns = columns;
+    this.count = tree.columns.kinds.length;
+    this.#columns = tree.columns;
 
     // Going forwards, each parent is done before its children.
     this.#depths = new Int32Array(this.count);
@@ -49,6 +63,12 @@ export class Model {
   /** The first later node that is not inside this one. */
   after(node: number): number {
     return this.#afters[node] as number;
+  }
+
+  children(parent: number): number[] {
+    const children: number[] = [];
+    for (let node = parent + 1; node < this.after(parent); node = this.after(node)) children.push(node);
+    return children;
   }
 
   isLeaf(node: number): boolean {
@@ -109,8 +129,8 @@ export class Model {
     return this.kind(next) === "JSDoc";
   }
 
-  #word(column: number[], node: number): string {
+  #word(column: Int32Array, node: number): string {
     const index = column[node] as number;
-    return this.#words[index] as string;
+    return this.tree.words[index] as string;
   }
 }

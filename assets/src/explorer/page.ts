@@ -1,19 +1,22 @@
 // Connects the panes to each other and to the server. Each request carries the whole text, and an edit abandons
 // the requests for the text before it.
-import { showDescription, showType } from "./details.ts";
+import { showCaptures, showDescription, showType } from "./details.ts";
 import { byId, showFailure, showText } from "./dom.ts";
 import { EditorPane } from "./editor.ts";
-import { Model, root } from "./model.ts";
-import { abandon, ask, type Diagnostic, type Range, type SentTree, type Source } from "./server.ts";
+import { root, type Model } from "./model.ts";
+import { Parsing } from "./parsing.ts";
+import { abandon, ask, type Diagnostic, type Found, type Range, type Source } from "./server.ts";
 import { TreePane } from "./tree.ts";
 
-// How many milliseconds the user has to rest, after typing or after selecting a node, before the server is asked.
-const typingPause = 120;
+// How many milliseconds the user has to rest, after selecting a node, before the server is asked about it.
 const selectingPause = 40;
+
+const nothingFound: Found = { count: 0, ranges: [], captures: [] };
 
 const extensionMenu = byId<HTMLSelectElement>("extension");
 const modeMenu = byId<HTMLSelectElement>("mode");
 const queryInput = byId<HTMLInputElement>("query");
+const whereInput = byId<HTMLTextAreaElement>("where");
 
 /** Returns a function that runs another once it has not been called for a while. */
 function debounced(milliseconds: number, run: () => void): () => void {
@@ -46,15 +49,16 @@ function selectExtension(extension: string): void {
 export class Page {
   readonly #editor: EditorPane;
   readonly #tree = new TreePane((node) => this.#select(node, { reveal: true }));
+  readonly #parsing = new Parsing((model, isDraft) => this.#showTree(model, isDraft));
   /** None from an edit until its tree arrives. */
   #model: Model | undefined;
+  /** The server numbers its nodes as the tree of the whole text does, so it is asked nothing about a draft. */
+  #isDraft = false;
   #selected = root;
-  #matches: Range[] = [];
+  #found = nothingFound;
   /** The index of the match that Enter last went to, or -1 before the first. */
   #visitedMatch = -1;
 
-  readonly #parseSoon = debounced(typingPause, () => this.#parse());
-  readonly #searchSoon = debounced(typingPause, () => this.#search());
   readonly #describeSoon = debounced(selectingPause, () => this.#describe());
 
   constructor(source: Source) {
@@ -66,7 +70,8 @@ export class Page {
 
     extensionMenu.addEventListener("change", () => this.#setLanguage());
     modeMenu.addEventListener("change", () => this.#search());
-    queryInput.addEventListener("input", this.#searchSoon);
+    queryInput.addEventListener("input", () => this.#search());
+    whereInput.addEventListener("input", () => this.#search());
     queryInput.addEventListener("keydown", ({ key, shiftKey }) => {
       if (key === "Enter") this.#visitMatch(shiftKey ? -1 : 1);
     });
@@ -82,26 +87,21 @@ export class Page {
 
   #setLanguage(): void {
     this.#editor.setLanguage(extensionMenu.value);
-    this.#parse();
+    this.#edited();
   }
 
   #edited(): void {
     this.#model = undefined;
-    abandon("tree", "node", "type", "query");
-    this.#parseSoon();
+    this.#found = nothingFound;
+    abandon("node", "type", "query");
+    this.#parsing.update(this.#editor.text, extensionMenu.value);
   }
 
-  #parse(): void {
-    ask("tree", this.#currentSource(), {
-      onAnswer: (sent) => this.#showTree(sent),
-      onFailure: showFailure,
-    });
-  }
-
-  #showTree(sent: SentTree): void {
-    const { diagnostics } = sent;
-    this.#model = new Model(sent, this.#editor.text);
-    this.#tree.setModel(this.#model);
+  #showTree(model: Model, isDraft: boolean): void {
+    const { diagnostics } = model.tree;
+    this.#model = model;
+    this.#isDraft = isDraft;
+    this.#tree.setModel(model, { isDraft });
     this.#editor.underline(diagnostics);
 
     const status = `${counted(this.#model.count, "node", "nodes")}, ${summariseErrors(diagnostics)}`;
@@ -125,13 +125,32 @@ export class Page {
     const range = node === root ? undefined : this.#model.range(node);
     this.#editor.markChosen(range, { reveal });
 
+    this.#showCaptures();
+
     abandon("node", "type");
     showType("…");
     this.#describeSoon();
   }
 
+  /** Shows those of the innermost match around the selected node. */
+  #showCaptures(): void {
+    const model = this.#model;
+    if (!model || this.#isDraft) return;
+
+    const [from, to] = model.range(this.#selected);
+    const { ranges, captures } = this.#found;
+    const innermost = ranges.findLastIndex(([start, end]) => start <= from && to <= end);
+    // A match of several statements is no node, so Enter selects the node around it.
+    const visited = ranges[this.#visitedMatch];
+    const isAtVisited = visited !== undefined && model.nodeAt(visited) === this.#selected;
+    const shown = captures[isAtVisited ? this.#visitedMatch : innermost] ?? [];
+
+    showCaptures(shown, model.text);
+    this.#editor.markCaptures(shown.map(({ range }) => range));
+  }
+
   #describe(): void {
-    if (!this.#model) return;
+    if (!this.#model || this.#isDraft) return;
     const request = { ...this.#currentSource(), index: this.#selected };
     ask("node", request, { onAnswer: showDescription, onFailure: showFailure });
     ask("type", request, { onAnswer: showType, onFailure: showType });
@@ -140,6 +159,7 @@ export class Page {
   /** Searches for the selector that the details pane suggests. */
   #trySelector(): void {
     modeMenu.value = "selector";
+    whereInput.value = "";
     queryInput.value = byId("selector").textContent;
     this.#search();
   }
@@ -150,22 +170,26 @@ export class Page {
 
     abandon("query");
     if (queryInput.value.trim() === "") {
-      this.#showMatches([], "");
+      this.#showMatches(nothingFound, "");
       return;
     }
+    // The search follows the tree of the whole text.
+    if (!this.#model || this.#isDraft) return;
 
-    const request = { ...this.#currentSource(), query: queryInput.value, pattern: isPattern };
+    const where = whereInput.value.split("\n").filter((line) => line.trim() !== "");
+    const request = { ...this.#currentSource(), query: queryInput.value, pattern: isPattern, where };
     ask("query", request, {
-      onAnswer: ({ count, ranges }) => this.#showMatches(ranges, counted(count, "match", "matches")),
-      onFailure: (message) => this.#showMatches([], message, true),
+      onAnswer: (found) => this.#showMatches(found, counted(found.count, "match", "matches")),
+      onFailure: (message) => this.#showMatches(nothingFound, message, true),
     });
   }
 
-  #showMatches(ranges: Range[], summary: string, isWrong = false): void {
-    this.#matches = ranges;
+  #showMatches(found: Found, summary: string, isWrong = false): void {
+    this.#found = found;
     this.#visitedMatch = -1;
-    this.#editor.markMatches(ranges);
-    this.#tree.markMatches(ranges);
+    this.#editor.markMatches(found.ranges);
+    this.#tree.markMatches(found.ranges);
+    this.#showCaptures();
 
     queryInput.ariaInvalid = String(isWrong);
     showText("found", summary, isWrong);
@@ -173,13 +197,13 @@ export class Page {
 
   /** Selects the next match or the previous one, and goes round at either end. */
   #visitMatch(step: 1 | -1): void {
-    const count = this.#matches.length;
-    if (!this.#model || count === 0) return;
+    const count = this.#found.ranges.length;
+    if (!this.#model || this.#isDraft || count === 0) return;
 
     const wanted = this.#visitedMatch + step;
     this.#visitedMatch = wanted < 0 ? count - 1 : wanted % count;
 
-    const match = this.#matches[this.#visitedMatch] as Range;
+    const match = this.#found.ranges[this.#visitedMatch] as Range;
     this.#select(this.#model.nodeAt(match), { reveal: true });
   }
 }

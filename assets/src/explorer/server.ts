@@ -28,6 +28,19 @@ export interface Description {
 
 export type Range = [from: number, to: number];
 
+export interface Capture {
+  name: string;
+  range: Range;
+}
+
+/** What a query has found. Of very many matches, it has only the first ones. */
+export interface Found {
+  count: number;
+  ranges: Range[];
+  /** Those of each match. */
+  captures: Capture[][];
+}
+
 export interface Source {
   name: string;
   extension: string;
@@ -38,9 +51,10 @@ export interface Source {
 interface Answers {
   source: Source;
   tree: SentTree;
+  excerpt: SentTree;
   node: Description;
   type: string;
-  query: { count: number; ranges: Range[] };
+  query: Found;
 }
 
 type Endpoint = keyof Answers;

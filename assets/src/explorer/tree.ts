@@ -26,24 +26,17 @@ function clamp(value: number, lowest: number, highest: number): number {
 
 /** The nodes that start open: the root, and as many whole levels as fit. */
 function initiallyOpen(model: Model): Set<number> {
-  const levels: number[][] = [];
-  for (let node = root; node < model.count; node++) {
-    const depth = model.depth(node);
-    // Each level takes at least one row, so deeper ones cannot fit.
-    if (depth >= openRows) continue;
-
-    levels[depth] ??= [];
-    levels[depth].push(node);
-  }
-
   const open = new Set([root]);
-  let rows = levels[1]?.length ?? 0;
-  for (let depth = 1; depth + 1 < levels.length; depth++) {
+  let level = model.children(root);
+  let rows = level.length;
+  while (level.length > 0 && rows <= openRows) {
     // Opening a level shows the one below it.
-    rows += levels[depth + 1]?.length ?? 0;
+    const below = level.flatMap((node) => model.children(node));
+    rows += below.length;
     if (rows > openRows) break;
 
-    for (const node of levels[depth] ?? []) open.add(node);
+    for (const node of level) open.add(node);
+    level = below;
   }
   return open;
 }
@@ -83,7 +76,8 @@ export class TreePane {
   }
 
   /** Takes a new tree, which appears at the next selection. */
-  setModel(model: Model): void {
+  setModel(model: Model, { isDraft }: { isDraft: boolean }): void {
+    this.#pane.ariaBusy = String(isDraft);
     this.#model = model;
     this.#open = initiallyOpen(model);
   }

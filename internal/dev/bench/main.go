@@ -46,7 +46,9 @@ func runSuites(words []string) {
 	fmt.Printf("%s/%s, %d cores, %s. Times are medians; memory is the peak.\n",
 		runtime.GOOS, runtime.GOARCH, runtime.NumCPU(), runtime.Version())
 
-	for _, s := range slices.Concat(parseSuites, scaleSuites, querySuites, typeSuites, infoSuites, saveSuites, changeSuites, lintSuites) {
+	suites := slices.Concat(parseSuites, scaleSuites, querySuites, composedSuites, explorerSuites,
+		typeSuites, infoSuites, saveSuites, changeSuites, lintSuites)
+	for _, s := range suites {
 		inTitle := func(word string) bool { return strings.Contains(s.title, word) }
 		if len(words) == 0 || slices.ContainsFunc(words, inTitle) {
 			fmt.Printf("\n### %s\n\n", s.title)

@@ -35,6 +35,10 @@ func race(count rounds, contenders ...*contender) {
 	}
 
 	fmt.Println()
+	openFigures()
+}
+
+func openFigures() {
 	fmt.Println("| figure | measured | target | |")
 	fmt.Println("| --- | ---: | --- | --- |")
 }

@@ -1,0 +1,127 @@
+// A large file takes too long to parse at each key. So the statements around an edit are parsed alone, and their nodes
+// take the place of the old ones in a draft of the tree. The tree of the whole file follows when the user rests, and
+// puts right what an edit has changed further away, as an open bracket does.
+import { root, type Columns, type Model, type Tree } from "./model.ts";
+import type { Diagnostic, SentTree } from "./server.ts";
+
+/** A text of up to so many characters is parsed whole. */
+const longestWhole = 30_000;
+
+/** Some statements at the top of a file, with an edit among them. */
+export interface Excerpt {
+  /** As it is after the edit. */
+  text: string;
+  /** Its range in the text before the edit. */
+  from: number;
+  to: number;
+  /** The first of its nodes in the model, and the node after its last. */
+  first: number;
+  after: number;
+}
+
+/** The range of the old text that differs from the new. */
+function editedRange(before: string, now: string): [from: number, to: number] {
+  const shorter = Math.min(before.length, now.length);
+  let from = 0;
+  while (from < shorter && before.charCodeAt(from) === now.charCodeAt(from)) from++;
+
+  let kept = 0;
+  while (
+    kept < shorter - from &&
+    before.charCodeAt(before.length - 1 - kept) === now.charCodeAt(now.length - 1 - kept)
+  ) {
+    kept++;
+  }
+  return [from, before.length - kept];
+}
+
+/** The edited statements and one more on each side, or undefined if the whole text is hardly more. */
+export function excerptOf(model: Model, text: string): Excerpt | undefined {
+  if (text.length <= longestWhole) return undefined;
+
+  const [editFrom, editTo] = editedRange(model.text, text);
+  const excerpt = { from: 0, to: model.text.length, first: root + 1, after: model.count };
+  let previousEnd = 0;
+  for (let node = root + 1; node < model.count; node = model.after(node)) {
+    const [start, end] = model.range(node);
+    const isStatement = model.after(node) < model.count; // The last child is the end of the file.
+    if (isStatement && end < editFrom) {
+      excerpt.from = previousEnd;
+      excerpt.first = node;
+    }
+    if (isStatement && start > editTo) {
+      excerpt.to = end;
+      excerpt.after = model.after(node);
+      break;
+    }
+    previousEnd = end;
+  }
+
+  const growth = text.length - model.text.length;
+  const excerpted = text.slice(excerpt.from, excerpt.to + growth);
+  return excerpted.length < text.length / 2 ? { ...excerpt, text: excerpted } : undefined;
+}
+
+/** The tree of a model, with that of an excerpt in its place. */
+export function draftOf(model: Model, excerpt: Excerpt, sent: SentTree): Tree {
+  const { words, columns: old } = model.tree;
+  const { first, after, from, to } = excerpt;
+  const growth = excerpt.text.length - (to - from);
+
+  // The excerpt has a root of its own, and an end of the file, which counts only if it is the real one.
+  const reachesEnd = after === model.count;
+  const freshEnd = reachesEnd ? sent.columns.parents.length : sent.columns.parents.lastIndexOf(root);
+  const moreNodes = freshEnd - 1 - (after - first);
+
+  const firstPlace = Math.max(old.places[first] as number, 0);
+  const freshStatements = sent.columns.parents.slice(0, freshEnd).filter((parent) => parent === root).length;
+  const moreStatements = firstPlace + freshStatements - (old.places[after] ?? 0); // It is used only if one follows.
+
+  // Each function takes a value of a column, and the node that it belongs to.
+  type Change = (value: number, node: number) => number;
+  const spliced = (name: keyof Columns, ofFresh: Change, ofLater: Change): Int32Array => {
+    const column = new Int32Array(model.count + moreNodes);
+    const oldColumn = old[name];
+    const freshColumn = sent.columns[name];
+    column.set(oldColumn.subarray(0, first));
+    for (let node = root + 1; node < freshEnd; node++)
+      column[first + node - 1] = ofFresh(freshColumn[node] as number, node);
+    for (let node = after; node < model.count; node++)
+      column[node + moreNodes] = ofLater(oldColumn[node] as number, node);
+    return column;
+  };
+
+  const same: Change = (value) => value;
+  const freshWord: Change = (word) => word + words.length;
+  const freshOffset: Change = (offset) => offset + from;
+  const laterOffset: Change = (offset) => offset + growth;
+  const columns: Columns = {
+    kinds: spliced("kinds", freshWord, same),
+    fields: spliced("fields", freshWord, same),
+    places: spliced(
+      "places",
+      (place, node) => (sent.columns.parents[node] === root && place >= 0 ? place + firstPlace : place),
+      (place, node) => (old.parents[node] === root && place >= 0 ? place + moreStatements : place),
+    ),
+    parents: spliced(
+      "parents",
+      (parent) => (parent === root ? root : parent + first - 1),
+      (parent) => (parent === root ? root : parent + moreNodes),
+    ),
+    starts: spliced("starts", freshOffset, laterOffset),
+    ends: spliced("ends", freshOffset, laterOffset),
+  };
+  columns.ends[root] = model.text.length + growth;
+  if (from === 0) columns.starts[root] = sent.columns.starts[root] as number;
+
+  const diagnostics = [
+    ...model.tree.diagnostics.filter((diagnostic) => diagnostic.from < from),
+    ...sent.diagnostics.map((diagnostic) => moved(diagnostic, from)),
+    ...model.tree.diagnostics.filter((later) => !reachesEnd && later.from >= to).map((later) => moved(later, growth)),
+  ];
+  return { words: [...words, ...sent.words], columns, diagnostics };
+}
+
+function moved(diagnostic: Diagnostic, distance: number): Diagnostic {
+  return { ...diagnostic, from: diagnostic.from + distance, to: diagnostic.to + distance };
+}

@@ -1,0 +1,57 @@
+// Keeps a tree of the editor's text.
+import { showFailure } from "./dom.ts";
+import { draftOf, excerptOf } from "./draft.ts";
+import { Model, treeOf } from "./model.ts";
+import { abandon, ask } from "./server.ts";
+
+/** For how many milliseconds the user has to rest after a draft, before the whole text is parsed. */
+const restAfterDraft = 400;
+
+export class Parsing {
+  readonly #onTree: (model: Model, isDraft: boolean) => void;
+  /** The latest, which may be of an earlier text. */
+  #model: Model | undefined;
+  #extension = "";
+  #timer: number | undefined;
+
+  constructor(onTree: (model: Model, isDraft: boolean) => void) {
+    this.#onTree = onTree;
+  }
+
+  /** Asks for the tree of a text, and gives up on all earlier ones. */
+  update(text: string, extension: string): void {
+    clearTimeout(this.#timer);
+    abandon("tree", "excerpt");
+    if (extension !== this.#extension) this.#model = undefined;
+    this.#extension = extension;
+
+    const model = this.#model;
+    const excerpt = model && excerptOf(model, text);
+    if (!excerpt) {
+      this.#parseWhole(text);
+      return;
+    }
+
+    const request = { text: excerpt.text, extension };
+    ask("excerpt", request, {
+      onAnswer: (sent) => {
+        this.#timer = setTimeout(() => this.#parseWhole(text), restAfterDraft);
+        this.#show(new Model(draftOf(model, excerpt, sent), text), true);
+      },
+      onFailure: () => this.#parseWhole(text),
+    });
+  }
+
+  #parseWhole(text: string): void {
+    const request = { text, extension: this.#extension };
+    ask("tree", request, {
+      onAnswer: (sent) => this.#show(new Model(treeOf(sent), text), false),
+      onFailure: showFailure,
+    });
+  }
+
+  #show(model: Model, isDraft: boolean): void {
+    this.#model = model;
+    this.#onTree(model, isDraft);
+  }
+}
