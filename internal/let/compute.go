@@ -97,17 +97,26 @@ func rangesOf(m match.Match, sent sentCapture, lines *position.Lines) []unitRang
 	if !ok {
 		return nil
 	}
+
 	if !sent.IsList {
+		_, isCaptured := m.Captures[sent.Name]
+		if isCaptured && capture.Nodes[0].Kind() == ast.KindJsxText {
+			capture.Start = StartOf(capture.Nodes[0])
+		}
 		return []unitRange{{lines.Unit(capture.Start), lines.Unit(capture.End)}}
 	}
 
 	ranges := make([]unitRange, len(capture.Nodes))
 	for i, n := range capture.Nodes {
-		start := n.Start()
-		if n.Kind() == ast.KindJsxText {
-			start = n.Pos() // The white space that starts a text is part of it.
-		}
-		ranges[i] = unitRange{lines.Unit(start), lines.Unit(n.End())}
+		ranges[i] = unitRange{lines.Unit(StartOf(n)), lines.Unit(n.End())}
 	}
 	return ranges
+}
+
+// StartOf returns where a captured node's text starts for an expression. The white space that starts JSX text is part of it.
+func StartOf(n ast.Node) int {
+	if n.Kind() == ast.KindJsxText {
+		return n.Pos()
+	}
+	return n.Start()
 }

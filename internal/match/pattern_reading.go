@@ -139,7 +139,7 @@ func (r *reader) meaningsOf(statement ast.Node) [][]ast.Node {
 	switch statement := statement.(type) {
 	case *ast.Block:
 		// { a: $V } is meant as an object.
-		if asObject := r.as("expression"); len(asObject) > 0 {
+		if asObject := r.as("expression"); len(asObject) > 0 && !hasCallAsMember(asObject[0][0]) {
 			return asObject
 		}
 
@@ -166,6 +166,16 @@ func (r *reader) meaningsOf(statement ast.Node) [][]ast.Node {
 		return asExpression
 	}
 	return asStatement
+}
+
+// hasCallAsMember finds the f($A) of { f($A) }, which the parser lets pass as a method without a body.
+func hasCallAsMember(object ast.Node) bool {
+	for member := range ast.CursorOf(object).Children() {
+		if method, ok := member.Node().(*ast.MethodDeclaration); ok && method.Body == nil {
+			return true
+		}
+	}
+	return false
 }
 
 // looksLikeAType reports whether an expression is more often meant as a type: Set<$T>, or $T | null.

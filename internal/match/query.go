@@ -103,15 +103,20 @@ func Skipped(m Match) []Capture { return m.skipped }
 // HolderOf returns the node in whose list an empty capture lies, or nil for any other.
 func HolderOf(m Match, name string) ast.Node { return m.holders[name] }
 
-// CaptureOf returns a capture of a match, or for [WholeMatch] the match itself.
+// CaptureOf returns a capture of a match, or for [WholeMatch] the match itself. JSX text is that without the
+// white space at its end, as it is without that at its start.
 func CaptureOf(m Match, name string) (Capture, bool) {
 	capture, ok := m.Captures[name]
 	if ok || name != WholeMatch {
 		return capture, ok
 	}
 
-	whole := binding{hole: &hole{}, nodes: NodesOf(m)}
-	return whole.capture(ast.FileOf(m.Node)), true
+	whole := binding{hole: &hole{}, nodes: NodesOf(m)}.capture(ast.FileOf(m.Node))
+	if m.Node.Kind() == ast.KindJsxText {
+		whole.Text = strings.TrimRight(whole.Text, " \t\r\n")
+		whole.End = whole.Start + len(whole.Text)
+	}
+	return whole, true
 }
 
 // NodesOf returns a match's node, or its run of statements.

@@ -44,10 +44,15 @@ func (f *filling) captured(h *hole) (*Code, error) {
 	if err := f.refuseLostPrivacy(h, capture); err != nil {
 		return nil, err
 	}
+	if err := f.refuseWrongModifiers(h, capture); err != nil {
+		return nil, err
+	}
 
 	switch {
 	case is[*ast.JsxText](h.node) || f.unwrapsJSX():
 		return f.amongChildren(h, capture)
+	case isQuoted(h.node) && h.name == match.WholeMatch && is[*ast.JsxText](f.site.Node):
+		return raw(inString(h.node, match.Capture{Text: shownText(capture.Text)})), nil
 	case isQuoted(h.node):
 		return raw(inString(h.node, capture)), nil
 	case len(capture.Nodes) == 0 && h.isLoneBody():
@@ -62,6 +67,8 @@ func (f *filling) captured(h *hole) (*Code, error) {
 		return f.asTagName(h, capture)
 	case isFromString(capture):
 		return f.fromString(h, capture)
+	case isAttributeValue(capture) && takesExpression(h.node):
+		return f.valueAsExpression(h, capture)
 	case isJSXChildren(capture):
 		return f.childrenAsExpression(h, capture)
 	case isElementName(capture.Nodes[0]) && takesExpression(h.node):

@@ -9,6 +9,7 @@ import (
 
 	"github.com/tsast/tsast/internal/let"
 	"github.com/tsast/tsast/internal/match"
+	"github.com/tsast/tsast/internal/text/lazy"
 	"github.com/tsast/tsast/pkg/ast"
 )
 
@@ -56,8 +57,14 @@ func (f *filling) checkValues() error {
 	}
 	for _, h := range f.form.holes {
 		_, isComputed := f.site.values[h.name]
-		if isComputed && f.isEmpty(&h) && !h.mayBeEmpty() {
+		if !isComputed {
+			continue
+		}
+		if f.isEmpty(&h) && !h.mayBeEmpty() {
 			return f.invalid(&h, "")
+		}
+		if err := f.checkLists(&h); err != nil {
+			return err
 		}
 	}
 	return nil
@@ -75,8 +82,8 @@ func (f *filling) computed(h *hole, value let.Value) (*Code, error) {
 	switch {
 	case isQuoted(h.node):
 		return f.computedInString(h, value.String())
-	case is[*ast.JsxText](h.node):
-		return f.computedChildren(h, strings.Join(value.Texts, ""))
+	case is[*ast.JsxText](h.node), h.isRoot && is[*ast.JsxText](f.site.Node):
+		return f.computedChildren(h, value)
 	case h.isPart:
 		return f.computedInWord(h, strings.Join(value.Texts, ""))
 	case h.isLoneBody():
@@ -89,15 +96,66 @@ func (f *filling) computed(h *hole, value let.Value) (*Code, error) {
 	return f.computedList(h, pieces)
 }
 
-// text returns computed code with the file's line ends. It is not indented, because the captures in it are already.
-func (f *filling) text(code string) *Code {
+// computedText returns code that is indented for its place. One from a capture of several lines has those lines'
+// indentation already.
+func (f *filling) computedText(h *hole, code string) *Code {
+	for _, name := range f.template.lets.Reads(h.name) {
+		if hasLineBreak(f.site.Captures[name].Text) {
+			return f.withLineEnds(code)
+		}
+	}
+
+	indented := f.New(code, f.site.Start)
+	if own, _ := h.indentIn(f.form.text); own != "" && f.form.unit != "" {
+		indented.indentBy(f.indentAt(f.site.Start) + strings.ReplaceAll(own, f.form.unit, f.Unit))
+	}
+	return indented
+}
+
+// withLineEnds returns code that gets only the file's line ends.
+func (f *filling) withLineEnds(code string) *Code {
 	code = strings.ReplaceAll(code, "\r\n", "\n")
 	return raw(strings.ReplaceAll(code, "\n", f.LineEnd))
 }
 
+// endsInBraces matches code that starts like a statement which ends in a block, and that ends in one.
+var endsInBraces = lazy.Regexp(`(?s)^(\{|(if|for|while|try|switch|class|function)\b).*\}$`)
+
+// endsStatement reports whether computed statements need no semicolon after them. If this errs, a boundary adds one.
+func endsStatement(text string) bool {
+	return strings.HasSuffix(text, ";") || endsInBraces().MatchString(text)
+}
+
+// sourceSpelt returns the node that an expression has handed on as it is, or nil.
+func (f *filling) sourceSpelt(h *hole, text string) ast.Node {
+	for _, source := range f.sourcesOf(h) {
+		if ast.SourceText(source) == text {
+			return source
+		}
+	}
+	return nil
+}
+
+// withoutJSXStrings returns computed code in which each attribute's string that it has taken in is spelt as code.
+func (f *filling) withoutJSXStrings(h *hole, text string) string {
+	for _, source := range f.sourcesOf(h) {
+		if needsRespelling(source) && takesExpression(h.node) {
+			text = strings.ReplaceAll(text, ast.SourceText(source), respelt(source))
+		}
+	}
+	return text
+}
+
 // computedPiece returns one text for a hole. If it may be a list, then "a, b" is two elements, and not one with a comma.
 func (f *filling) computedPiece(h *hole, text string, mayBeList bool) (*Code, error) {
-	code := f.text(text)
+	if !h.isRoot && !h.isBare {
+		text = f.withoutJSXStrings(h, text)
+	}
+	if source := f.sourceSpelt(h, text); source != nil && isTagName(h.node) {
+		return f.asTagName(h, match.Capture{Nodes: []ast.Node{source}, Start: source.Start(), Text: text})
+	}
+
+	code := f.computedText(h, text)
 	oneNode := f.demanding(code, is[ast.Node], f.invalid(h, text))
 	if isName(text) {
 		return oneNode, nil
@@ -156,104 +214,12 @@ func (f *filling) computedBody(h *hole, pieces []string) (*Code, error) {
 		if i > 0 {
 			row.add(raw(" "))
 		}
-		row.add(f.guardingComments(f.text(text)))
-		if !strings.HasSuffix(text, ";") {
+		row.add(f.guardingComments(f.computedText(h, text)))
+		if !endsStatement(text) {
 			row.add(raw(";"))
 		}
 	}
 	return f.InPlaceOf(h.statement(), row, true), nil
-}
-
-// computedList returns the elements of a list.
-func (f *filling) computedList(h *hole, pieces []string) (*Code, error) {
-	element := h.list()
-	if h.isRoot && isInList(f.site.Node) {
-		element = f.site.Node
-	}
-	if element == nil {
-		return nil, f.refusal("the expression for %s gave %d texts, and the template has room for one; "+
-			"join them, or put $$$%s in a list", h.name, len(pieces), h.name)
-	}
-
-	model := f.site.Captures[f.modelOf(h)].Nodes
-	row := Row()
-	for i, text := range pieces {
-		switch {
-		case i == 0:
-		case model != nil:
-			row.add(f.Kept(model[i-1].End(), model[i].Start()))
-		default:
-			row.add(f.separator(h, element))
-		}
-		if i > 0 && isItem(element) {
-			row.add(f.boundary())
-		}
-
-		code, err := f.computedPiece(h, text, false)
-		if err != nil {
-			return nil, err
-		}
-		row.add(code)
-	}
-	return row, nil
-}
-
-// modelOf returns the name of the capture that a computed list was mapped from, or "". That is a list with the same
-// signs between its nodes, each of which is still in the text at its place. The result then keeps that list's layout.
-func (f *filling) modelOf(h *hole) string {
-	pieces := piecesOf(f.site.values[h.name])
-	element := h.list()
-	if element == nil || len(pieces) < 2 {
-		return ""
-	}
-
-	for _, name := range f.template.lets.Reads(h.name) {
-		nodes := f.site.Captures[name].Nodes
-		isModel := len(nodes) == len(pieces) && !isJSXChild(nodes[0]) && signBetween(nodes[0]) == signBetween(element)
-		for i := 0; isModel && i < len(nodes); i++ {
-			isModel = strings.Contains(pieces[i], ast.SourceText(nodes[i]))
-		}
-		if isModel {
-			return name
-		}
-	}
-	return ""
-}
-
-// separator returns what comes between two computed elements, where the template has one. They get a line each if
-// the hole has one.
-func (f *filling) separator(h *hole, element ast.Node) *Code {
-	before := f.form.text[:h.start]
-	line := before[strings.LastIndexByte(before, '\n')+1:]
-	startsLine := isBlank(line) && (line != before || isItem(element))
-
-	space := " "
-	if startsLine {
-		space = "\n" + line
-	}
-	return f.newCode(signBetween(element)+space, f.form.unit, f.site.Start)
-}
-
-// signBetween returns the sign that follows an element of a list, if another comes after it.
-func signBetween(element ast.Node) string {
-	switch {
-	case isItem(element), is[ast.JsxAttributeLike](element), isJSXChild(element), FieldOf(element).Name == "modifiers":
-		return ""
-	case is[*ast.UnionType](element.Parent()):
-		return " |"
-	case is[*ast.IntersectionType](element.Parent()):
-		return " &"
-	}
-	return ","
-}
-
-// computedChildren returns text and elements for a place between tags.
-func (f *filling) computedChildren(h *hole, text string) (*Code, error) {
-	fits, err := f.fitsAsOne(h.shifted(f.form.offset), "<>"+text+"</>")
-	if !fits && err == nil {
-		err = f.invalid(h, text)
-	}
-	return f.text(text), err
 }
 
 // computedInWord returns a text that the template joins to a name, or puts in a regular expression.
@@ -277,7 +243,7 @@ func (f *filling) computedInWord(h *hole, text string) (*Code, error) {
 func (f *filling) computedInString(h *hole, text string) (*Code, error) {
 	var source ast.Node
 	for _, n := range f.sourcesOf(h) {
-		if isQuoted(n) {
+		if isQuoted(n) || is[*ast.JsxText](n) {
 			source = n
 		}
 	}
@@ -286,6 +252,8 @@ func (f *filling) computedInString(h *hole, text string) (*Code, error) {
 	switch {
 	case source == nil:
 		return raw(inString(h.node, match.Capture{Text: text})), nil
+	case is[*ast.JsxText](source):
+		return raw(inString(h.node, match.Capture{Text: shownText(text)})), nil
 	case isJSXString(source) && isJSXString(h.node):
 		return raw(withEntities(withoutEntities(text), mark)), nil
 	case isJSXString(source):

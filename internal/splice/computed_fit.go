@@ -50,8 +50,7 @@ func (f *filling) fitsAsOne(replaced span, text string) (bool, error) {
 
 	// The text is in brackets of some sort, which have to be one pair: (a) + (b) is one node too.
 	for n := range ast.All[ast.Node](nodes[0]) {
-		isBrackets := is[*ast.ParenthesizedExpression](n) || is[*ast.ParenthesizedType](n) ||
-			is[*ast.Block](n) || is[*ast.JsxFragment](n)
+		isBrackets := is[*ast.ParenthesizedExpression](n) || is[*ast.ParenthesizedType](n) || is[*ast.Block](n)
 		if isBrackets && n.Start() == replaced.start && n.End() == replaced.start+len(text) {
 			return true, nil
 		}

@@ -78,6 +78,9 @@ func (f *File) removalWithSign(n ast.Node, field *schema.Field) Edit {
 	case field.Name == "propertyName":
 		// This is the a of { a as b } or { a: b }.
 		return Edit{Start: n.Start(), End: NameIn(n.Parent()).Start()}
+	case joinsWords(f.Text[:n.Start()], f.Text[n.End():]):
+		// This is the * of function*f.
+		return Edit{Start: n.Start(), End: n.End(), Code: raw(" ")}
 	case n.Start() == n.Pos():
 		// It touches the token before it, as the ? of a?: T does, so it has no blanks of its own.
 		return Edit{Start: n.Start(), End: n.End()}

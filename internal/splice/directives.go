@@ -107,15 +107,26 @@ func (f *File) annotationBefore(n ast.Node) []directive {
 	return []directive{{comment: last, removal: Edit{Start: last.Start, End: n.Start()}}}
 }
 
+// docsOf returns the doc comments of a node.
+func (f *File) docsOf(n ast.Node) (docs []directive) {
+	for _, comment := range f.commentsIn(span{f.withAllComments(n), n.Start()}) {
+		if isDocOfNode(comment.Text) {
+			docs = append(docs, directive{comment: comment, removal: f.removal(comment.Start, comment.End)})
+		}
+	}
+	return docs
+}
+
 // surroundings has the comments outside a match that govern it.
 type surroundings struct {
 	annotation []directive // at most one
 	above      []directive
 	beside     []directive // at most one
+	docs       []directive // only if the template has the whole match
 }
 
 func (s surroundings) isEmpty() bool {
-	return len(s.annotation) == 0 && len(s.above) == 0 && len(s.beside) == 0
+	return len(s.annotation) == 0 && len(s.above) == 0 && len(s.beside) == 0 && len(s.docs) == 0
 }
 
 // surroundingsOf returns those of a site that lie in a region.
@@ -127,6 +138,9 @@ func (r *rewriter) surroundingsOf(s *site, where region) surroundings {
 	}
 
 	found := surroundings{annotation: inRegion(r.annotationBefore(s.Node))}
+	if r.template.usesWhole && isItem(s.Node) {
+		found.docs = inRegion(r.docsOf(s.Node))
+	}
 	// A template of one line leaves the code on the line that the directives govern.
 	if hasLineBreak(r.template.formFor(s.Node).text) {
 		found.above = inRegion(r.lineDirectivesAbove(s.Node))
@@ -148,6 +162,12 @@ func (c *carrier) takeIn(around surroundings) (moved []directive) {
 			before.leading = slices.Insert(before.leading, i, d.comment)
 		}
 		moved = append(moved, around.above...)
+	}
+	if place := c.placeOf(0); len(around.docs) > 0 && place > 0 && c.tokens[place].startsItem {
+		for i, d := range around.docs {
+			c.gaps[place].leading = slices.Insert(c.gaps[place].leading, i, d.comment)
+		}
+		moved = append(moved, around.docs...)
 	}
 	if len(around.annotation) > 0 && c.placeOf(0) > 0 {
 		c.lead(c.placeOf(0), around.annotation[0].comment)

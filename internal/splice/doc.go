@@ -69,8 +69,9 @@
 //	rewrite.go      from matches to edits
 //	fill.go         the code for one site
 //	captures.go     a capture in its hole
-//	computed.go     a computed text in its hole
-//	computed_fit.go whether that text is code there
+//	computed.go       a computed text in its hole
+//	computed_fit.go   whether that text is code there
+//	computed_list.go  a computed list, and what lay between the nodes that it comes from
 //	strings.go      captures that enter or leave a string
 //	jsx.go          captures that enter or leave JSX
 //	jsxspace.go     the white space that JSX shows

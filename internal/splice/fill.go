@@ -181,7 +181,12 @@ func (f *filling) isEmpty(h *hole) bool {
 func (f *filling) bringsSemicolon(h *hole) bool {
 	if value, ok := f.site.values[h.name]; ok {
 		pieces := piecesOf(value)
-		return len(pieces) > 0 && !isQuoted(h.node) && strings.HasSuffix(pieces[len(pieces)-1], ";")
+		isStatement := h.isStatement() || h.isRoot && is[ast.Statement](f.site.Node)
+		if len(pieces) == 0 || isQuoted(h.node) {
+			return false
+		}
+		last := pieces[len(pieces)-1]
+		return strings.HasSuffix(last, ";") || isStatement && endsStatement(last)
 	}
 	return bringsSemicolon(f.captureOf(h))
 }

@@ -173,6 +173,13 @@ func (h *hole) list() ast.Node {
 	return nil
 }
 
+// indentIn returns the indentation of the hole's line in a template, and whether the hole starts that line.
+func (h *hole) indentIn(template string) (indent string, startsLine bool) {
+	before := template[:h.start]
+	line := before[strings.LastIndexByte(before, '\n')+1:]
+	return leadingSpace(line), isBlank(line)
+}
+
 // mayBeEmpty reports whether the template is still code without anything in the hole.
 func (h *hole) mayBeEmpty() bool {
 	isText := isQuoted(h.node) || is[*ast.JsxText](h.node)

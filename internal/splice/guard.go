@@ -69,6 +69,8 @@ func (f *File) inPlaceOf(n ast.Node, code *Code, sameParent, mayJoinChain bool) 
 		g = guard{fits: is[ast.JsxAttributeValue], open: "{", close: "}"}
 	case field.Type == "Statement" && field.Shape == schema.Child:
 		g = guard{fits: canBeLoneBody, open: "{ ", close: " }"}
+	case isBareParameter(n):
+		g = guard{fits: is[*ast.Parameter], open: "(", close: ")"}
 	default:
 		return f.guardingComments(code)
 	}
@@ -77,6 +79,12 @@ func (f *File) inPlaceOf(n ast.Node, code *Code, sameParent, mayJoinChain bool) 
 		g.fits = underParent(n.Parent().Kind(), g.fits)
 	}
 	return f.withGuard(code, g)
+}
+
+// isBareParameter reports whether n is the a of a => b.
+func isBareParameter(n ast.Node) bool {
+	arrow, ok := n.Parent().(*ast.ArrowFunction)
+	return ok && is[*ast.Parameter](n) && arrow.EqualsGreaterThanToken.Pos() == n.End()
 }
 
 // underParent narrows a test to the nodes whose parent is of a kind.

@@ -62,6 +62,9 @@ func (f *filling) keepsJSXLayout(capture match.Capture) bool {
 	}
 	for _, h := range f.form.holes {
 		other := f.captureOf(&h)
+		if is[*ast.JsxText](h.node) && f.template.lets.Has(h.name) {
+			other = f.site.Captures[f.modelOf(&h)]
+		}
 		if other.Start != capture.Start || other.End != capture.End {
 			continue
 		}
@@ -201,4 +204,29 @@ func (f *filling) asTagName(h *hole, capture match.Capture) (*Code, error) {
 
 	noTag := f.refusal("%s cannot be the name of a tag; "+byHand, quote(name))
 	return f.demanding(raw(name), isTagName, noTag), nil
+}
+
+// isAttributeValue reports whether a capture is all that follows the = of an attribute, and is no element.
+func isAttributeValue(capture match.Capture) bool {
+	return len(capture.Nodes) == 1 && typeOfPlace(capture.Nodes[0]) == "JsxAttributeValue" && !isJSXElement(capture.Nodes[0])
+}
+
+// valueAsExpression returns the value of an attribute without its braces, or its string as code spells it.
+func (f *filling) valueAsExpression(h *hole, capture match.Capture) (*Code, error) {
+	braces, ok := capture.Nodes[0].(*ast.JsxExpression)
+	switch {
+	case !ok && needsRespelling(capture.Nodes[0]):
+		return raw(respelt(capture.Nodes[0])), nil
+	case !ok:
+		return f.Kept(capture.Start, capture.End), nil
+	case braces.Expression == nil:
+		return nil, f.misplaced(h, capture)
+	}
+
+	inner := match.Capture{Nodes: []ast.Node{braces.Expression}, Text: ast.SourceText(braces.Expression)}
+	code, err := f.rewritten(span{capture.Start + len("{"), capture.End - len("}")}, inner)
+	if err != nil {
+		return nil, err
+	}
+	return f.guarded(h, inner, code)
 }

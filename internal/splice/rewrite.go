@@ -95,6 +95,10 @@ func (f *File) sitesOf(matches []match.Match, values []let.Values, t *Template) 
 		}
 
 		s := &site{Match: m, values: values[i]}
+		if is[*ast.JsxText](m.Node) {
+			// The white space around the words stays, because it may show.
+			s.End = max(s.Start, s.End-len(trailingSpace(s.span().of(f.Text))))
+		}
 		if t.usesWhole {
 			s.captureWhole()
 		}
@@ -134,7 +138,7 @@ func (r *rewriter) editsWithin(where region, sites []*site) ([]Edit, error) {
 		var edits []Edit
 		var err error
 		switch {
-		case !where.contains(s.span()) || r.cannotBeExtended(s) || r.isOnlyAName(s):
+		case !where.contains(s.span()) || r.isOnlySpace(s) || r.cannotBeExtended(s) || r.isOnlyAName(s):
 			edits, err = r.editsWithin(where, s.inner)
 		case r.template.Deletes(s.values):
 			for _, n := range s.nodes() {
@@ -149,6 +153,11 @@ func (r *rewriter) editsWithin(where region, sites []*site) ([]Edit, error) {
 		plan.Edits = append(plan.Edits, edits...)
 	}
 	return plan.Finish()
+}
+
+// isOnlySpace spares the white space between JSX tags, unless that is to be deleted.
+func (r *rewriter) isOnlySpace(s *site) bool {
+	return is[*ast.JsxText](s.Node) && s.span().isEmpty() && !r.template.deletes
 }
 
 // cannotBeExtended spares extends Array<T>, which cannot become extends T[].

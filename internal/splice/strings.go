@@ -25,6 +25,14 @@ func withoutEntities(text string) string {
 // isJSXString reports whether a string is the value of a JSX attribute.
 func isJSXString(literal ast.Node) bool { return is[*ast.JsxAttribute](literal.Parent()) }
 
+// needsRespelling reports whether n is the string of a JSX attribute, and would mean something else as code.
+func needsRespelling(n ast.Node) bool {
+	return is[*ast.StringLiteral](n) && isJSXString(n) && strings.ContainsAny(ast.SourceText(n), `\&`+lineBreaks)
+}
+
+// respelt returns the string of a JSX attribute as code.
+func respelt(literal ast.Node) string { return stringLiteral(withoutEntities(ast.NameOf(literal))) }
+
 // valueOf returns the text that a capture stands for when the code runs. That of other code is its source.
 func valueOf(c match.Capture) string {
 	switch {

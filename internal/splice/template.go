@@ -20,6 +20,7 @@ type Template struct {
 	deletes    bool
 	isIdentity bool // it equals the pattern, and so changes nothing
 
+	query     *match.Query
 	lets      *let.Set
 	usesWhole bool           // it has the whole match, or a name that is computed from that
 	parsing   syntax.Options // for computed code
@@ -41,7 +42,13 @@ func NewTemplate(
 	text = normalised(text)
 	isThePattern := len(q.Roots()) > 0 && text == normalised(q.Source)
 	isTheMatch := text == "$"+match.WholeMatch && !q.Captures(match.WholeMatch)
-	t := &Template{deletes: text == "", isIdentity: isThePattern || isTheMatch, lets: lets, parsing: parsing}
+	t := &Template{
+		deletes:    text == "",
+		isIdentity: isThePattern || isTheMatch,
+		query:      q,
+		lets:       lets,
+		parsing:    parsing,
+	}
 	if t.isIdentity {
 		return t, nil
 	}

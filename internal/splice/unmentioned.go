@@ -203,3 +203,22 @@ func placeAmongModifiers(declaration ast.Node, modifier string) int {
 	}
 	return at
 }
+
+// refuseWrongModifiers refuses the likes of export $MATCH for a declaration that is exported already. Only the checker
+// would report that.
+func (f *filling) refuseWrongModifiers(h *hole, capture match.Capture) error {
+	words := strings.Fields(f.form.text[:h.start])
+	if len(words) == 0 || len(capture.Nodes) == 0 || !slices.Contains(legalOrder, words[len(words)-1]) {
+		return nil
+	}
+
+	added := words[len(words)-1]
+	for _, modifier := range modifiersOf(capture.Nodes[0]) {
+		written := ast.SourceText(modifier)
+		comesEarlier := rankOf(written) <= rankOf(added) && (rankOf(written) != decoratorRank || added != "export")
+		if comesEarlier || isAccessModifier(written) && isAccessModifier(added) {
+			return f.refusal("the template puts %q before %s, which is not allowed; "+narrowOrByHand, added, quote(written))
+		}
+	}
+	return nil
+}

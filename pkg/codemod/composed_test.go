@@ -187,8 +187,8 @@ func TestComputedLists(t *testing.T) {
 	expectComputed(t, "all($$$XS)", thunks, "run($$$YS)",
 		"all(\n  a, // one\n  /* two */ b,\n);",
 		"run(\n  () => a, // one\n  /* two */ () => b,\n);")
-	expectComputed(t, "all($$$XS)", "YS = XS.reverse()", "run(0, $$$YS)", "all(); all(a, /* one */ b)",
-		"run(0); run(0, /* one */ b, a)")
+	expectComputed(t, "all($$$XS)", "YS = XS.reverse()", "run(0, $$$YS)", "all(); all(a, b); all(\n  a,\n  b\n)",
+		"run(0); run(0, b, a); run(\n  0,\n  b,\n  a\n)")
 	expectComputed(t, "all($$$XS)", "YS = XS.sort().join(', ')", "[$$$YS]", "all(b, ...a)", "[...a, b]")
 	expectComputed(t, "all($$$XS)", "YS = XS.map(x => `${x}: 1`)", "f({ $$$YS })", "all(a, b)", "f({ a: 1, b: 1 })")
 	expectComputed(t, "all($$$XS)", "YS = XS.map(x => `${x}={1}`)", "f(<p $$$YS />)", "all(a, b)",
@@ -199,6 +199,69 @@ func TestComputedLists(t *testing.T) {
 		"{\n  [a].sort()\n  ;[b].sort()\n}")
 	expectComputed(t, "Of<$$$XS>", "YS = XS", "null | $$$YS", "let a: Of<b, () => c>", "let a: null | b | (() => c)")
 	expectComputed(t, "f($A)", "X = A === 'a' ? '' : MATCH", "$X", "[f(a), f(b)]", "[f(b)]")
+}
+
+func TestWhatLiesBetweenTheNodesOfAListIsNeverMisplaced(t *testing.T) {
+	expectListRefused := func(pattern, expression, template, source, words string) {
+		t.Helper()
+		expectRefused(t, codemod.Rewrite{Pattern: pattern, Let: []string{"Y = " + expression}, To: template}, source, words)
+	}
+	expectListRefused("[$$$X]", "X", "f($$$Y)", "[a,,b]", "has a gap")
+	expectListRefused("class K { $$$X }", "X.sort()", "class K { $$$Y }", "class K { /** Old. */ b() {} a() {} }", "/** Old. */")
+	expectListRefused("f($$$X)", "X.slice(1)", "f($$$Y)", "f(\n// @ts-expect-error\nc,\na)", "@ts-expect-error")
+	expectListRefused("f($$$X)", "X.reverse()", "f($$$Y)", "f(\na,\nb, // last\n)", "// last")
+	expectListRefused("f($$$X)", "X.reverse().join()", "f($$$Y)", "f(a, /** B. */ b)", "/** B. */")
+	expectListRefused("<p>$$$X</p>", "X.reverse()", "<p>$$$Y</p>", "<p>{a} {b}</p>", "the space between children")
+
+	expectComputed(t, "f($$$X)", "Y = X.map(x => x.toUpperCase())", "g($$$Y)", "f(/** A. */ a, /** B. */ b)",
+		"g(/** A. */ A, /** B. */ B)")
+	expectComputed(t, "f($$$X)", "Y = X.join(' + ')", "$Y", "f(a, /* and */ b)", "/* and */ a + b")
+	expectComputed(t, "class K { $$$X }", "Y = X.sort()", "class K { $$$Y }", "class K {\n  b() {}\n  a() {}\n}",
+		"class K {\n  a() {}\n  b() {}\n}")
+	expectComputed(t, "<p>$$$X</p>", "Y = X", "<q>$$$Y</q>", "<p> {a} {b} c{/* d */}<i /></p>", "<q> {a} {b} c{/* d */}<i /></q>")
+	expectComputed(t, "<p>$$$X</p>", "Y = X", "<q>$$$Y</q>", "<p>\n  <a />\n  <b />\n</p>", "<q>\n  <a />\n  <b />\n</q>")
+}
+
+func expectComputedBySelector(t *testing.T, selector, definition, template, source, result string) {
+	t.Helper()
+	expect(t, resultOf(t, codemod.Rewrite{Selector: selector, Let: []string{definition}, To: template}, source), result)
+}
+
+func TestPartsOfJSXKeepTheirMeaning(t *testing.T) {
+	const text = "<p>{a} b &amp; c {d}\n  <i /></p>"
+	expectBySelector(t, "JsxText", `{t("$MATCH")}`, text, "<p>{a} {t(\"b & c\")} {d}\n  <i /></p>")
+	expectBySelector(t, "JsxText", "<b>$MATCH</b>", text, "<p>{a} <b>b &amp; c</b> {d}\n  <i /></p>")
+	expectComputedBySelector(t, "JsxText", "N = MATCH", `{t("$N")}`, text, "<p>{a} {t(\"b & c\")} {d}\n  <i /></p>")
+	expectComputedBySelector(t, "JsxText", "N = MATCH.replace('b', 'Hi,')", "$N", text, "<p>{a} Hi, &amp; c {d}\n  <i /></p>")
+	expectComputedBySelector(t, "JsxText", "N = JSON.stringify(MATCH)", "{t($N)}", "<p>hi</p>", `<p>{t("hi")}</p>`)
+	expectComputedBySelector(t, "JsxText", "N = '</p><p>'", "$N", "<a><p>hi</p></a>", "error: not valid code")
+
+	const attribute = `<a b="C:\new &amp; old" c='d' />`
+	const translated = `<a b={t("C:\\new & old")} c={t('d')} />`
+	expectBySelector(t, "JsxAttribute > StringLiteral", "t($MATCH)", attribute, translated)
+	expectComputedBySelector(t, "JsxAttribute > StringLiteral", "N = MATCH", "t($N)", attribute, translated)
+	expectBySelector(t, "JsxAttribute > JsxExpression", "2 * $MATCH", "<a b={c + d} />", "<a b={2 * (c + d)} />")
+	expectComputed(t, "f($A)", "N = A", "<$N />", "f(a)", "error: for an element of HTML")
+}
+
+func TestTheWholeMatchKeepsItsDocCommentAndLegalModifiers(t *testing.T) {
+	expectBySelector(t, "FunctionDeclaration", "const z = 1;\n$MATCH", "a;\n/** F. */\nexport function f() {}",
+		"a;\nconst z = 1;\n/** F. */\nexport function f() {}")
+	expectBySelector(t, "FunctionDeclaration", "export $MATCH", "a;\n/** F. */\nasync function f() {}",
+		"a;\n/** F. */\nexport async function f() {}")
+	expectBySelector(t, "FunctionDeclaration", "export $MATCH", "export function f() {}", `error: puts "export" before "export"`)
+	expectBySelector(t, "PropertyDeclaration", "readonly $MATCH", "class A { private a }", `error: before "private"`)
+	expectBySelector(t, "Parameter", "$MATCH: any", "[a => a, (b) => b]", "[(a: any) => a, (b: any) => b]")
+	expectBySelector(t, "AsteriskToken", "", "function*f() {}", "function f() {}")
+}
+
+func TestComputedStatementsAreIndentedForTheirPlace(t *testing.T) {
+	const block = "Y = `if (${X}) {\\n  h();\\n}`"
+	expectComputed(t, "g($X);", block, "$Y", "{\n\tg(a);\n}", "{\n\tif (a) {\n\t\th();\n\t}\n}")
+	expectComputed(t, "g($X);", block, "do {\n  $Y;\n} while (0);", "{\n\tg(a);\n}",
+		"{\n\tdo {\n\t\tif (a) {\n\t\t\th();\n\t\t}\n\t} while (0);\n}")
+	expectComputed(t, "g($X);", "Y = '{ h() }'", "$Y", "if (c) g(a); else z", "if (c) { h() } else z")
+	expectComputed(t, "g($X)", "Y = X", "h($Y)", "{\n  g([\n    a,\n  ]);\n}", "{\n  h([\n    a,\n  ]);\n}")
 }
 
 func TestComputedTextInStringsStaysText(t *testing.T) {
