@@ -52,6 +52,7 @@ var commandLines = map[string][]string{
 	"tsast tokens":    {"a.ts"},
 	"tsast outline":   {"a.ts"},
 	"tsast query":     {"--pattern", "$A + $B", "--where", "B: number", "--format", "json", "a.ts"},
+	"tsast deps":      {"--cycles"},
 	"tsast check":     {"-p", "."},
 	"tsast type":      {"a.ts:1:14"},
 	"tsast refs":      {"a.ts:1:14"},
@@ -91,7 +92,7 @@ func hostileInputs() []hostile {
 }
 
 func hostileSources() []hostile {
-	const all = "parse tokens outline query check type refs scopes match schema rewrite rename transform emit lint"
+	const all = "parse tokens outline query deps check type refs scopes match schema rewrite rename transform emit lint"
 
 	return []hostile{
 		{
@@ -175,13 +176,13 @@ func hostileConfigs() []hostile {
 			name:      "deep tsconfig",
 			file:      "tsconfig.json",
 			text:      `{"include": ` + fixture.Nested(1_000_000) + "}",
-			refusedBy: "query check type refs match rename emit lint",
+			refusedBy: "query deps check type refs match rename emit lint",
 		},
 		{
 			name:      "tsconfig that extends itself",
 			file:      "tsconfig.json",
 			text:      `{"extends": "./tsconfig.json", "compilerOptions": {"lib": ["es5"]}}`,
-			refusedBy: "query rename lint",
+			refusedBy: "query deps rename lint",
 		},
 		{
 			name: "tsconfig that extends exponentially",

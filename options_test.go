@@ -19,6 +19,7 @@ import (
 	"github.com/tsast/tsast/internal/dev/fixture/want"
 	"github.com/tsast/tsast/pkg/ast"
 	"github.com/tsast/tsast/pkg/codemod"
+	"github.com/tsast/tsast/pkg/deps"
 	"github.com/tsast/tsast/pkg/edit"
 	"github.com/tsast/tsast/pkg/emit"
 	"github.com/tsast/tsast/pkg/estree"
@@ -69,6 +70,14 @@ var (
 		slow:      sourceInput.slow,
 		large:     sourceInput.large,
 		unlimited: true,
+	}
+	// Only with the name "inMemory" does it import itself. Its last import makes all of it count.
+	importerInput = input{
+		named: func(name string) string {
+			return fmt.Sprintf(`import "./%s"; import "./%s"`, name, strings.Replace(name, "inMemory", "a", 1))
+		},
+		slow:  sourceInput.slow + `import "b"`,
+		large: sourceInput.large + `import "b"`,
 	}
 	typeInput = input{
 		named:     func(name string) string { return fmt.Sprintf("%q", name) },
@@ -123,6 +132,14 @@ func newText(change edit.Change) any      { return change.New }
 func programJSON(file *estree.File) any   { return string(file.Program) }
 func globalsOf(scopes *types.Scopes) any  { return scopes.Globals }
 func lintedText(result lint.Result) any   { return result.Text }
+
+// importedBy names the input that has given an answer, which only the one in memory does.
+func importedBy(hasAnswer bool) string {
+	if hasAnswer {
+		return "inMemory"
+	}
+	return "asGiven"
+}
 
 func holdingCode(code string) query.Spec { return query.Spec{Selector: fmt.Sprintf(":code(%q)", code)} }
 
@@ -270,6 +287,34 @@ var entryPoints = map[string]entryPoint{
 		call: func(r request) (any, error) {
 			calls := query.MustSelector("CallExpression")
 			return collect(calls.Files(r.ctx, sources, r.options...), matchedText)
+		},
+	},
+
+	"deps.Load": {
+		file:  "a.ts",
+		input: importerInput,
+		call: func(r request) (any, error) {
+			graph, err := deps.Load(r.ctx, r.options...)
+			if err != nil {
+				return nil, err
+			}
+			return graph.Files, nil
+		},
+	},
+	"deps.Cycles": {
+		file:  "a.ts",
+		input: importerInput,
+		call: func(r request) (any, error) {
+			cycles, err := deps.Cycles(r.ctx, r.options...)
+			return importedBy(len(cycles) > 0), err
+		},
+	},
+	"deps.Affected": {
+		file:  "a.ts",
+		input: importerInput,
+		call: func(r request) (any, error) {
+			affected, err := deps.Affected(r.ctx, []string{"inMemory.ts"}, r.options...)
+			return importedBy(len(affected) > 0), err
 		},
 	},
 

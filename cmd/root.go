@@ -118,7 +118,7 @@ and 2 if tsast could not do its job for some input.`,
 		PersistentPreRun:   func(*cobra.Command, []string) { c.started = true },
 	}
 	root.AddCommand(
-		newParse(c), newTokens(c), newOutline(c), newQuery(c),
+		newParse(c), newTokens(c), newOutline(c), newQuery(c), newDeps(c),
 		newCheck(c), newType(c), newRefs(c), newScopes(c), newMatch(c), newSchema(c),
 		newPrint(c), newRewrite(c), newRename(c), newTransform(c), newEmit(c),
 		newLint(c), newRule(c), newScriptTypes(c),

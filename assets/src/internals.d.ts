@@ -33,7 +33,7 @@ declare module "typescript" {
     version: string;
     moduleAugmentations: readonly Node[];
     jsGlobalAugmentations?: SymbolTable;
-    packageJsonScope?: { packageDirectory: string };
+    packageJsonScope?: PackageJsonScope;
     redirectInfo?: { redirectTarget: SourceFile };
     checkJsDirective?: unknown;
     parseDiagnostics: DiagnosticWithLocation[];
@@ -50,6 +50,8 @@ declare module "typescript" {
   /** Takes off the brackets and the assertions around an expression, none of which changes its value. */
   function skipOuterExpressions(node: Node): Node;
   function parsePseudoBigInt(literal: string): string;
+  function isImportCall(node: Node): boolean;
+  function isRequireCall(node: Node, withStringOnly: boolean): boolean;
   function isJSDocTag(node: Node): node is JSDocTag;
   function isDeclarationName(node: Node): boolean;
   function isGeneratedIdentifier(node: Node): boolean;
@@ -92,6 +94,32 @@ declare module "typescript" {
     entries: (path: string) => { files: string[]; directories: string[] },
     realpath: (path: string) => string,
   ): string[];
+
+  // Resolving.
+
+  interface PackageJsonScope {
+    packageDirectory: string;
+    contents: { packageJsonContent: { type?: string } };
+  }
+
+  interface CreateSourceFileOptions {
+    packageJsonScope?: PackageJsonScope;
+  }
+
+  const nodeCoreModules: ReadonlySet<string>;
+  function hasExtension(path: string): boolean;
+  function getPackageNameFromTypesPackageName(name: string): string;
+  function getDefaultResolutionModeForFileWorker(file: SourceFile, options: CompilerOptions): ResolutionMode;
+  function getImpliedNodeFormatForFileWorker(
+    path: string,
+    cache: PackageJsonInfoCache,
+    host: ModuleResolutionHost,
+    options: CompilerOptions,
+  ): ResolutionMode | Pick<CreateSourceFileOptions, "impliedNodeFormat" | "packageJsonScope">;
+
+  interface ResolvedTypeReferenceDirectiveWithFailedLookupLocations {
+    affectingLocations?: string[];
+  }
 
   // Options and programs.
 
@@ -147,6 +175,7 @@ declare module "typescript" {
 
   interface ResolvedModuleWithFailedLookupLocations {
     alternateResult?: string;
+    affectingLocations?: string[];
   }
 
   interface PackageJsonInfoCache {

@@ -29,6 +29,9 @@ type Options struct {
 	Stdin     io.Reader `json:"-"`
 	StdinName string    `json:"-"`
 
+	// MoreExtensions are those of files that a folder or a glob also stands for, such as ".vue".
+	MoreExtensions []string
+
 	Encoding    string // of files without a byte order mark
 	MaxFileSize int64  `json:"-"`
 	Workers     int    `json:"-"` // of [Each]

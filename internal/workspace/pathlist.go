@@ -11,18 +11,22 @@ import (
 )
 
 // ReadPaths reads a list of paths: one a line, which may be quoted as git quotes it, or separated by NUL.
-func (w *Workspace) ReadPaths(ctx context.Context, list string) (paths []string, err error) {
+func (w *Workspace) ReadPaths(ctx context.Context, list string) ([]string, error) {
 	data, err := w.Bytes(ctx, list)
 	if err != nil {
 		return nil, fault.In(w.Label(list), err)
 	}
+	return w.ListedPaths(data), nil
+}
 
-	for line := range splitList(decodeNames(data)) {
+// ListedPaths is like ReadPaths for the text of a list.
+func (w *Workspace) ListedPaths(list string) (paths []string) {
+	for line := range splitList(decodeNames(list)) {
 		if path := w.listedPath(line); path != "" {
 			paths = append(paths, path)
 		}
 	}
-	return paths, nil
+	return paths
 }
 
 // splitList yields the lines of a list, apart from the empty ones. If the list has a NUL, only that ends a line.

@@ -47,7 +47,7 @@ func (w *Workspace) walk(ctx context.Context, root, glob string, moreExtensions 
 			root:           root,
 			realRoot:       realRoot,
 			glob:           glob,
-			moreExtensions: moreExtensions,
+			moreExtensions: slices.Concat(moreExtensions, w.options.MoreExtensions),
 			entered:        []string{realRoot},
 			yield:          yield,
 		}

@@ -3,6 +3,7 @@
 // This program forks itself for each suite. The child runs the suite, prints its line, and sends its tally back.
 import { fork } from "node:child_process";
 import { availableParallelism } from "node:os";
+import { depsSuites } from "./deps.ts";
 import { editSuites } from "./edits.ts";
 import { emitSuites } from "./emit.ts";
 import { estreeSuites } from "./estree.ts";
@@ -35,6 +36,7 @@ const suites: Suites = {
   ...parseSuites,
   ...tokenSuites,
   ...querySuites,
+  ...depsSuites,
   ...estreeSuites,
 };
 

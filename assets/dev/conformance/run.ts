@@ -96,7 +96,7 @@ export function parseAndPrint(files: string[]): FileText[] {
 /** Runs the real tsc under Node, and returns its lines of output. */
 export function tsc(args: string[], cwd = "."): string[] {
   const script = resolve("node_modules/typescript/bin/tsc");
-  const run = spawnSync("node", [script, "--pretty", "false", ...args], { ...wholeOutput, cwd });
+  const run = spawnSync("node", [script, ...args, "--pretty", "false"], { ...wholeOutput, cwd });
   assert.equal(run.stderr, "");
   return run.stdout.split("\n").slice(0, -1);
 }

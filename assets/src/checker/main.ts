@@ -2,6 +2,7 @@
 import type { Syntax } from "../bridge/source-file.ts";
 import { prepareTransform, type Transform } from "../codemod/transform.ts";
 import { rename as renameAll } from "../codemod/rename.ts";
+import { graphOf } from "../deps/graph.ts";
 import { emit as emitAll } from "../emit/emit.ts";
 import { Linter, type FileJob, type LintSettings, type MeetsJob } from "../lint/linter.ts";
 import { describeRules } from "../lint/rules.ts";
@@ -39,6 +40,8 @@ function entry<T>(run: (request: T) => unknown, moreFields?: () => object): Entr
 export const print = entry((jobs: Job[]) => jobs.map(printJob));
 
 export const rename = entry(renameAll);
+
+export const deps = entry(graphOf);
 
 export function scopes(name: string, text: string, syntax: string): string {
   return JSON.stringify(scopesOf(name, text, JSON.parse(syntax) as Syntax));

@@ -51,14 +51,19 @@ const configNames = ["tsconfig.json", "jsconfig.json"];
 export class Configs {
   readonly #request: Request;
   readonly #system: System;
+  readonly #moreExtensions: ts.FileExtensionInfo[];
   readonly #asWritten = new Map<string, ts.ParsedCommandLine>();
   readonly #extended = new Map<string, ts.ExtendedConfigCacheEntry>();
   readonly #above = new Map<string, string[]>();
   readonly #closures = new Map<string, string[]>();
   readonly #listed = new Map<string, Set<string>>();
 
-  constructor(request: Request) {
+  /** An "include" also takes files with the further extensions. */
+  constructor(request: Request, moreExtensions: string[] = []) {
     this.#request = request;
+    this.#moreExtensions = moreExtensions.map((extension) => {
+      return { extension, isMixedContent: true, scriptKind: ts.ScriptKind.Deferred };
+    });
     this.#system = createSystem(request);
   }
 
@@ -66,7 +71,14 @@ export class Configs {
   readWith(path: string, flags: ts.CompilerOptions): ts.ParsedCommandLine {
     const host: ts.ParseConfigFileHost = { ...this.#system, onUnRecoverableConfigFileDiagnostic: refuse };
     workOn(path);
-    const config = ts.getParsedCommandLineOfConfigFile(path, flags, host, this.#extended);
+    const config = ts.getParsedCommandLineOfConfigFile(
+      path,
+      flags,
+      host,
+      this.#extended,
+      undefined,
+      this.#moreExtensions,
+    );
     workOn(undefined);
     return config as ts.ParsedCommandLine;
   }

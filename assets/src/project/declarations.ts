@@ -59,14 +59,15 @@ export function emitDeclarations(program: ts.Program, file?: ts.SourceFile): Map
 export class Declarations {
   readonly #configs: Configs;
   readonly #system: System;
-  readonly #programOf: (project: string) => ts.Program;
+  readonly #programOf: ((project: string) => ts.Program) | undefined;
   readonly #originsByProject = new Map<string, Origins>();
   /** The texts of the declaration files, by their paths. */
   readonly #texts = new Map<string, string>();
   /** The projects whose declarations are written, or are being written. */
   readonly #built = new Set<string>();
 
-  constructor(configs: Configs, system: System, programOf: (project: string) => ts.Program) {
+  /** Without programs, the declaration files exist and have no text. */
+  constructor(configs: Configs, system: System, programOf?: (project: string) => ts.Program) {
     this.#configs = configs;
     this.#system = system;
     this.#programOf = programOf;
@@ -108,7 +109,15 @@ export class Declarations {
 
   /** The origin of a declaration file that is only in memory. */
   originOf(path: string): Origin | undefined {
-    if (!this.#texts.has(path)) return undefined;
+    return this.#texts.has(path) ? this.#findOrigin(path) : undefined;
+  }
+
+  /** The source of a declaration file in one of the views so far, whether that is written or not. */
+  sourceOf(path: string): string | undefined {
+    return ts.isDeclarationFileName(path) ? this.#findOrigin(path)?.source : undefined;
+  }
+
+  #findOrigin(path: string): Origin | undefined {
     for (const origins of this.#originsByProject.values()) {
       if (origins.has(path)) return origins.get(path);
     }
@@ -128,7 +137,7 @@ export class Declarations {
   /** Builds a project when the first of its declaration files is read. */
   #read(path: string, files: Origins): string | undefined {
     const { project } = files.get(path) as Origin;
-    if (!this.#built.has(project)) {
+    if (this.#programOf && !this.#built.has(project)) {
       // It is marked first, because references may be circular.
       this.#built.add(project);
       this.keep(project, emitDeclarations(this.#programOf(project)));

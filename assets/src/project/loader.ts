@@ -28,6 +28,8 @@ export interface Purpose {
   forced: ts.CompilerOptions;
   /** Whether the programs write output. */
   emits?: boolean;
+  /** Those of files that a project includes beside its code, such as ".vue". */
+  moreExtensions?: string[];
 }
 
 /** Where a file belongs. */
@@ -61,9 +63,10 @@ export class Loader {
   readonly #unnamed = new Map<string, Project>();
   readonly #ofStrays = new Map<string | undefined, Project>();
 
-  constructor(request: Request, { jsDoc, forced, emits = false }: Purpose, trees = treesForRun(request)) {
+  constructor(request: Request, purpose: Purpose, trees = treesForRun(request)) {
+    const { jsDoc, forced, emits = false, moreExtensions } = purpose;
     this.request = request;
-    this.configs = new Configs(request);
+    this.configs = new Configs(request, moreExtensions);
     this.flags = flagsOf(request);
     this.#forced = forced;
     this.#emits = emits;
@@ -151,6 +154,34 @@ export class Loader {
     return listers.find((lister) => !refersToAnother(lister)) ?? listers[0];
   }
 
+  /** The config of one of the request's files, for work without a program. A stray has that of the nearest project. */
+  configWithoutProgram(file: string): string | undefined {
+    const roots = this.#rootsFor(file);
+    const [nearestRoot] = roots;
+    return this.#listerAmong(roots, file) ?? (nearestRoot && this.#nearestTo(file, nearestRoot));
+  }
+
+  /**
+   * Likewise for a file that one of a project's files imports. It belongs to that project or its references, unless it
+   * lies in the folder of another project that lists it.
+   */
+  configOfImported(file: string, importer: string | undefined): string | undefined {
+    if (importer === undefined) return this.configWithoutProgram(file);
+
+    const aboveImporter = this.configs.above(ts.getDirectoryPath(importer));
+    const others = this.configs.above(ts.getDirectoryPath(file)).filter((config) => !aboveImporter.includes(config));
+    return this.#listerAmong([importer, ...others], file) ?? importer;
+  }
+
+  #listerAmong(roots: string[], file: string): string | undefined {
+    for (const root of roots) {
+      reportIfBroken(this.configs.read(root));
+      const lister = this.listerOf(file, root);
+      if (lister) return lister;
+    }
+    return undefined;
+  }
+
   /**
    * The other projects of each solution that has this one. Solutions are looked for in the config that the
    * request names, above the project, and above the working folder.
@@ -231,6 +262,8 @@ export class Loader {
 
   /** The project, among a config and its references, that has a file closest to the given one. */
   #nearestTo(file: string, root: string): string {
+    if (this.configs.closure(root).length === 1) return root;
+
     let nearest = root;
     let longest = -1;
     for (const path of this.configs.closure(root)) {

@@ -46,7 +46,7 @@ func runSuites(words []string) {
 	fmt.Printf("%s/%s, %d cores, %s. Times are medians; memory is the peak.\n",
 		runtime.GOOS, runtime.GOARCH, runtime.NumCPU(), runtime.Version())
 
-	suites := slices.Concat(parseSuites, scaleSuites, querySuites, composedSuites, explorerSuites,
+	suites := slices.Concat(parseSuites, scaleSuites, querySuites, composedSuites, explorerSuites, depsSuites,
 		typeSuites, infoSuites, saveSuites, changeSuites, lintSuites)
 	for _, s := range suites {
 		inTitle := func(word string) bool { return strings.Contains(s.title, word) }

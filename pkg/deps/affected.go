@@ -1,0 +1,145 @@
+package deps
+
+import (
+	"context"
+	"path"
+	"slices"
+	"strings"
+
+	"github.com/tsast/tsast/internal/workspace"
+	"github.com/tsast/tsast/pkg/parser"
+)
+
+// Affected returns, in order, the files of a graph that are among the changed ones or reach one by any kind of import.
+// It is like [Load] in its options and its errors.
+//
+// A changed tsconfig or package.json affects the files whose imports it decides, and a folder stands for all in it.
+// A changed file may have been deleted: it affects those that would import it. A name is also tried from the top
+// of the git repository, because that is how git prints it.
+func Affected(ctx context.Context, changed []string, opts ...parser.Option) ([]string, error) {
+	l, err := open(ctx, opts)
+	if err != nil {
+		return nil, err
+	}
+
+	files := l.host.Workspace.Workspace
+	paths := pathsOf(changed, files)
+	l.revive(paths)
+	g, err := l.load(ctx)
+	if g == nil {
+		return nil, err
+	}
+
+	wasDeleted := func(name string) bool {
+		_, found := slices.BinarySearch(l.revived, files.RealPath(name))
+		return found
+	}
+	return slices.DeleteFunc(g.reaching(paths), wasDeleted), err
+}
+
+// pathsOf returns the real paths that some names may stand for, in order.
+func pathsOf(names []string, files *workspace.Workspace) []string {
+	top := path.Dir(files.Nearest(".", ".git"))
+
+	var paths []string
+	for _, name := range names {
+		fromTop := name
+		if !path.IsAbs(name) {
+			fromTop = path.Join(top, name)
+		}
+
+		// A name that exists in both places, as package.json may, or in neither, could be either.
+		existsHere, existsAtTop := files.Exists(name), files.Exists(fromTop)
+		if existsHere || !existsAtTop {
+			paths = append(paths, files.RealPath(name))
+		}
+		if existsAtTop || !existsHere {
+			paths = append(paths, files.RealPath(fromTop))
+		}
+	}
+	slices.Sort(paths)
+	return slices.Compact(paths)
+}
+
+// isConfig judges a file by its name.
+func isConfig(name string) bool {
+	base := path.Base(name)
+	isTsconfig := strings.HasPrefix(base, "tsconfig") || strings.HasPrefix(base, "jsconfig")
+	return base == "package.json" || isTsconfig && path.Ext(base) == ".json"
+}
+
+// revive makes an empty file of each path that leads nowhere, so that the compiler finds it as it did before. An empty
+// config would say something that the deleted one did not.
+func (l *loader) revive(paths []string) {
+	for _, changed := range paths {
+		if !isConfig(changed) && !l.host.Workspace.Exists(changed) {
+			l.revived = append(l.revived, changed)
+		}
+	}
+	for _, deleted := range l.revived {
+		l.host.Replace(deleted, []byte{})
+	}
+}
+
+// kindThroughLinks answers for a revived file that is reached through a link, of which files in memory know nothing.
+func (l *loader) kindThroughLinks(absolute string) (kind string, ok bool) {
+	files := l.host.Workspace
+	if len(l.revived) == 0 || files.Ask(workspace.AskKind, absolute) != string(workspace.Missing) {
+		return "", false
+	}
+	return files.Ask(workspace.AskKind, files.Ask(workspace.AskRealPath, absolute)), true
+}
+
+// reaching returns the files that some real paths concern, and all that reach those.
+func (g *Graph) reaching(paths []string) []string {
+	isChanged := g.changeTest(paths)
+	lostConfig := slices.ContainsFunc(paths, g.isDeletedConfig)
+	mayHaveChanged := func(imported Import) bool {
+		return slices.ContainsFunc(imported.targets(), isChanged) || lostConfig && imported.LeadsNowhere()
+	}
+
+	var concerned []int
+	for i, file := range g.Files {
+		importsChanged := slices.ContainsFunc(file.Imports, mayHaveChanged)
+		if isChanged(file.Name) || importsChanged || slices.ContainsFunc(file.configs, isChanged) {
+			concerned = append(concerned, i)
+		}
+	}
+
+	importers := newSearcher(reversed(g.edges(Import.targets)))
+	importers.search(concerned, never)
+	slices.Sort(importers.reached)
+	return g.namesOf(importers.reached)
+}
+
+func (g *Graph) isDeletedConfig(absolute string) bool {
+	return isConfig(absolute) && !g.files.Exists(absolute)
+}
+
+// changeTest returns the test that a name is one of some real paths, or lies in a changed folder. The folder of a
+// deleted config counts as changed, because nothing tells what that had decided.
+func (g *Graph) changeTest(paths []string) func(name string) bool {
+	changed := map[string]bool{}
+	for _, absolute := range paths {
+		changed[absolute] = true
+		if g.isDeletedConfig(absolute) {
+			changed[path.Dir(absolute)] = true
+		}
+	}
+
+	answers := map[string]bool{}
+	return func(name string) bool {
+		answer, known := answers[name]
+		if known {
+			return answer
+		}
+		for at := g.files.RealPath(name); !answer; at = path.Dir(at) {
+			answer = changed[at]
+			if at == "/" {
+				break
+			}
+		}
+		answers[name] = answer
+		return answer
+	}
+}

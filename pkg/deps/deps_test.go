@@ -1,0 +1,286 @@
+package deps_test
+
+// make conformance compares the graphs of real code with the compiler's. The values here follow docs/imports.md.
+
+import (
+	"context"
+	"fmt"
+	"log"
+	"os"
+	"slices"
+	"strings"
+	"testing"
+	"testing/fstest"
+
+	"github.com/tsast/tsast/internal/dev/fixture"
+	"github.com/tsast/tsast/internal/dev/fixture/want"
+	"github.com/tsast/tsast/pkg/deps"
+	"github.com/tsast/tsast/pkg/parser"
+	"github.com/tsast/tsast/pkg/types"
+)
+
+func ExampleLoad() {
+	files := fstest.MapFS{
+		"tsconfig.json": {Data: []byte(`{"compilerOptions": {"paths": {"~/*": ["./src/*"]}}}`)},
+		"src/a.ts":      {Data: []byte(`import { b } from "~/b.js"; import "./a.css";`)},
+		"src/a.css":     {},
+		"src/b.ts":      {Data: []byte(`export const b = 1;`)},
+	}
+	graph, err := deps.Load(context.Background(), types.WithFS(files), types.WithFiles("src/a.ts"))
+	if err != nil {
+		log.Fatal(err)
+	}
+	for _, file := range graph.Files {
+		for _, imported := range file.Imports {
+			fmt.Println(file.Name, "imports", imported.Resolved)
+		}
+	}
+	// Output:
+	// src/a.ts imports src/b.ts
+	// src/a.ts imports src/a.css
+}
+
+type texts = map[string]string
+
+func inMemory(files texts) parser.Option { return types.WithFS(fixture.Memory(files)) }
+
+func load(t *testing.T, options ...parser.Option) *deps.Graph {
+	t.Helper()
+	graph, err := deps.Load(t.Context(), options...)
+	fixture.Check(t, err)
+	return graph
+}
+
+func importsOf(t *testing.T, graph *deps.Graph, name string) []deps.Import {
+	t.Helper()
+	index := slices.IndexFunc(graph.Files, func(file deps.File) bool { return file.Name == name })
+	if index < 0 {
+		t.Fatalf("%s is not in the graph", name)
+	}
+	return graph.Files[index].Imports
+}
+
+func namesIn(graph *deps.Graph) (names []string) {
+	for _, file := range graph.Files {
+		names = append(names, file.Name)
+	}
+	return names
+}
+
+// expectWritten checks the imports of a lone file, each as its kind, "type" if it is one of types, and the text of its range.
+func expectWritten(t *testing.T, name, source string, expected ...string) {
+	t.Helper()
+	var got []string
+	for _, imported := range importsOf(t, load(t, inMemory(texts{name: source})), name) {
+		kind := imported.Kind
+		if imported.TypeOnly {
+			kind += " type"
+		}
+		got = append(got, kind+" "+source[imported.Start:imported.End])
+	}
+	want.Equal(t, got, expected)
+}
+
+// expectResolved checks where the imports of a file lead, each as its fields that are set.
+func expectResolved(t *testing.T, graph *deps.Graph, name string, expected ...string) {
+	t.Helper()
+	var got []string
+	for _, imported := range importsOf(t, graph, name) {
+		text := imported.Module + " -> " + imported.Resolved
+		for _, field := range [][2]string{
+			{"package", imported.Package}, {"runs", imported.Implementation}, {"declared", imported.Declared},
+		} {
+			if field[1] != "" {
+				text += " " + field[0] + "=" + field[1]
+			}
+		}
+		if imported.Builtin {
+			text += " builtin"
+		}
+		got = append(got, text)
+	}
+	want.Equal(t, got, expected)
+}
+
+func TestEachKindOfImport(t *testing.T) {
+	expectWritten(t, "a.ts", "\uFEFF/// <reference path='p' />\r\n/// <reference types='t' />\r\n/// <reference lib='dom' />\r\n"+
+		`/* é😀 */ import a from "a"; import type B from "b"; import { type C } from "c"; import { type D, d } from "d"
+		export * from "e"; export type { F } from "f"; import g = require("g"); import type H = require("h")
+		type I = import("i").I; import("j"); import.defer("k"); require(`+"`l`"+`); import(name); require("m" + n)
+		/** @import { N } from "n" */ const text = "import 'o'"; // import "q"`,
+		"reference type 'p'", "reference type 't'", `static "a"`, `static type "b"`, `static type "c"`, `static "d"`,
+		`re-export "e"`, `re-export type "f"`, `require "g"`, `require type "h"`,
+		`dynamic type "i"`, `dynamic "j"`, `dynamic "k"`, "require `l`")
+	expectWritten(t, "a.js", "/** @import { A } from 'a' */\nlet a;\n/**\n * @type {import('b').B}\n */",
+		"static type 'a'", "dynamic type 'b'")
+	expectWritten(t, "a.ts", `import "a"; class { ; import "b"`, `static "a"`, `static "b"`)
+}
+
+func TestAnImportIsFoundHoweverLateItComes(t *testing.T) {
+	filler := strings.Repeat("f(1);\n", 2000)
+	names := strings.Repeat("name,\n", 300)
+	for _, late := range []string{
+		`import "a"`, `/**/import/**/"a"`, `x = 2 * import("a")`, "x = import\n(\"a\")", `import.defer("a")`,
+		`require /**/ ("a")`, `export/**/*from"a"`, `export type{A}from"a"`, `let a: typeof import("a")`,
+		"import {" + names + `} from "a"`, "export {" + names + `} from "a"`,
+		`const f = <T,>(a: import("a").A, ` + names + `) => 1`, `function f() { require("a");` + filler + "}",
+	} {
+		source := `import "first";` + filler + late + ";\n" + strings.Repeat(filler, 6)
+		imports := importsOf(t, load(t, inMemory(texts{"a.ts": source})), "a.ts")
+		if len(imports) != 2 || imports[1].Module != "a" {
+			t.Errorf("%.40q gives %v", late, imports)
+		}
+	}
+}
+
+func TestComponents(t *testing.T) {
+	expectWritten(t, "a.vue", `<template><template #a><script>import "no"</script></template><template /></template>
+<!-- <script>import "no"</script> -->
+<script setup lang="ts" generic="T extends A<B>">
+const é = <T>"😀"; import type A from "a"
+</script>
+<script lang='tsx'>const b = <p>it's</p>; import("b")</script ><script src="./c.ts" />
+<style src='./d.css'></style><style>/* <script>import "no"</script> */</style>`,
+		`static type "a"`, `dynamic "b"`, `static "./c.ts"`, `static './d.css'`)
+	expectWritten(t, "a.svelte", `<script module>/** @import { A } from "a" */ import "b"</script>
+<svelte:head><script>import "no"</script></svelte:head>{"<script>"}<script type="application/json">import "no"</script>
+<script lang=ts>import "c"</script>`,
+		`static type "a"`, `static "b"`, `static "c"`)
+	expectWritten(t, "a.astro", "\r\n---\r\nimport type A from 'a'\r\nconst tag = '<script>'\r\n---\r\n"+
+		`<script>import "b"</script><script is:inline>import "no"</script><script src="./c.ts"></script>
+<script src="https://example.com/no.js"></script>`,
+		"static type 'a'", `static "b"`, `static "./c.ts"`)
+	expectWritten(t, "a.vue", `<script>import "a"`, `static "a"`)
+
+	graph := load(t, inMemory(texts{"tsconfig.json": "{}", "a.vue": "<p />\n<script>\n  import './b.svelte'</script>", "b.svelte": ""}))
+	first := importsOf(t, graph, "a.vue")[0]
+	want.Equal(t, fmt.Sprint(first.Resolved, ":", first.Line, ":", first.Column), "b.svelte:3:10")
+}
+
+func TestFilesThatAreNoCode(t *testing.T) {
+	graph := load(t, types.WithFiles("src/a.ts"), inMemory(texts{
+		"tsconfig.json": `{"compilerOptions": {"paths": {"~/*": ["./src/*"]}}}`,
+		"package.json":  `{"imports": {"#logo": "./src/b.png"}}`,
+		"src/a.ts": `import "./a.css"; import "~/b.png?url"; import "#logo"; import "./c.json"; import "./w.ts?worker"
+			import "ui/style"; import "./typed.css"; import "./old.js"; import "./gone.svg"`,
+		"src/a.css": "", "src/b.png": "\x00\x01", "src/c.json": "{}", "src/w.ts": "",
+		"src/typed.css": "", "src/typed.css.d.ts": "", "src/old.js": "require('./w')", "src/old.d.ts": "",
+		"src/env.d.ts":                 `declare module "*.svg" {}`,
+		"node_modules/ui/package.json": `{"exports": {"./style": "./dist/ui.css"}}`,
+		"node_modules/ui/dist/ui.css":  "",
+	}))
+	expectResolved(t, graph, "src/a.ts",
+		"./a.css -> src/a.css", "~/b.png?url -> src/b.png", "#logo -> src/b.png", "./c.json -> src/c.json",
+		"./w.ts?worker -> src/w.ts", "ui/style -> node_modules/ui/dist/ui.css package=ui",
+		"./typed.css -> src/typed.css.d.ts runs=src/typed.css", "./old.js -> src/old.d.ts runs=src/old.js", "./gone.svg -> ")
+	expectResolved(t, graph, "src/old.js", "./w -> src/w.ts")
+	expectResolved(t, graph, "src/b.png")
+	want.Equal(t, graph.Configs, []string{"node_modules/ui/package.json", "package.json", "tsconfig.json"})
+}
+
+func TestPackagesAndNodesOwnModules(t *testing.T) {
+	graph := load(t, inMemory(texts{
+		"tsconfig.json": `{"compilerOptions": {"types": ["tool"], "paths": {"@app/*": ["./*"], "util": ["./util.ts"]}}}`,
+		"a.ts": `import "fs/promises"; import "node:test"; import "util"; import "@s/p/sub"; import "absent/x"; import "@app/no"
+			import "virtual:a"; import "$tool"; import "./node_modules/@types/s__p/sub"`,
+		"util.ts":                             "",
+		"env.d.ts":                            `declare module "virtual:*" {}`,
+		"node_modules/@types/s__p/sub.d.ts":   `import "./never-read"`,
+		"node_modules/@types/tool/index.d.ts": `/// <reference path="more.d.ts" />`,
+		"node_modules/@types/tool/more.d.ts":  `declare module "$tool" {}`,
+	}))
+	expectResolved(t, graph, "a.ts",
+		"fs/promises ->  builtin", "node:test ->  builtin", "util -> util.ts",
+		"@s/p/sub -> node_modules/@types/s__p/sub.d.ts package=@s/p", "absent/x ->  package=absent", "@app/no -> ",
+		"virtual:a ->  declared=env.d.ts", "$tool ->  declared=node_modules/@types/tool/more.d.ts",
+		"./node_modules/@types/s__p/sub -> node_modules/@types/s__p/sub.d.ts package=@s/p")
+	want.Equal(t, namesIn(graph), []string{"a.ts", "env.d.ts", "util.ts"})
+}
+
+// workspace has an app that refers to lib, which is not built, and that also imports other without a reference.
+func workspace(t *testing.T) {
+	const own = `"compilerOptions": {"composite": true, "outDir": "dist", "rootDir": "src", "paths": {"~/*": ["./src/*"]}}`
+	fixture.Folder(t, texts{
+		"base.json":           "{}",
+		"app/tsconfig.json":   `{"extends": "../base.json", ` + own + `, "references": [{"path": "../lib"}]}`,
+		"app/src/main.ts":     `import "~/x"; import "lib"; import "other"`,
+		"app/src/x.ts":        "",
+		"lib/tsconfig.json":   "{" + own + "}",
+		"lib/package.json":    `{"exports": "./dist/index.js"}`,
+		"lib/src/index.ts":    `import "~/x"`,
+		"lib/src/x.ts":        "",
+		"lib/src/unused.ts":   "",
+		"other/tsconfig.json": "{" + own + "}",
+		"other/package.json":  `{"main": "src/index.ts"}`,
+		"other/src/index.ts":  `import "~/x"`,
+		"other/src/x.ts":      "",
+		"node_modules/lib":    "-> ../lib",
+		"node_modules/other":  "-> ../other",
+	})
+}
+
+func TestEachFileIsResolvedUnderItsOwnProject(t *testing.T) {
+	workspace(t)
+	for _, start := range []parser.Option{types.WithProject("app"), types.WithFiles("app/src/main.ts")} {
+		graph := load(t, start)
+		expectResolved(t, graph, "app/src/main.ts",
+			"~/x -> app/src/x.ts", "lib -> lib/src/index.ts package=lib", "other -> other/src/index.ts package=other")
+		expectResolved(t, graph, "lib/src/index.ts", "~/x -> lib/src/x.ts")
+		expectResolved(t, graph, "other/src/index.ts", "~/x -> other/src/x.ts")
+		want.Equal(t, graph.Configs, []string{
+			"app/tsconfig.json", "base.json", "lib/package.json", "lib/tsconfig.json", "other/package.json", "other/tsconfig.json",
+		})
+	}
+
+	want.Equal(t, slices.Contains(namesIn(load(t, types.WithProject("app"))), "lib/src/unused.ts"), true)
+	want.Equal(t, slices.Contains(namesIn(load(t, types.WithFiles("app"))), "lib/src/unused.ts"), false)
+}
+
+func TestABrokenProjectGivesAGraphAndAnError(t *testing.T) {
+	files := inMemory(texts{"tsconfig.json": `{"extends": "./none", "files": ["a.ts", "gone.ts"]}`, "a.ts": ""})
+	cache := parser.WithCacheDir(t.TempDir())
+	for range 2 {
+		graph, err := deps.Load(t.Context(), files, cache)
+		want.Error(t, err, nil, "mend the tsconfig", "gone.ts: a tsconfig lists this file")
+		want.Equal(t, namesIn(graph), []string{"a.ts"})
+	}
+}
+
+func TestTheCacheFollowsEachChange(t *testing.T) {
+	cache := parser.WithCacheDir(t.TempDir())
+	fixture.Folder(t, texts{
+		"tsconfig.json":               `{"compilerOptions": {"module": "nodenext"}}`,
+		"a.ts":                        `import "p"`,
+		"b/index.ts":                  "",
+		"node_modules/p/package.json": `{"exports": {"import": "./m.js", "require": "./c.js"}}`,
+		"node_modules/p/m.js":         "",
+		"node_modules/p/c.js":         "",
+	})
+	expectAfter := func(name, text, expected string) {
+		t.Helper()
+		fixture.Check(t, os.WriteFile(name, []byte(text), 0o600))
+		for range 2 {
+			want.Equal(t, importsOf(t, load(t, cache), "a.ts")[0].Resolved, expected)
+		}
+	}
+
+	expectAfter("package.json", "{}", "node_modules/p/c.js")
+	expectAfter("package.json", `{"type": "module"}`, "node_modules/p/m.js")
+	expectAfter("a.ts", `import "./b"`, "")
+	expectAfter("tsconfig.json", "{}", "b/index.ts")
+	expectAfter("b.ts", "", "b.ts")
+}
+
+func TestOnlyAChangedFileIsParsedAgain(t *testing.T) {
+	// The tree of this file needs more memory than the limit allows.
+	large := "[" + strings.Repeat("a,", 2<<20) + `]; import "./b"`
+	limit := parser.WithMaxMemory(128 << 20)
+	_, err := deps.Load(t.Context(), limit, inMemory(texts{"a.ts": large}))
+	want.Error(t, err, parser.ErrMemory, "a.ts")
+
+	cache := parser.WithCacheDir(t.TempDir())
+	load(t, cache, inMemory(texts{"a.ts": large, "b.ts": ""}))
+	graph := load(t, cache, limit, inMemory(texts{"a.ts": large, "b.ts": "import './a'"}))
+	expectResolved(t, graph, "a.ts", "./b -> b.ts")
+	expectResolved(t, graph, "b.ts", "./a -> a.ts")
+}
