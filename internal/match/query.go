@@ -103,20 +103,21 @@ func Skipped(m Match) []Capture { return m.skipped }
 // HolderOf returns the node in whose list an empty capture lies, or nil for any other.
 func HolderOf(m Match, name string) ast.Node { return m.holders[name] }
 
-// CaptureOf returns a capture of a match, or for [WholeMatch] the match itself. JSX text is that without the
-// white space at its end, as it is without that at its start.
+// CaptureOf returns a capture of a match, or for [WholeMatch] the match itself, up to its [EndOfCode].
 func CaptureOf(m Match, name string) (Capture, bool) {
 	capture, ok := m.Captures[name]
 	if ok || name != WholeMatch {
 		return capture, ok
 	}
 
-	whole := binding{hole: &hole{}, nodes: NodesOf(m)}.capture(ast.FileOf(m.Node))
-	if m.Node.Kind() == ast.KindJsxText {
-		whole.Text = strings.TrimRight(whole.Text, " \t\r\n")
-		whole.End = whole.Start + len(whole.Text)
-	}
-	return whole, true
+	end := EndOfCode(m)
+	return Capture{Nodes: NodesOf(m), Start: m.Start, End: end, Text: ast.FileOf(m.Node).Text[m.Start:end]}, true
+}
+
+// EndOfCode returns the end of a match without white space. JSX text and a whole file may end in some.
+func EndOfCode(m Match) int {
+	text := ast.FileOf(m.Node).Text[m.Start:m.End]
+	return m.Start + len(strings.TrimRight(text, " \t\r\n"))
 }
 
 // NodesOf returns a match's node, or its run of statements.

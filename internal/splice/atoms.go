@@ -126,8 +126,8 @@ func (f *filling) extent(capture match.Capture, holder ast.Node) span {
 		return childrenExtent(capture, holder)
 	case len(nodes) == 0:
 		return span{}
-	case is[*ast.JsxText](nodes[0]) && !f.liesInside(capture):
-		return span{capture.Start, capture.End}
+	case nodes[0] == f.site.Node && capture.End == f.site.End:
+		return f.site.span()
 	case endsInOmitted(capture):
 		comma := nextToken(f.SourceFile, capture.End)
 		return span{capture.Start, comma + len(",")}

@@ -95,10 +95,7 @@ func (f *File) sitesOf(matches []match.Match, values []let.Values, t *Template) 
 		}
 
 		s := &site{Match: m, values: values[i]}
-		if is[*ast.JsxText](m.Node) {
-			// The white space around the words stays, because it may show.
-			s.End = max(s.Start, s.End-len(trailingSpace(s.span().of(f.Text))))
-		}
+		s.End = match.EndOfCode(m) // The space after JSX text stays, because it may show.
 		if t.usesWhole {
 			s.captureWhole()
 		}

@@ -1,11 +1,14 @@
 package codemod_test
 
 import (
+	"slices"
+	"strings"
 	"testing"
 	"time"
 
 	"github.com/tsast/tsast/internal/dev/fixture"
 	"github.com/tsast/tsast/internal/dev/fixture/want"
+	"github.com/tsast/tsast/pkg/ast"
 	"github.com/tsast/tsast/pkg/codemod"
 	"github.com/tsast/tsast/pkg/parser"
 	"github.com/tsast/tsast/pkg/types"
@@ -294,5 +297,28 @@ func TestAnExpressionLeavesNothingInThePool(t *testing.T) {
 	const count = "X = (globalThis.seen = (globalThis.seen ?? 0) + 1)"
 	for range 2 {
 		expectComputed(t, "f()", count, "$X", "[f(), f()]", "[1, 2]")
+	}
+}
+
+// kindsIn returns the names of the kinds of a file's nodes.
+func kindsIn(file *ast.SourceFile) []string {
+	kinds := fixture.Map(file, func(n ast.Node) string { return n.Kind().String() })
+	slices.Sort(kinds)
+	return slices.Compact(kinds)
+}
+
+func TestANodeOfAnyKindThatIsComputedAsItselfStaysAsItWas(t *testing.T) {
+	for _, sample := range fixture.Samples(t) {
+		file := fixture.Parse(t, sample.Name, sample.Text)
+		if len(file.Diagnostics) > 0 {
+			continue
+		}
+		for _, kind := range kindsIn(file) {
+			rewrite := codemod.Rewrite{Selector: kind + `[text!=""]`, Let: []string{"SAME = MATCH"}, To: "$SAME"}
+			source := parser.WithStdin(sample.Name, strings.NewReader(sample.Text))
+			for change, err := range rewrite.Files(t.Context(), stdin, source) {
+				t.Errorf("%s in %s: %v\n%s", kind, sample.Name, err, change.Diff())
+			}
+		}
 	}
 }
