@@ -178,15 +178,20 @@ func (v *solver) tryAny(alternatives []*part, n ast.Node, next func() bool) bool
 	return false
 }
 
+// stepsBeforeTest is how far a walk goes before it asks the part's test whether it will find anything. That remembers its
+// answers, which costs more than a short walk does.
+const stepsBeforeTest = 24
+
 func (v *solver) tryRelated(p *part, n ast.Node, next func() bool) bool {
 	target := p.operand()
 	isIndependent := len(target.names.shared) == 0
-	if isIndependent && !p.test(n, v.search) {
-		return false
-	}
 
+	steps := 0
 	for candidate := range v.candidates(p, n) {
+		steps++
 		switch {
+		case isIndependent && steps == stepsBeforeTest && !p.test(n, v.search):
+			return false
 		case !target.kinds.has(candidate.Kind()):
 			continue
 		case v.stopped():

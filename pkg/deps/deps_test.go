@@ -150,7 +150,7 @@ const é = <T>"😀"; import type A from "a"
 		`<script>import "b"</script><script is:inline>import "no"</script><script src="./c.ts"></script>
 <script src="https://example.com/no.js"></script>`,
 		"static type 'a'", `static "b"`, `static "./c.ts"`)
-	expectWritten(t, "a.vue", `<script>import "a"`, `static "a"`)
+	expectWritten(t, "A.VUE", `<script>import "a"`, `static "a"`)
 
 	graph := load(t, inMemory(texts{"tsconfig.json": "{}", "a.vue": "<p />\n<script>\n  import './b.svelte'</script>", "b.svelte": ""}))
 	first := importsOf(t, graph, "a.vue")[0]

@@ -1,6 +1,7 @@
 // Finds the scripts in .vue, .svelte and .astro files. It knows just enough of their markup to step over what only looks
 // like one, and leaves the scripts themselves to the compiler.
 
+/** pkg/deps has the same list, for the folders that it walks. */
 export const componentExtensions = [".vue", ".svelte", ".astro"];
 
 /** Some code in a component. */
@@ -25,7 +26,7 @@ export interface Component {
 }
 
 export function isComponent(path: string): boolean {
-  return componentExtensions.some((extension) => path.endsWith(extension));
+  return componentExtensions.some((extension) => path.toLowerCase().endsWith(extension));
 }
 
 type Attributes = Map<string, Value | undefined>;
@@ -43,8 +44,8 @@ const nextMarkup = /<!--|(?<!["'`])<(script|style|template|svelte:head)(?=[\s/>]
 
 export function readComponent(path: string, text: string): Component {
   const component: Component = { scripts: [], sources: [] };
-  const isVue = path.endsWith(".vue");
-  const isAstro = path.endsWith(".astro");
+  const isVue = path.toLowerCase().endsWith(".vue");
+  const isAstro = path.toLowerCase().endsWith(".astro");
 
   let offset = isAstro ? readFrontMatter(text, component) : 0;
   for (;;) {
