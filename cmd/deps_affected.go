@@ -2,6 +2,7 @@ package cmd
 
 import (
 	"context"
+	"path"
 	"slices"
 	"strings"
 
@@ -53,8 +54,7 @@ func (f *changedFiles) split(ctx context.Context, args []string, list string) (p
 
 	given := slices.Clone(f.named)
 	for i, arg := range args {
-		isGlob := strings.Contains(arg, "*") && !files.Exists(arg)
-		if f.before < 0 || i < f.before || isGlob || files.Kind(arg) == workspace.Folder {
+		if f.before < 0 || i < f.before || isNeverListedByGit(arg, files) {
 			paths = append(paths, arg)
 		} else {
 			given = append(given, arg)
@@ -80,4 +80,14 @@ func (f *changedFiles) split(ctx context.Context, args []string, list string) (p
 		changed = append(changed, listed...)
 	}
 	return paths, changed, nil
+}
+
+// isNeverListedByGit reports whether an argument is a glob or a folder. Git does list a submodule, and a link to a folder.
+func isNeverListedByGit(arg string, files *workspace.Workspace) bool {
+	if files.Kind(arg) != workspace.Folder {
+		return strings.Contains(arg, "*") && !files.Exists(arg)
+	}
+	name := path.Clean(arg)
+	isSubmodule := name != "." && files.Exists(path.Join(name, ".git"))
+	return !isSubmodule && files.LastLink(name) != name
 }

@@ -45,7 +45,7 @@ func describeEdge(imported deps.Import) string {
 	case imported.Declared != "":
 		target = "declared in " + imported.Declared
 	case imported.Implementation != "":
-		target = imported.Resolved + " for " + imported.Implementation
+		target = cmp.Or(imported.Resolved, "an output") + " for " + imported.Implementation
 	default:
 		target = cmp.Or(imported.Resolved, "nowhere")
 	}

@@ -46,6 +46,10 @@ declare module "typescript" {
 
   // Nodes.
 
+  enum NodeFlags {
+    Ambient = 1 << 25,
+  }
+
   function isExpressionNode(node: Node): boolean;
   /** Takes off the brackets and the assertions around an expression, none of which changes its value. */
   function skipOuterExpressions(node: Node): Node;
@@ -107,6 +111,9 @@ declare module "typescript" {
   }
 
   const nodeCoreModules: ReadonlySet<string>;
+  function getBaseFileName(path: string): string;
+  function normalizePath(path: string): string;
+  function forEachAncestorDirectory<T>(folder: string, visit: (folder: string) => T | undefined): T | undefined;
   function hasExtension(path: string): boolean;
   function getPackageNameFromTypesPackageName(name: string): string;
   function getDefaultResolutionModeForFileWorker(file: SourceFile, options: CompilerOptions): ResolutionMode;

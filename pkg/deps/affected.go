@@ -48,13 +48,12 @@ func pathsOf(names []string, files *workspace.Workspace) []string {
 			fromTop = path.Join(top, name)
 		}
 
-		// A name that exists in both places, as package.json may, or in neither, could be either.
-		existsHere, existsAtTop := files.Exists(name), files.Exists(fromTop)
-		if existsHere || !existsAtTop {
-			paths = append(paths, files.RealPath(name))
-		}
-		if existsAtTop || !existsHere {
-			paths = append(paths, files.RealPath(fromTop))
+		// The name could be either. But a config that is in only one place is not taken for deleted in the other.
+		isOneConfig := isConfig(name) && files.Exists(name) != files.Exists(fromTop)
+		for _, candidate := range []string{name, fromTop} {
+			if !isOneConfig || files.Exists(candidate) {
+				paths = append(paths, files.RealPath(candidate))
+			}
 		}
 	}
 	slices.Sort(paths)
@@ -94,13 +93,17 @@ func (l *loader) kindThroughLinks(absolute string) (kind string, ok bool) {
 func (g *Graph) reaching(paths []string) []string {
 	isChanged := g.changeTest(paths)
 	lostConfig := slices.ContainsFunc(paths, g.isDeletedConfig)
-	mayHaveChanged := func(imported Import) bool {
-		return slices.ContainsFunc(imported.targets(), isChanged) || lostConfig && imported.LeadsNowhere()
-	}
 
 	var concerned []int
 	for i, file := range g.Files {
-		importsChanged := slices.ContainsFunc(file.Imports, mayHaveChanged)
+		importsChanged := slices.ContainsFunc(file.Imports, func(imported Import) bool {
+			if !imported.LeadsNowhere() {
+				return slices.ContainsFunc(imported.targets(), isChanged)
+			}
+			// It may have led into a folder or a link that is gone.
+			isRelative := strings.HasPrefix(imported.Module, ".")
+			return lostConfig || isRelative && isChanged(path.Join(path.Dir(file.Name), imported.Module))
+		})
 		if isChanged(file.Name) || importsChanged || slices.ContainsFunc(file.configs, isChanged) {
 			concerned = append(concerned, i)
 		}
@@ -116,13 +119,28 @@ func (g *Graph) isDeletedConfig(absolute string) bool {
 	return isConfig(absolute) && !g.files.Exists(absolute)
 }
 
+// solutions returns the tsconfigs that were read and own no file. They have decided which project does.
+func (g *Graph) solutions() map[string]bool {
+	solutions := map[string]bool{}
+	for _, name := range g.Configs {
+		solutions[name] = path.Base(name) != "package.json"
+	}
+	for _, file := range g.Files {
+		for _, name := range file.configs {
+			delete(solutions, name)
+		}
+	}
+	return solutions
+}
+
 // changeTest returns the test that a name is one of some real paths, or lies in a changed folder. The folder of a
-// deleted config counts as changed, because nothing tells what that had decided.
+// deleted config counts as changed, because nothing tells what that had decided. So does that of a solution.
 func (g *Graph) changeTest(paths []string) func(name string) bool {
+	solutions := g.solutions()
 	changed := map[string]bool{}
 	for _, absolute := range paths {
 		changed[absolute] = true
-		if g.isDeletedConfig(absolute) {
+		if g.isDeletedConfig(absolute) || solutions[g.files.Name(absolute)] {
 			changed[path.Dir(absolute)] = true
 		}
 	}

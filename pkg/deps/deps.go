@@ -31,7 +31,7 @@ type Graph struct {
 // A File is one of a graph's. One that is no code, such as a style sheet, has no imports.
 type File struct {
 	Name    string   `json:"file"`
-	Imports []Import `json:"imports"` // in the order of the source
+	Imports []Import `json:"imports"` // in the order of the source; one comes again if another project resolves it otherwise
 
 	configs []string // those that have decided its imports
 }
@@ -53,16 +53,16 @@ type Import struct {
 
 	Package string `json:"package,omitempty"` // the name of the package that it imports, if any
 	Builtin bool   `json:"builtin,omitempty"` // it is one of Node's own modules
-	// Implementation is the file that runs, if Resolved is only its declarations, as a.d.ts is for a.js.
+	// Implementation is the file behind it, if that is not Resolved: a.js for a.d.ts, or the source in a linked package.
 	Implementation string `json:"implementation,omitempty"`
 	// Declared is the file with a declare module for it, if Resolved is "".
 	Declared string `json:"declared,omitempty"`
 
-	erased bool // the compiler leaves it out of its output, although it is not TypeOnly; known only for Cycles
+	erased bool // it does not run its file, although it is not TypeOnly; known only for Cycles
 }
 
 // LeadsNowhere reports whether the import has no file and no declaration, and is none of Node's own modules.
-func (i Import) LeadsNowhere() bool { return i.Resolved == "" && i.Declared == "" && !i.Builtin }
+func (i Import) LeadsNowhere() bool { return len(i.targets()) == 0 && !i.Builtin }
 
 // targets returns the files that the import leads to.
 func (i Import) targets() []string {

@@ -150,6 +150,12 @@ const é = <T>"😀"; import type A from "a"
 		`<script>import "b"</script><script is:inline>import "no"</script><script src="./c.ts"></script>
 <script src="https://example.com/no.js"></script>`,
 		"static type 'a'", `static "b"`, `static "./c.ts"`)
+	expectWritten(t, "a.vue", `<docs>A <template> and <script>import "no"</script></docs><template lang="pug">| <template></template>
+<script>import "a"</script>`, `static "a"`)
+	expectWritten(t, "a.vue", `<template><p title="<!--">{{ "<template>" }}</p></template><script>import "a"</script>`, `static "a"`)
+	expectWritten(t, "a.svelte", "{@html `<p><style>}`}{#await import('a') then { b }}it's{/await}<script>import 'c'</script>",
+		"dynamic 'a'", "static 'c'")
+	expectWritten(t, "a.astro", "<!-- A. -->\n---\nimport 'a'\n---\n{/* <script>import 'no'</script> */}", "static 'a'")
 	expectWritten(t, "A.VUE", `<script>import "a"`, `static "a"`)
 
 	graph := load(t, inMemory(texts{"tsconfig.json": "{}", "a.vue": "<p />\n<script>\n  import './b.svelte'</script>", "b.svelte": ""}))
@@ -176,6 +182,61 @@ func TestFilesThatAreNoCode(t *testing.T) {
 	expectResolved(t, graph, "src/old.js", "./w -> src/w.ts")
 	expectResolved(t, graph, "src/b.png")
 	want.Equal(t, graph.Configs, []string{"node_modules/ui/package.json", "package.json", "tsconfig.json"})
+}
+
+func TestWhatABundlerOrNodeWouldLoad(t *testing.T) {
+	graph := load(t, types.WithFiles("a.js"), inMemory(texts{
+		"a.js":   `require("./b"); require("./c"); import "./LICENSE?raw"; import "/d.svg"; import "./E.svelte"`,
+		"b.json": "", "c/index.json": "", "LICENSE": "", "public/d.svg": "",
+		"E.svelte": "", "E.svelte.ts": "",
+	}))
+	expectResolved(t, graph, "a.js", "./b -> b.json", "./c -> c/index.json", "./LICENSE?raw -> LICENSE",
+		"/d.svg -> public/d.svg", "./E.svelte -> E.svelte.ts runs=E.svelte")
+}
+
+func TestALinkedPackageIsFollowedToItsCode(t *testing.T) {
+	const config = `{"compilerOptions": {"outDir": "dist", "rootDir": "src"}, "include": ["src"]}`
+	fixture.Folder(t, texts{
+		"app/a.ts":           `import "plain"; import "built"; import type {} from "unbuilt"`,
+		"plain/package.json": `{"exports": {"types": "./types/a.d.ts", "default": "./src/a.js"}}`,
+		"plain/types/a.d.ts": "", "plain/src/a.js": "",
+		"built/package.json": `{"main": "dist/a.js"}`, "built/tsconfig.json": config,
+		"built/dist/a.js": "", "built/dist/a.d.ts": "", "built/src/a.ts": "",
+		"unbuilt/package.json": `{"main": "dist/a.js"}`, "unbuilt/tsconfig.json": config, "unbuilt/src/a.ts": "",
+		"node_modules/plain": "-> ../plain", "node_modules/built": "-> ../built", "node_modules/unbuilt": "-> ../unbuilt",
+	})
+	expectResolved(t, load(t, types.WithFiles("app")), "app/a.ts",
+		"plain -> plain/types/a.d.ts package=plain runs=plain/src/a.js",
+		"built -> built/dist/a.d.ts package=built runs=built/src/a.ts",
+		"unbuilt ->  package=unbuilt runs=unbuilt/src/a.ts")
+}
+
+// twoPlatforms has a file that is part of two projects, in each of which an alias means another file.
+func twoPlatforms() texts {
+	files := texts{
+		"tsconfig.json": `{"files": [], "references": [{"path": "web.json"}, {"path": "node.json"}]}`,
+		"both/a.ts":     `import "platform"; import "./b"`, "both/b.ts": "",
+	}
+	for _, name := range []string{"web", "node"} {
+		files[name+".json"] = fmt.Sprintf(`{"compilerOptions": {"paths": {"platform": ["./%s/p.ts"]}}, "include": ["both", "%[1]s"]}`, name)
+		files[name+"/main.ts"] = `import "../both/a"`
+		files[name+"/p.ts"] = ""
+	}
+	return files
+}
+
+func TestAFileOfTwoProjectsHasTheImportsOfBoth(t *testing.T) {
+	expectResolved(t, load(t, inMemory(twoPlatforms())), "both/a.ts",
+		"platform -> web/p.ts", "platform -> node/p.ts", "./b -> both/b.ts")
+}
+
+func TestWhereAModuleMayBeDeclared(t *testing.T) {
+	graph := load(t, types.WithFiles("a.ts"), inMemory(texts{
+		"tsconfig.json": "{}", "a.ts": `import "virtual:a"; import "$old"`,
+		"env.d.ts": `import "tool/client"`, "globals.ts": `declare module "$old";`,
+		"node_modules/tool/client.d.ts": `declare module "virtual:a" {}`,
+	}))
+	expectResolved(t, graph, "a.ts", "virtual:a ->  declared=node_modules/tool/client.d.ts", "$old ->  declared=globals.ts")
 }
 
 func TestPackagesAndNodesOwnModules(t *testing.T) {

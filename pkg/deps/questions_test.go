@@ -52,22 +52,39 @@ func TestADeletedFileAffectsThoseThatImportedIt(t *testing.T) {
 	expectAffected(t, shadowed, "c.png", "c.ts")
 }
 
+func TestASolutionAffectsAllInItsFolder(t *testing.T) {
+	expectAffected(t, inMemory(twoPlatforms()), "tsconfig.json",
+		"both/a.ts", "both/b.ts", "node/main.ts", "node/p.ts", "web/main.ts", "web/p.ts")
+}
+
+func TestQuestionsSeeThroughLinks(t *testing.T) {
+	fixture.Folder(t, texts{"src/a.ts": `import "./linked/b"`, "src/linked": "-> ../common", "common/b.ts": ""})
+	a := types.WithFiles("src/a.ts")
+	expectAffected(t, a, "common/b.ts", "src/a.ts", "src/linked/b.ts")
+	want.Equal(t, load(t, a).Why("common/b.ts"), []string{"src/a.ts", "src/linked/b.ts"})
+
+	fixture.Check(t, os.Remove("src/linked"))
+	expectAffected(t, a, "src/linked", "src/a.ts")
+}
+
 func TestGitsNamesWorkFromAFolderBelowItsTop(t *testing.T) {
-	fixture.Folder(t, texts{".git/HEAD": "", "web/a.ts": `import "./b"`, "web/c.ts": `import "./gone"`, "web/b.ts": ""})
+	fixture.Folder(t, texts{".git/HEAD": "", "web/a.ts": `import "./b"`, "web/c.ts": `import "./gone"`, "web/b.ts": "", "gone.ts": ""})
 	t.Chdir("web")
 	expectAffected(t, types.WithFiles("."), "web/b.ts web/gone.ts", "a.ts", "b.ts", "c.ts")
+	expectAffected(t, types.WithFiles("."), "gone.ts", "c.ts")
 }
 
 func TestWhy(t *testing.T) {
 	files := inMemory(texts{
 		"main.ts": `import "./long"; import type {} from "./short"`, "long.ts": `import "./longer"`,
-		"longer.ts": `import "./end"`, "short.ts": `import "./end"; import "fs"`, "end.ts": `import "p/sub"`,
+		"longer.ts": `import "./end"`, "short.ts": `import "./end"; import "node:fs"`, "end.ts": `import "p/sub"`,
 		"node_modules/p/sub.js": "", "alone.ts": "",
 	})
 	graph := load(t, files, types.WithFiles("main.ts"))
 	want.Equal(t, graph.Why("./end.ts"), []string{"main.ts", "short.ts", "end.ts"})
 	want.Equal(t, graph.Why("p"), []string{"main.ts", "short.ts", "end.ts", "p"})
 	want.Equal(t, graph.Why("node_modules/p/sub.js"), []string{"main.ts", "short.ts", "end.ts", "node_modules/p/sub.js"})
+	want.Equal(t, graph.Why("p/sub"), []string{"main.ts", "short.ts", "end.ts", "p/sub"})
 	want.Equal(t, graph.Why("fs"), []string{"main.ts", "short.ts", "fs"})
 	want.Equal(t, graph.Why("main.ts"), []string{"main.ts"})
 	want.Equal(t, graph.Why("alone.ts"), nil)
@@ -89,7 +106,7 @@ func expectRuns(t *testing.T, options, code string, expected bool) {
 	}
 }
 
-// The expected values are those of ts.transpileModule, apart from the import that is not used at all.
+// The expected values are those of ts.transpileModule, apart from the import that is not used at all, and ?raw.
 func TestWhichImportsRun(t *testing.T) {
 	const named = `import { A } from "./a"; `
 	for _, code := range []string{
@@ -102,6 +119,8 @@ func TestWhichImportsRun(t *testing.T) {
 	for _, code := range []string{
 		named + "let a: A<typeof A.b>", named + "class B implements A {}", named + "interface B extends A.C {}",
 		named + "const b = { A: 1 } as A", `import type A from "./a"`, `import { type A } from "./a"`, `let a: import("./a").A`,
+		named + "export type { A }", named + "declare class B extends A {}", named + "f(B.A as A)",
+		`import A = require("./a"); let a: A.B`,
 	} {
 		expectRuns(t, "", code, false)
 	}
@@ -109,6 +128,8 @@ func TestWhichImportsRun(t *testing.T) {
 	expectRuns(t, `"verbatimModuleSyntax": true`, `import { type A } from "./a"`, true)
 	expectRuns(t, `"verbatimModuleSyntax": true`, named+"let a: A", true)
 	expectRuns(t, `"emitDecoratorMetadata": true, "experimentalDecorators": true`, named+"class B { @d a: A }", true)
+	expectRuns(t, `"emitDecoratorMetadata": true`, named+`let a: A = "@"`, false)
+	expectRuns(t, "", `import text from "./a.ts?raw"; f(text)`, false)
 }
 
 // distancesIn returns the length of the shortest way with at least one step between any two files, as Floyd and Warshall do.

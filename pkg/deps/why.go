@@ -1,6 +1,10 @@
 package deps
 
-import "slices"
+import (
+	"path"
+	"slices"
+	"strings"
+)
 
 // Why returns the shortest chain of imports from a root to a file, a package or one of Node's modules, or nil if there is
 // none. The chain starts with the root, and ends with the target.
@@ -38,7 +42,14 @@ func (g *Graph) nameOf(file string) string {
 	if _, ok := g.indexOf(name); ok {
 		return name
 	}
-	return g.files.Name(g.files.RealPath(file))
+
+	target := g.files.RealPath(file)
+	for _, other := range g.Files {
+		if path.Base(other.Name) == path.Base(name) && g.files.RealPath(other.Name) == target {
+			return other.Name
+		}
+	}
+	return g.files.Name(target)
 }
 
 // importedAs returns the name of a file or the module, if a file imports it, and otherwise "".
@@ -47,7 +58,9 @@ func (g *Graph) importedAs(file int, module, name string) string {
 		switch {
 		case slices.Contains(imported.targets(), name):
 			return name
-		case imported.Package == module, imported.Builtin && imported.Module == module:
+		case imported.Package == module, imported.Package != "" && imported.Module == module:
+			return module
+		case imported.Builtin && strings.TrimPrefix(imported.Module, "node:") == strings.TrimPrefix(module, "node:"):
 			return module
 		}
 	}

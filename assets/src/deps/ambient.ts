@@ -1,8 +1,8 @@
 // Finds the declare module "virtual:a" that stands for an import without a file. Such a declaration may be in any of a
-// project's declaration files, or of those that it takes by "types", so they are read only once an import needs that.
+// project's files, or of those that it takes by "types", so they are read only once an import needs that.
 import * as ts from "typescript";
 import type { System } from "../project/system.ts";
-import { matchesPattern } from "./names.ts";
+import { isCode, matchesPattern, packageFolderOf } from "./names.ts";
 import type { Resolver } from "./resolver.ts";
 import { scanOf } from "./scan.ts";
 
@@ -16,8 +16,8 @@ export class AmbientModules {
     const types = ts.getAutomaticTypeDirectiveNames(config.options, system);
 
     const reached = new Set([
-      ...config.fileNames.filter((path) => ts.isDeclarationFileName(path)),
-      ...types.flatMap((name) => resolver.resolveTypes(name, from).path ?? []),
+      ...config.fileNames.filter(isCode),
+      ...types.flatMap((name) => resolver.lookup.types(name, from).path ?? []),
     ]);
     // The loop also comes to the files that it adds.
     for (const path of reached) {
@@ -25,9 +25,12 @@ export class AmbientModules {
       for (const name of scan?.declares ?? []) {
         if (!this.#files.has(name)) this.#files.set(name, path);
       }
+      // A package's declarations come by a reference, or by an import in a file such as env.d.ts.
+      const isOwn = packageFolderOf(path) === packageFolderOf(from);
       for (const written of scan?.imports ?? []) {
-        const next = written.refersTo ? resolver.resolve(written, path).path : undefined;
-        if (next !== undefined) reached.add(next);
+        const isFollowed = written.refersTo !== undefined || (isOwn && ts.isDeclarationFileName(path));
+        const next = isFollowed ? resolver.resolve(written, path).path : undefined;
+        if (next !== undefined && isCode(next)) reached.add(next);
       }
     }
   }

@@ -1,5 +1,6 @@
 // Finds the scripts in .vue, .svelte and .astro files. It knows just enough of their markup to step over what only looks
 // like one, and leaves the scripts themselves to the compiler.
+import { endOf, endOfContent, forEachMatch, readTag, type Attributes, type Tag, type Value } from "./markup.ts";
 
 /** pkg/deps has the same list, for the folders that it walks. */
 export const componentExtensions = [".vue", ".svelte", ".astro"];
@@ -12,13 +13,6 @@ export interface Script {
   extension: string;
 }
 
-/** The value of an attribute, with the range that its quotes have in the file. */
-export interface Value {
-  text: string;
-  start: number;
-  end: number;
-}
-
 export interface Component {
   scripts: Script[];
   /** The files that blocks name with src. */
@@ -29,118 +23,137 @@ export function isComponent(path: string): boolean {
   return componentExtensions.some((extension) => path.toLowerCase().endsWith(extension));
 }
 
-type Attributes = Map<string, Value | undefined>;
-
-interface Tag {
-  name: string;
-  attributes: Attributes;
-  isEmpty: boolean;
-  /** Where its content starts. */
-  end: number;
-}
-
-/** Finds a comment, or one of the tags that matter. In quotes, as in {"<script>"}, it is no tag. */
-const nextMarkup = /<!--|(?<!["'`])<(script|style|template|svelte:head)(?=[\s/>])/g;
-
 export function readComponent(path: string, text: string): Component {
   const component: Component = { scripts: [], sources: [] };
-  const isVue = path.toLowerCase().endsWith(".vue");
-  const isAstro = path.toLowerCase().endsWith(".astro");
-
-  let offset = isAstro ? readFrontMatter(text, component) : 0;
-  for (;;) {
-    nextMarkup.lastIndex = offset;
-    const found = nextMarkup.exec(text);
-    if (!found) return component;
-    if (found[1] === undefined) {
-      offset = endOf("-->", text, nextMarkup.lastIndex);
-      continue;
-    }
-
-    const tag = readTag(found[1], text, nextMarkup.lastIndex);
-    // Only in Vue does a template hold the markup, whose scripts are none of the component's.
-    const isPassedThrough = tag.isEmpty || (tag.name === "template" && !isVue);
-    offset = isPassedThrough ? tag.end : endOfContent(tag, text);
-
-    const isModule = tag.name === "script" && isBundled(tag.attributes, isAstro);
-    const source = tag.attributes.get("src");
-    if (source && (isVue || (isAstro && isModule && !source.text.includes("//")))) component.sources.push(source);
-    if (isModule) {
-      const extension = isAstro ? ".ts" : extensionOf(tag.attributes);
-      component.scripts.push({ text: text.slice(tag.end, offset), offset: tag.end, extension });
-    }
-  }
+  const extension = path.slice(path.lastIndexOf(".")).toLowerCase();
+  if (extension === ".vue") readVue(text, component);
+  else if (extension === ".svelte") readSvelte(text, component);
+  else readAstro(text, component);
+  return component;
 }
 
-/** Adds the code between two lines of --- that start a file, and returns where the markup starts. */
+const anyTag = /<([A-Za-z][^\s/>]*)/;
+
+/** A Vue file is a row of blocks, each of which may name a file in place of its content. */
+function readVue(text: string, component: Component): void {
+  forEachMatch(anyTag, text, 0, ([, name = ""], afterName) => {
+    const tag = readTag(name, text, afterName);
+    const language = tag.attributes.get("lang")?.text ?? "html";
+    const end = name === "template" && language === "html" ? endOfTemplate(tag, text) : endOfContent(tag, text);
+
+    const source = tag.attributes.get("src");
+    if (source) component.sources.push(source);
+    if (name === "script" && isCode(tag)) addScript(component, text, tag.end, end, extensionOf(tag.attributes));
+    return end;
+  });
+}
+
+/** Returns the offset of the tag that closes a template, in which there may be others. */
+function endOfTemplate(template: Tag, text: string): number {
+  if (template.isEmpty) return template.end;
+
+  let depth = 1;
+  let end = text.length;
+  forEachMatch(/\{\{|<(\/?[A-Za-z][^\s/>]*)/, text, template.end, (found, afterName) => {
+    const name = found[1];
+    if (name === undefined) return endOfInterpolation(text, afterName);
+
+    const tag = readTag(name, text, afterName);
+    if (name === "template" && !tag.isEmpty) depth++;
+    if (name === "/template") depth--;
+    if (depth > 0) return tag.end;
+    end = found.index;
+    return text.length;
+  });
+  return end;
+}
+
+/** Under v-pre, two braces are only text, and may never be closed. */
+function endOfInterpolation(text: string, start: number): number {
+  const longest = 2000;
+  const length = text.slice(start, start + longest).indexOf("}}");
+  return start + Math.max(length, 0);
+}
+
+function readSvelte(text: string, component: Component): void {
+  forEachMatch(/\{|<(script|style|svelte:head)(?=[\s/>])/, text, 0, ([, name], afterName) => {
+    if (name === undefined) return readBraces(text, afterName, component);
+
+    const tag = readTag(name, text, afterName);
+    const end = endOfContent(tag, text);
+    if (name === "script" && isCode(tag)) addScript(component, text, tag.end, end, extensionOf(tag.attributes));
+    return end;
+  });
+}
+
+/** A brace, or a string or a comment, in which braces do not count. A quote that is not closed on its line is none. */
+const inBraces = /[{}]|"(?:[^"\\\n]|\\.)*"|'(?:[^'\\\n]|\\.)*'|`(?:[^`\\]|\\[^])*`|\/\*[^]*?\*\//g;
+
+/** Adds each import() in Svelte's braces, as in {#await import("./A.svelte")}, and returns where they end. */
+function readBraces(text: string, start: number, component: Component): number {
+  let depth = 1;
+  inBraces.lastIndex = start;
+  for (let found = inBraces.exec(text); found; found = inBraces.exec(text)) {
+    const [token] = found;
+    if (token === "{") depth++;
+    if (token === "}") depth--;
+    if (depth === 0) return inBraces.lastIndex;
+
+    const call = /\bimport\s*\(\s*$/.exec(text.slice(Math.max(found.index - longestCall, start), found.index))?.[0];
+    if (call && text.startsWith(")", inBraces.lastIndex)) {
+      addScript(component, text, found.index - call.length, inBraces.lastIndex + ")".length, ".ts");
+    }
+  }
+  return text.length;
+}
+
+/** How far before a string its import( may start. */
+const longestCall = 80;
+
+/** In quotes, as in {"<script>"}, it is no tag. */
+const astroMarkup = /\{\s*\/\*|(?<!["'`])<(script|style)(?=[\s/>])/;
+
+function readAstro(text: string, component: Component): void {
+  forEachMatch(astroMarkup, text, readFrontMatter(text, component), ([, name], afterName) => {
+    if (name === undefined) return endOf("*/", text, afterName);
+
+    const tag = readTag(name, text, afterName);
+    const end = endOfContent(tag, text);
+    // A script with any attribute but src is left to the browser.
+    const isBundled = name === "script" && [...tag.attributes.keys()].every((key) => key === "src");
+    if (!isBundled) return end;
+
+    const source = tag.attributes.get("src");
+    if (source && !source.text.includes("//")) component.sources.push(source);
+    addScript(component, text, tag.end, end, ".ts");
+    return end;
+  });
+}
+
+/** Adds the code between two lines of --- that start a file, after any comments. It returns where the markup starts. */
 function readFrontMatter(text: string, component: Component): number {
-  const start = text.length - text.trimStart().length;
+  let start = 0;
+  for (;;) {
+    start = text.length - text.slice(start).trimStart().length;
+    if (!text.startsWith("<!--", start)) break;
+    start = endOf("-->", text, start);
+  }
   if (!text.startsWith("---", start)) return 0;
 
   const codeStart = start + "---".length;
   const closing = /^[ \t]*---/gm;
   closing.lastIndex = codeStart;
   const codeEnd = closing.exec(text)?.index ?? text.length;
-  component.scripts.push({ text: text.slice(codeStart, codeEnd), offset: codeStart, extension: ".ts" });
+  addScript(component, text, codeStart, codeEnd, ".ts");
   return codeEnd;
 }
 
-/** Returns the offset after the next occurrence of a mark, or the end of the text. */
-function endOf(mark: string, text: string, offset: number): number {
-  const at = text.indexOf(mark, offset);
-  return at < 0 ? text.length : at + mark.length;
+function addScript(component: Component, text: string, start: number, end: number, extension: string): void {
+  component.scripts.push({ text: text.slice(start, end), offset: start, extension });
 }
 
-/** Its groups are the name, and the value with any quotes. A value in quotes may have a >, as a type parameter does. */
-const attribute = /\s*([^\s=>/]+|\/(?!>))(?:\s*=\s*("[^"]*"|'[^']*'|\{[^}]*\}|[^\s>]+))?/y;
-
-function readTag(name: string, text: string, afterName: number): Tag {
-  const attributes: Attributes = new Map();
-  let offset = afterName;
-  for (;;) {
-    attribute.lastIndex = offset;
-    const [whole, key = "", written] = attribute.exec(text) ?? [];
-    if (whole === undefined) break;
-
-    offset += whole.length;
-    attributes.set(key, written === undefined ? undefined : valueOf(written, offset));
-  }
-
-  const end = endOf(">", text, offset);
-  return { name, attributes, isEmpty: text.startsWith("/>", end - "/>".length), end };
-}
-
-function valueOf(written: string, end: number): Value | undefined {
-  if (written.startsWith("{")) return undefined;
-  const isQuoted = written.startsWith('"') || written.startsWith("'");
-  return { text: isQuoted ? written.slice(1, -1) : written, start: end - written.length, end };
-}
-
-/** Returns the offset of the tag that closes one, or the end of the text. Only templates nest. */
-function endOfContent({ name, end }: Tag, text: string): number {
-  const nests = name === "template";
-  const next = new RegExp(nests ? String.raw`<!--|</?template(?=[\s/>])` : String.raw`</${name}(?=[\s>])`, "g");
-  next.lastIndex = end;
-
-  let depth = 1;
-  for (let found = next.exec(text); found; found = next.exec(text)) {
-    if (found[0] === "<!--") {
-      next.lastIndex = endOf("-->", text, next.lastIndex);
-    } else if (found[0].startsWith("</")) {
-      depth--;
-      if (depth === 0) return found.index;
-    } else {
-      const inner = readTag(name, text, next.lastIndex);
-      next.lastIndex = inner.end;
-      if (!inner.isEmpty) depth++;
-    }
-  }
-  return text.length;
-}
-
-/** Astro leaves a script with any attribute but src to the browser. The others may have a type that is no code. */
-function isBundled(attributes: Attributes, isAstro: boolean): boolean {
-  if (isAstro) return [...attributes.keys()].every((name) => name === "src");
+/** A script may have a type that is no code. */
+function isCode({ attributes }: Tag): boolean {
   const type = attributes.get("type")?.text ?? "module";
   return type === "module" || type.endsWith("script");
 }

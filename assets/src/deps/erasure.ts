@@ -6,13 +6,14 @@ import * as ts from "typescript";
 
 export class Erasure {
   readonly #erasesAll: boolean;
-  readonly #hasMetadata: boolean;
+  readonly #emitsMetadata: boolean;
+  #hasDecorators = false;
   /** For each imported name, whether it is used as a value. It is undefined until the name is used at all. */
   readonly #uses = new Map<ts.__String, boolean | undefined>();
 
   constructor(file: ts.SourceFile, options: ts.CompilerOptions) {
     this.#erasesAll = file.isDeclarationFile;
-    this.#hasMetadata = Boolean(options.emitDecoratorMetadata) && file.text.includes("@");
+    this.#emitsMetadata = Boolean(options.emitDecoratorMetadata);
 
     const keepsAll = Boolean(options.verbatimModuleSyntax) || (file.flags & ts.NodeFlags.JavaScriptFile) !== 0;
     if (keepsAll) return;
@@ -28,12 +29,19 @@ export class Erasure {
     const isOpen = this.#uses.has(name.escapedText) && this.#uses.get(name.escapedText) !== true;
     if (!isOpen) return;
     if (ts.isDeclarationName(name) && !isUsedByItsName(name.parent)) return;
-    this.#uses.set(name.escapedText, this.#hasMetadata || !isInType(name));
+    if (ts.isPropertyAccessExpression(name.parent) && name.parent.name === name) return;
+    this.#uses.set(name.escapedText, !isInType(name));
+  }
+
+  noteDecorator(): void {
+    this.#hasDecorators = true;
   }
 
   /** Answers once all identifiers are noted. */
   erases(node: ts.Node): boolean {
     if (this.#erasesAll) return true;
+    // The metadata of a decorated member has its type as a value.
+    if (this.#emitsMetadata && this.#hasDecorators) return false;
 
     const uses = namesOf(node).map(({ escapedText }) => this.#uses.get(escapedText));
     return uses.includes(false) && !uses.includes(true);
@@ -54,6 +62,8 @@ function jsxFactoriesOf(file: ts.SourceFile, options: ts.CompilerOptions): strin
 
 /** The names that an import declares, other than those marked as types. */
 function namesOf(node: ts.Node): ts.Identifier[] {
+  if (ts.isImportEqualsDeclaration(node)) return ts.getModifiers(node)?.length ? [] : [node.name];
+
   const clause = ts.isImportDeclaration(node) ? node.importClause : undefined;
   const bindings = clause?.namedBindings;
   const names = clause?.name ? [clause.name] : [];
@@ -68,6 +78,8 @@ function isUsedByItsName(declaration: ts.Node): boolean {
 }
 
 function isInType(name: ts.Identifier): boolean {
+  if (name.flags & ts.NodeFlags.Ambient || ts.isTypeOnlyExportDeclaration(name.parent)) return true;
+
   let whole: ts.Node = name;
   while (ts.isQualifiedName(whole.parent) || ts.isPropertyAccessExpression(whole.parent)) whole = whole.parent;
 

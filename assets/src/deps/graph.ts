@@ -5,17 +5,11 @@ import { Loader } from "../project/loader.ts";
 import { createSystem, type Request, type System } from "../project/system.ts";
 import { AmbientModules } from "./ambient.ts";
 import { componentExtensions } from "./components.ts";
-import {
-  implementationsOf,
-  isBuiltIn,
-  isCode,
-  matchesPattern,
-  packageFolderOf,
-  packageOfFile,
-  packageOfModule,
-} from "./names.ts";
-import { Resolver, type Resolution } from "./resolver.ts";
+import type { Resolution } from "./lookup.ts";
+import { isBuiltIn, isCode, matchesPattern, packageOfFile, packageOfModule } from "./names.ts";
+import { Resolver } from "./resolver.ts";
 import { scanOf, type Written } from "./scan.ts";
+import { Visits, type Config, type Visit } from "./visits.ts";
 
 interface Import extends Pick<Written, "module" | "kind" | "typeOnly" | "start" | "end" | "erased"> {
   resolved?: string;
@@ -38,9 +32,6 @@ export interface Graph {
   /** The files that a tsconfig lists, and that are not there. */
   missing: string[];
 }
-
-/** The path of a tsconfig, or undefined for no project. */
-type Config = string | undefined;
 
 const unresolved: Resolution = { path: undefined, isExternal: false, manifests: [] };
 
@@ -69,35 +60,38 @@ class Builder {
   readonly #loader: Loader;
   readonly #system: System;
   readonly #withErasure: boolean;
+  readonly #visits: Visits;
   readonly #resolvers = new Map<Config, Resolver>();
   readonly #ambients = new Map<string, AmbientModules>();
-  /** The project of each file that is in the graph. */
-  readonly #reached = new Map<string, Config>();
 
   constructor({ request, withErasure }: GraphJob) {
-    this.#withErasure = withErasure;
     const purpose = { jsDoc: ts.JSDocParsingMode.ParseForTypeInfo, forced: {}, moreExtensions: componentExtensions };
     this.#loader = new Loader(request, purpose);
     this.#system = rememberingFiles(createSystem(request));
+    this.#withErasure = withErasure;
+    this.#visits = new Visits(this.#loader);
   }
 
   build(): Graph {
-    this.#reachRoots();
-    const graph: Graph = { roots: [...this.#reached.keys()], files: [], missing: [] };
+    this.#addRoots();
+    const roots = this.#visits.all.map(({ path }) => path);
+    const files = new Map<string, File>();
+    const missing = new Set<string>();
 
-    // The loop also comes to the files that it adds.
-    for (const [path, config] of this.#reached) {
-      const file = this.#describe(path, config);
-      if (file) graph.files.push(file);
-      else graph.missing.push(path);
+    // The loop also comes to the visits that it adds.
+    for (const visit of this.#visits.all) {
+      const file = this.#describe(visit);
+      const earlier = files.get(visit.path);
+      if (file) files.set(visit.path, earlier ? merged(earlier, file) : file);
+      else missing.add(visit.path);
     }
-    return graph;
+    return { roots, files: [...files.values()], missing: [...missing] };
   }
 
-  #reachRoots(): void {
+  #addRoots(): void {
     const loader = this.#loader;
     if (loader.request.files) {
-      for (const path of loader.request.files) this.#reached.set(path, loader.configWithoutProgram(path));
+      for (const path of loader.request.files) this.#visits.add(path, loader.configWithoutProgram(path));
       return;
     }
 
@@ -105,7 +99,7 @@ class Builder {
     for (const config of loader.configs.closure(main)) {
       const parsed = loader.named(config).config;
       reportIfBroken(parsed);
-      for (const path of parsed.fileNames) this.#reached.set(path, loader.listerOf(path, main) ?? config);
+      for (const path of parsed.fileNames) this.#visits.add(path, loader.listerOf(path, main) ?? config);
     }
   }
 
@@ -119,7 +113,8 @@ class Builder {
     return resolver;
   }
 
-  #describe(path: string, config: Config): File | undefined {
+  #describe(visit: Visit): File | undefined {
+    const { path, config } = visit;
     if (!isCode(path)) return this.#system.fileExists(path) ? { file: path, imports: [], configs: [] } : undefined;
 
     const resolver = this.#resolverOf(config);
@@ -136,7 +131,7 @@ class Builder {
       const isOwn = ts.isDeclarationFileName(path) && !written.refersTo && scan.declares.includes(written.module);
       const resolution = isOwn ? unresolved : resolver.resolve(written, path);
       for (const manifest of resolution.manifests) configs.add(manifest);
-      return this.#follow(written, resolution, path, config);
+      return this.#follow(written, resolution, visit);
     });
     return { file: path, imports, configs: [...configs] };
   }
@@ -149,41 +144,37 @@ class Builder {
   }
 
   /** Describes an import, and adds the files that it leads to. */
-  #follow(written: Written, resolution: Resolution, from: string, config: Config): Import {
+  #follow(written: Written, { path, isExternal }: Resolution, from: Visit): Import {
     const { module, kind, typeOnly, start, end, erased } = written;
-    const described: Import = { module, kind, typeOnly, start, end, erased };
-    const { path, isExternal } = resolution;
+    const described: Import = { module, kind, typeOnly, start, end, erased, resolved: path };
 
     // The name of one of Node's modules means that, unless the project itself maps it to a file.
     if (!written.refersTo && isBuiltIn(module) && (path === undefined || isExternal)) described.builtin = true;
-    if (path === undefined) {
-      if (!described.builtin) this.#explainAbsence(described, written, from, config);
-      return described;
-    }
+    if (described.builtin && path === undefined) return described;
 
-    described.resolved = path;
-    const isOwn = this.#reach(path, from, config);
-    if (!isOwn || (isExternal && !ts.isExternalModuleNameRelative(module))) {
+    const isInstalled = path !== undefined && !this.#visits.takes(path, from);
+    if (!isInstalled)
+      described.implementation = this.#resolverOf(from.config).implementationOf(written, path, from.path);
+    if (path === undefined) {
+      this.#explainAbsence(described, written, from);
+    } else if (isInstalled || (isExternal && !ts.isExternalModuleNameRelative(module))) {
       described.package = (isExternal ? packageOfModule(module) : undefined) ?? packageOfFile(path);
     }
-    if (isOwn && !typeOnly) {
-      described.implementation = implementationsOf(path).find((file) => this.#system.fileExists(file));
-      if (described.implementation) this.#reach(described.implementation, from, config);
-    }
+
+    for (const target of [path, described.implementation, described.declared]) this.#visits.reach(target, from);
     return described;
   }
 
   /** Says of an import without a file where it is declared, or which package it seems to be from. */
-  #explainAbsence(described: Import, { module, refersTo }: Written, from: string, config: Config): void {
+  #explainAbsence(described: Import, { module, refersTo }: Written, { config }: Visit): void {
     if (refersTo === "path" || ts.isExternalModuleNameRelative(module)) return;
 
     const { paths = {} } = this.#resolverOf(config).options;
     const isAlias = Object.keys(paths).some((alias) => alias !== "*" && matchesPattern(alias, module));
     if (!isAlias) described.package = packageOfModule(module);
 
-    if (config === undefined || refersTo) return;
-    described.declared = this.#ambientsOf(config).fileDeclaring(module);
-    if (described.declared) this.#reach(described.declared, from, config);
+    const mayBeDeclared = config !== undefined && !refersTo && described.implementation === undefined;
+    if (mayBeDeclared) described.declared = this.#ambientsOf(config).fileDeclaring(module);
   }
 
   #ambientsOf(config: string): AmbientModules {
@@ -194,14 +185,16 @@ class Builder {
     }
     return ambients;
   }
+}
 
-  /** Adds a file to the graph, unless it is in an installed package other than its importer's. Says which it is. */
-  #reach(path: string, from: string, importer: Config): boolean {
-    if (this.#reached.has(path)) return true;
-
-    const folder = packageFolderOf(path);
-    if (folder !== undefined && folder !== packageFolderOf(from)) return false;
-    this.#reached.set(path, isCode(path) ? this.#loader.configOfImported(path, importer) : undefined);
-    return true;
-  }
+/** A file as one project sees it, with those imports that lead to other files under a second project. */
+function merged(first: File, second: File): File {
+  const keyOf = ({ start, resolved }: Import): string => `${start} ${resolved}`;
+  const known = new Set(first.imports.map(keyOf));
+  const others = second.imports.filter((found) => found.resolved !== undefined && !known.has(keyOf(found)));
+  return {
+    file: first.file,
+    imports: [...first.imports, ...others].sort((a, b) => a.start - b.start),
+    configs: [...new Set([...first.configs, ...second.configs])],
+  };
 }

@@ -46,15 +46,9 @@ export function fileTypedBy(path: string): string | undefined {
   return typesOfAnyFile.test(path) ? path.replace(typesOfAnyFile, "$1") : undefined;
 }
 
-/** The files that a declaration file may stand for, such as a.js for a.d.ts, and a.css for a.css.d.ts. */
-export function implementationsOf(path: string): string[] {
-  const typed = fileTypedBy(path);
-  if (typed) return [typed];
-
-  const [, stem, letter] = /^(.*)\.d\.([cm]?)ts$/s.exec(path) ?? [];
-  if (stem === undefined) return [];
-  const withOwnExtension = /\.[^./]+$/.test(stem) ? [stem] : [];
-  return [`${stem}.${letter}js`, `${stem}.jsx`, ...withOwnExtension];
+/** Whether an import asks a bundler for something other than to run the file, as ./a.ts?raw does. */
+export function hasQuery(module: string): boolean {
+  return module.includes("?", 1);
 }
 
 /** Whether a module has a name, in which a * stands for any text. */

@@ -1,113 +1,134 @@
-// Resolves the imports of one project's files, with the compiler's own resolver and without a program.
+// Resolves the imports of one project's files, with the compiler's own resolver and without a program. Where that finds
+// nothing, or only declarations, it is asked again in ways that find what a bundler or Node would load.
 import * as ts from "typescript";
-import { Declarations } from "../project/declarations.ts";
 import type { Loader } from "../project/loader.ts";
-import { canonicalName, type System } from "../project/system.ts";
+import type { System } from "../project/system.ts";
 import { isComponent } from "./components.ts";
-import { fileTypedBy, withoutQuery } from "./names.ts";
+import { Lookup, type Resolution } from "./lookup.ts";
+import { fileTypedBy, packageFolderOf, packageOfModule, withoutQuery } from "./names.ts";
 import type { Setting, Written } from "./scan.ts";
 
-/** Where an import leads. */
-export interface Resolution {
-  path: string | undefined;
-  /** Whether it was found in a node_modules folder, be that through a link. */
-  isExternal: boolean;
-  /** The package.json files that have decided it. */
-  manifests: readonly string[];
-}
+/** Matches the extension of code, with any .d before it. */
+const codeEnding = /(\.d)?\.[cm]?[jt]sx?$/;
 
 export class Resolver {
   readonly options: ts.CompilerOptions;
-  readonly #declarations: Declarations;
-  /** The files as they would be if the referenced projects were built. */
+  /** The compiler's own way. */
+  readonly lookup: Lookup;
+  readonly #loader: Loader;
   readonly #system: System;
-  readonly #cache: ts.ModuleResolutionCache;
-  readonly #systemForAssets: System;
-  readonly #cacheForAssets: ts.ModuleResolutionCache;
+  readonly #folder: string;
+  readonly #assets: Lookup;
+  readonly #implementations: Lookup;
+  /** By the tsconfig of a linked package. */
+  readonly #linked = new Map<string, Lookup>();
 
   /** The config is undefined for files without a project. */
   constructor(loader: Loader, system: System, config: string | undefined) {
-    const { request, configs } = loader;
-    this.options = config === undefined ? loader.flags : loader.named(config).config.options;
+    const options = config === undefined ? loader.flags : loader.named(config).config.options;
+    this.options = options;
+    this.#loader = loader;
+    this.#system = system;
+    this.#folder = config === undefined ? loader.request.cwd : ts.getDirectoryPath(config);
 
-    const referenced = config === undefined ? [] : configs.closure(config).slice(1);
-    this.#declarations = new Declarations(configs, system);
-    this.#system = this.#declarations.viewAfter(referenced);
-    this.#systemForAssets = withTypesForAllFiles(this.#system);
-
-    const canonical = (name: string): string => canonicalName(request, name);
-    this.#cache = ts.createModuleResolutionCache(request.cwd, canonical, this.options);
-    const manifests = this.#cache.getPackageJsonInfoCache();
-    this.#cacheForAssets = ts.createModuleResolutionCache(request.cwd, canonical, this.options, manifests);
+    const built = config === undefined ? [] : loader.configs.closure(config).slice(1);
+    this.lookup = new Lookup(loader, { options, system, built });
+    this.#assets = new Lookup(loader, { options, system, built: [], findsAssets: true });
+    this.#implementations = new Lookup(loader, { options: { ...options, noDtsResolution: true }, system, built: [] });
   }
 
   /** Says how the compiler reads a file, and which package.json has decided that, if any. */
   settingOf(path: string): Setting {
     const name = isComponent(path) ? `${path}.ts` : path;
-    const manifests = this.#cache.getPackageJsonInfoCache();
-    const format = ts.getImpliedNodeFormatForFileWorker(name, manifests, this.#system, this.options);
+    const format = ts.getImpliedNodeFormatForFileWorker(name, this.lookup.manifests, this.#system, this.options);
     return { options: this.options, format: typeof format === "object" ? format : { impliedNodeFormat: format } };
   }
 
-  resolve({ module, mode, refersTo }: Written, from: string): Resolution {
-    if (refersTo === "path") return this.#resolvePath(module, from);
-    if (refersTo === "types") return this.resolveTypes(module, from, mode);
+  resolve(written: Written, from: string): Resolution {
+    const { module, mode, refersTo } = written;
+    if (refersTo === "types") return this.lookup.types(module, from, mode);
+    if (refersTo === "path") {
+      const path = ts.resolveTripleslashReference(module, from);
+      const extensions = ts.hasExtension(path) ? [""] : [".ts", ".tsx", ".d.ts", ".js", ".jsx"];
+      return this.lookup.firstOf(extensions.map((extension) => path + extension));
+    }
 
-    const asWritten = this.#resolveModule(module, from, mode);
+    const asWritten = this.lookup.module(module, from, mode);
     if (asWritten.path !== undefined) return asWritten;
+    for (const resolution of this.#otherWays(written, from)) {
+      if (resolution.path !== undefined) return resolution;
+    }
+    return asWritten;
+  }
 
+  *#otherWays({ module, mode, kind }: Written, from: string): Generator<Resolution> {
     const bare = withoutQuery(module);
-    const asCode = bare === module ? asWritten : this.#resolveModule(bare, from, mode);
-    return asCode.path === undefined ? this.#resolveAsset(bare, from, mode) : asCode;
+    if (bare !== module) yield this.lookup.module(bare, from, mode);
+    yield this.#asset(bare, from, mode);
+
+    // Node's require also tries JSON.
+    if (kind === "require") {
+      yield this.#asset(`${bare}.json`, from, mode);
+      yield this.#asset(`${bare}/index.json`, from, mode);
+    }
+
+    // A file without an extension cannot seem to have types. Bundlers serve /a.svg from the project, or from its public folder.
+    if (bare.startsWith("/"))
+      yield this.lookup.firstOf([this.#folder + bare, `${this.#folder}/public${bare}`].map(ts.normalizePath));
+    else if (bare.startsWith(".")) yield this.lookup.firstOf([ts.resolveTripleslashReference(bare, from)]);
   }
 
-  /** Resolves the name in a reference to types, or in the option "types". */
-  resolveTypes(name: string, from: string, mode?: ts.ResolutionMode): Resolution {
-    const found = ts.resolveTypeReferenceDirective(name, from, this.options, this.#system, undefined, undefined, mode);
-    return this.#resolutionOf(found.resolvedTypeReferenceDirective, found.affectingLocations);
-  }
-
-  #resolveModule(module: string, from: string, mode: ts.ResolutionMode): Resolution {
-    const found = ts.resolveModuleName(module, from, this.options, this.#system, this.#cache, undefined, mode);
-    return this.#resolutionOf(found.resolvedModule, found.affectingLocations);
-  }
-
-  /** The compiler finds a file that is no code if that seems to have types. So paths and exports hold for it too. */
-  #resolveAsset(module: string, from: string, mode: ts.ResolutionMode): Resolution {
-    const system = this.#systemForAssets;
-    const found = ts.resolveModuleName(module, from, this.options, system, this.#cacheForAssets, undefined, mode);
-    const resolution = this.#resolutionOf(found.resolvedModule, found.affectingLocations);
+  #asset(module: string, from: string, mode: ts.ResolutionMode): Resolution {
+    const resolution = this.#assets.module(module, from, mode);
     return { ...resolution, path: resolution.path && (fileTypedBy(resolution.path) ?? resolution.path) };
   }
 
-  #resolvePath(name: string, from: string): Resolution {
-    const path = ts.resolveTripleslashReference(name, from);
-    const extensions = ts.hasExtension(path) ? [""] : [".ts", ".tsx", ".d.ts", ".js", ".jsx"];
-    const candidates = extensions.map((extension) => path + extension);
-    return this.#resolutionOf({ resolvedFileName: candidates.find((file) => this.#system.fileExists(file)) });
+  /** Returns the file that is behind an import, if that is another than the one to which it resolves. */
+  implementationOf(written: Written, resolved: string | undefined, from: string): string | undefined {
+    if (written.refersTo) return undefined;
+    const isDeclared = resolved !== undefined && ts.isDeclarationFileName(resolved);
+
+    let found: string | undefined;
+    if (resolved === undefined || isDeclared) found = this.#sourceInLinkedPackage(written, from);
+    if (resolved !== undefined && !written.typeOnly) found ??= this.#fileAsNamed(written.module, resolved);
+    if (isDeclared && !written.typeOnly)
+      found ??= this.#implementations.module(written.module, from, written.mode).path;
+    return found === resolved ? undefined : found;
   }
 
-  #resolutionOf(found: Found | undefined, manifests: readonly string[] = []): Resolution {
-    const path = found?.resolvedFileName;
-    return {
-      path: path && (this.#declarations.sourceOf(path) ?? path),
-      isExternal: found?.isExternalLibraryImport ?? false,
-      manifests,
-    };
+  /** Finds the a.css of a.d.css.ts or a.css.d.ts, and the A.svelte that the compiler passes over for A.svelte.ts. */
+  #fileAsNamed(module: string, resolved: string): string | undefined {
+    const path = fileTypedBy(resolved) ?? resolved.replace(codeEnding, "");
+    const name = ts.getBaseFileName(path);
+    const isNamed = ts.hasExtension(name) && name === ts.getBaseFileName(withoutQuery(module));
+    return isNamed && this.#system.fileExists(path) ? path : undefined;
   }
-}
 
-/** What the compiler's resolutions of modules and of types have in common. */
-interface Found {
-  resolvedFileName: string | undefined;
-  isExternalLibraryImport?: boolean;
-}
+  /** A workspace's package is built by its own tsconfig, also where no reference says so. */
+  #sourceInLinkedPackage({ module, mode }: Written, from: string): string | undefined {
+    const config = this.#configOfLinkedPackage(module, from);
+    if (config === undefined) return undefined;
 
-/** A file system in which each a.css has an a.d.css.ts. The real path of that is the real path of a.css. */
-function withTypesForAllFiles(system: System): System {
-  return {
-    ...system,
-    fileExists: (path) => system.fileExists(fileTypedBy(path) ?? path),
-    realpath: (path) => system.realpath(fileTypedBy(path) ?? path),
-  };
+    let lookup = this.#linked.get(config);
+    if (!lookup) {
+      const built = this.#loader.configs.closure(config);
+      lookup = new Lookup(this.#loader, { options: this.options, system: this.#system, built });
+      this.#linked.set(config, lookup);
+    }
+    const { path } = lookup.module(module, from, mode);
+    return path === undefined || ts.isDeclarationFileName(path) ? undefined : path;
+  }
+
+  #configOfLinkedPackage(module: string, from: string): string | undefined {
+    const name = packageOfModule(module);
+    if (name === undefined) return undefined;
+
+    const link = ts.forEachAncestorDirectory(ts.getDirectoryPath(from), (folder) => {
+      const candidate = ts.combinePaths(folder, `node_modules/${name}`);
+      return this.#system.directoryExists(candidate) ? candidate : undefined;
+    });
+    const config = link && `${this.#system.realpath(link)}/tsconfig.json`;
+    const isLinked = config !== undefined && packageFolderOf(config) === undefined;
+    return isLinked && this.#system.fileExists(config) ? config : undefined;
+  }
 }

@@ -4,6 +4,7 @@ import { ask } from "../bridge/host.ts";
 import { workOn } from "../project/system.ts";
 import { isComponent, readComponent, type Script } from "./components.ts";
 import { Erasure } from "./erasure.ts";
+import { hasQuery } from "./names.ts";
 import { parseOpening } from "./opening.ts";
 
 /** The kinds of pkg/outline. */
@@ -16,7 +17,7 @@ export interface Written {
   typeOnly: boolean;
   start: number;
   end: number;
-  /** The compiler leaves it out of its output, although it is not marked as one of types. */
+  /** It does not run its file, although it is not marked as one of types. */
   erased?: boolean;
   mode?: ts.ResolutionMode;
   /** What a triple-slash reference names. */
@@ -107,6 +108,7 @@ function scanCode(path: string, text: string, { options, format, withErasure }: 
       erasure?.note(node as ts.Identifier);
       return;
     }
+    if (node.kind === ts.SyntaxKind.Decorator) erasure?.noteDecorator();
     const here = importAt(node, options);
     if (here) found.push(here);
   });
@@ -120,7 +122,7 @@ function scanCode(path: string, text: string, { options, format, withErasure }: 
       typeOnly,
       start: name.getStart(file),
       end: name.end,
-      erased: erasure?.erases(node),
+      erased: erasure && (erasure.erases(node) || hasQuery(name.text)),
       mode: ts.getModeForUsageLocation(file, name, options),
     });
   }
