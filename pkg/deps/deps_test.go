@@ -121,7 +121,8 @@ func TestAnImportIsFoundHoweverLateItComes(t *testing.T) {
 	names := strings.Repeat("name,\n", 300)
 	for _, late := range []string{
 		`import "a"`, `/**/import/**/"a"`, `x = 2 * import("a")`, "x = import\n(\"a\")", `import.defer("a")`,
-		`require /**/ ("a")`, `export/**/*from"a"`, `export type{A}from"a"`, `let a: typeof import("a")`,
+		`require /**/ ("a")`, `export/**/*from"a"`, `export type{A}from"a"`,
+		"export { a /* } */, // }\n b } /* c */ // d\r from 'a'", `export { "}" as a } from "a"`, `let a: typeof import("a")`,
 		"import {" + names + `} from "a"`, "export {" + names + `} from "a"`,
 		`const f = <T,>(a: import("a").A, ` + names + `) => 1`, `function f() { require("a");` + filler + "}",
 	} {

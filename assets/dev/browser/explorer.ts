@@ -18,7 +18,7 @@ const offline = ["--disable-quic", "--disable-background-networking", "--disable
 
 const denseLine = (i: number): string => `export const v${i} = f(${i}, { a: [1, 2] });`;
 
-/** 10,000 lines with 180,000 nodes, which is about three times as many as usual. */
+/** 10,000 lines with 140,000 nodes, which is several times as many as usual. */
 export const longSource = Array.from({ length: 10_000 }, (_, i) => denseLine(i)).join("\n");
 
 /** Returns a list that grows by each exception, each breach of the page's policy and each request to elsewhere. */

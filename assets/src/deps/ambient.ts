@@ -1,19 +1,18 @@
 // Finds the declare module "virtual:a" that stands for an import without a file. Such a declaration may be in any of a
 // project's files, or of those that it takes by "types", so they are read only once an import needs that.
 import * as ts from "typescript";
-import type { System } from "../project/system.ts";
 import { isCode, matchesPattern, packageFolderOf } from "./names.ts";
 import type { Resolver } from "./resolver.ts";
-import { scanOf } from "./scan.ts";
+import type { Scanner } from "./scan.ts";
 
 export class AmbientModules {
   /** The file that declares each name. */
   readonly #files = new Map<string, string>();
 
-  constructor(resolver: Resolver, system: System, config: ts.ParsedCommandLine) {
+  constructor(config: ts.ParsedCommandLine, resolver: Resolver, scanner: Scanner) {
     const folder = ts.getDirectoryPath(config.options.configFilePath as string);
     const from = ts.combinePaths(folder, "index.ts");
-    const types = ts.getAutomaticTypeDirectiveNames(config.options, system);
+    const types = ts.getAutomaticTypeDirectiveNames(config.options, resolver.lookup.system);
 
     const reached = new Set([
       ...config.fileNames.filter(isCode),
@@ -21,7 +20,7 @@ export class AmbientModules {
     ]);
     // The loop also comes to the files that it adds.
     for (const path of reached) {
-      const scan = scanOf(path, resolver.settingOf(path));
+      const scan = scanner.scan(path, resolver.settingOf(path));
       for (const name of scan?.declares ?? []) {
         if (!this.#files.has(name)) this.#files.set(name, path);
       }

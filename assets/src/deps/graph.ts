@@ -8,7 +8,7 @@ import { componentExtensions } from "./components.ts";
 import type { Resolution } from "./lookup.ts";
 import { isBuiltIn, isCode, matchesPattern, packageOfFile, packageOfModule } from "./names.ts";
 import { Resolver } from "./resolver.ts";
-import { scanOf, type Written } from "./scan.ts";
+import { Scanner, type Written } from "./scan.ts";
 import { Visits, type Config, type Visit } from "./visits.ts";
 
 interface Import extends Pick<Written, "module" | "kind" | "typeOnly" | "start" | "end" | "erased"> {
@@ -59,7 +59,7 @@ function rememberingFiles(system: System): System {
 class Builder {
   readonly #loader: Loader;
   readonly #system: System;
-  readonly #withErasure: boolean;
+  readonly #scanner: Scanner;
   readonly #visits: Visits;
   readonly #resolvers = new Map<Config, Resolver>();
   readonly #ambients = new Map<string, AmbientModules>();
@@ -68,7 +68,7 @@ class Builder {
     const purpose = { jsDoc: ts.JSDocParsingMode.ParseForTypeInfo, forced: {}, moreExtensions: componentExtensions };
     this.#loader = new Loader(request, purpose);
     this.#system = rememberingFiles(createSystem(request));
-    this.#withErasure = withErasure;
+    this.#scanner = new Scanner(withErasure);
     this.#visits = new Visits(this.#loader);
   }
 
@@ -119,7 +119,7 @@ class Builder {
 
     const resolver = this.#resolverOf(config);
     const setting = resolver.settingOf(path);
-    const scan = scanOf(path, { ...setting, withErasure: this.#withErasure });
+    const scan = this.#scanner.scan(path, setting);
     if (!scan) return undefined;
 
     const configs = new Set(this.#textsOf(config));
@@ -180,7 +180,8 @@ class Builder {
   #ambientsOf(config: string): AmbientModules {
     let ambients = this.#ambients.get(config);
     if (!ambients) {
-      ambients = new AmbientModules(this.#resolverOf(config), this.#system, this.#loader.named(config).config);
+      const parsed = this.#loader.named(config).config;
+      ambients = new AmbientModules(parsed, this.#resolverOf(config), this.#scanner);
       this.#ambients.set(config, ambients);
     }
     return ambients;

@@ -56,9 +56,26 @@ function variantOf({ options, format, withErasure }: Setting): string {
   ]);
 }
 
-/** Returns undefined for a file that is not there. */
-export function scanOf(path: string, setting: Setting): Scan | undefined {
-  const variant = variantOf(setting);
+/** Scans the files of one graph, each once for each variant. */
+export class Scanner {
+  readonly #withErasure: boolean;
+  readonly #known = new Map<string, Scan | undefined>();
+
+  constructor(withErasure: boolean) {
+    this.#withErasure = withErasure;
+  }
+
+  /** Returns undefined for a file that is not there. */
+  scan(path: string, ofProject: Setting): Scan | undefined {
+    const setting = { ...ofProject, withErasure: this.#withErasure };
+    const variant = variantOf(setting);
+    const key = variant + path;
+    if (!this.#known.has(key)) this.#known.set(key, scanOf(path, variant, setting));
+    return this.#known.get(key);
+  }
+}
+
+function scanOf(path: string, variant: string, setting: Setting): Scan | undefined {
   const known = ask("recallScan", path, variant);
   if (known) return JSON.parse(known) as Scan;
 

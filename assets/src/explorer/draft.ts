@@ -71,55 +71,64 @@ export function draftOf(model: Model, excerpt: Excerpt, sent: SentTree): Tree {
   // The excerpt has a root of its own, and an end of the file, which counts only if it is the real one.
   const reachesEnd = after === model.count;
   const freshEnd = reachesEnd ? sent.columns.parents.length : sent.columns.parents.lastIndexOf(root);
-  const moreNodes = freshEnd - 1 - (after - first);
+  const later = first + freshEnd - 1;
+  const count = later + model.count - after;
 
-  const firstPlace = Math.max(old.places[first] as number, 0);
-  const freshStatements = sent.columns.parents.slice(0, freshEnd).filter((parent) => parent === root).length;
-  const moreStatements = firstPlace + freshStatements - (old.places[after] ?? 0); // It is used only if one follows.
-
-  // Each function takes a value of a column, and the node that it belongs to.
-  type Change = (value: number, node: number) => number;
-  const spliced = (name: keyof Columns, ofFresh: Change, ofLater: Change): Int32Array => {
-    const column = new Int32Array(model.count + moreNodes);
-    const oldColumn = old[name];
-    const freshColumn = sent.columns[name];
-    column.set(oldColumn.subarray(0, first));
-    for (let node = root + 1; node < freshEnd; node++)
-      column[first + node - 1] = ofFresh(freshColumn[node] as number, node);
-    for (let node = after; node < model.count; node++)
-      column[node + moreNodes] = ofLater(oldColumn[node] as number, node);
+  const spliced = (name: keyof Columns): Int32Array => {
+    const column = new Int32Array(count);
+    column.set(old[name].subarray(0, first));
+    column.set(sent.columns[name].slice(root + 1, freshEnd), first);
+    column.set(old[name].subarray(after), later);
     return column;
   };
-
-  const same: Change = (value) => value;
-  const freshWord: Change = (word) => word + words.length;
-  const freshOffset: Change = (offset) => offset + from;
-  const laterOffset: Change = (offset) => offset + growth;
   const columns: Columns = {
-    kinds: spliced("kinds", freshWord, same),
-    fields: spliced("fields", freshWord, same),
-    places: spliced(
-      "places",
-      (place, node) => (sent.columns.parents[node] === root && place >= 0 ? place + firstPlace : place),
-      (place, node) => (old.parents[node] === root && place >= 0 ? place + moreStatements : place),
-    ),
-    parents: spliced(
-      "parents",
-      (parent) => (parent === root ? root : parent + first - 1),
-      (parent) => (parent === root ? root : parent + moreNodes),
-    ),
-    starts: spliced("starts", freshOffset, laterOffset),
-    ends: spliced("ends", freshOffset, laterOffset),
+    kinds: spliced("kinds"),
+    fields: spliced("fields"),
+    places: spliced("places"),
+    parents: spliced("parents"),
+    starts: spliced("starts"),
+    ends: spliced("ends"),
   };
+
+  add(columns.kinds.subarray(first, later), words.length);
+  add(columns.fields.subarray(first, later), words.length);
+  for (const offsets of [columns.starts, columns.ends]) {
+    add(offsets.subarray(first, later), from);
+    add(offsets.subarray(later), growth);
+  }
+  moveParents(columns.parents.subarray(first, later), first - 1);
+  moveParents(columns.parents.subarray(later), later - after);
+  renumberStatements(columns);
   columns.ends[root] = model.text.length + growth;
   if (from === 0) columns.starts[root] = sent.columns.starts[root] as number;
 
+  const before = model.tree.diagnostics.filter((diagnostic) => diagnostic.from < from);
+  const behind = model.tree.diagnostics.filter((diagnostic) => !reachesEnd && diagnostic.from >= to);
   const diagnostics = [
-    ...model.tree.diagnostics.filter((diagnostic) => diagnostic.from < from),
+    ...before,
     ...sent.diagnostics.map((diagnostic) => moved(diagnostic, from)),
-    ...model.tree.diagnostics.filter((later) => !reachesEnd && later.from >= to).map((later) => moved(later, growth)),
+    ...behind.map((diagnostic) => moved(diagnostic, growth)),
   ];
   return { words: [...words, ...sent.words], columns, diagnostics };
+}
+
+function add(values: Int32Array, amount: number): void {
+  for (let i = 0; i < values.length; i++) values[i] = (values[i] as number) + amount;
+}
+
+/** The root stays where it is. */
+function moveParents(parents: Int32Array, distance: number): void {
+  for (let i = 0; i < parents.length; i++) {
+    if (parents[i] !== root) parents[i] = (parents[i] as number) + distance;
+  }
+}
+
+function renumberStatements({ parents, places }: Columns): void {
+  let place = 0;
+  for (let node = root + 1; node < parents.length; node++) {
+    const isStatement = parents[node] === root && (places[node] as number) >= 0;
+    if (isStatement) places[node] = place++;
+  }
 }
 
 function moved(diagnostic: Diagnostic, distance: number): Diagnostic {

@@ -45,10 +45,11 @@ export class Model {
     }
 
     // Going backwards, all children are done before their parent.
-    this.#afters = new Int32Array(this.count).map((_, node) => node + 1);
-    for (let node = this.count - 1; node > root; node--) {
-      const parent = this.parent(node);
-      this.#afters[parent] = Math.max(this.after(parent), this.after(node));
+    // The last child comes first, and a node that has none by its turn is a leaf.
+    this.#afters = new Int32Array(this.count);
+    for (let node = this.count - 1; node >= root; node--) {
+      this.#afters[node] ||= node + 1;
+      if (node > root) this.#afters[this.parent(node)] ||= this.after(node);
     }
   }
 

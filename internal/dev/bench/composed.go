@@ -136,13 +136,15 @@ func nested(opening, closing string) func(int) string {
 
 func raceComposedGrowth() {
 	for _, c := range growthCases {
-		small, large := c.source(c.steps), c.source(10*c.steps)
+		small := writeRepeated("small", c.source(c.steps), 1)
+		large := writeRepeated("large", c.source(10*c.steps), 1)
 		fmt.Printf("%s:\n\n", c.name)
 
-		few := tsast("the command", emptyCache, "query", "--count", c.selector, writeRepeated("few", small, 1))
-		many := tsast("ten times", emptyCache, "query", "--count", c.selector, writeRepeated("many", large, 1))
-		fewAlone := searching("the search alone, ten times over", c.selector, small, 10)
-		manyAlone := searching("ten times, once", c.selector, large, 1)
+		few := tsast("the command", emptyCache, "query", "--count", c.selector, small)
+		many := tsast("ten times", emptyCache, "query", "--count", c.selector, large)
+		tenSmall := append([]string{c.selector}, slices.Repeat([]string{small}, 10)...)
+		fewAlone := warmGo("the search alone, in ten copies", "search", tenSmall...)
+		manyAlone := warmGo("the search alone, ten times", "search", c.selector, large)
 
 		race(rounds{warmUps: 1, measured: 7}, few, many, fewAlone, manyAlone)
 		atMost("times the time", timeRatio(many, few), 12)
@@ -151,17 +153,16 @@ func raceComposedGrowth() {
 	}
 }
 
-// searching searches some copies of a tree in this process.
-func searching(name, selector, source string, copies int) *contender {
-	q := query.MustSelector(selector)
-	files := make([]*ast.SourceFile, copies)
-	for i := range files {
-		files[i] = must(parser.Parse(context.Background(), "a.ts", []byte(source)))
+// searchJob takes a selector and some paths, which it parses beforehand.
+func searchJob(args []string) func() {
+	q := query.MustSelector(args[0])
+	var files []*ast.SourceFile
+	for _, path := range args[1:] {
+		files = append(files, must(parser.ParseFile(context.Background(), path)))
 	}
-	round := func() {
+	return func() {
 		for _, file := range files {
 			_ = slices.Collect(q.All(file))
 		}
 	}
-	return &contender{name: name, round: round, stop: func() {}}
 }

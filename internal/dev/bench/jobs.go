@@ -27,6 +27,7 @@ var goJobs = map[string]goJob{
 	"match-calls":      matchCallsJob,
 	"identifier-types": identifierTypesJob,
 	"info":             infoJob,
+	"search":           searchJob,
 	"edits":            editsJob,
 }
 
