@@ -82,7 +82,8 @@ func (f *changedFiles) split(ctx context.Context, args []string, list string) (p
 	return paths, changed, nil
 }
 
-// isNeverListedByGit reports whether an argument is a glob or a folder. Git does list a submodule, and a link to a folder.
+// isNeverListedByGit reports whether an argument is a glob or a folder. Git does list a submodule, and a link to a
+// folder.
 func isNeverListedByGit(arg string, files *workspace.Workspace) bool {
 	if files.Kind(arg) != workspace.Folder {
 		return strings.Contains(arg, "*") && !files.Exists(arg)

@@ -17,7 +17,12 @@ type Value struct {
 	Texts   []string `json:"texts"` // one, unless it is a list
 	IsList  bool     `json:"isList"`
 	Failure string   `json:"failure"` // why there is none
+	// Shapes says what code some of the texts are, without the space around them.
+	Shapes map[string]Shape `json:"shapes"`
 }
+
+// A Shape says in which ways a text is whole code.
+type Shape struct{ IsExpression, IsType, IsStatements bool }
 
 // String returns the value in a sentence or a string, where a list has commas.
 func (v Value) String() string { return strings.Join(v.Texts, ", ") }
@@ -44,6 +49,7 @@ type job struct {
 	Definitions [][2]string     `json:"definitions"`
 	Captures    []sentCapture   `json:"captures"`
 	Text        json.RawMessage `json:"text"`
+	ScriptKind  ast.ScriptKind  `json:"scriptKind"`
 	// Matches has, for each match and each of the captures, the ranges of its texts, or nil if it is absent.
 	Matches [][][]unitRange `json:"matches"`
 }
@@ -56,12 +62,17 @@ type sentCapture struct {
 type unitRange [2]int
 
 // Compute returns the values for each of the matches in a file. For the nil Set, they are all nil.
-func (s *Set) Compute(ctx context.Context, runner Runner, file *ast.SourceFile, matches []match.Match) ([]Values, error) {
+func (s *Set) Compute(
+	ctx context.Context, runner Runner, file *ast.SourceFile, matches []match.Match,
+) ([]Values, error) {
 	if s == nil || len(matches) == 0 {
 		return make([]Values, len(matches)), nil
 	}
 
-	request := job{Captures: []sentCapture{}, Text: jsontext.AppendString(nil, position.Body(file.Text))}
+	request := job{
+		Text:       jsontext.AppendString(nil, position.Body(file.Text)),
+		ScriptKind: file.ScriptKind,
+	}
 	for _, d := range s.ordered {
 		request.Definitions = append(request.Definitions, [2]string{d.Name, d.Expression})
 	}
@@ -113,7 +124,8 @@ func rangesOf(m match.Match, sent sentCapture, lines *position.Lines) []unitRang
 	return ranges
 }
 
-// StartOf returns where a captured node's text starts for an expression. The white space that starts JSX text is part of it.
+// StartOf returns where a captured node's text starts for an expression. The white space that starts JSX text is part
+// of it.
 func StartOf(n ast.Node) int {
 	if n.Kind() == ast.KindJsxText {
 		return n.Pos()

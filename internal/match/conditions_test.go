@@ -92,8 +92,8 @@ func TestBadConditions(t *testing.T) {
 		"A is":         `"A is" is not a condition`,
 		"A:":           `"A:" is not a condition`,
 		"A isNot B":    `"A isNot B" is not a condition`,
-		"B: Date":      `the condition "B: Date" has $B, which the query does not capture; the known names are $A, $MATCH`,
-		"B is *":       `the condition "B is *" has $B`,
+		"B: Date":      `the query has no metavariable $B for the condition "B: Date"; the known names are $A, $MATCH`,
+		"B is *":       `no metavariable $B for the condition "B is *"`,
 		"A is Nothing": `at character 6 of "A is Nothing": unknown kind`,
 	} {
 		_, err := narrowed(t, "f($A)", condition)

@@ -36,6 +36,7 @@
 //	pattern.go          the nodes become templates
 //	pattern_holes.go    the metavariables among them become holes
 //	pattern_attempt.go  the templates are matched against a node
+//	pattern_binding.go  what a metavariable stands for meanwhile
 //	pattern_equal.go    code is compared, whatever its layout
 //	pattern_hash.go     equal code gets one number
 //

@@ -33,7 +33,8 @@ type names struct {
 	captured  nameSet // by some of its matches; a pattern inside :not captures nothing
 	certain   nameSet // captured by all its matches
 
-	// shared has those that tie it to the rest of the query: it mentions what the rest captures, or the other way round.
+	// shared has those that tie it to the rest of the query: it mentions what the rest captures, or the other way
+	// round.
 	shared nameSet
 }
 

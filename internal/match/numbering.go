@@ -6,7 +6,8 @@ import (
 	"github.com/tsast/tsast/pkg/ast"
 )
 
-// A numbering counts the nodes of a file in pre-order. So the descendants of a node have the numbers just after its own.
+// A numbering counts the nodes of a file in pre-order. So the descendants of a node have the numbers just after its
+// own.
 type numbering struct {
 	// These have an element for each number.
 	nodes     []ast.Node

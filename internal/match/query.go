@@ -43,16 +43,19 @@ func (q *Query) Names() []string { return slices.Sorted(maps.Keys(q.whole.names.
 // Unknown returns the error for a name that is no capture. The user is what has the name, such as "the template".
 // It may also use some more names.
 func (q *Query) Unknown(user, name string, more ...string) error {
-	known := slices.Concat(q.Names(), more)
-	if !slices.Contains(known, WholeMatch) {
-		known = append(known, WholeMatch)
-	}
-
 	cause := "which the query does not capture"
 	if q.whole.names.mentioned[name] {
 		cause = "which stands only inside :not, where nothing is captured"
 	}
-	return fmt.Errorf("%s has $%s, %s; the known names are $%s", user, name, cause, strings.Join(known, ", $"))
+	return fmt.Errorf("%s has $%s, %s; %s", user, name, cause, q.describeKnownNames(more...))
+}
+
+func (q *Query) describeKnownNames(more ...string) string {
+	known := slices.Concat(q.Names(), more)
+	if !slices.Contains(known, WholeMatch) {
+		known = append(known, WholeMatch)
+	}
+	return "the known names are $" + strings.Join(known, ", $")
 }
 
 // PlainKinds returns the kinds of a selector that is just a list of kinds and categories, such as "Block, Literal".

@@ -40,7 +40,13 @@ type listKey struct {
 }
 
 func (q *Query) newSearch(ctx context.Context, answer oracle) *search {
-	return &search{ctx: ctx, oracle: answer, withDocs: q.NeedsJSDoc, narrowing: q.narrowing, isTyped: len(q.Conditions) > 0}
+	return &search{
+		ctx:       ctx,
+		oracle:    answer,
+		isTyped:   len(q.Conditions) > 0,
+		withDocs:  q.NeedsJSDoc,
+		narrowing: q.narrowing,
+	}
 }
 
 // stopped reports whether the search has to end. From then on every test fails at once.

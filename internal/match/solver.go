@@ -178,8 +178,8 @@ func (v *solver) tryAny(alternatives []*part, n ast.Node, next func() bool) bool
 	return false
 }
 
-// stepsBeforeTest is how far a walk goes before it asks the part's test whether it will find anything. That remembers its
-// answers, which costs more than a short walk does.
+// stepsBeforeTest is how far a walk goes before it asks the part's test whether it will find anything. That remembers
+// its answers, which costs more than a short walk does.
 const stepsBeforeTest = 24
 
 func (v *solver) tryRelated(p *part, n ast.Node, next func() bool) bool {

@@ -43,12 +43,21 @@ func (c *compiler) narrow(conditions []string) error {
 	for len(waiting) > 0 {
 		next := slices.IndexFunc(waiting, isReady)
 		if next < 0 {
-			return q.Unknown(fmt.Sprintf("the condition %q", waiting[0].text), waiting[0].capture)
+			return q.nothingToNarrow(waiting[0])
 		}
 		c.add(waiting[next])
 		waiting = slices.Delete(waiting, next, next+1)
 	}
 	return nil
+}
+
+// nothingToNarrow returns the error for a condition on a name that is no capture.
+func (q *Query) nothingToNarrow(condition narrowing) error {
+	user := fmt.Sprintf("the condition %q", condition.text)
+	if q.whole.names.mentioned[condition.capture] {
+		return q.Unknown(user, condition.capture)
+	}
+	return fmt.Errorf("the query has no metavariable $%s for %s; %s", condition.capture, user, q.describeKnownNames())
 }
 
 func (c *compiler) readCondition(text string) (narrowing, error) {

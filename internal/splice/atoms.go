@@ -60,8 +60,8 @@ func (f *filling) atoms() (atoms []token) {
 	return atoms
 }
 
-// partsOf returns the atoms of a capture, and their key. One that goes only into a computed name has that name's key, so
-// the comments beside it stay beside the result. So do those between the nodes of a list.
+// partsOf returns the atoms of a capture, and their key. One that goes only into a computed name has that name's key,
+// so the comments beside it stay beside the result. So do those between the nodes of a list.
 func (f *filling) partsOf(name string) (key string, parts []match.Capture) {
 	capture := f.site.Captures[name]
 	reads := func(h hole) bool { return slices.Contains(f.template.lets.Reads(h.name), name) }

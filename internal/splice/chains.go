@@ -32,7 +32,8 @@ func hasQuestionDot(link ast.Node) bool {
 }
 
 // needsBracketsAsHead finds the new A of new A?.b, and the f<T> of f<T>.b. The parser reports those, and still gives
-// the tree that was meant. It also finds the await (a) of await (a).b, which is a call until its function becomes async.
+// the tree that was meant. It also finds the await (a) of await (a).b, which is a call until its function becomes
+// async.
 func needsBracketsAsHead(n ast.Node) bool {
 	if !isHeadOfParent(n) {
 		return false

@@ -1,7 +1,7 @@
 package splice
 
-// A computed name is text, of which nothing is known. So before it goes into a hole, it is parsed in the template: it has
-// to be whole nodes there, which leave the code around them as it was. After that it is guarded as a capture is.
+// A computed name is text, of which nothing is known. So before it goes into a hole, it is parsed in the template: it
+// has to be whole nodes there, which leave the code around them as it was. After that it is guarded as a capture is.
 
 import (
 	"slices"
@@ -146,7 +146,8 @@ func (f *filling) withoutJSXStrings(h *hole, text string) string {
 	return text
 }
 
-// computedPiece returns one text for a hole. If it may be a list, then "a, b" is two elements, and not one with a comma.
+// computedPiece returns one text for a hole. If it may be a list, then "a, b" is two elements, and not one with a
+// comma.
 func (f *filling) computedPiece(h *hole, text string, mayBeList bool) (*Code, error) {
 	if !h.isRoot && !h.isBare {
 		text = f.withoutJSXStrings(h, text)
@@ -163,7 +164,7 @@ func (f *filling) computedPiece(h *hole, text string, mayBeList bool) (*Code, er
 
 	// Without a template around it, the match's place decides, and only whole code may get brackets there.
 	if h.node == nil || h.isRoot {
-		isWhole, err := f.isWholeCode(text)
+		isWhole, err := f.isWholeCode(h, text)
 		if isWhole {
 			return f.guardingComments(code), nil
 		}
@@ -174,7 +175,7 @@ func (f *filling) computedPiece(h *hole, text string, mayBeList bool) (*Code, er
 	takesBrackets := takesExpression(place) || is[ast.TypeNode](place)
 	isList := mayBeList && h.list() != nil
 	if takesBrackets && !isList {
-		fits, err := f.fitsAsOne(spanOf(h.node), "("+text+"\n)")
+		fits, err := f.fitsInBrackets(h, text)
 		if fits || err != nil {
 			return f.guardedComputed(h, code), err
 		}
@@ -203,7 +204,7 @@ func (f *filling) computedBody(h *hole, pieces []string) (*Code, error) {
 
 	row := Row()
 	for i, text := range pieces {
-		fits, err := f.fitsAsOne(spanOf(h.statement()), "{"+text+"\n}")
+		fits, err := f.fitsInBraces(h, text)
 		if err != nil {
 			return nil, err
 		}
@@ -236,33 +237,4 @@ func (f *filling) computedInWord(h *hole, text string) (*Code, error) {
 		err = f.invalid(h, text)
 	}
 	return raw(text), err
-}
-
-// computedInString returns a text for the inside of a string. One that is computed from a string has that string's
-// escapes, which stay. Any other is escaped, so that the string has it as its value.
-func (f *filling) computedInString(h *hole, text string) (*Code, error) {
-	var source ast.Node
-	for _, n := range f.sourcesOf(h) {
-		if isQuoted(n) || is[*ast.JsxText](n) {
-			source = n
-		}
-	}
-
-	mark := quotationMarkOf(h.node)
-	switch {
-	case source == nil:
-		return raw(inString(h.node, match.Capture{Text: text})), nil
-	case is[*ast.JsxText](source):
-		return raw(inString(h.node, match.Capture{Text: shownText(text)})), nil
-	case isJSXString(source) && isJSXString(h.node):
-		return raw(withEntities(withoutEntities(text), mark)), nil
-	case isJSXString(source):
-		return raw(withBackslashes(withoutEntities(text), mark)), nil
-	case !isJSXString(h.node):
-		return raw(keepingEscapes(text, mark)), nil
-	case !strings.Contains(text, `\`):
-		return raw(withEntities(text, mark)), nil
-	}
-	return nil, f.refusal("the expression for %s gave %s, whose backslash would be no escape in JSX; "+
-		"write the attribute with braces", h.name, quote(text))
 }

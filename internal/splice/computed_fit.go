@@ -1,23 +1,56 @@
 package splice
 
-// Whether computed text is code in its hole is found out by a parse of the template with that text in it.
+// Whether computed text is code in its hole mostly follows from its shape, which comes with it from V8. In a rarer
+// place, such as that of a member, it takes a parse of the template with the text in it.
 
 import (
 	"strings"
 
+	"github.com/tsast/tsast/internal/let"
 	"github.com/tsast/tsast/internal/match"
+	"github.com/tsast/tsast/internal/tree/syntax"
 	"github.com/tsast/tsast/pkg/ast"
 )
 
+func (f *filling) shapeOf(h *hole, text string) let.Shape { return f.site.values[h.name].Shapes[text] }
+
 // isWholeCode reports whether a text is code by itself that can take the place of the match.
-func (f *filling) isWholeCode(text string) (bool, error) {
+func (f *filling) isWholeCode(h *hole, text string) (bool, error) {
+	shape := f.shapeOf(h, text)
+	role := roleOf(f.site.Node)
+	isExpressionOrStatements := shape.IsExpression || shape.IsStatements && is[ast.Statement](f.site.Node)
+	if role == likeliestRole && isExpressionOrStatements || role == typeRole && shape.IsType {
+		return true, nil
+	}
+
 	parse := func(_, code string) (*ast.SourceFile, error) { return f.parseLikeFile(code) }
-	readings, err := match.Readings(text, roleOf(f.site.Node), parse)
+	readings, err := match.Readings(text, role, parse)
 	return len(readings) > 0, err
 }
 
+// fitsInBrackets reports whether a text is an expression or a type, as its hole needs.
+func (f *filling) fitsInBrackets(h *hole, text string) (bool, error) {
+	shape, isKnown := f.site.values[h.name].Shapes[text]
+	switch {
+	case !isKnown:
+		return f.fitsAsOne(spanOf(h.node), "("+text+"\n)")
+	case takesExpression(h.place()):
+		return shape.IsExpression, nil
+	}
+	return shape.IsType, nil
+}
+
+// fitsInBraces reports whether a text is statements.
+func (f *filling) fitsInBraces(h *hole, text string) (bool, error) {
+	if isName(text) || f.shapeOf(h, text).IsStatements {
+		return true, nil
+	}
+	return f.fitsAsOne(spanOf(h.statement()), "{"+text+"\n}")
+}
+
+// parseLikeFile keeps its trees out of the cache, which would get a small one for each match.
 func (f *filling) parseLikeFile(code string) (*ast.SourceFile, error) {
-	return f.Parse(f.ctx, code, Options{Parsing: f.template.parsing})
+	return f.Parse(f.ctx, code, Options{Parsing: syntax.Options{Limits: f.template.limits}})
 }
 
 // parsedInTemplate puts a text in the place of a range of the file in which the template was parsed. It returns the
@@ -74,6 +107,10 @@ func (f *filling) fitsAsToken(replaced span, text string) (bool, error) {
 
 // fitsAsNodes reports whether a text is a node in the place of a hole, or several of the list that has the hole.
 func (f *filling) fitsAsNodes(h *hole, text string) (bool, error) {
+	if is[*ast.ExpressionStatement](h.statement()) && f.shapeOf(h, text).IsStatements {
+		return true, nil
+	}
+
 	replaced := spanOf(h.node)
 	if h.isStatement() {
 		replaced = spanOf(h.statement())

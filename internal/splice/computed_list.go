@@ -1,8 +1,8 @@
 package splice
 
-// An expression gets the texts of a list's nodes, and not what lies between them. If its result has one text for each, in
-// their order, that list is its model, and what lay between them goes between the results. Otherwise nothing tells where
-// a comment belongs, so a list with one is refused.
+// An expression gets the texts of a list's nodes, and not what lies between them. If its result has one text for each,
+// in their order, that list is its model, and what lay between them goes between the results. Otherwise nothing tells
+// where a comment belongs, so a list with one is refused.
 
 import (
 	"slices"
@@ -56,9 +56,10 @@ func followsInOrder(value let.Value, nodes []ast.Node) bool {
 	}
 	for i, piece := range pieces {
 		own := strings.TrimSpace(ast.SourceText(nodes[i]))
-		hasOther := func(other ast.Node) bool { return strings.Contains(piece, strings.TrimSpace(ast.SourceText(other))) }
+		has := func(n ast.Node) bool { return strings.Contains(piece, strings.TrimSpace(ast.SourceText(n))) }
 		isOther := piece != own && sources[piece]
-		if isOther || !strings.Contains(piece, own) && slices.ContainsFunc(nodes[:min(len(nodes), mostCompared)], hasOther) {
+		hasOnlyOther := !has(nodes[i]) && slices.ContainsFunc(nodes[:min(len(nodes), mostCompared)], has)
+		if isOther || hasOnlyOther {
 			return false
 		}
 	}
@@ -87,7 +88,8 @@ func (f *filling) checkLists(h *hole) error {
 
 		isReordered := value.IsList && !followsInOrder(value, capture.Nodes)
 		for _, comment := range f.commentsAmong(capture) {
-			if isReordered || isDocOfNode(comment.Text) || governsNextLine(comment.Text) || governsOwnLine(comment.Text) {
+			isDirective := governsNextLine(comment.Text) || governsOwnLine(comment.Text)
+			if isReordered || isDirective || isDocOfNode(comment.Text) {
 				return f.refusal("nothing tells where the comment %s belongs among the texts computed for %s; "+
 					narrowOrByHand, quote(comment.Text), h.name)
 			}
@@ -196,12 +198,14 @@ func (f *filling) computedChildren(h *hole, value let.Value) (*Code, error) {
 		text = withGaps(value.Texts, f.gapsAmong(f.site.Captures[model]))
 	}
 
-	tree, err := f.parseLikeFile("<>" + text + "</>")
-	if err != nil {
-		return nil, err
-	}
-	if len(tree.Diagnostics) > 0 || !isOneFragment(tree) {
-		return nil, f.invalid(h, text)
+	if strings.ContainsAny(text, "<>{}") {
+		tree, err := f.parseLikeFile("<>" + text + "</>")
+		if err != nil {
+			return nil, err
+		}
+		if len(tree.Diagnostics) > 0 || !isOneFragment(tree) {
+			return nil, f.invalid(h, text)
+		}
 	}
 	if h.isRoot || isWhiteSpace(text) {
 		return f.withLineEnds(text), nil

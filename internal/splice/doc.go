@@ -24,11 +24,11 @@
 // A guard on some code says which nodes fit there, and what mends the code if none does. An item is a statement or a
 // member. A boundary is a guard without text that has to lie between two items; a semicolon mends it.
 //
-//	file.go       a file, and ranges of its text
-//	code.go       the pieces
-//	edit.go       edits, their order, and the one that replaces a node
-//	guard.go      what code has to parse as in each kind of place
-//	chains.go     the rules of optional chains, which a parse does not show
+//	file.go    a file, and ranges of its text
+//	code.go    the pieces
+//	edit.go    edits, their order, and the one that replaces a node
+//	guard.go   what code has to parse as in each kind of place
+//	chains.go  the rules of optional chains, which a parse does not show
 //
 // # Applying edits
 //
@@ -64,23 +64,24 @@
 // A gap is the white space and the comments before a token. To keep those of a match, a carrier pairs the template's
 // tokens with the match's. An atom is a range that counts as one token there, such as a capture.
 //
-//	template.go     the readings of a template
-//	form.go         one reading, and its holes
-//	rewrite.go      from matches to edits
-//	fill.go         the code for one site
-//	captures.go     a capture in its hole
-//	computed.go       a computed text in its hole
-//	computed_fit.go   whether that text is code there
-//	computed_list.go  a computed list, and what lay between the nodes that it comes from
-//	strings.go      captures that enter or leave a string
-//	jsx.go          captures that enter or leave JSX
-//	jsxspace.go     the white space that JSX shows
-//	unmentioned.go  modifiers that the pattern let pass
-//	tokens.go       splitting code into tokens
-//	atoms.go        the tokens of a match
-//	pair.go         which token takes the place of which
-//	carry.go        which gaps stay, and where the other comments go
-//	gaps.go         writing the gaps
+//	template.go         the readings of a template
+//	form.go             one reading, and its holes
+//	rewrite.go          from matches to edits
+//	fill.go             the code for one site
+//	captures.go         a capture in its hole
+//	computed.go         a computed text in its hole
+//	computed_fit.go     whether that text is code there
+//	computed_string.go  a computed text in a string
+//	computed_list.go    a computed list, and what lay between the nodes that it comes from
+//	strings.go          captures that enter or leave a string
+//	jsx.go              captures that enter or leave JSX
+//	jsxspace.go         the white space that JSX shows
+//	unmentioned.go      modifiers that the pattern let pass
+//	tokens.go           splitting code into tokens
+//	atoms.go            the tokens of a match
+//	pair.go             which token takes the place of which
+//	carry.go            which gaps stay, and where the other comments go
+//	gaps.go             writing the gaps
 //
 // # Shared by all
 //

@@ -208,7 +208,8 @@ func (f *filling) asTagName(h *hole, capture match.Capture) (*Code, error) {
 
 // isAttributeValue reports whether a capture is all that follows the = of an attribute, and is no element.
 func isAttributeValue(capture match.Capture) bool {
-	return len(capture.Nodes) == 1 && typeOfPlace(capture.Nodes[0]) == "JsxAttributeValue" && !isJSXElement(capture.Nodes[0])
+	nodes := capture.Nodes
+	return len(nodes) == 1 && typeOfPlace(nodes[0]) == "JsxAttributeValue" && !isJSXElement(nodes[0])
 }
 
 // valueAsExpression returns the value of an attribute without its braces, or its string as code spells it.

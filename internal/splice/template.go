@@ -6,6 +6,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/tsast/tsast/internal/engine"
 	"github.com/tsast/tsast/internal/let"
 	"github.com/tsast/tsast/internal/match"
 	"github.com/tsast/tsast/internal/text/lazy"
@@ -22,8 +23,8 @@ type Template struct {
 
 	query     *match.Query
 	lets      *let.Set
-	usesWhole bool           // it has the whole match, or a name that is computed from that
-	parsing   syntax.Options // for computed code
+	usesWhole bool          // it has the whole match, or a name that is computed from that
+	limits    engine.Limits // for parsing computed code
 }
 
 // These are the roles in which code can be read. The names are those of [match.Roles].
@@ -47,7 +48,7 @@ func NewTemplate(
 		isIdentity: isThePattern || isTheMatch,
 		query:      q,
 		lets:       lets,
-		parsing:    parsing,
+		limits:     parsing.Limits,
 	}
 	if t.isIdentity {
 		return t, nil

@@ -52,7 +52,8 @@ func (f *filling) hasWholeMatchWith(modifier string) bool {
 			return false // In a comment or a string, it is only text.
 		}
 		isComputedFromWhole := slices.Contains(f.template.lets.Reads(h.name), match.WholeMatch)
-		return h.name == match.WholeMatch || isComputedFromWhole && strings.Contains(f.site.values[h.name].String(), modifier)
+		hasModifier := strings.Contains(f.site.values[h.name].String(), modifier)
+		return h.name == match.WholeMatch || isComputedFromWhole && hasModifier
 	})
 }
 
@@ -217,7 +218,8 @@ func (f *filling) refuseWrongModifiers(h *hole, capture match.Capture) error {
 		written := ast.SourceText(modifier)
 		comesEarlier := rankOf(written) <= rankOf(added) && (rankOf(written) != decoratorRank || added != "export")
 		if comesEarlier || isAccessModifier(written) && isAccessModifier(added) {
-			return f.refusal("the template puts %q before %s, which is not allowed; "+narrowOrByHand, added, quote(written))
+			return f.refusal("the template puts %q before %s, which is not allowed; "+narrowOrByHand,
+				added, quote(written))
 		}
 	}
 	return nil

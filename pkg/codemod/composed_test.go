@@ -1,6 +1,9 @@
 package codemod_test
 
 import (
+	"fmt"
+	"io/fs"
+	"path/filepath"
 	"slices"
 	"strings"
 	"testing"
@@ -291,6 +294,28 @@ func TestAnExpressionHasTheLimitsOfAScript(t *testing.T) {
 
 	errs = errorsOf("(() => { const all = []; for (;;) all.push({ all }); })()", parser.WithMaxMemory(200<<20))
 	want.Error(t, errs[0], parser.ErrMemory, "a.ts")
+}
+
+func TestComputedTextsLeaveNoTreesInTheCache(t *testing.T) {
+	folder := t.TempDir()
+	var source strings.Builder
+	for i := range 100 {
+		fmt.Fprintf(&source, "f(a%d);", i)
+	}
+	rewrite := codemod.Rewrite{Pattern: "f($A)", Let: []string{"X = A + ': 1'"}, To: "g({ $X })"}
+	result := outcome(rewrite.Files(t.Context(), stdin, from(source.String()), parser.WithCacheDir(folder)))
+	want.Equal(t, strings.Count(result, ": 1 })"), 100)
+
+	entries := 0
+	fixture.Check(t, filepath.WalkDir(filepath.Join(folder, "trees"), func(_ string, entry fs.DirEntry, err error) error {
+		if err == nil && !entry.IsDir() {
+			entries++
+		}
+		return err
+	}))
+	if entries > 20 {
+		t.Errorf("the cache has %d trees", entries)
+	}
 }
 
 func TestAnExpressionLeavesNothingInThePool(t *testing.T) {

@@ -1,8 +1,8 @@
 package deps
 
 // GNU make reads a name in two steps. First it expands variables and splits the line, where a backslash protects a sign
-// and only those before a sign are halved. Then it takes a word with *, ? or [ for a glob, where each backslash protects
-// the next character. A glob that matches nothing stays as it is, and so still meets its empty rule.
+// and only those before a sign are halved. Then it takes a word with *, ? or [ for a glob, where each backslash
+// protects the next character. A glob that matches nothing stays as it is, and so still meets its empty rule.
 
 import (
 	"errors"
@@ -13,8 +13,8 @@ import (
 	"github.com/tsast/tsast/internal/fault"
 )
 
-// Depfile returns a rule for GNU make, by which some targets depend on the graph's files and configs. Each of those gets
-// an empty rule, so that make goes on once it is deleted. That is what gcc -MMD -MP writes.
+// Depfile returns a rule for GNU make, by which some targets depend on the graph's files and configs. Each of those
+// gets an empty rule, so that make goes on once it is deleted. That is what gcc -MMD -MP writes.
 //
 // Make cannot hold a name with a line feed, or one that ends in a round bracket. Those are errors.
 func (g *Graph) Depfile(targets ...string) (string, error) {

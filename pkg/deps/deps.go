@@ -53,7 +53,8 @@ type Import struct {
 
 	Package string `json:"package,omitempty"` // the name of the package that it imports, if any
 	Builtin bool   `json:"builtin,omitempty"` // it is one of Node's own modules
-	// Implementation is the file behind it, if that is not Resolved: a.js for a.d.ts, or the source in a linked package.
+	// Implementation is the file behind it, if that is not Resolved: a.js for a.d.ts, or the source in a linked
+	// package.
 	Implementation string `json:"implementation,omitempty"`
 	// Declared is the file with a declare module for it, if Resolved is "".
 	Declared string `json:"declared,omitempty"`

@@ -67,7 +67,8 @@ func namesIn(graph *deps.Graph) (names []string) {
 	return names
 }
 
-// expectWritten checks the imports of a lone file, each as its kind, "type" if it is one of types, and the text of its range.
+// expectWritten checks the imports of a lone file, each as its kind, "type" if it is one of types, and the text of its
+// range.
 func expectWritten(t *testing.T, name, source string, expected ...string) {
 	t.Helper()
 	var got []string

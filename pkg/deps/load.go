@@ -1,8 +1,8 @@
 package deps
 
-// A graph takes one call into V8, whose side is assets/src/deps/graph.ts. The cache has two levels. The whole graph holds
-// while nothing that the call read or looked for has changed. After a change, each unchanged file still has its imports
-// as they are written, so only changed files are parsed, and all imports are resolved again.
+// A graph takes one call into V8, whose side is assets/src/deps/graph.ts. The cache has two levels. The whole graph
+// holds while nothing that the call read or looked for has changed. After a change, each unchanged file still has its
+// imports as they are written, so only changed files are parsed, and all imports are resolved again.
 
 import (
 	"cmp"

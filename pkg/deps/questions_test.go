@@ -132,7 +132,8 @@ func TestWhichImportsRun(t *testing.T) {
 	expectRuns(t, "", `import text from "./a.ts?raw"; f(text)`, false)
 }
 
-// distancesIn returns the length of the shortest way with at least one step between any two files, as Floyd and Warshall do.
+// distancesIn returns the length of the shortest way with at least one step between any two files, as Floyd and
+// Warshall do.
 func distancesIn(edges [][]int) [][]int {
 	const far = 1000
 	distances := make([][]int, len(edges))

@@ -6,10 +6,11 @@ import (
 	"strings"
 )
 
-// Why returns the shortest chain of imports from a root to a file, a package or one of Node's modules, or nil if there is
-// none. The chain starts with the root, and ends with the target.
+// Why returns the shortest chain of imports from a root to a file, a package or one of Node's modules, or nil if there
+// is none. The chain starts with the root, and ends with the target.
 //
-// In the graph of a whole project each file is a root, so there the chain starts at one that nothing imports, if it can.
+// In the graph of a whole project each file is a root, so there the chain starts at one that nothing imports, if it
+// can.
 func (g *Graph) Why(target string) []string {
 	edges := g.edges(Import.targets)
 	name := g.nameOf(target)

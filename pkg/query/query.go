@@ -55,7 +55,8 @@ type SyntaxError = match.SyntaxError
 //	Nearness float64 // from 0 to 1; more is nearer
 type Miss = match.Miss
 
-// ErrNeedsTypes is the error for a query with :type, :refers or a condition on a type, which only package types can run.
+// ErrNeedsTypes is the error for a query with :type, :refers or a condition on a type, which only package types can
+// run.
 var ErrNeedsTypes = errors.New("the selector needs the type checker")
 
 // A Spec is a query as it is written: a selector or a pattern, and conditions on its captures.

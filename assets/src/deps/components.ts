@@ -1,5 +1,5 @@
-// Finds the scripts in .vue, .svelte and .astro files. It knows just enough of their markup to step over what only looks
-// like one, and leaves the scripts themselves to the compiler.
+// Finds the scripts in .vue, .svelte and .astro files. It knows just enough of their markup to step over what only
+// looks like one, and leaves the scripts themselves to the compiler.
 import { endOf, endOfContent, forEachMatch, readTag, type Attributes, type Tag, type Value } from "./markup.ts";
 
 /** pkg/deps has the same list, for the folders that it walks. */

@@ -1,4 +1,5 @@
-// Makes the graph of imports, from some files to all that they reach outside other packages. The other side is pkg/deps.
+// Makes the graph of imports, from some files to all that they reach outside other packages. The other side is
+// pkg/deps.
 import * as ts from "typescript";
 import { reportIfBroken } from "../project/configs.ts";
 import { Loader } from "../project/loader.ts";

@@ -1,6 +1,6 @@
-// Most files have all their imports at the top, so only their opening has to be parsed. A search of the text finds the last
-// place that could be an import. The text is cut a little after that, and the cut holds if the parser has read a whole
-// further statement before it. The search may find too much, as in a string, which only costs time.
+// Most files have all their imports at the top, so only their opening has to be parsed. A search of the text finds the
+// last place that could be an import. The text is cut a little after that, and the cut holds if the parser has read a
+// whole further statement before it. The search may find too much, as in a string, which only costs time.
 import * as ts from "typescript";
 
 /** White space, or the start of a comment, after which anything may follow. */

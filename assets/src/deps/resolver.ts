@@ -72,7 +72,8 @@ export class Resolver {
       yield this.#asset(`${bare}/index.json`, from, mode);
     }
 
-    // A file without an extension cannot seem to have types. Bundlers serve /a.svg from the project, or from its public folder.
+    // A file without an extension cannot seem to have types. Bundlers serve /a.svg from the project, or from its public
+    // folder.
     if (bare.startsWith("/"))
       yield this.lookup.firstOf([this.#folder + bare, `${this.#folder}/public${bare}`].map(ts.normalizePath));
     else if (bare.startsWith(".")) yield this.lookup.firstOf([ts.resolveTripleslashReference(bare, from)]);

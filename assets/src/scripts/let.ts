@@ -1,7 +1,9 @@
 // Runs the expressions of --let for the matches of one file. The other side is internal/let.
 import * as ts from "typescript";
+import { scriptKinds } from "../bridge/facts.ts";
 import { Refusal } from "../project/system.ts";
 import { describeValue, evaluate } from "./load.ts";
+import { shapesOf, type Shape } from "./shapes.ts";
 
 type Range = [start: number, end: number];
 
@@ -10,12 +12,14 @@ export interface LetJob {
   definitions: [name: string, expression: string][];
   captures: { name: string; isList: boolean }[];
   text: string;
+  /** That of the file, as Go names it. */
+  scriptKind: string;
   /** For each match and each of the captures, the ranges of its texts, or null if it is absent. */
   matches: (Range[] | null)[][];
 }
 
 /** What an expression gave, or else why it gave nothing. */
-type Value = { texts: string[]; isList: boolean } | { failure: string };
+type Value = { texts: string[]; isList: boolean; shapes?: Record<string, Shape> } | { failure: string };
 
 /** It takes the captures, and then the results of the definitions before it. */
 type Computation = (...values: unknown[]) => unknown;
@@ -50,7 +54,7 @@ function compile(code: string, expression: string): Computation {
   }
 }
 
-export function computeLets({ definitions, captures, text, matches }: LetJob): Record<string, Value>[] {
+export function computeLets({ definitions, captures, text, scriptKind, matches }: LetJob): Record<string, Value>[] {
   const known = captures.map(({ name }) => name);
   const steps = definitions.map(([name, expression]) => {
     const compute = computationOf(known, expression);
@@ -60,7 +64,11 @@ export function computeLets({ definitions, captures, text, matches }: LetJob): R
 
   return matches.map((match) => {
     const inputs = captures.map(({ isList }, i) => textsOf(text, match[i], isList));
-    return Object.fromEntries(valuesFor(steps, inputs));
+    const values = valuesFor(steps, inputs);
+    for (const [, value] of values) {
+      if ("texts" in value) value.shapes = shapesOf(value.texts, scriptKinds[scriptKind]);
+    }
+    return Object.fromEntries(values);
   });
 }
 
