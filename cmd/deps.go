@@ -5,6 +5,8 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"github.com/tsast/tsast/internal/project"
+	"github.com/tsast/tsast/internal/settings"
 	"github.com/tsast/tsast/pkg/deps"
 	"github.com/tsast/tsast/pkg/types"
 )
@@ -69,7 +71,10 @@ func (f *depsFlags) run(ctx context.Context, c *console, args []string) error {
 		f.filesFrom = ""
 	}
 
-	options, hasWork, err := f.forProject(ctx, args, types.WithProject(f.project))
+	withWarnings := settings.Change(func(o *project.Options) {
+		o.OnGuess = func(name string) { c.warnIfGuessed(name, true) }
+	})
+	options, hasWork, err := f.forProject(ctx, args, types.WithProject(f.project), withWarnings)
 	if err != nil {
 		return err
 	}
@@ -93,9 +98,6 @@ func (f *depsFlags) run(ctx context.Context, c *console, args []string) error {
 	}
 	if graph == nil {
 		return nil
-	}
-	for _, name := range graph.EncodingGuessed {
-		c.warnIfGuessed(name, true)
 	}
 
 	switch {

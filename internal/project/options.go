@@ -14,6 +14,8 @@ type Options struct {
 	// Warn, if not nil, hears of a broken tsconfig under which a program still answers, and of uses
 	// that a rename may miss.
 	Warn func(error) `json:"-"`
+	// OnGuess, if not nil, hears of each file in a graph of imports whose encoding is a guess.
+	OnGuess func(name string) `json:"-"`
 	// Warm, if not nil, is what the run shares with those before and after it.
 	Warm *Warm `json:"-"`
 }

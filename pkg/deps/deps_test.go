@@ -158,6 +158,8 @@ const é = <T>"😀"; import type A from "a"
 	expectWritten(t, "a.svelte", "{@html `<p><style>}`}{#await import('a') then { b }}it's{/await}<script>import 'c'</script>",
 		"dynamic 'a'", "static 'c'")
 	expectWritten(t, "a.astro", "<!-- A. -->\n---\nimport 'a'\n---\n{/* <script>import 'no'</script> */}", "static 'a'")
+	expectWritten(t, "a.astro", "---\nconst m = `\n---\n${/`/}\n---\n`\n/*\n---\n*/import('a')\n---\nimport('no')\n---\n", "dynamic 'a'")
+	expectWritten(t, "a.astro", "---\nimport 'a'; `\n---\n<script>import 'b'</script>", "static 'a'", "static 'b'")
 	expectWritten(t, "A.VUE", `<script>import "a"`, `static "a"`)
 
 	graph := load(t, inMemory(texts{"tsconfig.json": "{}", "a.vue": "<p />\n<script>\n  import './b.svelte'</script>", "b.svelte": ""}))

@@ -201,6 +201,12 @@ func (l *loader) graphOf(sent sentGraph) *Graph {
 		files:           l.host.Workspace.Workspace,
 		isOfProject:     len(l.host.Options.Files) == 0,
 	}
+	if onGuess := l.host.Options.OnGuess; onGuess != nil {
+		for _, name := range g.EncodingGuessed {
+			onGuess(name)
+		}
+	}
+
 	for _, file := range sent.Files {
 		imports := make([]Import, len(file.Imports))
 		for i, found := range file.Imports {

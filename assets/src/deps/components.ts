@@ -1,5 +1,6 @@
 // Finds the scripts in .vue, .svelte and .astro files. It knows just enough of their markup to step over what only
 // looks like one, and leaves the scripts themselves to the compiler.
+import * as ts from "typescript";
 import { endOf, endOfContent, forEachMatch, readTag, type Attributes, type Tag, type Value } from "./markup.ts";
 
 /** pkg/deps has the same list, for the folders that it walks. */
@@ -141,12 +142,38 @@ function readFrontMatter(text: string, component: Component): number {
   if (!text.startsWith("---", start)) return 0;
 
   const codeStart = start + "---".length;
-  const closing = /^[ \t]*---/gm;
-  closing.lastIndex = codeStart;
-  const codeEnd = closing.exec(text)?.index ?? text.length;
+  const codeEnd = endOfFrontMatter(text, codeStart);
   addScript(component, text, codeStart, codeEnd, ".ts");
   return codeEnd;
 }
+
+/** Finds the first line of --- that lies in no template literal and no comment, or else the first of all. */
+function endOfFrontMatter(text: string, start: number): number {
+  const closing = /^[ \t]*---/gm;
+  closing.lastIndex = start;
+  let first: number | undefined;
+  for (let found = closing.exec(text); found; found = closing.exec(text)) {
+    first ??= found.index;
+    const missingMark = markMissingFrom(text.slice(start, found.index));
+    if (missingMark === undefined) return found.index;
+    closing.lastIndex = endOf(missingMark, text, found.index);
+  }
+  return first ?? text.length;
+}
+
+/** What would close the template literal or the comment in which some code ends, if it does. */
+function markMissingFrom(code: string): string | undefined {
+  if (!code.includes("`") && !code.includes("/*")) return undefined;
+
+  const { parseDiagnostics } = ts.createSourceFile("front.ts", code, ts.ScriptTarget.Latest);
+  const hasError = (errorCode: number): boolean => parseDiagnostics.some((error) => error.code === errorCode);
+  if (hasError(unterminatedTemplate)) return "`";
+  return hasError(unterminatedComment) ? "*/" : undefined;
+}
+
+/** These are the compiler's numbers for two errors. */
+const unterminatedTemplate = 1160;
+const unterminatedComment = 1010;
 
 function addScript(component: Component, text: string, start: number, end: number, extension: string): void {
   component.scripts.push({ text: text.slice(start, end), offset: start, extension });
