@@ -22,19 +22,17 @@ func Affected(ctx context.Context, changed []string, opts ...parser.Option) ([]s
 		return nil, err
 	}
 
-	files := l.host.Workspace.Workspace
-	paths := pathsOf(changed, files)
-	l.revive(paths)
-	g, err := l.load(ctx)
+	paths := pathsOf(changed, l.host.Workspace.Workspace)
+	g, faults := l.load(ctx)
 	if g == nil {
-		return nil, err
+		return nil, faults
 	}
 
-	wasDeleted := func(name string) bool {
-		_, found := slices.BinarySearch(l.revived, files.RealPath(name))
-		return found
+	importers, err := importersOfDeleted(ctx, g, paths, opts)
+	if err != nil {
+		return nil, err
 	}
-	return slices.DeleteFunc(g.reaching(paths), wasDeleted), err
+	return g.reaching(paths, importers), faults
 }
 
 // pathsOf returns the real paths that some names may stand for, in order.
@@ -67,44 +65,20 @@ func isConfig(name string) bool {
 	return base == "package.json" || isTsconfig && path.Ext(base) == ".json"
 }
 
-// revive makes an empty file of each path that leads nowhere, so that the compiler finds it as it did before. An empty
-// config would say something that the deleted one did not.
-func (l *loader) revive(paths []string) {
-	for _, changed := range paths {
-		if !isConfig(changed) && !l.host.Workspace.Exists(changed) {
-			l.revived = append(l.revived, changed)
-		}
-	}
-	for _, deleted := range l.revived {
-		l.host.Replace(deleted, []byte{})
-	}
-}
-
-// kindThroughLinks answers for a revived file that is reached through a link, of which files in memory know nothing.
-func (l *loader) kindThroughLinks(absolute string) (kind string, ok bool) {
-	files := l.host.Workspace
-	if len(l.revived) == 0 || files.Ask(workspace.AskKind, absolute) != string(workspace.Missing) {
-		return "", false
-	}
-	return files.Ask(workspace.AskKind, files.Ask(workspace.AskRealPath, absolute)), true
-}
-
-// reaching returns the files that some real paths concern, and all that reach those.
-func (g *Graph) reaching(paths []string) []string {
+// reaching returns the files that some real paths concern, some more by their names, and all that reach those.
+func (g *Graph) reaching(paths []string, more map[string]bool) []string {
 	isChanged := g.changeTest(paths)
-	lostConfig := slices.ContainsFunc(paths, g.isDeletedConfig)
+	hasLostItsWay := g.lossTest(paths, isChanged)
 
 	var concerned []int
 	for i, file := range g.Files {
 		importsChanged := slices.ContainsFunc(file.Imports, func(imported Import) bool {
-			if !imported.LeadsNowhere() {
-				return slices.ContainsFunc(imported.targets(), isChanged)
+			if imported.LeadsNowhere() {
+				return hasLostItsWay(file.Name, imported)
 			}
-			// It may have led into a folder or a link that is gone.
-			isRelative := strings.HasPrefix(imported.Module, ".")
-			return lostConfig || isRelative && isChanged(path.Join(path.Dir(file.Name), imported.Module))
+			return slices.ContainsFunc(imported.targets(), isChanged)
 		})
-		if isChanged(file.Name) || importsChanged || slices.ContainsFunc(file.configs, isChanged) {
+		if more[file.Name] || isChanged(file.Name) || importsChanged || slices.ContainsFunc(file.configs, isChanged) {
 			concerned = append(concerned, i)
 		}
 	}
@@ -113,10 +87,6 @@ func (g *Graph) reaching(paths []string) []string {
 	importers.search(concerned, never)
 	slices.Sort(importers.reached)
 	return g.namesOf(importers.reached)
-}
-
-func (g *Graph) isDeletedConfig(absolute string) bool {
-	return isConfig(absolute) && !g.files.Exists(absolute)
 }
 
 // solutions returns the tsconfigs that were read and own no file. They have decided which project does.

@@ -160,6 +160,8 @@ const é = <T>"😀"; import type A from "a"
 	expectWritten(t, "a.astro", "<!-- A. -->\n---\nimport 'a'\n---\n{/* <script>import 'no'</script> */}", "static 'a'")
 	expectWritten(t, "a.astro", "---\nconst m = `\n---\n${/`/}\n---\n`\n/*\n---\n*/import('a')\n---\nimport('no')\n---\n", "dynamic 'a'")
 	expectWritten(t, "a.astro", "---\nimport 'a'; `\n---\n<script>import 'b'</script>", "static 'a'", "static 'b'")
+	expectWritten(t, "a.svelte", "{#await x ? import(\n'a'\n) : import(/* } */ 'b') then m}{/await}{f(// it's\n)}"+
+		`{x.replace(/['{]/g, "")} it's {y}<script>import 'c'</script>`, "dynamic 'a'", "dynamic 'b'", "static 'c'")
 	expectWritten(t, "A.VUE", `<script>import "a"`, `static "a"`)
 
 	graph := load(t, inMemory(texts{"tsconfig.json": "{}", "a.vue": "<p />\n<script>\n  import './b.svelte'</script>", "b.svelte": ""}))
@@ -213,6 +215,54 @@ func TestALinkedPackageIsFollowedToItsCode(t *testing.T) {
 		"plain -> plain/types/a.d.ts package=plain runs=plain/src/a.js",
 		"built -> built/dist/a.d.ts package=built runs=built/src/a.ts",
 		"unbuilt ->  package=unbuilt runs=unbuilt/src/a.ts")
+}
+
+func TestALinkedPackageLeadsToItsSourceHoweverItIsBuilt(t *testing.T) {
+	const exports = `{"exports": {"types": "./dist/types/a.d.ts", "default": "./dist/esm/a.mjs"}}`
+	for _, c := range []struct{ manifest, config, source, output string }{
+		{`{"main": "js/a.js"}`, `{"compilerOptions": {"outDir": "js", "rootDir": "ts"}}`, "ts/a.ts", "js/a.js"},
+		{`{"main": "dist/a.js"}`, `{"compilerOptions": {"noEmit": true}}`, "src/a.tsx", "dist/a.js"},
+		{`{"main": "lib/a.js"}`, `{"compilerOptions": {"outDir": "lib"}, "include": ["src"]}`, "src/a.ts", "lib/a.d.ts"},
+		{exports, "{}", "src/a.ts", "dist/types/a.d.ts"},
+		{exports, "{}", "src/a.js", "dist/esm/a.mjs"},
+	} {
+		files := texts{
+			"a.ts": `import "p"`, "node_modules/p": "-> ../p",
+			"p/package.json": c.manifest, "p/tsconfig.json": c.config, "p/" + c.source: "",
+		}
+		for range 2 {
+			fixture.Folder(t, files)
+			want.Equal(t, importsOf(t, load(t, types.WithFiles("a.ts")), "a.ts")[0].Implementation, "p/"+c.source)
+			files["p/"+c.output] = ""
+		}
+	}
+}
+
+// The compiler's program for app has core/a.ts and ui/b.ios.ts.
+func TestASourceFromAnotherProjectIsAlsoReadAsItsImporterDoes(t *testing.T) {
+	const manifest = `{"exports": {"source": "./a.ts", "default": "./dist/a.js"}}`
+	const alias = `"paths": {"~/*": ["./*"]}`
+	fixture.Folder(t, texts{
+		"app/tsconfig.json": `{"compilerOptions": {"customConditions": ["source"], "moduleSuffixes": [".ios", ""], ` + alias + `}}`,
+		"app/a.ts":          `import "ui"`, "app/c.ts": "",
+		"ui/package.json": manifest, "ui/tsconfig.json": `{"compilerOptions": {` + alias + `}}`,
+		"ui/a.ts": `import "core"; import "./b"; import "~/c"`, "ui/b.ts": "", "ui/b.ios.ts": "", "ui/c.ts": "",
+		"core/package.json": manifest, "core/tsconfig.json": "{}", "core/a.ts": "",
+		"node_modules/ui": "-> ../ui", "node_modules/core": "-> ../core",
+	})
+	expectResolved(t, load(t, types.WithProject("app")), "ui/a.ts",
+		"core -> core/a.ts package=core", "./b -> ui/b.ts", "./b -> ui/b.ios.ts", "~/c -> ui/c.ts")
+}
+
+func TestAProjectInAFolderComesBeforeTheBaseAboveIt(t *testing.T) {
+	files := inMemory(texts{
+		"tsconfig.json":     "{}",
+		"app/tsconfig.json": `{"extends": "../tsconfig.json", "compilerOptions": {"paths": {"@/*": ["./*"]}}}`,
+		"app/a.ts":          `import "@/b"`, "app/b.ts": "",
+		"sample/tsconfig.json": `{"extends": "not-installed"}`, "sample/a.ts": "",
+	})
+	expectResolved(t, load(t, files), "app/a.ts", "@/b -> app/b.ts")
+	expectResolved(t, load(t, files, types.WithProject(".")), "app/a.ts", "@/b -> ")
 }
 
 // twoPlatforms has a file that is part of two projects, in each of which an alias means another file.

@@ -52,6 +52,34 @@ func TestADeletedFileAffectsThoseThatImportedIt(t *testing.T) {
 	expectAffected(t, shadowed, "c.png", "c.ts")
 }
 
+func TestADeletedFileDoesNotHideItsSuccessor(t *testing.T) {
+	renamed := inMemory(texts{"tsconfig.json": `{"compilerOptions": {"allowJs": true}}`, "a.js": ""})
+	expectAffected(t, renamed, "a.ts a.js", "a.js")
+
+	moved := inMemory(texts{
+		"tsconfig.json": `{"files": ["main.ts"]}`, "main.ts": `import "./a"`, "a/index.ts": `import "./b"`, "a/b.ts": "",
+	})
+	expectAffected(t, moved, "a.ts a/b.ts", "a/b.ts", "a/index.ts", "main.ts")
+}
+
+func TestAnAliasMayHaveLedThroughWhatIsGone(t *testing.T) {
+	files := inMemory(texts{
+		"tsconfig.json": `{"compilerOptions": {"paths": {"@/*": ["./*"]}}}`,
+		"a.ts":          `import "@/linked/x"`, "b.ts": `import "virtual:b"`, "c.ts": `import "not-installed"`,
+	})
+	expectAffected(t, files, "linked", "a.ts", "b.ts")
+	expectAffected(t, files, "env.d.ts", "a.ts", "b.ts")
+	expectAffected(t, files, "other.ts")
+}
+
+func TestAFileMayBeDeletedBehindALink(t *testing.T) {
+	fixture.Folder(t, texts{
+		"tsconfig.json": `{"include": ["src"]}`, "src/a.ts": `import "./linked/b"`,
+		"src/linked": "-> ../common", "common/c.ts": "",
+	})
+	expectAffected(t, types.WithProject("."), "common/b.ts", "src/a.ts")
+}
+
 func TestASolutionAffectsAllInItsFolder(t *testing.T) {
 	expectAffected(t, inMemory(twoPlatforms()), "tsconfig.json",
 		"both/a.ts", "both/b.ts", "node/main.ts", "node/p.ts", "web/main.ts", "web/p.ts")
@@ -112,6 +140,8 @@ func TestWhichImportsRun(t *testing.T) {
 	for _, code := range []string{
 		named, named + "f(A)", named + "let a: A = new A", named + "class B extends A {}", named + "export { A }",
 		named + "f({ A })", named + "export default A", named + "import B = A.B; B()", named + "<A />",
+		named + "let a: A; function f(b = A) { var A }", named + "let a: A; { let A } f(A)",
+		named + "let a: A; function f<A>() { A }",
 		`import React from "./a"; let a: React.Node = <p />`, `import("./a")`, `export * from "./a"`,
 	} {
 		expectRuns(t, "", code, true)
@@ -120,7 +150,7 @@ func TestWhichImportsRun(t *testing.T) {
 		named + "let a: A<typeof A.b>", named + "class B implements A {}", named + "interface B extends A.C {}",
 		named + "const b = { A: 1 } as A", `import type A from "./a"`, `import { type A } from "./a"`, `let a: import("./a").A`,
 		named + "export type { A }", named + "declare class B extends A {}", named + "f(B.A as A)",
-		`import A = require("./a"); let a: A.B`,
+		`import A = require("./a"); let a: A.B`, named + "let a: typeof A; const f = (A) => ({ A, b: A })",
 	} {
 		expectRuns(t, "", code, false)
 	}

@@ -87,29 +87,33 @@ function readSvelte(text: string, component: Component): void {
   });
 }
 
-/** A brace, or a string or a comment, in which braces do not count. A quote that is not closed on its line is none. */
-const inBraces = /[{}]|"(?:[^"\\\n]|\\.)*"|'(?:[^'\\\n]|\\.)*'|`(?:[^`\\]|\\[^])*`|\/\*[^]*?\*\//g;
+/** What matters in Svelte's braces. In a string, a comment or a regular expression, braces do not count. */
+const tokensInBraces = [
+  /[{}]|\bimport\s*\(/,
+  // A quote that is not closed on its line is none.
+  /"(?:[^"\\\n]|\\.)*"|'(?:[^'\\\n]|\\.)*'|`(?:[^`\\]|\\[^])*`/,
+  /\/\*[^]*?\*\/|\/\/.*/,
+  /[(,=?:&|!]\s*\/(?![/*])(?:[^/\\\n[]|\\.|\[(?:[^\]\\\n]|\\.)*\])+\//,
+];
+const inBraces = new RegExp(tokensInBraces.map(({ source }) => source).join("|"), "g");
 
-/** Adds each import() in Svelte's braces, as in {#await import("./A.svelte")}, and returns where they end. */
+/** Adds the code in braces from any import(, as in {#await import("./A.svelte")}, and returns where they end. */
 function readBraces(text: string, start: number, component: Component): number {
   let depth = 1;
+  let firstImport: number | undefined;
   inBraces.lastIndex = start;
   for (let found = inBraces.exec(text); found; found = inBraces.exec(text)) {
     const [token] = found;
+    if (token.startsWith("import")) firstImport ??= found.index;
     if (token === "{") depth++;
     if (token === "}") depth--;
-    if (depth === 0) return inBraces.lastIndex;
+    if (depth > 0) continue;
 
-    const call = /\bimport\s*\(\s*$/.exec(text.slice(Math.max(found.index - longestCall, start), found.index))?.[0];
-    if (call && text.startsWith(")", inBraces.lastIndex)) {
-      addScript(component, text, found.index - call.length, inBraces.lastIndex + ")".length, ".ts");
-    }
+    if (firstImport !== undefined) addScript(component, text, firstImport, found.index, ".ts");
+    return inBraces.lastIndex;
   }
   return text.length;
 }
-
-/** How far before a string its import( may start. */
-const longestCall = 80;
 
 /** In quotes, as in {"<script>"}, it is no tag. */
 const astroMarkup = /\{\s*\/\*|(?<!["'`])<(script|style)(?=[\s/>])/;

@@ -1,36 +1,52 @@
 // Says which imports the compiler leaves out of its output, as far as one file shows that without the checker.
 //
-// It goes by names and not by scopes, and an import that is not used at all counts as kept. So it may keep too much,
-// and never erases an import that runs.
+// It cannot know a const enum, and an import that is not used at all counts as kept. So it may keep too much, and never
+// erases an import that runs.
 import * as ts from "typescript";
+import { Analysis } from "../checker/bindings.ts";
+
+/** What a file does with an imported name. */
+interface Uses {
+  asType: boolean;
+  asValue: ts.Identifier[];
+  /** JSX calls a factory that the code does not name. */
+  asFactory: boolean;
+  /** Something else has the same name, so scopes matter. */
+  hasNamesake: boolean;
+}
 
 export class Erasure {
   readonly #erasesAll: boolean;
   readonly #emitsMetadata: boolean;
   #hasDecorators = false;
-  /** For each imported name, whether it is used as a value. It is undefined until the name is used at all. */
-  readonly #uses = new Map<ts.__String, boolean | undefined>();
+  readonly #file: ts.SourceFile;
+  readonly #uses = new Map<ts.__String, Uses>();
+  #scopes: Analysis | undefined;
 
   constructor(file: ts.SourceFile, options: ts.CompilerOptions) {
+    this.#file = file;
     this.#erasesAll = file.isDeclarationFile;
     this.#emitsMetadata = Boolean(options.emitDecoratorMetadata);
 
     const keepsAll = Boolean(options.verbatimModuleSyntax) || (file.flags & ts.NodeFlags.JavaScriptFile) !== 0;
     if (keepsAll) return;
-    for (const { escapedText } of file.statements.flatMap(namesOf)) this.#uses.set(escapedText, undefined);
 
-    // JSX calls a factory that the code does not name.
-    if (file.languageVariant !== ts.LanguageVariant.JSX) return;
-    for (const factory of jsxFactoriesOf(file, options)) this.#uses.set(ts.escapeLeadingUnderscores(factory), true);
+    const factories = file.languageVariant === ts.LanguageVariant.JSX ? jsxFactoriesOf(file, options) : [];
+    for (const { escapedText, text } of file.statements.flatMap(namesOf)) {
+      const asFactory = factories.includes(text);
+      this.#uses.set(escapedText, { asType: false, asValue: [], asFactory, hasNamesake: false });
+    }
   }
 
   /** Takes each identifier of the file, which has its parents. */
   note(name: ts.Identifier): void {
-    const isOpen = this.#uses.has(name.escapedText) && this.#uses.get(name.escapedText) !== true;
-    if (!isOpen) return;
-    if (ts.isDeclarationName(name) && !isUsedByItsName(name.parent)) return;
+    const uses = this.#uses.get(name.escapedText);
+    if (!uses) return;
     if (ts.isPropertyAccessExpression(name.parent) && name.parent.name === name) return;
-    this.#uses.set(name.escapedText, !isInType(name));
+
+    if (ts.isDeclarationName(name) && !isUsedByItsName(name.parent)) uses.hasNamesake ||= !isImportedName(name);
+    else if (isInType(name)) uses.asType = true;
+    else uses.asValue.push(name);
   }
 
   noteDecorator(): void {
@@ -43,9 +59,24 @@ export class Erasure {
     // The metadata of a decorated member has its type as a value.
     if (this.#emitsMetadata && this.#hasDecorators) return false;
 
-    const uses = namesOf(node).map(({ escapedText }) => this.#uses.get(escapedText));
-    return uses.includes(false) && !uses.includes(true);
+    const all = namesOf(node).flatMap(({ escapedText }) => this.#uses.get(escapedText) ?? []);
+    return all.some(({ asType }) => asType) && !all.some((uses) => this.#needsValue(uses));
   }
+
+  #needsValue({ asFactory, asValue, hasNamesake }: Uses): boolean {
+    return asFactory || asValue.some((name) => !hasNamesake || !this.#isLocal(name));
+  }
+
+  #isLocal(name: ts.Identifier): boolean {
+    this.#scopes ??= new Analysis(this.#file);
+    const scope = this.#scopes.bindingOf(name)?.scope;
+    return scope !== undefined && scope.node !== this.#file;
+  }
+}
+
+function isImportedName({ parent }: ts.Identifier): boolean {
+  const isInClause = ts.isImportClause(parent) || ts.isNamespaceImport(parent) || ts.isImportSpecifier(parent);
+  return isInClause || ts.isImportEqualsDeclaration(parent);
 }
 
 /** The first names of those that elements and fragments may call, such as the React of React.createElement. */

@@ -100,7 +100,7 @@ class Builder {
     for (const config of loader.configs.closure(main)) {
       const parsed = loader.named(config).config;
       reportIfBroken(parsed);
-      for (const path of parsed.fileNames) this.#visits.add(path, loader.listerOf(path, main) ?? config);
+      for (const path of parsed.fileNames) this.#visits.addListed(path, loader.listerOf(path, main) ?? config);
     }
   }
 
@@ -123,18 +123,31 @@ class Builder {
     const scan = this.#scanner.scan(path, setting);
     if (!scan) return undefined;
 
-    const configs = new Set(this.#textsOf(config));
+    // A change to the tsconfig of a guest's host affects the host's own files.
+    const configs = new Set(this.#textsOf(visit.home ?? config));
     const scope = setting.format.packageJsonScope;
     if (scope) configs.add(ts.combinePaths(scope.packageDirectory, "package.json"));
 
-    const imports = scan.imports.map((written) => {
+    const imports = scan.imports.flatMap((written) => {
       // The compiler does not look for a module that the same declaration file declares.
       const isOwn = ts.isDeclarationFileName(path) && !written.refersTo && scan.declares.includes(written.module);
       const resolution = isOwn ? unresolved : resolver.resolve(written, path);
+      if (visit.home !== undefined && !this.#countsForGuest(written, resolution, visit)) return [];
+
       for (const manifest of resolution.manifests) configs.add(manifest);
       return this.#follow(written, resolution, visit);
     });
     return { file: path, imports, configs: [...configs] };
+  }
+
+  /** A guest's own project has said what its aliases mean, and which packages it imports. */
+  #countsForGuest({ module }: Written, { path }: Resolution, guest: Visit): boolean {
+    return path !== undefined && this.#visits.takes(path, guest) && !this.#isAlias(module, guest.home);
+  }
+
+  #isAlias(module: string, config: Config): boolean {
+    const { paths = {} } = this.#resolverOf(config).options;
+    return Object.keys(paths).some((alias) => alias !== "*" && matchesPattern(alias, module));
   }
 
   /** A tsconfig, and all that it extends. */
@@ -170,9 +183,7 @@ class Builder {
   #explainAbsence(described: Import, { module, refersTo }: Written, { config }: Visit): void {
     if (refersTo === "path" || ts.isExternalModuleNameRelative(module)) return;
 
-    const { paths = {} } = this.#resolverOf(config).options;
-    const isAlias = Object.keys(paths).some((alias) => alias !== "*" && matchesPattern(alias, module));
-    if (!isAlias) described.package = packageOfModule(module);
+    if (!this.#isAlias(module, config)) described.package = packageOfModule(module);
 
     const mayBeDeclared = config !== undefined && !refersTo && described.implementation === undefined;
     if (mayBeDeclared) described.declared = this.#ambientsOf(config).fileDeclaring(module);
@@ -194,9 +205,11 @@ function merged(first: File, second: File): File {
   const keyOf = ({ start, resolved }: Import): string => `${start} ${resolved}`;
   const known = new Set(first.imports.map(keyOf));
   const others = second.imports.filter((found) => found.resolved !== undefined && !known.has(keyOf(found)));
+  const resolvedStarts = new Set(others.map(({ start }) => start));
+  const kept = first.imports.filter((found) => found.resolved !== undefined || !resolvedStarts.has(found.start));
   return {
     file: first.file,
-    imports: [...first.imports, ...others].sort((a, b) => a.start - b.start),
+    imports: [...kept, ...others].sort((a, b) => a.start - b.start),
     configs: [...new Set([...first.configs, ...second.configs])],
   };
 }

@@ -4,8 +4,9 @@ import * as ts from "typescript";
 import type { Loader } from "../project/loader.ts";
 import type { System } from "../project/system.ts";
 import { isComponent } from "./components.ts";
+import { LinkedPackages } from "./linked.ts";
 import { Lookup, type Resolution } from "./lookup.ts";
-import { fileTypedBy, packageFolderOf, packageOfModule, withoutQuery } from "./names.ts";
+import { fileTypedBy, withoutQuery } from "./names.ts";
 import type { Setting, Written } from "./scan.ts";
 
 /** Matches the extension of code, with any .d before it. */
@@ -15,19 +16,17 @@ export class Resolver {
   readonly options: ts.CompilerOptions;
   /** The compiler's own way. */
   readonly lookup: Lookup;
-  readonly #loader: Loader;
   readonly #system: System;
   readonly #folder: string;
   readonly #assets: Lookup;
   readonly #implementations: Lookup;
-  /** By the tsconfig of a linked package. */
-  readonly #linked = new Map<string, Lookup>();
+  readonly #linked: LinkedPackages;
 
   /** The config is undefined for files without a project. */
   constructor(loader: Loader, system: System, config: string | undefined) {
     const options = config === undefined ? loader.flags : loader.named(config).config.options;
     this.options = options;
-    this.#loader = loader;
+    this.#linked = new LinkedPackages(loader, system, options);
     this.#system = system;
     this.#folder = config === undefined ? loader.request.cwd : ts.getDirectoryPath(config);
 
@@ -88,9 +87,9 @@ export class Resolver {
   implementationOf(written: Written, resolved: string | undefined, from: string): string | undefined {
     if (written.refersTo) return undefined;
     const isDeclared = resolved !== undefined && ts.isDeclarationFileName(resolved);
+    const mayBeOutput = resolved === undefined || isDeclared || ts.hasJSFileExtension(resolved);
 
-    let found: string | undefined;
-    if (resolved === undefined || isDeclared) found = this.#sourceInLinkedPackage(written, from);
+    let found = mayBeOutput ? this.#linked.sourceOf(written, from) : undefined;
     if (resolved !== undefined && !written.typeOnly) found ??= this.#fileAsNamed(written.module, resolved);
     if (isDeclared && !written.typeOnly)
       found ??= this.#implementations.module(written.module, from, written.mode).path;
@@ -103,33 +102,5 @@ export class Resolver {
     const name = ts.getBaseFileName(path);
     const isNamed = ts.hasExtension(name) && name === ts.getBaseFileName(withoutQuery(module));
     return isNamed && this.#system.fileExists(path) ? path : undefined;
-  }
-
-  /** A workspace's package is built by its own tsconfig, also where no reference says so. */
-  #sourceInLinkedPackage({ module, mode }: Written, from: string): string | undefined {
-    const config = this.#configOfLinkedPackage(module, from);
-    if (config === undefined) return undefined;
-
-    let lookup = this.#linked.get(config);
-    if (!lookup) {
-      const built = this.#loader.configs.closure(config);
-      lookup = new Lookup(this.#loader, { options: this.options, system: this.#system, built });
-      this.#linked.set(config, lookup);
-    }
-    const { path } = lookup.module(module, from, mode);
-    return path === undefined || ts.isDeclarationFileName(path) ? undefined : path;
-  }
-
-  #configOfLinkedPackage(module: string, from: string): string | undefined {
-    const name = packageOfModule(module);
-    if (name === undefined) return undefined;
-
-    const link = ts.forEachAncestorDirectory(ts.getDirectoryPath(from), (folder) => {
-      const candidate = ts.combinePaths(folder, `node_modules/${name}`);
-      return this.#system.directoryExists(candidate) ? candidate : undefined;
-    });
-    const config = link && `${this.#system.realpath(link)}/tsconfig.json`;
-    const isLinked = config !== undefined && packageFolderOf(config) === undefined;
-    return isLinked && this.#system.fileExists(config) ? config : undefined;
   }
 }

@@ -31,9 +31,17 @@ export function isAboutNoFiles({ code }: ts.Diagnostic): boolean {
   return code === emptyFilesListCode || code === noInputsCode;
 }
 
+function firstErrorOf(config: ts.ParsedCommandLine): ts.Diagnostic | undefined {
+  return ts.getConfigFileParsingDiagnostics(config).find((diagnostic) => !isAboutNoFiles(diagnostic));
+}
+
+export function isBroken(config: ts.ParsedCommandLine): boolean {
+  return firstErrorOf(config) !== undefined;
+}
+
 /** Tells Go of a config's errors. Any answer under it may be under other options than were meant. */
 export function reportIfBroken(config: ts.ParsedCommandLine): void {
-  const error = ts.getConfigFileParsingDiagnostics(config).find((diagnostic) => !isAboutNoFiles(diagnostic));
+  const error = firstErrorOf(config);
   if (!error) return;
   const path = config.options.configFilePath as string;
   ask("broken", path, JSON.stringify(describeDiagnostic(error)));
