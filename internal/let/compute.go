@@ -22,7 +22,11 @@ type Value struct {
 }
 
 // A Shape says in which ways a text is whole code.
-type Shape struct{ IsExpression, IsType, IsStatements bool }
+type Shape struct {
+	IsExpression, IsType, IsStatements bool
+	// HasCommas says that it is expressions with commas between them.
+	HasCommas bool
+}
 
 // String returns the value in a sentence or a string, where a list has commas.
 func (v Value) String() string { return strings.Join(v.Texts, ", ") }

@@ -14,12 +14,7 @@ import (
 const onlyGlobalInCapitals = "JSON"
 
 // namesIn returns the names in capitals that an expression reads and does not declare, as they are written.
-func namesIn(d Definition, parse match.Parse) ([]string, error) {
-	expression, err := parseExpression(d, parse)
-	if err != nil {
-		return nil, err
-	}
-
+func namesIn(expression ast.Node) []string {
 	var read []string
 	declared := map[string]bool{}
 	for name := range ast.All[*ast.Identifier](expression) {
@@ -36,7 +31,26 @@ func namesIn(d Definition, parse match.Parse) ([]string, error) {
 	// A name that is declared in one place and free in another fails when it is run.
 	read = slices.DeleteFunc(read, func(name string) bool { return declared[name] || name == onlyGlobalInCapitals })
 	slices.Sort(read)
-	return slices.Compact(read), nil
+	return slices.Compact(read)
+}
+
+// mappedName returns the XS of XS.map(f).map(g), or "" for any other expression.
+func mappedName(expression ast.Node) string {
+	for {
+		call, isCall := expression.(*ast.CallExpression)
+		if !isCall {
+			break
+		}
+		method, isMethod := call.Expression.(*ast.PropertyAccessExpression)
+		if !isMethod || ast.SourceText(method.Name) != "map" {
+			return ""
+		}
+		expression = method.Expression
+	}
+	if name, ok := expression.(*ast.Identifier); ok {
+		return name.Text
+	}
+	return ""
 }
 
 func parseExpression(d Definition, parse match.Parse) (ast.Node, error) {
@@ -51,9 +65,9 @@ func parseExpression(d Definition, parse match.Parse) (ast.Node, error) {
 		cause = strings.TrimSuffix(file.Diagnostics[0].Message, ".")
 	} else if statement, ok := file.Statements[0].(*ast.ExpressionStatement); ok {
 		// The brackets of "a) + (b" are not one pair.
-		brackets := statement.Expression
-		if brackets.Kind() == ast.KindParenthesizedExpression && brackets.End() == len(code) {
-			return brackets, nil
+		brackets, ok := statement.Expression.(*ast.ParenthesizedExpression)
+		if ok && brackets.End() == len(code) {
+			return brackets.Expression, nil
 		}
 	}
 	return nil, fmt.Errorf("%q, for %s, is not one TypeScript expression (%s); check it", d.Expression, d.Name, cause)

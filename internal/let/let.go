@@ -35,6 +35,7 @@ type Set struct {
 	query   *match.Query
 	ordered []Definition        // each after those that it reads
 	reads   map[string][]string // the captures that each name depends on
+	mapped  map[string]string   // the name that each only maps, or ""
 }
 
 // Compile checks definitions, which may come in any order. Without any, it returns nil.
@@ -53,19 +54,21 @@ func Compile(definitions []Definition, q *match.Query, parse match.Parse) (*Set,
 		byName[d.Name] = d
 	}
 
+	set := &Set{query: q, reads: map[string][]string{}, mapped: map[string]string{}}
 	uses := map[string][]string{}
 	for _, name := range slices.Sorted(maps.Keys(byName)) {
-		used, err := namesIn(byName[name], parse)
+		expression, err := parseExpression(byName[name], parse)
 		if err != nil {
 			return nil, err
 		}
+		set.mapped[name] = mappedName(expression)
+		used := namesIn(expression)
 		if err := checkUses(name, used, byName, q); err != nil {
 			return nil, err
 		}
 		uses[name] = used
 	}
 
-	set := &Set{query: q, reads: map[string][]string{}}
 	return set, set.order(byName, uses)
 }
 
@@ -137,6 +140,14 @@ func (s *Set) Has(name string) bool {
 	}
 	_, ok := s.reads[name]
 	return ok
+}
+
+// OnlyMaps reports whether a name is computed from a capture by calls of map alone, which keep the order.
+func (s *Set) OnlyMaps(name string) bool {
+	for s.Has(name) {
+		name = s.mapped[name]
+	}
+	return s.query.Captures(name)
 }
 
 // Names returns those that the set defines, in order.

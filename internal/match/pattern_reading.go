@@ -41,6 +41,16 @@ var frames = []frame{
 	{role: "clause", before: "switch (0) {", after: "\n}"},
 	{role: "clause", before: "try {} ", after: "\n"},
 	{role: "decorator", after: "\nclass C {}"},
+
+	// Only a template is read in these, for what a selector has matched. Each is named after its kind.
+	{role: "VariableDeclaration", before: "let ", after: "\n"},
+	{role: "Parameter", before: "function f(", after: "\n) {}"},
+	{role: "BindingElement", before: "let {", after: "\n} = 0"},
+	{role: "BindingElement", before: "let [", after: "\n] = 0"},
+	{role: "EnumMember", before: "enum E {", after: "\n}"},
+	{role: "TypeParameter", before: "function f<", after: "\n>() {}"},
+	{role: "ImportSpecifier", before: "import {", after: "\n} from 'm'"},
+	{role: "ExportSpecifier", before: "export {", after: "\n}"},
 }
 
 func (f frame) around(code string) string { return f.before + code + f.after }
@@ -139,7 +149,7 @@ func (r *reader) meaningsOf(statement ast.Node) [][]ast.Node {
 	switch statement := statement.(type) {
 	case *ast.Block:
 		// { a: $V } is meant as an object.
-		if asObject := r.as("expression"); len(asObject) > 0 && !hasCallAsMember(asObject[0][0]) {
+		if asObject := r.as("expression"); len(asObject) > 0 && !hasStatementAsMember(asObject[0][0]) {
 			return asObject
 		}
 
@@ -168,15 +178,19 @@ func (r *reader) meaningsOf(statement ast.Node) [][]ast.Node {
 	return asStatement
 }
 
-// hasCallAsMember finds the f($A) of { f($A) }, which the parser lets pass as a method without a body.
-func hasCallAsMember(object ast.Node) bool {
+// hasStatementAsMember finds the f($A) of { f($A) }, which the parser lets pass as a method without a body, and the
+// if ($A) {} that it takes for a method with one.
+func hasStatementAsMember(object ast.Node) bool {
 	for member := range ast.CursorOf(object).Children() {
-		if method, ok := member.Node().(*ast.MethodDeclaration); ok && method.Body == nil {
+		method, ok := member.Node().(*ast.MethodDeclaration)
+		if ok && (method.Body == nil || slices.Contains(keywordsLikeMethods, ast.SourceText(method.Name))) {
 			return true
 		}
 	}
 	return false
 }
+
+var keywordsLikeMethods = []string{"if", "while", "switch"}
 
 // looksLikeAType reports whether an expression is more often meant as a type: Set<$T>, or $T | null.
 func looksLikeAType(expression ast.Node) bool {

@@ -92,13 +92,17 @@ type Match struct {
 
 	// Package query publishes this type. What only a rewrite needs is therefore read through functions,
 	// which users cannot reach, and not through fields or methods.
-	unmentioned []ast.Node
-	skipped     []Capture
-	holders     map[string]ast.Node
+	unmentioned          []ast.Node
+	unmentionedElsewhere []ast.Node
+	skipped              []Capture
+	holders              map[string]ast.Node
 }
 
 // Unmentioned returns the modifiers that a match's node has beyond those of the pattern.
 func Unmentioned(m Match) []ast.Node { return m.unmentioned }
+
+// UnmentionedElsewhere is like Unmentioned for the other nodes that the query's patterns have matched.
+func UnmentionedElsewhere(m Match) []ast.Node { return m.unmentionedElsewhere }
 
 // Skipped returns the code that metavariables without a name have matched.
 func Skipped(m Match) []Capture { return m.skipped }

@@ -134,6 +134,15 @@ func (p *selectorParser) combinator() combinator {
 	return combinator(sign)
 }
 
+// adviceOnClash names the likely mistake when no node passes a qualifier and those before it.
+func adviceOnClash(qualifier *part) string {
+	const aboutSpace = `a space means "inside"`
+	if qualifier.form == codeForm {
+		return aboutSpace + `, and a role says how to read a pattern, as in :code("{ $$$A }", statement)`
+	}
+	return aboutSpace
+}
+
 // compound reads a kind and its qualifiers. The node's parent is known to be of one of the given kinds.
 func (p *selectorParser) compound(parents kindSet) *part {
 	start := p.offset
@@ -156,8 +165,8 @@ func (p *selectorParser) compound(parents kindSet) *part {
 
 		kinds = kinds.intersection(qualifier.kinds)
 		if kinds.isEmpty() {
-			p.failAt(qualifierStart, `no node is both %s and %s; a space means "inside"`,
-				p.text[start:qualifierStart], p.text[qualifierStart:p.offset])
+			p.failAt(qualifierStart, "no node is both %s and %s; %s",
+				p.text[start:qualifierStart], qualifier.text, adviceOnClash(qualifier))
 		}
 		operands = append(operands, qualifier)
 	}

@@ -219,6 +219,8 @@ func (v *solver) matchAt(n ast.Node) Match {
 			own = a
 			m.End = a.last.End()
 			m.unmentioned = a.unmentioned
+		} else if a.first != n {
+			m.unmentionedElsewhere = append(m.unmentionedElsewhere, a.unmentioned...)
 		}
 		for _, b := range a.bindings {
 			switch {

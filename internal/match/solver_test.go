@@ -199,6 +199,7 @@ func TestBadCode(t *testing.T) {
 	expectBadSelector(t, `:code("‸")`, "expected one piece of code")
 	expectBadSelector(t, `:code("a", ‸value)`, `cannot be read as "value"`)
 	expectBadSelector(t, `IfStatement‸:code("f()")`, "no node is both")
+	expectBadSelector(t, `Block‸:code("{ $$$A }")`, "a role says how to read a pattern")
 	expectBadSelector(t, strings.Repeat(`:code("a")`, 200)+`:code(‸"a")`, "more than 200 patterns")
 }
 

@@ -112,6 +112,9 @@ func (f *File) check(ctx context.Context, last *trial, code *Code, toVerify []as
 	if len(toVerify) == 0 {
 		return nil
 	}
+	if err := f.verifyObjects(last); err != nil {
+		return err
+	}
 	return f.verifyPrologues(last)
 }
 
@@ -135,11 +138,14 @@ func (f *File) NewErrors(tree *ast.SourceFile) error {
 			old[diagnostic.Message]--
 			continue
 		}
-		message := strings.TrimSuffix(diagnostic.Message, ".")
-		return fmt.Errorf("%s: %w (%s) in %q; check the new code",
-			tree.Position(diagnostic.Start), ErrSyntax, message, excerpt(tree.Text, diagnostic.Start))
+		return syntaxError(tree, diagnostic.Start, strings.TrimSuffix(diagnostic.Message, "."))
 	}
 	return nil
+}
+
+func syntaxError(tree *ast.SourceFile, offset int, cause string) error {
+	return fmt.Errorf("%s: %w (%s) in %q; check the new code",
+		tree.Position(offset), ErrSyntax, cause, excerpt(tree.Text, offset))
 }
 
 // excerptReach is the number of bytes that an excerpt shows on each side of its offset.

@@ -162,6 +162,15 @@ func (f *filling) sourcesOf(h *hole) []ast.Node {
 	return sources
 }
 
+// nodesBehind is like sourcesOf, with the nodes of lists too.
+func (f *filling) nodesBehind(h *hole) []ast.Node {
+	nodes := f.captureOf(h).Nodes
+	for _, name := range f.template.lets.Reads(h.name) {
+		nodes = slices.Concat(nodes, f.site.Captures[name].Nodes)
+	}
+	return nodes
+}
+
 // keepingChain demands that the links which follow a match still belong to the optional chain that starts in a capture.
 func (f *filling) keepingChain(code *Code) *Code {
 	if !continuesChain(f.site.Node) {

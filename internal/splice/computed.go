@@ -9,7 +9,6 @@ import (
 
 	"github.com/tsast/tsast/internal/let"
 	"github.com/tsast/tsast/internal/match"
-	"github.com/tsast/tsast/internal/text/lazy"
 	"github.com/tsast/tsast/pkg/ast"
 )
 
@@ -87,6 +86,12 @@ func (f *filling) computed(h *hole, value let.Value) (*Code, error) {
 	case h.isPart:
 		return f.computedInWord(h, strings.Join(value.Texts, ""))
 	case h.isLoneBody():
+		body, err := f.computedBody(h, pieces)
+		if err != nil {
+			return nil, err
+		}
+		return f.InPlaceOf(h.statement(), body, true), nil
+	case h.isRoot && len(pieces) > 1 && typeOfPlace(f.site.Node) == "Statement" && !isInList(f.site.Node):
 		return f.computedBody(h, pieces)
 	case len(pieces) == 0:
 		return Row(), nil
@@ -116,14 +121,6 @@ func (f *filling) computedText(h *hole, code string) *Code {
 func (f *filling) withLineEnds(code string) *Code {
 	code = strings.ReplaceAll(code, "\r\n", "\n")
 	return raw(strings.ReplaceAll(code, "\n", f.LineEnd))
-}
-
-// endsInBraces matches code that starts like a statement which ends in a block, and that ends in one.
-var endsInBraces = lazy.Regexp(`(?s)^(\{|(if|for|while|try|switch|class|function)\b).*\}$`)
-
-// endsStatement reports whether computed statements need no semicolon after them. If this errs, a boundary adds one.
-func endsStatement(text string) bool {
-	return strings.HasSuffix(text, ";") || endsInBraces().MatchString(text)
 }
 
 // sourceSpelt returns the node that an expression has handed on as it is, or nil.
@@ -172,7 +169,18 @@ func (f *filling) computedPiece(h *hole, text string, mayBeList bool) (*Code, er
 	}
 
 	place := h.place()
-	takesBrackets := takesExpression(place) || is[ast.TypeNode](place)
+	if isArrowBody(place) {
+		meant, err := f.meaningOfComputed(h, text)
+		if meant == meansBlock || err != nil {
+			return f.guardingComments(code), err
+		}
+	}
+	if f.isSeveralElements(h, text) {
+		return f.guardingComments(code), nil
+	}
+
+	isStatement := h.isStatement() && f.isStatementWithBlock(h, text)
+	takesBrackets := takesExpression(place) && !isStatement || is[ast.TypeNode](place)
 	isList := mayBeList && h.list() != nil
 	if takesBrackets && !isList {
 		fits, err := f.fitsInBrackets(h, text)
@@ -186,6 +194,15 @@ func (f *filling) computedPiece(h *hole, text string, mayBeList bool) (*Code, er
 		err = f.invalid(h, text)
 	}
 	return f.guardingComments(code), err
+}
+
+// isSeveralElements reports whether the commas in a text are those of the list that has its hole. They are not if the
+// text is computed from code with the comma operator.
+func (f *filling) isSeveralElements(h *hole, text string) bool {
+	if !f.shapeOf(h, text).HasCommas || !takesExpression(h.node) || !isInList(h.node) {
+		return false
+	}
+	return !slices.ContainsFunc(f.sourcesOf(h), func(n ast.Node) bool { return hasOperator(n, ast.KindCommaToken) })
 }
 
 // guardedComputed guards an expression or a type. An optional chain in it goes on after the hole only if it did so
@@ -204,23 +221,32 @@ func (f *filling) computedBody(h *hole, pieces []string) (*Code, error) {
 
 	row := Row()
 	for i, text := range pieces {
-		fits, err := f.fitsInBraces(h, text)
+		code, err := f.computedStatements(h, text)
 		if err != nil {
 			return nil, err
-		}
-		if !fits {
-			return nil, f.invalid(h, text)
 		}
 
 		if i > 0 {
 			row.add(raw(" "))
 		}
-		row.add(f.guardingComments(f.computedText(h, text)))
-		if !endsStatement(text) {
+		row.add(code)
+		if !f.endsStatement(h, text) {
 			row.add(raw(";"))
 		}
 	}
-	return f.InPlaceOf(h.statement(), row, true), nil
+	return row, nil
+}
+
+func (f *filling) computedStatements(h *hole, text string) (*Code, error) {
+	if f.onlyLooksLikeAStatement(h, text) {
+		return Row(raw("("), f.computedText(h, text), raw(")")), nil
+	}
+
+	fits, err := f.fitsInBraces(h, text)
+	if !fits && err == nil {
+		err = f.invalid(h, text)
+	}
+	return f.guardingComments(f.computedText(h, text)), err
 }
 
 // computedInWord returns a text that the template joins to a name, or puts in a regular expression.

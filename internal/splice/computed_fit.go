@@ -14,6 +14,17 @@ import (
 
 func (f *filling) shapeOf(h *hole, text string) let.Shape { return f.site.values[h.name].Shapes[text] }
 
+// isExpression is true also of a name or a number, which have no shape.
+func (f *filling) isExpression(h *hole, text string) bool {
+	shape, hasShape := f.site.values[h.name].Shapes[text]
+	return shape.IsExpression || !hasShape && text != "" && strings.TrimLeftFunc(text, isWordRune) == ""
+}
+
+func (f *filling) readingsOf(text, role string) ([]match.Reading, error) {
+	parse := func(_, code string) (*ast.SourceFile, error) { return f.parseLikeFile(code) }
+	return match.Readings(text, role, parse)
+}
+
 // isWholeCode reports whether a text is code by itself that can take the place of the match.
 func (f *filling) isWholeCode(h *hole, text string) (bool, error) {
 	shape := f.shapeOf(h, text)
@@ -23,8 +34,7 @@ func (f *filling) isWholeCode(h *hole, text string) (bool, error) {
 		return true, nil
 	}
 
-	parse := func(_, code string) (*ast.SourceFile, error) { return f.parseLikeFile(code) }
-	readings, err := match.Readings(text, role, parse)
+	readings, err := f.readingsOf(text, role)
 	return len(readings) > 0, err
 }
 
@@ -44,6 +54,9 @@ func (f *filling) fitsInBrackets(h *hole, text string) (bool, error) {
 func (f *filling) fitsInBraces(h *hole, text string) (bool, error) {
 	if isName(text) || f.shapeOf(h, text).IsStatements {
 		return true, nil
+	}
+	if h.isRoot {
+		return false, nil
 	}
 	return f.fitsAsOne(spanOf(h.statement()), "{"+text+"\n}")
 }

@@ -28,7 +28,7 @@ func (f *filling) modelOf(h *hole) string {
 		nodes := f.site.Captures[name].Nodes
 		fitsPlace := element != nil && !isJSXChild(nodes[0]) && signBetween(nodes[0]) == signBetween(element)
 		staysChildren := is[*ast.JsxText](h.node) && isJSXChild(nodes[0])
-		if (fitsPlace || staysChildren) && followsInOrder(f.site.values[h.name], nodes) {
+		if (fitsPlace || staysChildren) && f.followsInOrder(h, nodes) {
 			return name
 		}
 	}
@@ -43,8 +43,11 @@ func (f *filling) elementFor(h *hole) ast.Node {
 	return h.list()
 }
 
-// followsInOrder reports whether a value has a text for each node, none of which seems to come from another node.
-func followsInOrder(value let.Value, nodes []ast.Node) bool {
+// followsInOrder reports whether a hole has a text for each node, in their order. Each text shows that by having its
+// node's, unless the expression only maps. None may seem to come from another node.
+func (f *filling) followsInOrder(h *hole, nodes []ast.Node) bool {
+	value := f.site.values[h.name]
+	onlyMaps := f.template.lets.OnlyMaps(h.name)
 	pieces := piecesOf(value)
 	if !value.IsList || len(pieces) != len(nodes) || len(value.Texts) != len(nodes) {
 		return false
@@ -58,8 +61,10 @@ func followsInOrder(value let.Value, nodes []ast.Node) bool {
 		own := strings.TrimSpace(ast.SourceText(nodes[i]))
 		has := func(n ast.Node) bool { return strings.Contains(piece, strings.TrimSpace(ast.SourceText(n))) }
 		isOther := piece != own && sources[piece]
-		hasOnlyOther := !has(nodes[i]) && slices.ContainsFunc(nodes[:min(len(nodes), mostCompared)], has)
-		if isOther || hasOnlyOther {
+		if isOther {
+			return false
+		}
+		if !has(nodes[i]) && (!onlyMaps || slices.ContainsFunc(nodes[:min(len(nodes), mostCompared)], has)) {
 			return false
 		}
 	}
@@ -86,10 +91,10 @@ func (f *filling) checkLists(h *hole) error {
 			continue
 		}
 
-		isReordered := value.IsList && !followsInOrder(value, capture.Nodes)
+		isAmongOthers := value.IsList && (len(value.Texts) > 1 || !f.followsInOrder(h, capture.Nodes))
 		for _, comment := range f.commentsAmong(capture) {
 			isDirective := governsNextLine(comment.Text) || governsOwnLine(comment.Text)
-			if isReordered || isDirective || isDocOfNode(comment.Text) {
+			if isAmongOthers || isDirective || isDocOfNode(comment.Text) {
 				return f.refusal("nothing tells where the comment %s belongs among the texts computed for %s; "+
 					narrowOrByHand, quote(comment.Text), h.name)
 			}
@@ -189,43 +194,4 @@ func signBetween(element ast.Node) string {
 		return " &"
 	}
 	return ","
-}
-
-// computedChildren returns text and elements for a place between tags.
-func (f *filling) computedChildren(h *hole, value let.Value) (*Code, error) {
-	text := strings.Join(value.Texts, "")
-	if model := f.modelOf(h); model != "" {
-		text = withGaps(value.Texts, f.gapsAmong(f.site.Captures[model]))
-	}
-
-	if strings.ContainsAny(text, "<>{}") {
-		tree, err := f.parseLikeFile("<>" + text + "</>")
-		if err != nil {
-			return nil, err
-		}
-		if len(tree.Diagnostics) > 0 || !isOneFragment(tree) {
-			return nil, f.invalid(h, text)
-		}
-	}
-	if h.isRoot || isWhiteSpace(text) {
-		return f.withLineEnds(text), nil
-	}
-
-	before, after := f.edgesAround(h)
-	inner := strings.Trim(text, whiteSpace)
-	return f.withLineEnds(joining(before, startEdge(text)) + inner + joining(after, endEdge(text))), nil
-}
-
-// withGaps puts texts between gaps, of which there is one more.
-func withGaps(texts, gaps []string) string {
-	var all strings.Builder
-	for i, text := range texts {
-		all.WriteString(gaps[i] + text)
-	}
-	return all.String() + gaps[len(texts)]
-}
-
-func isOneFragment(tree *ast.SourceFile) bool {
-	statement, ok := tree.Statements[0].(*ast.ExpressionStatement)
-	return ok && is[*ast.JsxFragment](statement.Expression) && statement.Expression.End() == len(tree.Text)
 }

@@ -40,6 +40,7 @@
 //	trial.go      judging the guards
 //	settle.go     mending, and taking needless brackets away again
 //	verify.go     the code around the edits
+//	body.go       whether braces are a block or an object
 //	prologue.go   "use strict" and the like
 //	sections.go   a large file, part by part
 //
@@ -72,6 +73,7 @@
 //	computed.go         a computed text in its hole
 //	computed_fit.go     whether that text is code there
 //	computed_string.go  a computed text in a string
+//	computed_jsx.go     a computed text between tags
 //	computed_list.go    a computed list, and what lay between the nodes that it comes from
 //	strings.go          captures that enter or leave a string
 //	jsx.go              captures that enter or leave JSX

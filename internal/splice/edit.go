@@ -84,7 +84,11 @@ func (f *File) Replace(n ast.Node, end int, code *Code) []Edit {
 // replaceIn is Replace inside a region. It leaves the edges of a capture to the template, in which other code stands
 // beside them.
 func (f *File) replaceIn(where region, n ast.Node, end int, code *Code) []Edit {
-	code = f.InPlaceOf(n, code, true)
+	return f.placeGuarded(where, n, end, f.InPlaceOf(n, code, true))
+}
+
+// placeGuarded is replaceIn for code that has its guard.
+func (f *File) placeGuarded(where region, n ast.Node, end int, code *Code) []Edit {
 	if changesShorthand(n, code) {
 		code = Row(f.Kept(n.Start(), n.End()), raw(": "), code)
 	}

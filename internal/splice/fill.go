@@ -186,7 +186,7 @@ func (f *filling) bringsSemicolon(h *hole) bool {
 			return false
 		}
 		last := pieces[len(pieces)-1]
-		return strings.HasSuffix(last, ";") || isStatement && endsStatement(last)
+		return strings.HasSuffix(last, ";") || isStatement && f.endsStatement(h, last)
 	}
 	return bringsSemicolon(f.captureOf(h))
 }

@@ -4,6 +4,8 @@ package splice
 // The tree does not show that, so verifying the tree is not enough.
 
 import (
+	"iter"
+	"slices"
 	"sort"
 	"strings"
 
@@ -18,12 +20,12 @@ func (f *File) verifyPrologues(t *trial) error {
 	if !strings.Contains(t.tree.Text, usePrefix) {
 		return nil
 	}
-	for statement := range ast.All[*ast.ExpressionStatement](t.tree) {
-		literal, ok := statement.Expression.(*ast.StringLiteral)
-		if !ok || !strings.HasPrefix(literal.Text, usePrefix) {
-			continue
-		}
+	for statement, text := range useStatements(t.tree) {
 		old := f.keptStatement(statement, t.spans)
+		if old == nil && !isInPrologue(statement) {
+			// It may be a computed copy of one that had its effect.
+			old = f.lostUseStatement(text, t.spans)
+		}
 		if old == nil {
 			continue
 		}
@@ -34,10 +36,33 @@ func (f *File) verifyPrologues(t *trial) error {
 		case hadEffect && !hasEffect:
 			return f.errorAt(old.Start(),
 				"after the change, %q would no longer come first, and so lose its effect; put new code after it",
-				literal.Text)
+				text)
 		case hasEffect && !hadEffect:
 			return f.errorAt(old.Start(),
-				"after the change, %q would come first, and so take effect; delete it too", literal.Text)
+				"after the change, %q would come first, and so take effect; delete it too", text)
+		}
+	}
+	return nil
+}
+
+// useStatements yields the statements that are such a string, with its text.
+func useStatements(tree *ast.SourceFile) iter.Seq2[ast.Node, string] {
+	return func(yield func(ast.Node, string) bool) {
+		for statement := range ast.All[*ast.ExpressionStatement](tree) {
+			literal, ok := statement.Expression.(*ast.StringLiteral)
+			if ok && strings.HasPrefix(literal.Text, usePrefix) && !yield(statement, literal.Text) {
+				return
+			}
+		}
+	}
+}
+
+// lostUseStatement returns one of the file with some text that had its effect and is not kept, or nil.
+func (f *File) lostUseStatement(wanted string, spans []Span) ast.Node {
+	for statement, text := range useStatements(f.SourceFile) {
+		keepsIt := func(s Span) bool { return s.From <= statement.Start() && statement.Start() < s.From+s.Length }
+		if text == wanted && isInPrologue(statement) && !slices.ContainsFunc(spans, keepsIt) {
+			return statement
 		}
 	}
 	return nil

@@ -210,6 +210,9 @@ func (r *rewriter) replace(s *site, where region) ([]Edit, error) {
 	case isTopOfCapture && !isItem(s.Node):
 		// An argument may have become an element of an array.
 		code = r.InPlaceOf(s.Node, code, false)
+	case isArrowBody(s.Node):
+		code, err = r.newFilling(s).asArrowBody(code)
+		return append(edits, r.placeGuarded(where, s.Node, s.End, code)...), err
 	default:
 		return append(edits, r.replaceIn(where, s.Node, s.End, code)...), nil
 	}

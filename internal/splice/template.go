@@ -18,6 +18,7 @@ import (
 type Template struct {
 	// forms has the likeliest reading first, and then one for each role that a match can have.
 	forms      []*form
+	asBlock    *form // if the likeliest reading is an object, and it can be a block too
 	deletes    bool
 	isIdentity bool // it equals the pattern, and so changes nothing
 
@@ -30,10 +31,17 @@ type Template struct {
 // These are the roles in which code can be read. The names are those of [match.Roles].
 const (
 	likeliestRole = "" // no fixed role: each is tried in turn
+	statementRole = "statement"
 	typeRole      = "type"
 	memberRole    = "member"
 	attributeRole = "attribute"
 )
+
+// kindsWithRoles are those that no pattern can be, and that a selector can match. Each has a role of its name.
+var kindsWithRoles = []ast.Kind{
+	ast.KindVariableDeclaration, ast.KindParameter, ast.KindBindingElement, ast.KindEnumMember,
+	ast.KindTypeParameter, ast.KindImportSpecifier, ast.KindExportSpecifier,
+}
 
 // NewTemplate compiles a template. One that is not whole code, such as "$A, $B", is used as plain text. The lets may
 // be nil.
@@ -73,6 +81,14 @@ func NewTemplate(
 		}
 		t.forms = append(t.forms, forms...)
 	}
+
+	if is[*ast.ObjectLiteralExpression](t.likeliestRoot()) {
+		blocks, err := formsOf(text, statementRole, syntax.PatternParser(ctx, parsing))
+		if len(blocks) > 0 {
+			t.asBlock = blocks[0]
+		}
+		return t, err
+	}
 	return t, nil
 }
 
@@ -98,7 +114,11 @@ func normalised(code string) string {
 func rolesOf(q *match.Query) []string {
 	roots := q.Roots()
 	if len(roots) == 0 {
-		return []string{likeliestRole, typeRole, memberRole, attributeRole}
+		roles := []string{likeliestRole, typeRole, memberRole, attributeRole}
+		for _, kind := range kindsWithRoles {
+			roles = append(roles, kind.String())
+		}
+		return roles
 	}
 
 	roles := []string{likeliestRole}
@@ -119,6 +139,8 @@ func roleOf(n ast.Node) string {
 		return memberRole
 	case is[*ast.JsxAttribute](n):
 		return attributeRole
+	case slices.Contains(kindsWithRoles, n.Kind()):
+		return n.Kind().String()
 	}
 	return likeliestRole
 }
@@ -204,6 +226,11 @@ func (t *Template) likeliestRoot() ast.Node {
 // formFor returns the reading that suits the place of a node.
 func (t *Template) formFor(n ast.Node) *form {
 	best := t.forms[0]
+	isBlock := is[*ast.Block](n)
+	if t.asBlock != nil && (isBlock || isArrowBody(n)) && meaningOfReading(best.roots[0], isBlock) == meansBlock {
+		return t.asBlock
+	}
+
 	role := roleOf(n)
 	if role == likeliestRole {
 		return best

@@ -11,35 +11,67 @@ import (
 	"github.com/tsast/tsast/pkg/ast"
 )
 
-// unmentionedModifiers returns those that the pattern let pass, by the offset of the template's token before which
+// A bequest is a modifier, and a node of the template that takes it. That is nil if there is none.
+type bequest struct{ modifier, heir ast.Node }
+
+// unmentionedModifiers returns those that the patterns let pass, by the offset of the template's token before which
 // they go.
 func (f *filling) unmentionedModifiers() (map[int][]*Code, error) {
-	unmentioned := match.Unmentioned(f.site.Match)
-	if len(unmentioned) == 0 {
-		return nil, nil
+	type gift struct {
+		word string
+		heir ast.Node
 	}
-
+	given := map[gift]bool{}
 	places := map[int][]*Code{}
-	for _, modifier := range unmentioned {
+	for _, b := range append(f.bequestsOfMatch(), f.bequestsOfInnerFunctions()...) {
+		word := ast.SourceText(b.modifier)
+		if b.heir == nil {
+			return nil, f.refusal("the template has no place for the %q of this match; "+
+				"write it in the pattern, and rewrite such code by itself", word)
+		}
+		if hasModifierLike(b.heir, word) || !is[*ast.Decorator](b.modifier) && given[gift{word, b.heir}] {
+			continue
+		}
+
+		given[gift{word, b.heir}] = true
+		kept := f.upToNextToken(b.modifier)
+		at := placeAmongModifiers(b.heir, word) - f.form.offset
+		places[at] = append(places[at], f.Kept(kept.start, kept.end))
+	}
+	return places, nil
+}
+
+func (f *filling) bequestsOfMatch() (bequests []bequest) {
+	for _, modifier := range match.Unmentioned(f.site.Match) {
 		word := ast.SourceText(modifier)
 		if f.hasWholeMatchWith(word) {
 			continue
 		}
+
 		heirs := f.heirsOf(word)
 		if len(heirs) == 0 {
-			return nil, f.refusal("the template has no place for the %q of this match; "+
-				"write it in the pattern, and rewrite such code by itself", word)
+			bequests = append(bequests, bequest{modifier: modifier})
 		}
-
-		kept := f.upToNextToken(modifier)
 		for _, heir := range heirs {
-			if !hasModifierLike(heir, word) {
-				at := placeAmongModifiers(heir, word) - f.form.offset
-				places[at] = append(places[at], f.Kept(kept.start, kept.end))
+			bequests = append(bequests, bequest{modifier, heir})
+		}
+	}
+	return bequests
+}
+
+// bequestsOfInnerFunctions is for a function inside the match that another pattern takes apart. Its async follows its body.
+func (f *filling) bequestsOfInnerFunctions() (bequests []bequest) {
+	for _, modifier := range match.UnmentionedElsewhere(f.site.Match) {
+		if modifier.Kind() != ast.KindAsyncKeyword || !f.site.span().contains(spanOf(modifier)) {
+			continue
+		}
+		for _, h := range f.form.holes {
+			if f.takesBodyFrom(&h, modifier.Parent()) {
+				bequests = append(bequests, bequest{modifier, f.functionOf(&h)})
 			}
 		}
 	}
-	return places, nil
+	return bequests
 }
 
 // hasWholeMatchWith reports whether a modifier stays because the template has the whole match, as it is or computed.
@@ -75,7 +107,10 @@ func (f *filling) heirsOf(modifier string) (heirs []ast.Node) {
 
 	// The body may have an await, so async also follows it into another function.
 	for _, h := range f.form.holes {
-		function := f.newOwnerOfBody(&h)
+		if !f.takesBodyFrom(&h, f.site.Node) {
+			continue
+		}
+		function := f.functionOf(&h)
 		if function != nil && !slices.Contains(heirs, function) {
 			heirs = append(heirs, function)
 		}
@@ -86,14 +121,19 @@ func (f *filling) heirsOf(modifier string) (heirs []ast.Node) {
 	return heirs
 }
 
-// newOwnerOfBody returns the template's function into which a hole puts code from the body of the matched function. It
-// returns nil if there is none, or if that cannot be async.
-func (f *filling) newOwnerOfBody(h *hole) ast.Node {
-	captured := f.captureOf(h).Nodes
-	if h.node == nil || len(captured) == 0 || functionAround(captured[0]) != f.site.Node {
-		return nil
+// takesBodyFrom reports whether a hole has code from the body of a function, without the function.
+func (f *filling) takesBodyFrom(h *hole, function ast.Node) bool {
+	if h.node == nil || isQuoted(h.node) {
+		return false
 	}
+	nodes := f.nodesBehind(h)
+	hasFunction := func(n ast.Node) bool { return spanOf(n).contains(spanOf(function)) }
+	isFromBody := func(n ast.Node) bool { return functionAround(n) == function }
+	return slices.ContainsFunc(nodes, isFromBody) && !slices.ContainsFunc(nodes, hasFunction)
+}
 
+// functionOf returns the template's function that has a hole, or nil if there is none or if that cannot be async.
+func (f *filling) functionOf(h *hole) ast.Node {
 	// A function that starts before the template is only part of the context in which that was parsed.
 	function := functionAround(h.node)
 	if !canBeAsync(function) || function.Start() < f.form.offset {

@@ -154,7 +154,11 @@ func TestComputedNames(t *testing.T) {
 func TestComputedCodeIsGuardedAsACaptureIs(t *testing.T) {
 	expectComputed(t, "f($A)", "X = A + ' + 1'", "$X * 2", "f(a)", "(a + 1) * 2")
 	expectComputed(t, "f($A)", "X = A + ' + 1'", "$X", "f(a) * 2; f(b)", "(a + 1) * 2; b + 1")
-	expectComputed(t, "f($A)", "X = A + ', 1'", "g($X)", "f(a)", "g((a, 1))")
+	expectComputed(t, "f($A)", "X = A + ', 1'", "g($X)", "f(a)", "g(a, 1)")
+	expectComputed(t, "f($A)", "X = A + ', 1'", "g(!$X)", "f(a)", "g(!(a, 1))")
+	expectComputed(t, "f(($A))", "X = A", "g($X)", "f((a, b))", "g((a, b))")
+	expectComputed(t, "f($$$A)", "X = A.map(a => `'${a}', ${a}`)", "[$$$X]", "f(a, b)", "['a', a, 'b', b]")
+	expectComputed(t, "f($$$A);", "X = A.map(a => a + '();')", "$$$X", "if (c) f(a, b); else z", "if (c) { a(); b(); } else z")
 	expectComputed(t, "f($A)", "X = A", "$X.c", "f(a?.b)", "(a?.b).c")
 	expectComputed(t, "f($A)", "X = A + ' // why'", "g($X)", "f(a)", "g(a // why\n)")
 	expectComputed(t, "Set<$T>", "X = T + ' | null'", "$X[]", "let a: Set<b>", "let a: (b | null)[]")
@@ -217,6 +221,9 @@ func TestWhatLiesBetweenTheNodesOfAListIsNeverMisplaced(t *testing.T) {
 	expectListRefused("f($$$X)", "X.slice(1)", "f($$$Y)", "f(\n// @ts-expect-error\nc,\na)", "@ts-expect-error")
 	expectListRefused("f($$$X)", "X.reverse()", "f($$$Y)", "f(\na,\nb, // last\n)", "// last")
 	expectListRefused("f($$$X)", "X.reverse().join()", "f($$$Y)", "f(a, /** B. */ b)", "/** B. */")
+	expectListRefused("f($$$X)", "X.map(x => x.slice(3)).sort()", "f($$$Y)", "f(\ngetB, // b\ngetA)", "// b")
+	expectListRefused("f($$$X)", "[...X].sort().map(x => x.toUpperCase())", "f($$$Y)", "f(\nb, // B\na)", "// B")
+	expectListRefused("f($$$X);", "X.map(x => x + '();')", "$$$Y", "f(\na, // A\nb);", "// A")
 	expectListRefused("<p>$$$X</p>", "X.reverse()", "<p>$$$Y</p>", "<p>{a} {b}</p>", "the space between children")
 
 	expectComputed(t, "f($$$X)", "Y = X.map(x => x.toUpperCase())", "g($$$Y)", "f(/** A. */ a, /** B. */ b)",

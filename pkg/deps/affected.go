@@ -28,7 +28,7 @@ func Affected(ctx context.Context, changed []string, opts ...parser.Option) ([]s
 		return nil, faults
 	}
 
-	importers, err := importersOfDeleted(ctx, g, paths, opts)
+	importers, err := l.importersOfDeleted(ctx, paths)
 	if err != nil {
 		return nil, err
 	}

@@ -10,27 +10,26 @@ import (
 	"strings"
 
 	"github.com/tsast/tsast/internal/workspace"
-	"github.com/tsast/tsast/pkg/parser"
 )
 
 // importersOfDeleted returns the names of the files that would import one of some real paths, if it were still there.
-func importersOfDeleted(ctx context.Context, now *Graph, paths []string, opts []parser.Option) (map[string]bool, error) {
+func (l *loader) importersOfDeleted(ctx context.Context, paths []string) (map[string]bool, error) {
 	// An empty config would say something that the deleted one did not.
 	deleted := slices.DeleteFunc(slices.Clone(paths), func(absolute string) bool {
-		return isConfig(absolute) || now.files.Exists(absolute)
+		return isConfig(absolute) || l.host.Workspace.Exists(absolute)
 	})
 	if len(deleted) == 0 {
 		return nil, nil
 	}
 
-	l, err := open(ctx, opts)
+	second, err := l.another()
 	if err != nil {
 		return nil, err
 	}
-	l.revive(deleted)
+	second.revive(deleted)
 	// The first graph has given the warnings, and the faults beside which there is a graph.
-	l.host.Options.OnGuess = nil
-	before, err := l.load(ctx)
+	second.host.Options.OnGuess = nil
+	before, err := second.load(ctx)
 	if before == nil {
 		return nil, err
 	}

@@ -35,8 +35,9 @@ func Load(ctx context.Context, opts ...parser.Option) (*Graph, error) {
 
 // A loader makes one graph.
 type loader struct {
-	host    *project.Host
-	request project.Request
+	settings *settings.Settings
+	host     *project.Host
+	request  project.Request
 	// withErasure says that the imports have to know whether they are erased, which takes a parse of each whole file.
 	withErasure bool
 	revived     []string // the paths of deleted files that count as empty ones
@@ -63,7 +64,29 @@ func open(ctx context.Context, opts []parser.Option) (*loader, error) {
 			return nil, err
 		}
 	}
-	return &loader{host: host, request: request, read: map[string]bool{}, scanned: map[string]bool{}}, nil
+	return newLoader(all, host, request), nil
+}
+
+func newLoader(all *settings.Settings, host *project.Host, request project.Request) *loader {
+	return &loader{settings: all, host: host, request: request, read: map[string]bool{}, scanned: map[string]bool{}}
+}
+
+// another returns a loader for the same request, which has asked the workspace nothing yet.
+func (l *loader) another() (*loader, error) {
+	host, err := project.NewHost(l.settings)
+	if err != nil {
+		return nil, err
+	}
+
+	// Standard input can be read only once.
+	if slices.Contains(host.Options.Files, workspace.Stdin) {
+		for _, path := range l.request.Files {
+			if source, err := l.host.Source(path); err == nil && !host.Workspace.Exists(path) {
+				host.Adopt(source)
+			}
+		}
+	}
+	return newLoader(l.settings, host, l.request), nil
 }
 
 func hasProject(files *workspace.Record) bool {

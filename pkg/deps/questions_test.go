@@ -46,6 +46,11 @@ func TestADeletedFileAffectsThoseThatImportedIt(t *testing.T) {
 	fixture.Check(t, os.Remove("lib/package.json"))
 	expectAffected(t, app, "lib/package.json", "app/src/main.ts", "lib/src/unused.ts", "lib/src/x.ts")
 
+	fromInput := parser.WithStdin("in.ts", strings.NewReader(`import "./gone"`))
+	affected, err := deps.Affected(t.Context(), []string{"gone.ts"}, types.WithFiles("-"), fromInput)
+	fixture.Check(t, err)
+	want.Equal(t, affected, []string{"in.ts"})
+
 	// The import may still lead somewhere.
 	shadowed := inMemory(texts{"a.ts": `import "./b"`, "b/index.ts": "", "c.ts": `import "./c.png"`})
 	expectAffected(t, shadowed, "b.ts", "a.ts")

@@ -6,6 +6,7 @@ export interface Shape {
   isExpression: boolean;
   isType: boolean;
   isStatements: boolean;
+  hasCommas: boolean;
 }
 
 /** By each text without the space around it. Go needs none for a plain name. */
@@ -21,14 +22,20 @@ function shapeOf(text: string, kind: ts.ScriptKind | undefined): Shape {
     return file.parseDiagnostics.length === 0 && file.statements.length === 1 ? file.statements[0] : undefined;
   };
 
-  const expression = parse("(", ")");
+  const expression = inBrackets(parse("(", ")"));
   const type = parse("type T = (", ")");
   return {
-    isExpression:
-      expression !== undefined &&
-      ts.isExpressionStatement(expression) &&
-      ts.isParenthesizedExpression(expression.expression),
+    isExpression: expression !== undefined,
     isType: type !== undefined && ts.isTypeAliasDeclaration(type) && ts.isParenthesizedTypeNode(type.type),
     isStatements: parse("{", "}") !== undefined,
+    hasCommas:
+      expression !== undefined &&
+      ts.isBinaryExpression(expression) &&
+      expression.operatorToken.kind === ts.SyntaxKind.CommaToken,
   };
+}
+
+function inBrackets(statement: ts.Statement | undefined): ts.Expression | undefined {
+  if (!statement || !ts.isExpressionStatement(statement)) return undefined;
+  return ts.isParenthesizedExpression(statement.expression) ? statement.expression.expression : undefined;
 }

@@ -1,0 +1,152 @@
+package codemod_test
+
+// The same text can mean two things: a block or an object, code or what JSX shows. An edit keeps the one that is meant.
+
+import (
+	"fmt"
+	"strings"
+	"testing"
+
+	"github.com/tsast/tsast/internal/dev/fixture"
+	"github.com/tsast/tsast/pkg/codemod"
+	"github.com/tsast/tsast/pkg/types"
+)
+
+func TestAComputedBodyOfAnArrowFunction(t *testing.T) {
+	for _, body := range []string{"{ if (a) { go() } }", "{ go(); }", "{ go = 1 }", "{ go }", "{ return go; }"} {
+		expectComputed(t, "f(() => $B)", "X = B.replace('go', 'go')", "g(() => $X)", "f(() => "+body+")", "g(() => "+body+")")
+	}
+	expectComputed(t, "f($A)", "X = A", "() => $X", "f({}); f({ a })", "() => ({}); () => ({ a })")
+	expectComputed(t, "f($A)", "X = `{ ${A}() }`", "() => $X", "f(a)", "() => { a() }")
+	expectComputed(t, "() => $B", "X = B.slice(9, -2)", "() => $X", "() => { return { a: 1 } }", "() => ({ a: 1 })")
+}
+
+func TestReplacingTheBodyOfAnArrowFunction(t *testing.T) {
+	const body = "ArrowFunction > .body"
+	expectBySelector(t, body, "{ return $MATCH; }", "f(() => a)", "f(() => { return a; })")
+	expectBySelector(t, body, "{ if (c) { $MATCH } }", "f(() => a())", "f(() => { if (c) { a() } })")
+	expectBySelector(t, body, "{ b = $MATCH }", "f(() => a)", "f(() => { b = a })")
+	expectBySelector(t, body, "{ b: $MATCH }", "f(() => a)", "f(() => ({ b: a }))")
+	expectBySelector(t, body, "{}", "f(() => a, () => { b() })", "f(() => ({}), () => {})")
+	expectBySelector(t, body+`:code("{ return $A }")`, "$A",
+		"f(() => { return { a: 1 } }, () => { return a, b }, () => { return c })",
+		"f(() => ({ a: 1 }), () => (a, b), () => c)")
+	expectComputedBySelector(t, `:code("{ $$$A }", statement)`, "X = A.reverse()", "{ $$$X }", "if (c) { a(); b(); }", "if (c) { b(); a(); }")
+	expectComputedBySelector(t, body, "X = `{ log(${MATCH}) }`", "$X", "f(() => a)", "f(() => { log(a) })")
+}
+
+func TestAComputedDeclarationStaysOne(t *testing.T) {
+	for _, code := range []string{"function a() {}", "async function a() {}", "class a {}", "{ a() }"} {
+		expectComputed(t, "f();", "X = '"+code+"'", "if (c) { $X }", "f();", "if (c) { "+code+" }")
+	}
+}
+
+func TestStatementsNeverEndUpInAnObject(t *testing.T) {
+	const refused = "error: an object cannot have statements"
+	expectRewrite(t, "f($A)", "{ go(); }", "g(f(a))", refused)
+	expectComputed(t, "f($A)", "X = `{ ${A} = 1 }`", "g($X)", "f(a)", refused)
+	expectRewrite(t, "f($A)", "[{ b: { $A = 1 } }] = o", "f(a)", "[{ b: { a = 1 } }] = o")
+}
+
+func TestAsyncFollowsTheBodyOfAFunctionInsideTheMatch(t *testing.T) {
+	expectWhere := func(inner, template, source, result string) {
+		t.Helper()
+		where := []string{`X is :code("` + inner + `")`}
+		expect(t, resultOf(t, codemod.Rewrite{Pattern: "const $N = $X", Where: where, To: template}, source), result)
+	}
+	const source = "export const f = async () => 1"
+	expectWhere("() => $B", "function $N() { return $B + $B }", source, "export async function f() { return 1 + 1 }")
+	expectWhere("async () => $B", "function $N() { return $B }", source, "export function f() { return 1 }")
+	expectWhere("() => $B", "const $N = wrap($X)", source, "export const f = wrap(async () => 1)")
+	expectWhere("() => $B", "const $N = $B", source, `error: no place for the "async"`)
+}
+
+func TestAComputedChildStaysCodeOrText(t *testing.T) {
+	expectComputed(t, "<b>{$A}</b>", "X = A.replace('user', 'me')", "<i>$X</i>", "<b>{user.name}</b>", "<i>{me.name}</i>")
+	expectComputed(t, "f($A)", "X = `{${A}}`", "<i>$X</i>", "f(a)", "<i>{a}</i>")
+	expectComputed(t, "f($$$A)", "X = A", "<i>$$$X</i>", `f(a, "b", <c />)`, `<i>{a}{"b"}<c /></i>`)
+	expectComputed(t, "f($A)", "X = A.slice(1, -1)", "<i>$X</i>", `f("a")`, "<i>a</i>")
+	expectComputed(t, `f("$A")`, "X = A.trim()", "<i>$X</i>", `f(" a "); f(" {b}\n ")`, `<i>a</i>; <i>{"{b}\n"}</i>`)
+	expectComputed(t, `f("$A")`, "X = `<b>${A}</b>`", "<i>$X</i>", `f("a < b")`, `<i><b>{"a < b"}</b></i>`)
+}
+
+func TestAComputedCopyOfUseStrictKeepsItsEffect(t *testing.T) {
+	const pattern, source = "function f() { $$$B }", `function f() { "use strict"; a(); }`
+	expectComputed(t, pattern, "X = B", "function g() { log(); $$$X }", source, "error: lose its effect")
+	expectComputed(t, pattern, "X = B", "function g() { $$$X }", source, `function g() { "use strict"; a(); }`)
+}
+
+func TestATemplateIsReadAsWhatTheSelectorMatches(t *testing.T) {
+	const named = `:has(> .name:code("$N"))`
+	const valued = named + `:has(> .initializer:code("$V"))`
+	expectBySelector(t, "VariableDeclaration"+valued, "$N: T = w($V)", "const a = 1, b = c", "const a: T = w(1), b: T = w(c)")
+	expectBySelector(t, "VariableDeclaration"+valued, "$N = $V!", "const a = b + c", "const a = (b + c)!")
+	expectBySelector(t, "Parameter"+named, "$N = 2", "function f(a) {}; b => b", "function f(a = 2) {}; (b = 2) => b")
+	expectBySelector(t, "BindingElement"+named, "$N = 2", "let [a] = c, { b } = c", "let [a = 2] = c, { b = 2 } = c")
+	expectBySelector(t, "EnumMember"+named, `$N = "$N"`, "enum E { A }", `enum E { A = "A" }`)
+	expectBySelector(t, "TypeParameter"+named, "$N = any", "class A<T> {}", "class A<T = any> {}")
+	expectBySelector(t, "ImportSpecifier"+named, "$N as _$N", "import { a } from 'm'", "import { a as _a } from 'm'")
+	expectBySelector(t, "ExportSpecifier"+named, "$N as default", "export { a }", "export { a as default }")
+}
+
+// The plain capture is the peer here: handing it on through an expression must change nothing.
+func TestACaptureThatIsComputedAsItselfGivesWhatTheCaptureGives(t *testing.T) {
+	captures := map[string][]string{
+		"old($A)": {
+			"a", "A", "1", "-1", "'s'", "`t`", "a.b", "a?.b", "a()", "a + b", "a ?? b", "a = b", "a ? b : c", "() => {}", "{}",
+			"{ a }", "{ a: 1 }", "{ m() {} }", "[a]", "...a", "function () {}", "class {}", "new A", "await a", "a as B", "/r/",
+			"<p />", "a<B>", "this",
+		},
+		"old(($A))":       {"a, b"},
+		"old(() => $A)":   {"{}", "{ a }", "{ a(); }", "{ a: b }", "{ if (a) { b } }", "{ a = b }"},
+		"old<$A>()":       {"T", "T | U", "() => T", "keyof T", "{ a: T }", "T extends U ? V : W", "'s'"},
+		"old(<p b=$A />)": {`"s"`, `"\\ &amp;"`, "{a + b}"},
+	}
+	templates := map[string][]string{
+		"expression": {
+			"$A", "f($A)", "[$A]", "$A.b", "$A()", "new $A()", "$A ** 2", "- $A", "$A || b", "() => $A", "({ a: $A })", "({ ...$A })",
+			"`${$A}`", "<p>$A</p>", "<p>{$A}</p>", "<p b=$A />", "<p b={$A} />", "<$A />", "b[$A]", "$A!", "() => { $A }",
+			"() => { if (b) $A; }", "class extends $A {}", "f(`$A`)",
+		},
+		"type": {"f<$A>()", "f<$A[]>()", "f<$A | null>()", "f<keyof $A>()", "b as $A", "(): $A => b"},
+	}
+
+	accepted := 0
+	for pattern, codes := range captures {
+		role := "expression"
+		if strings.Contains(pattern, "<$A>") {
+			role = "type"
+		}
+		sources := map[string]string{}
+		for i, code := range codes {
+			sources[fmt.Sprint(i, ".tsx")] = "x = " + strings.Replace(pattern, "$A", code, 1) + ";"
+		}
+		for _, template := range templates[role] {
+			plain := textsAfter(t, codemod.Rewrite{Pattern: pattern, To: template}, sources)
+			viaLet := codemod.Rewrite{Pattern: pattern, Let: []string{"X = A"}, To: strings.ReplaceAll(template, "$A", "$X")}
+			computed := textsAfter(t, viaLet, sources)
+			accepted += len(plain)
+			for name, source := range sources {
+				// Only a capture can do without the braces around an attribute's string.
+				sameString := strings.NewReplacer("b={'s'}", "b='s'")
+				if sameString.Replace(plain[name]) != sameString.Replace(computed[name]) {
+					t.Errorf("%s to %s: %q, but computed: %q", source, template, plain[name], computed[name])
+				}
+			}
+		}
+	}
+	if accepted < 800 {
+		t.Errorf("only %d rewrites were not refused", accepted)
+	}
+}
+
+// textsAfter returns the new texts of those files that a rewrite does not refuse.
+func textsAfter(t *testing.T, rewrite codemod.Rewrite, sources map[string]string) map[string]string {
+	texts := map[string]string{}
+	for change, err := range rewrite.Files(t.Context(), []string{"."}, types.WithFS(fixture.Memory(sources))) {
+		if err == nil {
+			texts[change.File] = change.New
+		}
+	}
+	return texts
+}
