@@ -49,6 +49,8 @@ type version struct {
 	*ast.SourceFile
 	lines *position.Lines
 	nodes []ast.Node // in pre-order, with doc comments
+	// codeNodes returns them without those.
+	codeNodes func() []ast.Node
 }
 
 // source answers the page's first request.
@@ -92,7 +94,12 @@ func (d *Document) parseAnew(ctx context.Context, asked request) (*version, erro
 	if file == nil {
 		return nil, err
 	}
-	return &version{SourceFile: file, lines: position.NewLines(file.Text), nodes: match.PreOrder(file)}, nil
+	return &version{
+		SourceFile: file,
+		lines:      position.NewLines(file.Text),
+		nodes:      match.PreOrder(file),
+		codeNodes:  sync.OnceValue(func() []ast.Node { return slices.Collect(ast.All[ast.Node](file)) }),
+	}, nil
 }
 
 // parseNode returns the version that a request is about, and the node that it names.

@@ -4,6 +4,7 @@ import (
 	"context"
 	"io"
 	"net/http"
+	"runtime"
 	"strings"
 	"testing"
 
@@ -41,7 +42,7 @@ func TestRequests(t *testing.T) {
 		{url: url + "query", body: `{"text": "1; 'a'", "query": "ExpressionStatement > :type(string)"}`, status: 200, answer: "[[3,6]]"},
 		{
 			url: url + "query", body: `{"text": "f(1); f('🍵', a); f(a)", "query": ":code('f($_, $A)')", "where": ["A is Identifier"]}`,
-			status: 200, answer: `"captures":[[{"name":"A","range":[14,15]}]]`,
+			status: 200, answer: `"names":["A"],"captures":[14,15]`,
 		},
 		{
 			url: url + "query", body: `{"text": "-1; -'a'", "query": "-$A", "pattern": true, "where": ["A: string"]}`,
@@ -70,6 +71,24 @@ func TestRequests(t *testing.T) {
 	}
 	stop()
 	fixture.Check(t, <-done)
+}
+
+func TestALongFileIsSearchedInShares(t *testing.T) {
+	defer runtime.GOMAXPROCS(runtime.GOMAXPROCS(3))
+	const line, lines = "/** {@link f} */ f(a); g();\n", 12_000
+	asked := request{Text: strings.Repeat(line, lines), Query: `:code("f($A)"), :code("g()"), Identifier[text=f]`}
+	result, err := NewDocument(nil, nil).query(t.Context(), asked)
+	fixture.Check(t, err)
+
+	answer := result.(queryAnswer)
+	want.Equal(t, answer.Count, 3*lines)
+	want.Equal(t, len(answer.Ranges), maxMatches)
+	want.Equal(t, len(answer.Captures), 2*maxMatches)
+	for i := 0; i+2 < maxMatches; i += 3 {
+		f := i/3*len(line) + strings.Index(line, "f(")
+		want.Equal(t, answer.Ranges[i:i+3], [][2]int{{f, f + 4}, {f, f + 1}, {f + 6, f + 9}})
+		want.Equal(t, answer.Captures[2*i:2*i+4], []int{f + 2, f + 3, absent, absent})
+	}
 }
 
 func TestEachSelectorFindsItsNode(t *testing.T) {

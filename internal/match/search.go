@@ -121,6 +121,18 @@ func (q *Query) All(root ast.Node) iter.Seq[Match] {
 	}
 }
 
+// Among yields the matches at some nodes, of a query without conditions. It has no more once ctx ends.
+func (q *Query) Among(ctx context.Context, nodes []ast.Node) iter.Seq[Match] {
+	return func(yield func(Match) bool) {
+		s := q.newSearch(ctx, nil)
+		for _, n := range nodes {
+			if m, ok := q.at(n, s); ok && !yield(m) {
+				return
+			}
+		}
+	}
+}
+
 // At returns the match at one node, of a query without conditions.
 func (q *Query) At(n ast.Node) (Match, bool) { return q.at(n, q.unlimitedSearch()) }
 

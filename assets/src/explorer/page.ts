@@ -5,13 +5,13 @@ import { byId, showFailure, showText } from "./dom.ts";
 import { EditorPane } from "./editor.ts";
 import { root, type Model } from "./model.ts";
 import { Parsing } from "./parsing.ts";
-import { abandon, ask, type Diagnostic, type Found, type Range, type Source } from "./server.ts";
+import { abandon, ask, capturesOf, type Diagnostic, type Found, type Range, type Source } from "./server.ts";
 import { TreePane } from "./tree.ts";
 
 // How many milliseconds the user has to rest, after selecting a node, before the server is asked about it.
 const selectingPause = 40;
 
-const nothingFound: Found = { count: 0, ranges: [], captures: [] };
+const nothingFound: Found = { count: 0, ranges: [], names: [], captures: [] };
 
 const extensionMenu = byId<HTMLSelectElement>("extension");
 const modeMenu = byId<HTMLSelectElement>("mode");
@@ -138,12 +138,12 @@ export class Page {
     if (!model || this.#isDraft) return;
 
     const [from, to] = model.range(this.#selected);
-    const { ranges, captures } = this.#found;
+    const { ranges } = this.#found;
     const innermost = ranges.findLastIndex(([start, end]) => start <= from && to <= end);
     // A match of several statements is no node, so Enter selects the node around it.
     const visited = ranges[this.#visitedMatch];
     const isAtVisited = visited !== undefined && model.nodeAt(visited) === this.#selected;
-    const shown = captures[isAtVisited ? this.#visitedMatch : innermost] ?? [];
+    const shown = capturesOf(this.#found, isAtVisited ? this.#visitedMatch : innermost);
 
     showCaptures(shown, model.text);
     this.#editor.markCaptures(shown.map(({ range }) => range));

@@ -37,8 +37,19 @@ export interface Capture {
 export interface Found {
   count: number;
   ranges: Range[];
-  /** Those of each match. */
-  captures: Capture[][];
+  /** Those of the captures. */
+  names: string[];
+  /** For each match and each of the names, a start and an end. They are -1 if the match lacks that capture. */
+  captures: number[];
+}
+
+/** Those of the match with an index, or none for -1. */
+export function capturesOf({ names, captures }: Found, match: number): Capture[] {
+  return names.flatMap((name, i) => {
+    const at = 2 * (match * names.length + i);
+    const [from = -1, to = -1] = [captures[at], captures[at + 1]];
+    return from < 0 ? [] : [{ name, range: [from, to] }];
+  });
 }
 
 export interface Source {
