@@ -70,7 +70,7 @@ func (v *version) search(ctx context.Context, q *match.Query, limits engine.Limi
 	for i, share := range shares {
 		searchShare := func(ctx context.Context) error {
 			answers[i] = v.answerWith(q.Names(), q.Among(ctx, share))
-			return nil
+			return ctx.Err()
 		}
 		group.Go(func() error { return engine.Limit(ctx, limits.TimeInGo(len(v.Text)), "the search", searchShare) })
 	}
