@@ -34,21 +34,28 @@ func namesIn(expression ast.Node) []string {
 	return slices.Compact(read)
 }
 
-// mappedName returns the XS of XS.map(f).map(g), or "" for any other expression.
+// mappedName returns the XS of XS.map(f).map(g), or "" for any other expression. It sees through types and [...XS].
 func mappedName(expression ast.Node) string {
-	for {
-		call, isCall := expression.(*ast.CallExpression)
-		if !isCall {
-			break
+	switch n := expression.(type) {
+	case *ast.Identifier:
+		return n.Text
+	case *ast.ParenthesizedExpression:
+		return mappedName(n.Expression)
+	case *ast.NonNullExpression:
+		return mappedName(n.Expression)
+	case *ast.AsExpression:
+		return mappedName(n.Expression)
+	case *ast.CallExpression:
+		if method, ok := n.Expression.(*ast.PropertyAccessExpression); ok && ast.SourceText(method.Name) == "map" {
+			return mappedName(method.Expression)
 		}
-		method, isMethod := call.Expression.(*ast.PropertyAccessExpression)
-		if !isMethod || ast.SourceText(method.Name) != "map" {
+	case *ast.ArrayLiteralExpression:
+		if len(n.Elements) != 1 {
 			return ""
 		}
-		expression = method.Expression
-	}
-	if name, ok := expression.(*ast.Identifier); ok {
-		return name.Text
+		if spread, ok := n.Elements[0].(*ast.SpreadElement); ok {
+			return mappedName(spread.Expression)
+		}
 	}
 	return ""
 }

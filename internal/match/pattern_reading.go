@@ -149,9 +149,11 @@ func (r *reader) meaningsOf(statement ast.Node) [][]ast.Node {
 	switch statement := statement.(type) {
 	case *ast.Block:
 		// { a: $V } is meant as an object.
-		if asObject := r.as("expression"); len(asObject) > 0 && !hasStatementAsMember(asObject[0][0]) {
+		asObject := r.as("expression")
+		if len(asObject) > 0 && !hasStatementAsMember(asObject[0][0]) {
 			return asObject
 		}
+		return append(asStatement, asObject...)
 
 	case *ast.VariableStatement:
 		// Without modifiers and a semicolon, it can also stand in the head of a for.

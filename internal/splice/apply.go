@@ -112,7 +112,7 @@ func (f *File) check(ctx context.Context, last *trial, code *Code, toVerify []as
 	if len(toVerify) == 0 {
 		return nil
 	}
-	if err := f.verifyObjects(last); err != nil {
+	if err := f.verifyGrammar(last); err != nil {
 		return err
 	}
 	return f.verifyPrologues(last)

@@ -7,6 +7,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/tsast/tsast/internal/match"
 	"github.com/tsast/tsast/internal/text/lazy"
 	"github.com/tsast/tsast/pkg/ast"
 )
@@ -68,8 +69,17 @@ func (f *filling) meaningOfComputed(h *hole, text string) (meaning, error) {
 	if len(readings) == 0 || len(readings[0].Nodes) != 1 {
 		return meansOther, err
 	}
-	wasBlock := slices.ContainsFunc(f.sourcesOf(h), is[*ast.Block])
-	return meaningOfReading(readings[0].Nodes[0], wasBlock), nil
+	return meaningOfReading(readings[0].Nodes[0], f.comesFromBlock(h)), nil
+}
+
+// comesFromBlock reports whether a computed hole takes the place of a block, or is made of one or of its statements.
+func (f *filling) comesFromBlock(h *hole) bool {
+	for _, name := range f.template.lets.Reads(h.name) {
+		if is[*ast.Block](match.HolderOf(f.site.Match, name)) {
+			return true
+		}
+	}
+	return h.isRoot && is[*ast.Block](f.site.Node) || slices.ContainsFunc(f.nodesBehind(h), is[ast.Statement])
 }
 
 // meaningOfReading judges new code by its likeliest reading. {} and { $A } stay a block if they come from one.
@@ -119,51 +129,4 @@ func (f *filling) isStatementWithBlock(h *hole, text string) bool {
 // endsStatement reports whether computed statements need no semicolon after them. If this errs, a boundary adds one.
 func (f *filling) endsStatement(h *hole, text string) bool {
 	return strings.HasSuffix(text, ";") || f.isStatementWithBlock(h, text)
-}
-
-// isNoMember finds the f() of { f() } and the a = 1 of { a = 1 } in an object. The parser leaves those to the checker.
-func isNoMember(n ast.Node) bool {
-	switch n := n.(type) {
-	case *ast.MethodDeclaration:
-		return n.Body == nil
-	case *ast.ShorthandPropertyAssignment:
-		return n.ObjectAssignmentInitializer != nil && !isDestructuring(n.Parent())
-	}
-	return false
-}
-
-// isDestructuring reports whether an object is a pattern, or a part of one, to the left of an = or in the head of a for.
-func isDestructuring(n ast.Node) bool {
-	for ; ; n = n.Parent() {
-		switch parent := n.Parent().(type) {
-		case *ast.ObjectLiteralExpression, *ast.ArrayLiteralExpression, *ast.PropertyAssignment,
-			*ast.SpreadElement, *ast.SpreadAssignment:
-		case *ast.BinaryExpression:
-			return hasOperator(parent, ast.KindEqualsToken) && ast.Node(parent.Left) == n
-		case *ast.ForInStatement, *ast.ForOfStatement:
-			return FieldOf(n).Name == "initializer"
-		default:
-			return false
-		}
-	}
-}
-
-// verifyObjects refuses a result in which statements have come to stand in an object.
-func (f *File) verifyObjects(t *trial) error {
-	now := statementsInObjects(t.tree)
-	if len(now) == 0 || len(now) <= len(statementsInObjects(f.SourceFile)) {
-		return nil
-	}
-	return syntaxError(t.tree, now[len(now)-1].Start(), "an object cannot have statements")
-}
-
-func statementsInObjects(tree *ast.SourceFile) (found []ast.Node) {
-	for object := range ast.All[*ast.ObjectLiteralExpression](tree) {
-		for _, member := range object.Properties {
-			if isNoMember(member) {
-				found = append(found, member)
-			}
-		}
-	}
-	return found
 }

@@ -75,11 +75,47 @@ func (f *filling) captured(h *hole) (*Code, error) {
 		return raw(`"` + capture.Text + `"`), nil
 	}
 
-	code, err := f.rewritten(f.extent(capture, nil), capture)
+	code, err := f.withGuardedTail(h, capture)
 	if err != nil {
 		return nil, err
 	}
 	return f.guarded(h, capture, code)
+}
+
+// withGuardedTail returns the code of a capture. If that is a whole match which ends in a type or an expression and is
+// none itself, the template may go on with that: in $MATCH | null for a: () => b, the type needs brackets.
+func (f *filling) withGuardedTail(h *hole, capture match.Capture) (*Code, error) {
+	extent := f.extent(capture, nil)
+	tail := tailOf(f.site.Node)
+	goesOn := h.end < len(f.form.text)
+	if tail == nil || !goesOn || extent != f.site.span() || extent.end != tail.End() {
+		return f.rewritten(extent, capture)
+	}
+
+	head, err := f.rewritten(span{extent.start, tail.Start()}, capture)
+	if err != nil {
+		return nil, err
+	}
+	rest, err := f.rewritten(spanOf(tail), capture)
+	if err != nil {
+		return nil, err
+	}
+	return Row(head, f.InPlaceOf(tail, rest, false)), nil
+}
+
+// tailOf returns the last child of a node if only that is an expression or a type, and else nil.
+func tailOf(n ast.Node) ast.Node {
+	if is[ast.Expression](n) || is[ast.TypeNode](n) || is[*ast.ExpressionStatement](n) {
+		return nil
+	}
+	var last ast.Node
+	for child := range ast.CursorOf(n).Children() {
+		last = child.Node()
+	}
+	if last == nil || !is[ast.Expression](last) && !is[ast.TypeNode](last) || isToken(last) {
+		return nil
+	}
+	return last
 }
 
 // rewritten returns a range of a capture with the matches in it replaced.
@@ -106,6 +142,10 @@ func (f *filling) guarded(h *hole, capture match.Capture, code *Code) (*Code, er
 	}
 
 	first := capture.Nodes[0]
+	if is[*ast.Block](first) && h.needsExpression() {
+		return nil, f.misplaced(h, capture)
+	}
+
 	isExpressionOrType := is[ast.Expression](first) || is[ast.TypeNode](first)
 	if h.isRoot || !is[*ast.Identifier](h.node) || !isExpressionOrType {
 		return f.guardingComments(code), nil

@@ -169,8 +169,11 @@ func (f *filling) computedPiece(h *hole, text string, mayBeList bool) (*Code, er
 	}
 
 	place := h.place()
-	if isArrowBody(place) {
+	if isArrowBody(place) || h.needsExpression() && f.comesFromBlock(h) {
 		meant, err := f.meaningOfComputed(h, text)
+		if meant == meansBlock && h.needsExpression() {
+			return nil, f.invalid(h, text)
+		}
 		if meant == meansBlock || err != nil {
 			return f.guardingComments(code), err
 		}

@@ -16,7 +16,11 @@ import (
 func (f *filling) computedChildren(h *hole, value let.Value) (*Code, error) {
 	var texts []string
 	for _, text := range value.Texts {
-		texts = append(texts, f.computedChild(h, text))
+		child, err := f.computedChild(h, text)
+		if err != nil {
+			return nil, err
+		}
+		texts = append(texts, child)
 	}
 	text := strings.Join(texts, "")
 	if model := f.modelOf(h); model != "" {
@@ -42,60 +46,81 @@ func (f *filling) computedChildren(h *hole, value let.Value) (*Code, error) {
 }
 
 // computedChild spells one text for a place between tags.
-func (f *filling) computedChild(h *hole, text string) string {
+func (f *filling) computedChild(h *hole, text string) (string, error) {
 	for _, name := range f.template.lets.Reads(h.name) {
 		if capture := f.site.Captures[name]; isFromString(capture) {
-			return keepingText(text, capture)
+			return f.keepingText(h, text, capture)
 		}
 	}
 
 	code := strings.TrimSpace(text)
 	if !f.needsBracesAsChild(h, code) {
-		return text
+		return text, nil
 	}
-	if hasLineComment := strings.Contains(code, "//") && !isOneOf(code[len(code)-1], quotationMarks); hasLineComment {
+	endsInString := isOneOf(code[len(code)-1], "\"'`")
+	if mayEndInComment := strings.Contains(code, "//") && !endsInString; mayEndInComment {
 		code += "\n"
 	}
-	return "{" + code + "}"
+	return "{" + code + "}", nil
 }
 
-const quotationMarks = "\"'`"
-
-// needsBracesAsChild reports whether a text is an expression that is computed from one, and is no JSX yet.
+// needsBracesAsChild reports whether a text is an expression that still has a part of the one from which it is
+// computed, and is no JSX yet. Any other word, such as Yes, is text.
 func (f *filling) needsBracesAsChild(h *hole, code string) bool {
-	if is[*ast.SpreadElement](f.sourceSpelt(h, code)) {
-		return true
-	}
-	if !f.isExpression(h, code) {
-		return false
-	}
-	return slices.ContainsFunc(f.nodesBehind(h), func(n ast.Node) bool {
+	words := strings.FieldsFunc(code, func(r rune) bool { return !isWordRune(r) })
+	return slices.ContainsFunc(f.nodesBehind(h), func(source ast.Node) bool {
 		switch {
-		case !takesExpression(n) || isJSXElement(n):
+		case !takesExpression(source) || isJSXElement(source):
 			return false
-		case isQuoted(n):
-			return strings.ContainsAny(code, quotationMarks) // Without those, it is the string's text.
+		case code == ast.SourceText(source):
+			return true
+		case !f.isExpression(h, code) || startsWithMarkup(code):
+			return false
+		case isQuoted(source):
+			return strings.Contains(code, ast.SourceText(source))
 		}
-		return !startsWithMarkup(code) || code == ast.SourceText(n)
+		for name := range ast.All[*ast.Identifier](source) {
+			if slices.Contains(words, name.Text) {
+				return true
+			}
+		}
+		return false
 	})
 }
 
-// keepingText spells a text that is computed from the inside of a string. If the string has signs that mean something
-// else between tags, then its part of the text, or else all of that, is written as a string.
-func keepingText(text string, from match.Capture) string {
-	signs := `{}<>&\`
-	if isJSXString(from.Nodes[0]) {
-		signs = "{}<>"
+// markupSigns are those that are not text between tags.
+const markupSigns = "{}<>"
+
+// keepingText spells a text that is computed from the inside of a string. That string may have signs or escapes which
+// mean something else between tags.
+func (f *filling) keepingText(h *hole, text string, from match.Capture) (string, error) {
+	isFromJSX := isJSXString(from.Nodes[0])
+	hasEscapes := !isFromJSX && (strings.Contains(from.Text, `\`) || entity().MatchString(from.Text))
+	if !hasEscapes && !strings.ContainsAny(from.Text, markupSigns) || !strings.ContainsAny(text, markupSigns+`&\`) {
+		return text, nil
 	}
+
+	addsMarkup := strings.ContainsFunc(markupSigns, func(sign rune) bool {
+		return strings.Count(text, string(sign)) > strings.Count(from.Text, string(sign))
+	})
 	switch {
-	case !strings.ContainsAny(from.Text, signs) || !strings.ContainsAny(text, signs):
-		return text
-	case strings.Contains(text, from.Text) && len(from.Text) > 1:
-		return strings.ReplaceAll(text, from.Text, asJSXText(valueOf(from)))
-	case isJSXString(from.Nodes[0]):
-		return asJSXText(withoutEntities(text))
+	case !addsMarkup && isFromJSX:
+		return asJSXText(withoutEntities(text)), nil
+	case !addsMarkup:
+		return `{"` + keepingEscapes(text, `"`) + `"}`, nil
 	}
-	return `{"` + keepingEscapes(text, `"`) + `"}`
+
+	isStillQuoted := strings.Count(text, from.Text) == quotedCount(text, from.Text) && strings.Contains(text, from.Text)
+	if isStillQuoted {
+		return text, nil
+	}
+	return "", f.refusal("the expression for %s puts markup around %s, which would not stay text; "+
+		"write the markup in the template", h.name, quote(from.Text))
+}
+
+// quotedCount returns how often a text has another as all that lies between two quotation marks.
+func quotedCount(text, inner string) int {
+	return strings.Count(text, `"`+inner+`"`) + strings.Count(text, "'"+inner+"'")
 }
 
 // withGaps puts texts between gaps, of which there is one more.

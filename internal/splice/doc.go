@@ -41,6 +41,7 @@
 //	settle.go     mending, and taking needless brackets away again
 //	verify.go     the code around the edits
 //	body.go       whether braces are a block or an object
+//	grammar.go    syntax errors that the parser lets pass
 //	prologue.go   "use strict" and the like
 //	sections.go   a large file, part by part
 //
@@ -79,6 +80,7 @@
 //	jsx.go              captures that enter or leave JSX
 //	jsxspace.go         the white space that JSX shows
 //	unmentioned.go      modifiers that the pattern let pass
+//	async.go        the async among those, which follows a body
 //	tokens.go           splitting code into tokens
 //	atoms.go            the tokens of a match
 //	pair.go             which token takes the place of which

@@ -116,6 +116,12 @@ func (f *form) endsInBlock() bool {
 	return true
 }
 
+// hasAsCode reports whether a hole is not in a comment or a string, where it is only text.
+func (f *form) hasAsCode(h *hole) bool {
+	isInComment := h.node == nil && len(f.roots) > 0
+	return !isInComment && !isQuoted(h.node)
+}
+
 // hasKey reports whether the form has a hole for the capture with some key.
 func (f *form) hasKey(key string) bool {
 	return slices.ContainsFunc(f.holes, func(h hole) bool { return captureKey(h.name) == key })
@@ -144,6 +150,11 @@ func (h *hole) statement() ast.Node {
 
 // isStatement reports whether the hole is a whole statement or member.
 func (h *hole) isStatement() bool { return h.statement() != nil }
+
+// needsExpression reports whether an expression can take the hole's place, and a block cannot.
+func (h *hole) needsExpression() bool {
+	return !h.isRoot && takesExpression(h.node) && !h.isStatement() && !isArrowBody(h.node)
+}
 
 // isLoneBody reports whether the hole is all the body of an if or a loop, without braces.
 func (h *hole) isLoneBody() bool { return h.isStatement() && !isItem(h.statement()) }

@@ -165,6 +165,10 @@ func (l *list) slotEdits() (edits []Edit) {
 	toCome := l.remaining()
 	for i := 0; i < len(l.slots); i++ {
 		s := &l.slots[i]
+		if s.remaining() == 0 && toCome > 0 && isBoundByPlace(s.node) {
+			edits = append(edits, Edit{Start: s.node.Start(), End: s.node.End()})
+			continue
+		}
 		if s.remaining() == 0 {
 			last := l.lastDeletedWith(i)
 			end := l.signAfter(l.slots[last].node).end
@@ -183,6 +187,13 @@ func (l *list) slotEdits() (edits []Edit) {
 		edits = append(edits, l.editsAround(s, needsSign)...)
 	}
 	return edits
+}
+
+// isBoundByPlace reports whether n is the a of [a, b] = c. Its comma has to stay, or b would get the value of a.
+func isBoundByPlace(n ast.Node) bool {
+	array := n.Parent()
+	isPattern := is[*ast.ArrayBindingPattern](array) || is[*ast.ArrayLiteralExpression](array) && isDestructuring(array)
+	return isPattern && !is[*ast.OmittedExpression](n)
 }
 
 // lastDeletedWith returns the index of the last slot that goes together with one that ends up empty. Such neighbours go

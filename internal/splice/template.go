@@ -226,8 +226,9 @@ func (t *Template) likeliestRoot() ast.Node {
 // formFor returns the reading that suits the place of a node.
 func (t *Template) formFor(n ast.Node) *form {
 	best := t.forms[0]
-	isBlock := is[*ast.Block](n)
-	if t.asBlock != nil && (isBlock || isArrowBody(n)) && meaningOfReading(best.roots[0], isBlock) == meansBlock {
+	isStatement := is[ast.Statement](n)
+	mayBeBlock := t.asBlock != nil && (isStatement || isArrowBody(n))
+	if mayBeBlock && meaningOfReading(best.roots[0], isStatement) == meansBlock {
 		return t.asBlock
 	}
 

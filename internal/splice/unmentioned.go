@@ -59,29 +59,14 @@ func (f *filling) bequestsOfMatch() (bequests []bequest) {
 	return bequests
 }
 
-// bequestsOfInnerFunctions is for a function inside the match that another pattern takes apart. Its async follows its body.
-func (f *filling) bequestsOfInnerFunctions() (bequests []bequest) {
-	for _, modifier := range match.UnmentionedElsewhere(f.site.Match) {
-		if modifier.Kind() != ast.KindAsyncKeyword || !f.site.span().contains(spanOf(modifier)) {
-			continue
-		}
-		for _, h := range f.form.holes {
-			if f.takesBodyFrom(&h, modifier.Parent()) {
-				bequests = append(bequests, bequest{modifier, f.functionOf(&h)})
-			}
-		}
-	}
-	return bequests
-}
-
 // hasWholeMatchWith reports whether a modifier stays because the template has the whole match, as it is or computed.
 func (f *filling) hasWholeMatchWith(modifier string) bool {
 	if !f.template.usesWhole {
 		return false
 	}
 	return slices.ContainsFunc(f.form.holes, func(h hole) bool {
-		if h.node == nil && len(f.form.roots) > 0 || isQuoted(h.node) {
-			return false // In a comment or a string, it is only text.
+		if !f.form.hasAsCode(&h) {
+			return false
 		}
 		isComputedFromWhole := slices.Contains(f.template.lets.Reads(h.name), match.WholeMatch)
 		hasModifier := strings.Contains(f.site.values[h.name].String(), modifier)
@@ -105,66 +90,7 @@ func (f *filling) heirsOf(modifier string) (heirs []ast.Node) {
 		return heirs
 	}
 
-	// The body may have an await, so async also follows it into another function.
-	for _, h := range f.form.holes {
-		if !f.takesBodyFrom(&h, f.site.Node) {
-			continue
-		}
-		function := f.functionOf(&h)
-		if function != nil && !slices.Contains(heirs, function) {
-			heirs = append(heirs, function)
-		}
-	}
-	if len(heirs) == 0 {
-		return f.onlyFunction()
-	}
-	return heirs
-}
-
-// takesBodyFrom reports whether a hole has code from the body of a function, without the function.
-func (f *filling) takesBodyFrom(h *hole, function ast.Node) bool {
-	if h.node == nil || isQuoted(h.node) {
-		return false
-	}
-	nodes := f.nodesBehind(h)
-	hasFunction := func(n ast.Node) bool { return spanOf(n).contains(spanOf(function)) }
-	isFromBody := func(n ast.Node) bool { return functionAround(n) == function }
-	return slices.ContainsFunc(nodes, isFromBody) && !slices.ContainsFunc(nodes, hasFunction)
-}
-
-// functionOf returns the template's function that has a hole, or nil if there is none or if that cannot be async.
-func (f *filling) functionOf(h *hole) ast.Node {
-	// A function that starts before the template is only part of the context in which that was parsed.
-	function := functionAround(h.node)
-	if !canBeAsync(function) || function.Start() < f.form.offset {
-		return nil
-	}
-	return function
-}
-
-// onlyFunction returns the template's function if it has just one. An empty body shows no other way.
-func (f *filling) onlyFunction() (functions []ast.Node) {
-	for _, root := range f.form.roots {
-		for n := range ast.All[ast.Node](root) {
-			if canBeAsync(n) {
-				functions = append(functions, n)
-			}
-		}
-	}
-	if len(functions) > 1 {
-		return nil
-	}
-	return functions
-}
-
-// functionAround returns the nearest function whose body has n, or nil.
-func functionAround(n ast.Node) ast.Node {
-	for ; n.Parent() != nil; n = n.Parent() {
-		if isFunction(n.Parent()) && FieldOf(n).Name == "body" {
-			return n.Parent()
-		}
-	}
-	return nil
+	return f.withHeirsOfAsync(heirs)
 }
 
 // sameDeclaration returns the template's node that takes the place of the matched declaration, or nil.

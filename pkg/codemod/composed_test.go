@@ -228,6 +228,7 @@ func TestWhatLiesBetweenTheNodesOfAListIsNeverMisplaced(t *testing.T) {
 
 	expectComputed(t, "f($$$X)", "Y = X.map(x => x.toUpperCase())", "g($$$Y)", "f(/** A. */ a, /** B. */ b)",
 		"g(/** A. */ A, /** B. */ B)")
+	expectComputed(t, "f($$$X)", "Y = ([...X!].map(x => x.toUpperCase()) as string[])", "g($$$Y)", "f(a, /* B */ b)", "g(A, /* B */ B)")
 	expectComputed(t, "f($$$X)", "Y = X.join(' + ')", "$Y", "f(a, /* and */ b)", "/* and */ a + b")
 	expectComputed(t, "class K { $$$X }", "Y = X.sort()", "class K { $$$Y }", "class K {\n  b() {}\n  a() {}\n}",
 		"class K {\n  a() {}\n  b() {}\n}")

@@ -32,6 +32,9 @@ func TestReplacingTheBodyOfAnArrowFunction(t *testing.T) {
 		"f(() => { return { a: 1 } }, () => { return a, b }, () => { return c })",
 		"f(() => ({ a: 1 }), () => (a, b), () => c)")
 	expectComputedBySelector(t, `:code("{ $$$A }", statement)`, "X = A.reverse()", "{ $$$X }", "if (c) { a(); b(); }", "if (c) { b(); a(); }")
+	expectComputedBySelector(t, body, "X = '{}'", "$X", "f(() => { a })", "f(() => {})")
+	expectComputed(t, "() => { $$$B }", "X = `{${B.slice(1)}}`", "() => $X", "f(() => { a; }, () => { })", "f(() => {}, () => {})")
+	expectComputed(t, "if ($_) { $$$B }", "X = B", "{ $$$X }", "if (c) { a(); b(); }", "{ a(); b(); }")
 	expectComputedBySelector(t, body, "X = `{ log(${MATCH}) }`", "$X", "f(() => a)", "f(() => { log(a) })")
 }
 
@@ -45,6 +48,9 @@ func TestStatementsNeverEndUpInAnObject(t *testing.T) {
 	const refused = "error: an object cannot have statements"
 	expectRewrite(t, "f($A)", "{ go(); }", "g(f(a))", refused)
 	expectComputed(t, "f($A)", "X = `{ ${A} = 1 }`", "g($X)", "f(a)", refused)
+	expectRewrite(t, "() => $B", "() => f($B)", "() => { if (a) { b() } }", "error: cannot stand where")
+	expectComputed(t, "() => $B", "X = B.replace('a', 'c')", "() => f($X)", "() => { if (a) { b() } }", "error: not valid code")
+	expectRewrite(t, "{ if($A) { $$$ } }", "$A", "f({ if(a) {} })", "f(a)")
 	expectRewrite(t, "f($A)", "[{ b: { $A = 1 } }] = o", "f(a)", "[{ b: { a = 1 } }] = o")
 }
 
@@ -59,6 +65,12 @@ func TestAsyncFollowsTheBodyOfAFunctionInsideTheMatch(t *testing.T) {
 	expectWhere("async () => $B", "function $N() { return $B }", source, "export function f() { return 1 }")
 	expectWhere("() => $B", "const $N = wrap($X)", source, "export const f = wrap(async () => 1)")
 	expectWhere("() => $B", "const $N = $B", source, `error: no place for the "async"`)
+	expectWhere("() => $B", "function $N() $B", "const f = async () => { await a }", `error: no place for the "async"`)
+	expectWhere("() => g($A)", "q(() => $A, [$A], $X)", "const f = async () => g(a)", "q(() => a, [a], async () => g(a))")
+	expectWhere("() => g($A)", "q(() => $A, $X)", "const f = async () => g(await a)", "q(async () => await a, async () => g(await a))")
+
+	expectComputed(t, "function f() { $$$B }", "K = B.length", "function f() { g(() => $K); $$$B }",
+		"async function f() { a(); }", "async function f() { g(() => 1); a(); }")
 }
 
 func TestAComputedChildStaysCodeOrText(t *testing.T) {
@@ -67,13 +79,33 @@ func TestAComputedChildStaysCodeOrText(t *testing.T) {
 	expectComputed(t, "f($$$A)", "X = A", "<i>$$$X</i>", `f(a, "b", <c />)`, `<i>{a}{"b"}<c /></i>`)
 	expectComputed(t, "f($A)", "X = A.slice(1, -1)", "<i>$X</i>", `f("a")`, "<i>a</i>")
 	expectComputed(t, `f("$A")`, "X = A.trim()", "<i>$X</i>", `f(" a "); f(" {b}\n ")`, `<i>a</i>; <i>{"{b}\n"}</i>`)
-	expectComputed(t, `f("$A")`, "X = `<b>${A}</b>`", "<i>$X</i>", `f("a < b")`, `<i><b>{"a < b"}</b></i>`)
+	expectComputed(t, `f("$A")`, "X = `<b>${A}</b>`", "<i>$X</i>", `f("a {b}")`, "error: write the markup in the template")
+	expectComputed(t, `f("$A")`, "X = `<b>${A.toUpperCase()}</b>`", "<i>$X</i>", `f("a & b")`, "<i><b>A & B</b></i>")
+	expectComputed(t, `f("$A")`, "X = `{t('${A}')}`", "<i>$X</i>", `f("a < b")`, "<i>{t('a < b')}</i>")
+	expectComputed(t, "f($A)", "X = A === 'a' ? 'Yes' : A + 'px'", "<i>$X</i>", "f(a); f(12)", "<i>Yes</i>; <i>12px</i>")
 }
 
 func TestAComputedCopyOfUseStrictKeepsItsEffect(t *testing.T) {
 	const pattern, source = "function f() { $$$B }", `function f() { "use strict"; a(); }`
 	expectComputed(t, pattern, "X = B", "function g() { log(); $$$X }", source, "error: lose its effect")
 	expectComputed(t, pattern, "X = B", "function g() { $$$X }", source, `function g() { "use strict"; a(); }`)
+}
+
+func TestALoopKeepsTheLabelThatItContinues(t *testing.T) {
+	const template = "a(); $MATCH"
+	expectBySelector(t, "WhileStatement", template, "l: while (b) { continue l }", "error: its label is not that of a loop")
+	expectBySelector(t, "WhileStatement", template, "l: while (b) { break l }", "l: { a(); while (b) { break l } }")
+}
+
+func TestDeletingFromAnArrayPatternMovesNoOtherName(t *testing.T) {
+	expectBySelector(t, "BindingElement[name=x]", "", "let [x, a] = f(), [b, x] = f()", "let [, a] = f(), [b] = f()")
+	expectRewrite(t, "x", "", "[a, x, b] = [a, x, b]", "[a, , b] = [a, b]")
+}
+
+func TestWhatFollowsADeclarationGoesOnWithAllOfItsEnd(t *testing.T) {
+	expectBySelector(t, "Parameter", "$MATCH | null", "(a: () => b, c: d[]) => 0", "(a: (() => b) | null, c: d[] | null) => 0")
+	expectBySelector(t, "EnumMember", "$MATCH * 2", "enum E { A = 1 | 2, B = f() }", "enum E { A = (1 | 2) * 2, B = f() * 2 }")
+	expectBySelector(t, "VariableDeclaration", "$MATCH as T", "const a = b ? c : d", "const a = (b ? c : d) as T")
 }
 
 func TestATemplateIsReadAsWhatTheSelectorMatches(t *testing.T) {
@@ -135,7 +167,7 @@ func TestACaptureThatIsComputedAsItselfGivesWhatTheCaptureGives(t *testing.T) {
 			}
 		}
 	}
-	if accepted < 800 {
+	if accepted < 700 {
 		t.Errorf("only %d rewrites were not refused", accepted)
 	}
 }

@@ -162,6 +162,9 @@ const é = <T>"😀"; import type A from "a"
 	expectWritten(t, "a.astro", "---\nimport 'a'; `\n---\n<script>import 'b'</script>", "static 'a'", "static 'b'")
 	expectWritten(t, "a.svelte", "{#await x ? import(\n'a'\n) : import(/* } */ 'b') then m}{/await}{f(// it's\n)}"+
 		`{x.replace(/['{]/g, "")} it's {y}<script>import 'c'</script>`, "dynamic 'a'", "dynamic 'b'", "static 'c'")
+	expectWritten(t, "a.svelte", `{#if /^https?:\/\//.test(u)}a{/if}<p>{a! / b}</p>{f(() => /\/\//)}{api.import("no")}{import("a")}`,
+		`dynamic "a"`)
+	expectWritten(t, "a.svelte", `{f({ <script>import "a"</script>`, `static "a"`)
 	expectWritten(t, "A.VUE", `<script>import "a"`, `static "a"`)
 
 	graph := load(t, inMemory(texts{"tsconfig.json": "{}", "a.vue": "<p />\n<script>\n  import './b.svelte'</script>", "b.svelte": ""}))
@@ -223,16 +226,26 @@ func TestALinkedPackageLeadsToItsSourceHoweverItIsBuilt(t *testing.T) {
 		{`{"main": "js/a.js"}`, `{"compilerOptions": {"outDir": "js", "rootDir": "ts"}}`, "ts/a.ts", "js/a.js"},
 		{`{"main": "dist/a.js"}`, `{"compilerOptions": {"noEmit": true}}`, "src/a.tsx", "dist/a.js"},
 		{`{"main": "lib/a.js"}`, `{"compilerOptions": {"outDir": "lib"}, "include": ["src"]}`, "src/a.ts", "lib/a.d.ts"},
+		{`{"main": "dist/a.js", "types": "index.d.ts"}`, "{}", "src/a.js", "dist/a.js"},
+		{`{"main": "lib/a.js"}`, "{}", "", "lib/a.js"},
 		{exports, "{}", "src/a.ts", "dist/types/a.d.ts"},
 		{exports, "{}", "src/a.js", "dist/esm/a.mjs"},
 	} {
 		files := texts{
 			"a.ts": `import "p"`, "node_modules/p": "-> ../p",
-			"p/package.json": c.manifest, "p/tsconfig.json": c.config, "p/" + c.source: "",
+			"p/package.json": c.manifest, "p/tsconfig.json": c.config, "p/index.js": "",
+		}
+		source := ""
+		if c.source != "" {
+			source = "p/" + c.source
+			files[source] = ""
+		}
+		if strings.Contains(c.manifest, "index.d.ts") {
+			files["p/index.d.ts"] = ""
 		}
 		for range 2 {
 			fixture.Folder(t, files)
-			want.Equal(t, importsOf(t, load(t, types.WithFiles("a.ts")), "a.ts")[0].Implementation, "p/"+c.source)
+			want.Equal(t, importsOf(t, load(t, types.WithFiles("a.ts")), "a.ts")[0].Implementation, source)
 			files["p/"+c.output] = ""
 		}
 	}

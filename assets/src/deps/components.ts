@@ -89,11 +89,12 @@ function readSvelte(text: string, component: Component): void {
 
 /** What matters in Svelte's braces. In a string, a comment or a regular expression, braces do not count. */
 const tokensInBraces = [
-  /[{}]|\bimport\s*\(/,
+  /[{}]|(?<![\w$.])import\s*\(/,
   // A quote that is not closed on its line is none.
   /"(?:[^"\\\n]|\\.)*"|'(?:[^'\\\n]|\\.)*'|`(?:[^`\\]|\\[^])*`/,
   /\/\*[^]*?\*\/|\/\/.*/,
-  /[(,=?:&|!]\s*\/(?![/*])(?:[^/\\\n[]|\\.|\[(?:[^\]\\\n]|\\.)*\])+\//,
+  // A slash after an operand divides, and one after a brace closes a block.
+  /(?:[(,=?:&|]|=>|\bif|(?<![\w)\]])!)\s*\/(?![/*])(?:[^/\\\n[]|\\.|\[(?:[^\]\\\n]|\\.)*\])+\//,
 ];
 const inBraces = new RegExp(tokensInBraces.map(({ source }) => source).join("|"), "g");
 
@@ -112,7 +113,10 @@ function readBraces(text: string, start: number, component: Component): number {
     if (firstImport !== undefined) addScript(component, text, firstImport, found.index, ".ts");
     return inBraces.lastIndex;
   }
-  return text.length;
+
+  // Something in there was misread, which must not hide a script.
+  const script = text.indexOf("<script", start);
+  return script < 0 ? text.length : script;
 }
 
 /** In quotes, as in {"<script>"}, it is no tag. */

@@ -11,15 +11,22 @@ import type { Written } from "./scan.ts";
 const outputFolder = /^(?:dist|build|lib|out)(?:\/|$)/;
 const formatFolder = /^(?:esm|es|cjs|types|dts|src)\//;
 
-const declarationEnding = /\.d\.[cm]?ts$/;
+const outputEnding = /\.(?:d\.[cm]?ts|[cm]?js)$/;
 const sourceExtensions = [".ts", ".tsx", ".mts", ".cts", ".js", ".jsx", ".mjs", ".cjs"];
+
+/** The ways in which a package can count as built. */
+interface Lookups {
+  byConfig: Lookup;
+  /** These find its types, and the code that runs. */
+  byBundler: Lookup[];
+}
 
 export class LinkedPackages {
   readonly #loader: Loader;
   readonly #system: System;
   readonly #options: ts.CompilerOptions;
   /** By the path of a link. */
-  readonly #lookups = new Map<string, Lookup[]>();
+  readonly #lookups = new Map<string, Lookups>();
 
   /** The options are those of the importing project. */
   constructor(loader: Loader, system: System, options: ts.CompilerOptions) {
@@ -28,13 +35,19 @@ export class LinkedPackages {
     this.#options = options;
   }
 
-  sourceOf({ module, mode }: Written, from: string): string | undefined {
+  /** Resolved is the file to which the import leads as things are, if any. */
+  sourceOf({ module, mode }: Written, resolved: string | undefined, from: string): string | undefined {
     const link = this.#linkOf(module, from);
     if (link === undefined) return undefined;
+    const { byConfig, byBundler } = this.#lookupsOf(link);
 
-    for (const lookup of this.#lookupsOf(link)) {
-      const { path } = lookup.module(module, from, mode);
-      if (path !== undefined && !ts.isDeclarationFileName(path)) return path;
+    const { path } = byConfig.module(module, from, mode);
+    if (path !== undefined && path !== resolved && !ts.isDeclarationFileName(path)) return path;
+
+    for (const lookup of byBundler) {
+      const output = lookup.module(module, from, mode).path;
+      const source = output && usualSourceOf(output, link, this.#system);
+      if (source) return this.#system.realpath(source);
     }
     return undefined;
   }
@@ -51,28 +64,22 @@ export class LinkedPackages {
     return isLinked ? link : undefined;
   }
 
-  /** The package counts as built by its own tsconfig, and then as built by a bundler. */
-  #lookupsOf(link: string): Lookup[] {
+  #lookupsOf(link: string): Lookups {
     const known = this.#lookups.get(link);
     if (known) return known;
 
     const system = this.#system;
     const config = `${system.realpath(link)}/tsconfig.json`;
     const built = system.fileExists(config) ? this.#loader.configs.closure(config) : [];
-    const options = { ...this.#options, preserveSymlinks: false };
-    const lookups = [
-      new Lookup(this.#loader, { options, system: withoutScripts(system, link), built }),
-      new Lookup(this.#loader, { options, system: afterBundling(withoutScripts(system, link), link), built: [] }),
-    ];
-    this.#lookups.set(link, lookups);
-    return lookups;
-  }
-}
+    const byConfig = new Lookup(this.#loader, { options: this.#options, system, built });
 
-/** Hides the JavaScript that a bundler has written in a package, which would pass for its source. */
-function withoutScripts(system: System, link: string): System {
-  const isOutput = (path: string): boolean => ts.hasJSFileExtension(path) && outputName(path, link) !== undefined;
-  return { ...system, fileExists: (path) => !isOutput(path) && system.fileExists(path) };
+    const byBundler = [false, true].map((noDtsResolution) => {
+      const options = { ...this.#options, preserveSymlinks: true, noDtsResolution };
+      return new Lookup(this.#loader, { options, system: afterBundling(system, link), built: [] });
+    });
+    this.#lookups.set(link, { byConfig, byBundler });
+    return { byConfig, byBundler };
+  }
 }
 
 /** Returns the a.js of a package's dist/a.js, or undefined for a path outside such a folder. */
@@ -81,22 +88,22 @@ function outputName(path: string, link: string): string | undefined {
   return outputFolder.test(inPackage) ? inPackage.replace(outputFolder, "") : undefined;
 }
 
-/** A file system in which a package's src/a.ts has a dist/a.d.ts. The real path of that is the source. */
+/** Returns the src/a.ts of a package's dist/a.js or dist/a.d.ts, if it has one. */
+function usualSourceOf(output: string, link: string, system: System): string | undefined {
+  const name = outputName(output, link);
+  if (name === undefined || !outputEnding.test(name)) return undefined;
+
+  const stem = name.replace(outputEnding, "");
+  const stems = [stem, stem.replace(formatFolder, "")];
+  const candidates = stems.flatMap((one) => sourceExtensions.map((extension) => `${link}/src/${one}${extension}`));
+  return candidates.find((candidate) => system.fileExists(candidate));
+}
+
+/** A file system in which each of a package's sources has such output. */
 function afterBundling(system: System, link: string): System {
-  function sourceOf(path: string): string | undefined {
-    const name = outputName(path, link);
-    if (name === undefined || !declarationEnding.test(name)) return undefined;
-
-    const stem = name.replace(declarationEnding, "");
-    const stems = [stem, stem.replace(formatFolder, "")];
-    const candidates = stems.flatMap((one) => sourceExtensions.map((extension) => `${link}/src/${one}${extension}`));
-    return candidates.find((candidate) => system.fileExists(candidate));
-  }
-
   return {
     ...system,
-    fileExists: (path) => sourceOf(path) !== undefined || system.fileExists(path),
+    fileExists: (path) => usualSourceOf(path, link, system) !== undefined || system.fileExists(path),
     directoryExists: (path) => outputName(path, link) !== undefined || system.directoryExists(path),
-    realpath: (path) => system.realpath(sourceOf(path) ?? path),
   };
 }

@@ -89,7 +89,7 @@ export class Resolver {
     const isDeclared = resolved !== undefined && ts.isDeclarationFileName(resolved);
     const mayBeOutput = resolved === undefined || isDeclared || ts.hasJSFileExtension(resolved);
 
-    let found = mayBeOutput ? this.#linked.sourceOf(written, from) : undefined;
+    let found = mayBeOutput ? this.#linked.sourceOf(written, resolved, from) : undefined;
     if (resolved !== undefined && !written.typeOnly) found ??= this.#fileAsNamed(written.module, resolved);
     if (isDeclared && !written.typeOnly)
       found ??= this.#implementations.module(written.module, from, written.mode).path;
