@@ -26,10 +26,15 @@ type template struct {
 	fields [][]*template
 	// hasHoles says that it or a template below it is a hole.
 	hasHoles bool
+	// branches says that a hole below it branches. Otherwise it matches a node in at most one way.
+	branches bool
 }
 
 // isMany reports whether the template is a $$$.
 func (t *template) isMany() bool { return t.hole != nil && t.hole.many }
+
+// hasChoices reports whether a later failure may have to return to the template, which can match in another way.
+func (t *template) hasChoices() bool { return t.branches || t.hole != nil && t.hole.branches }
 
 // pattern compiles code with metavariables, read in a role if that is not "".
 func (c *compiler) pattern(code, role string) (*part, error) {
@@ -151,7 +156,9 @@ func (c *patternCompiler) template(n ast.Node, h *hole) *template {
 	for i := range kind.Children {
 		t.fields = append(t.fields, c.list(children(n, &kind.Fields[i])))
 	}
-	t.hasHoles = len(c.holes) > holesBefore
+	holesBelow := c.holes[holesBefore:]
+	t.hasHoles = len(holesBelow) > 0
+	t.branches = slices.ContainsFunc(holesBelow, func(h *hole) bool { return h.branches })
 	return t
 }
 

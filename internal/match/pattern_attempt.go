@@ -162,52 +162,59 @@ func (a *attempt) matchNode(t *template, n ast.Node, next func() bool) bool {
 
 // matchFields matches the children of n, from the field with the given index on.
 func (a *attempt) matchFields(t *template, n ast.Node, index int, next func() bool) bool {
-	fields := schema.Kinds[n.Kind()].Fields
-	// Most fields are empty in both, or have one node that can match in only one way. Those need no backtracking.
-	for ; index < len(t.fields); index++ {
-		matches, isDecided := a.matchAtOnce(t.fields[index], n, &fields[index])
-		if !isDecided {
-			return a.matchField(t, n, index, next)
+	bound := len(a.bindings)
+
+	// Most fields can match in only one way. Nothing returns to those, so they need no function for the rest.
+	for index < len(t.fields) && !a.hasChoicesIn(t, index) {
+		if !a.matchField(t, n, index, done) {
+			return a.takeBack(bound)
 		}
-		if !matches {
-			return false
-		}
+		index++
 	}
-	return next()
+	if index == len(t.fields) {
+		return next() || a.takeBack(bound)
+	}
+
+	later := index + 1
+	matchLaterFields := func() bool { return a.matchFields(t, n, later, next) }
+	return a.matchField(t, n, index, matchLaterFields) || a.takeBack(bound)
 }
 
-// matchAtOnce matches a field that binds nothing, if that takes only a look.
-func (a *attempt) matchAtOnce(templates []*template, n ast.Node, field *schema.Field) (matches, isDecided bool) {
-	held := field.Of(n)
-	switch {
-	case len(templates) == 0:
-		isEmpty := held.IsNil() || field.Name == docsField
-		return isEmpty, isEmpty || field.Shape != schema.List
-	case field.Shape == schema.List || templates[0].isMany():
-		return false, false
-	case held.IsNil():
-		return false, true
-	case templates[0].hasHoles:
-		return false, false
-	}
-	return a.matchNode(templates[0], held.Interface().(ast.Node), done), true
+// takeBack keeps only the first bindings, and returns false for the match that has failed.
+func (a *attempt) takeBack(kept int) bool {
+	a.bindings = a.bindings[:kept]
+	return false
 }
 
-// matchField matches the children in one field, and then those in the later ones.
+func (a *attempt) hasChoicesIn(t *template, index int) bool {
+	return a.mayHaveMoreModifiers(t, index) || slices.ContainsFunc(t.fields[index], (*template).hasChoices)
+}
+
+// mayHaveMoreModifiers reports whether a field is the modifiers of the outermost node, which may have more than the
+// pattern: "class $C {}" finds exported classes too.
+func (a *attempt) mayHaveMoreModifiers(t *template, index int) bool {
+	return t == a.root && schema.Kinds[t.node.Kind()].Fields[index].Name == "modifiers"
+}
+
+// matchField matches the children in one field.
 func (a *attempt) matchField(t *template, n ast.Node, index int, next func() bool) bool {
+	templates := t.fields[index]
 	field := &schema.Kinds[n.Kind()].Fields[index]
-	matchLaterFields := func() bool { return a.matchFields(t, n, index+1, next) }
-	if field.Shape != schema.List && !t.fields[index][0].isMany() {
-		return a.matchNode(t.fields[index][0], field.Of(n).Interface().(ast.Node), matchLaterFields)
-	}
+	held := field.Of(n)
+	isEmpty := held.IsNil() || field.Name == docsField
 
-	nodes := a.childrenOf(n, field)
-	// The outermost node may have more modifiers than the pattern: "class $C {}" finds exported classes too.
-	if t == a.root && field.Name == "modifiers" {
-		return a.matchModifiers(t.fields[index], nodes, matchLaterFields)
+	switch {
+	case len(templates) == 0 && isEmpty:
+		return next()
+	case field.Shape != schema.List && len(templates) == 0:
+		return false
+	case field.Shape != schema.List && !templates[0].isMany():
+		return !isEmpty && a.matchNode(templates[0], held.Interface().(ast.Node), next)
+	case a.mayHaveMoreModifiers(t, index):
+		return a.matchModifiers(templates, a.childrenOf(n, field), next)
 	}
-	list := &sequence{owner: n, field: field, nodes: nodes}
-	return a.matchList(t.fields[index], list, 0, matchLaterFields)
+	list := &sequence{owner: n, field: field, nodes: a.childrenOf(n, field)}
+	return a.matchList(templates, list, 0, next)
 }
 
 // matchModifiers matches each template with a modifier that fits it, and passes over the others.

@@ -57,8 +57,11 @@ func kindsInField(owners kindSet, name string) (children kindSet, known []string
 
 // isAtPath returns the test that some fields lead from an ancestor to a node.
 func isAtPath(path []string) test {
+	upwards := slices.Clone(path)
+	slices.Reverse(upwards)
+
 	return func(n ast.Node, _ *search) bool {
-		for _, name := range slices.Backward(path) {
+		for _, name := range upwards {
 			if field, _ := ast.CursorOf(n).Field(); field != name {
 				return false
 			}
