@@ -30,8 +30,9 @@ type Document struct {
 	options    []parser.Option
 	checker    checker
 
-	parsing sync.Mutex // guards last
-	last    *version
+	parsing  sync.Mutex // guards the next two
+	last     *version
+	versions int // how many there have been
 }
 
 // NewDocument returns the document for a source, or without one for an example that can import nothing.
@@ -47,11 +48,15 @@ func NewDocument(source *workspace.Source, options []parser.Option) *Document {
 // A version is the page's text at one moment, parsed.
 type version struct {
 	*ast.SourceFile
-	lines *position.Lines
-	nodes []ast.Node // in pre-order, with doc comments
+	number int // from 1 on, or 0 for an excerpt
+	lines  *position.Lines
+	nodes  []ast.Node // in pre-order, with doc comments
 	// codeNodes returns them without those.
 	codeNodes func() []ast.Node
 }
+
+// errVersionIsGone asks the page for its text. Another tab may have sent its own meanwhile.
+var errVersionIsGone = errors.New("the server no longer has that version of the text")
 
 // source answers the page's first request.
 func (d *Document) source(context.Context, request) (any, error) {
@@ -64,15 +69,23 @@ func (d *Document) extension() string { return strings.ToLower(filepath.Ext(d.na
 func (d *Document) parse(ctx context.Context, asked request) (*version, error) {
 	d.parsing.Lock()
 	defer d.parsing.Unlock()
-	if d.last != nil && d.last.FileName == d.nameFor(asked) && d.last.Text == asked.Text {
+	switch {
+	case asked.Version != 0 && asked.Version == d.versions:
+		return d.last, nil
+	case asked.Version != 0:
+		return nil, errVersionIsGone
+	case d.last != nil && d.last.FileName == d.nameFor(asked) && d.last.Text == asked.Text:
 		return d.last, nil
 	}
 
 	parsed, err := d.parseAnew(ctx, asked)
-	if err == nil {
-		d.last = parsed
+	if err != nil {
+		return nil, err
 	}
-	return parsed, err
+	d.versions++
+	parsed.number = d.versions
+	d.last = parsed
+	return parsed, nil
 }
 
 // nameFor returns that of the file in a request. The page can choose the language by an extension.

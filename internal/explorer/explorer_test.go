@@ -2,6 +2,7 @@ package explorer
 
 import (
 	"context"
+	"errors"
 	"io"
 	"net/http"
 	"runtime"
@@ -52,6 +53,7 @@ func TestRequests(t *testing.T) {
 		{url: url + "type", body: `{"text": "[1]", "index": 2}`, status: 200, answer: `"number[]"`},
 		{url: url + "type", body: `{"text": "[1]", "index": 1}`, status: 200, answer: `""`},
 		{url: url + "tree", body: `{"text": "a; b"}`, status: 200, answer: `"parents":[-1,0,1,0,3,0]`},
+		{url: url + "query", body: `{"version": 1000, "query": "Identifier"}`, status: 409},
 	} {
 		method := http.MethodPost
 		if c.body == "" {
@@ -71,6 +73,28 @@ func TestRequests(t *testing.T) {
 	}
 	stop()
 	fixture.Check(t, <-done)
+}
+
+func TestAVersionStandsOnlyForItsOwnText(t *testing.T) {
+	document := NewDocument(nil, nil)
+	versionOf := func(text string) int {
+		answer, err := document.tree(t.Context(), request{Text: text})
+		fixture.Check(t, err)
+		return answer.(*treeAnswer).Version
+	}
+	earlier := versionOf("a")
+	later := versionOf("b; c")
+
+	// An excerpt is no new version.
+	_, err := document.excerpt(t.Context(), request{Text: "d"})
+	fixture.Check(t, err)
+
+	answer, err := document.query(t.Context(), request{Version: later, Query: "Identifier"})
+	fixture.Check(t, err)
+	want.Equal(t, answer.(queryAnswer).Ranges, [][2]int{{0, 1}, {3, 4}})
+
+	_, err = document.query(t.Context(), request{Version: earlier, Query: "Identifier"})
+	want.Equal(t, errors.Is(err, errVersionIsGone), true)
 }
 
 func TestALongFileIsSearchedInShares(t *testing.T) {

@@ -115,9 +115,10 @@ func (s *Server) hasToken(r *http.Request) bool {
 	return hasSlash && subtle.ConstantTimeCompare([]byte(token), []byte(s.token)) == 1
 }
 
-// A request carries the whole text, so that an answer never concerns another version of it.
+// A request says which text it is about, so that an answer never concerns another version of it.
 type request struct {
 	Text, Extension string
+	Version         int    // if not 0, the number of a text that is parsed already, which stands for those two
 	Index           int    // of a node
 	Query           string // a selector, or if Pattern is set, a pattern
 	Pattern         bool
@@ -138,6 +139,10 @@ func (s *Server) endpoint(answer func(*Document, context.Context, request) (any,
 		ctx, cancel := context.WithTimeout(r.Context(), maxRequestTime)
 		defer cancel()
 		result, err := answer(s.document, ctx, asked)
+		if errors.Is(err, errVersionIsGone) {
+			http.Error(w, err.Error(), http.StatusConflict)
+			return
+		}
 		if err != nil {
 			http.Error(w, fault.ForShell(err), http.StatusUnprocessableEntity)
 			return

@@ -9,6 +9,7 @@ import (
 
 // A treeAnswer has the nodes of a tree in columns, which is far smaller than an object for each.
 type treeAnswer struct {
+	Version     int          `json:"version"` // for later requests
 	Words       []string     `json:"words"`
 	Columns     columns      `json:"columns"`
 	Diagnostics []diagnostic `json:"diagnostics"`
@@ -50,7 +51,7 @@ func (d *Document) excerpt(ctx context.Context, asked request) (any, error) {
 }
 
 func treeOf(parsed *version) *treeAnswer {
-	answer := &treeAnswer{Diagnostics: []diagnostic{}, wordIndexes: map[string]int{}}
+	answer := &treeAnswer{Version: parsed.number, Diagnostics: []diagnostic{}, wordIndexes: map[string]int{}}
 	answer.addNodes(parsed)
 	for _, found := range parsed.Diagnostics {
 		answer.Diagnostics = append(answer.Diagnostics, diagnostic{

@@ -127,6 +127,15 @@ void test("10,000 lines draw only what is in view", () =>
     await screenshot(page, "long");
   }));
 
+void test("a page keeps its own text when another sends one", () =>
+  explore("a.ts", "one(); two();", async (page) => {
+    await expectText(page, "#status", "no syntax errors");
+    await page.request.post(`${page.url()}tree`, { data: { text: "other" } });
+
+    await page.locator("#query").fill("CallExpression");
+    await expectText(page, "#found", "2 matches");
+  }));
+
 /** The status and the rows in view, once the tree is a draft or the whole text's. */
 async function treeShown(page: Page, isDraft: boolean): Promise<string> {
   await page.locator(`#tree[aria-busy=${isDraft}]`).waitFor();

@@ -1,11 +1,19 @@
-// Connects the panes to each other and to the server. Each request carries the whole text, and an edit abandons
-// the requests for the text before it.
+// Connects the panes to each other and to the server. An edit abandons the requests for the text before it.
 import { showCaptures, showDescription, showType } from "./details.ts";
 import { byId, showFailure, showText } from "./dom.ts";
 import { EditorPane } from "./editor.ts";
 import { root, type Model } from "./model.ts";
 import { Parsing } from "./parsing.ts";
-import { abandon, ask, capturesOf, type Diagnostic, type Found, type Range, type Source } from "./server.ts";
+import {
+  abandon,
+  askAbout,
+  capturesOf,
+  type Diagnostic,
+  type Found,
+  type ParsedText,
+  type Range,
+  type Source,
+} from "./server.ts";
 import { TreePane } from "./tree.ts";
 
 // How many milliseconds the user has to rest, after selecting a node, before the server is asked about it.
@@ -49,11 +57,11 @@ function selectExtension(extension: string): void {
 export class Page {
   readonly #editor: EditorPane;
   readonly #tree = new TreePane((node) => this.#select(node, { reveal: true }));
-  readonly #parsing = new Parsing((model, isDraft) => this.#showTree(model, isDraft));
+  readonly #parsing = new Parsing((model, parsed) => this.#showTree(model, parsed));
   /** None from an edit until its tree arrives. */
   #model: Model | undefined;
-  /** The server numbers its nodes as the tree of the whole text does, so it is asked nothing about a draft. */
-  #isDraft = false;
+  /** None for a draft either. The server numbers its nodes as the tree of the whole text does. */
+  #parsed: ParsedText | undefined;
   #selected = root;
   #found = nothingFound;
   /** The index of the match that Enter last went to, or -1 before the first. */
@@ -80,11 +88,6 @@ export class Page {
     this.#setLanguage();
   }
 
-  /** The part of a request that says what the source is now. */
-  #currentSource(): object {
-    return { text: this.#editor.text, extension: extensionMenu.value };
-  }
-
   #setLanguage(): void {
     this.#editor.setLanguage(extensionMenu.value);
     this.#edited();
@@ -92,16 +95,17 @@ export class Page {
 
   #edited(): void {
     this.#model = undefined;
+    this.#parsed = undefined;
     this.#found = nothingFound;
     abandon("node", "type", "query");
     this.#parsing.update(this.#editor.text, extensionMenu.value);
   }
 
-  #showTree(model: Model, isDraft: boolean): void {
+  #showTree(model: Model, parsed: ParsedText | undefined): void {
     const { diagnostics } = model.tree;
     this.#model = model;
-    this.#isDraft = isDraft;
-    this.#tree.setModel(model, { isDraft });
+    this.#parsed = parsed;
+    this.#tree.setModel(model, { isDraft: !parsed });
     this.#editor.underline(diagnostics);
 
     const status = `${counted(this.#model.count, "node", "nodes")}, ${summariseErrors(diagnostics)}`;
@@ -135,7 +139,7 @@ export class Page {
   /** Shows those of the innermost match around the selected node. */
   #showCaptures(): void {
     const model = this.#model;
-    if (!model || this.#isDraft) return;
+    if (!model || !this.#parsed) return;
 
     const [from, to] = model.range(this.#selected);
     const { ranges } = this.#found;
@@ -150,10 +154,10 @@ export class Page {
   }
 
   #describe(): void {
-    if (!this.#model || this.#isDraft) return;
-    const request = { ...this.#currentSource(), index: this.#selected };
-    ask("node", request, { onAnswer: showDescription, onFailure: showFailure });
-    ask("type", request, { onAnswer: showType, onFailure: showType });
+    if (!this.#parsed) return;
+    const request = { index: this.#selected };
+    askAbout(this.#parsed, "node", request, { onAnswer: showDescription, onFailure: showFailure });
+    askAbout(this.#parsed, "type", request, { onAnswer: showType, onFailure: showType });
   }
 
   /** Searches for the selector that the details pane suggests. */
@@ -174,11 +178,11 @@ export class Page {
       return;
     }
     // The search follows the tree of the whole text.
-    if (!this.#model || this.#isDraft) return;
+    if (!this.#parsed) return;
 
     const where = whereInput.value.split("\n").filter((line) => line.trim() !== "");
-    const request = { ...this.#currentSource(), query: queryInput.value, pattern: isPattern, where };
-    ask("query", request, {
+    const request = { query: queryInput.value, pattern: isPattern, where };
+    askAbout(this.#parsed, "query", request, {
       onAnswer: (found) => this.#showMatches(found, counted(found.count, "match", "matches")),
       onFailure: (message) => this.#showMatches(nothingFound, message, true),
     });
@@ -198,7 +202,7 @@ export class Page {
   /** Selects the next match or the previous one, and goes round at either end. */
   #visitMatch(step: 1 | -1): void {
     const count = this.#found.ranges.length;
-    if (!this.#model || this.#isDraft || count === 0) return;
+    if (!this.#model || !this.#parsed || count === 0) return;
 
     const wanted = this.#visitedMatch + step;
     this.#visitedMatch = wanted < 0 ? count - 1 : wanted % count;

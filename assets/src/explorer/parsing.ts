@@ -2,19 +2,22 @@
 import { showFailure } from "./dom.ts";
 import { draftOf, excerptOf } from "./draft.ts";
 import { Model, treeOf } from "./model.ts";
-import { abandon, ask } from "./server.ts";
+import { abandon, ask, type ParsedText } from "./server.ts";
 
 /** For how many milliseconds the user has to rest after a draft, before the whole text is parsed. */
 const restAfterDraft = 400;
 
+/** Gets each new tree, and the text that the server has parsed for it. A draft has none. */
+type TreeListener = (model: Model, parsed: ParsedText | undefined) => void;
+
 export class Parsing {
-  readonly #onTree: (model: Model, isDraft: boolean) => void;
+  readonly #onTree: TreeListener;
   /** The latest, which may be of an earlier text. */
   #model: Model | undefined;
   #extension = "";
   #timer: number | undefined;
 
-  constructor(onTree: (model: Model, isDraft: boolean) => void) {
+  constructor(onTree: TreeListener) {
     this.#onTree = onTree;
   }
 
@@ -36,7 +39,7 @@ export class Parsing {
     ask("excerpt", request, {
       onAnswer: (sent) => {
         this.#timer = setTimeout(() => this.#parseWhole(text), restAfterDraft);
-        this.#show(new Model(draftOf(model, excerpt, sent), text), true);
+        this.#show(new Model(draftOf(model, excerpt, sent), text), undefined);
       },
       onFailure: () => this.#parseWhole(text),
     });
@@ -45,13 +48,13 @@ export class Parsing {
   #parseWhole(text: string): void {
     const request = { text, extension: this.#extension };
     ask("tree", request, {
-      onAnswer: (sent) => this.#show(new Model(treeOf(sent), text), false),
+      onAnswer: (sent) => this.#show(new Model(treeOf(sent), text), { ...request, version: sent.version }),
       onFailure: showFailure,
     });
   }
 
-  #show(model: Model, isDraft: boolean): void {
+  #show(model: Model, parsed: ParsedText | undefined): void {
     this.#model = model;
-    this.#onTree(model, isDraft);
+    this.#onTree(model, parsed);
   }
 }

@@ -6,7 +6,15 @@ export interface Diagnostic {
   message: string;
 }
 
+/** A text whose tree the page has, with the number by which the server knows it. */
+export interface ParsedText {
+  text: string;
+  extension: string;
+  version: number;
+}
+
 export interface SentTree {
+  version: number;
   words: string[];
   /**
    * A value for each node, in pre-order. Kinds and fields are indexes of words.
@@ -83,25 +91,55 @@ export function abandon(...endpoints: Endpoint[]): void {
   for (const endpoint of endpoints) latest.get(endpoint)?.abort();
 }
 
-/** Sends a request. The text is JSON if all went well, and else a message. */
-async function post(endpoint: Endpoint, request: object, signal: AbortSignal): Promise<{ ok: boolean; text: string }> {
+/** The text is JSON if all went well, and else a message. */
+interface Reply {
+  status: number;
+  text: string;
+}
+
+const statuses = { unreachable: 0, ok: 200, versionIsGone: 409 };
+
+async function post(endpoint: Endpoint, request: object, signal: AbortSignal): Promise<Reply> {
   try {
     const response = await fetch(endpoint, { method: "POST", body: JSON.stringify(request), signal });
-    return { ok: response.ok, text: await response.text() };
+    return { status: response.status, text: await response.text() };
   } catch {
-    return { ok: false, text: "tsast explore has stopped; start it again." };
+    return { status: statuses.unreachable, text: "tsast explore has stopped; start it again." };
   }
 }
 
 /** Calls one of the two handlers, unless a later request to the same endpoint comes first. */
-export function ask<E extends Endpoint>(endpoint: E, request: object, handlers: Handlers<Answers[E]>): void {
+function exchange<E extends Endpoint>(
+  endpoint: E,
+  send: (signal: AbortSignal) => Promise<Reply>,
+  handlers: Handlers<Answers[E]>,
+): void {
   abandon(endpoint);
   const controller = new AbortController();
   latest.set(endpoint, controller);
 
-  void post(endpoint, request, controller.signal).then(({ ok, text }) => {
+  void send(controller.signal).then(({ status, text }) => {
     if (controller.signal.aborted) return;
-    if (ok) handlers.onAnswer(JSON.parse(text) as Answers[E]);
+    if (status === statuses.ok) handlers.onAnswer(JSON.parse(text) as Answers[E]);
     else handlers.onFailure(text.trim());
   });
+}
+
+export function ask<E extends Endpoint>(endpoint: E, request: object, handlers: Handlers<Answers[E]>): void {
+  exchange(endpoint, (signal) => post(endpoint, request, signal), handlers);
+}
+
+/** Is like ask. A long text takes a while to send, so it goes along only if the server no longer has it. */
+export function askAbout<E extends Endpoint>(
+  { text, extension, version }: ParsedText,
+  endpoint: E,
+  request: object,
+  handlers: Handlers<Answers[E]>,
+): void {
+  const send = async (signal: AbortSignal): Promise<Reply> => {
+    const reply = await post(endpoint, { ...request, version }, signal);
+    if (reply.status !== statuses.versionIsGone) return reply;
+    return post(endpoint, { ...request, text, extension }, signal);
+  };
+  exchange(endpoint, send, handlers);
 }
