@@ -80,7 +80,7 @@
 //	jsx.go              captures that enter or leave JSX
 //	jsxspace.go         the white space that JSX shows
 //	unmentioned.go      modifiers that the pattern let pass
-//	async.go        the async among those, which follows a body
+//	async.go            the async among those, which follows a body
 //	tokens.go           splitting code into tokens
 //	atoms.go            the tokens of a match
 //	pair.go             which token takes the place of which
