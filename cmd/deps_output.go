@@ -49,6 +49,9 @@ func describeEdge(imported deps.Import) string {
 	default:
 		target = cmp.Or(imported.Resolved, "nowhere")
 	}
+	if len(imported.Others) > 0 {
+		target += ", and " + strings.Join(imported.Others, ", ")
+	}
 
 	if imported.Kind != "static" {
 		notes = append(notes, imported.Kind)
@@ -75,7 +78,8 @@ func drawingOf(graph *deps.Graph) *report.Drawing {
 	for _, file := range graph.Files {
 		from := report.Box{Label: file.Name}
 		for _, imported := range file.Imports {
-			for _, name := range []string{imported.Resolved, imported.Implementation, imported.Declared} {
+			targets := append([]string{imported.Resolved, imported.Implementation, imported.Declared}, imported.Others...)
+			for _, name := range targets {
 				switch {
 				case inGraph[name]:
 					drawing.AddArrow(from, report.Box{Label: name}, imported.TypeOnly)

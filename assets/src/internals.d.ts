@@ -139,9 +139,10 @@ declare module "typescript" {
     ignoreCase: boolean,
     root: () => string,
   ): string;
+  function getOutputExtension(source: string, options: CompilerOptions): string;
   function createCompilerDiagnostic(message: DiagnosticMessage, ...args: string[]): Diagnostic;
   const Diagnostics: Record<
-    "Project_references_may_not_form_a_circular_graph_Cycle_detected_Colon_0",
+    "File_0_not_found" | "Project_references_may_not_form_a_circular_graph_Cycle_detected_Colon_0",
     DiagnosticMessage
   >;
   const sourceFileAffectingCompilerOptions: { name: string }[];

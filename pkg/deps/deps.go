@@ -56,6 +56,9 @@ type Import struct {
 	// Implementation is the file behind it, if that is not Resolved: a.js for a.d.ts, or the source in a linked
 	// package.
 	Implementation string `json:"implementation,omitempty"`
+	// Others are any more files behind it in a linked package: the source of its types, its code for Node or for
+	// browsers, and output whose source is only guessed.
+	Others []string `json:"others,omitempty"`
 	// Declared is the file with a declare module for it, if Resolved is "".
 	Declared string `json:"declared,omitempty"`
 
@@ -67,7 +70,7 @@ func (i Import) LeadsNowhere() bool { return len(i.targets()) == 0 && !i.Builtin
 
 // targets returns the files that the import leads to.
 func (i Import) targets() []string {
-	all := []string{i.Resolved, i.Implementation, i.Declared}
+	all := append([]string{i.Resolved, i.Implementation, i.Declared}, i.Others...)
 	return slices.DeleteFunc(all, func(name string) bool { return name == "" })
 }
 

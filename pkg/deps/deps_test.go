@@ -6,7 +6,9 @@ import (
 	"context"
 	"fmt"
 	"log"
+	"maps"
 	"os"
+	"regexp"
 	"slices"
 	"strings"
 	"testing"
@@ -90,6 +92,7 @@ func expectResolved(t *testing.T, graph *deps.Graph, name string, expected ...st
 		text := imported.Module + " -> " + imported.Resolved
 		for _, field := range [][2]string{
 			{"package", imported.Package}, {"runs", imported.Implementation}, {"declared", imported.Declared},
+			{"others", strings.Join(imported.Others, ",")},
 		} {
 			if field[1] != "" {
 				text += " " + field[0] + "=" + field[1]
@@ -164,6 +167,8 @@ const é = <T>"😀"; import type A from "a"
 		`{x.replace(/['{]/g, "")} it's {y}<script>import 'c'</script>`, "dynamic 'a'", "dynamic 'b'", "static 'c'")
 	expectWritten(t, "a.svelte", `{#if /^https?:\/\//.test(u)}a{/if}<p>{a! / b}</p>{f(() => /\/\//)}{api.import("no")}{import("a")}`,
 		`dynamic "a"`)
+	expectWritten(t, "a.svelte", "<b a={() => { return /[{]/.test(s) }} />{#await import('a')}{/await}{`import('no')${import('b')}`}",
+		"dynamic 'a'", "dynamic 'b'")
 	expectWritten(t, "a.svelte", `{f({ <script>import "a"</script>`, `static "a"`)
 	expectWritten(t, "A.VUE", `<script>import "a"`, `static "a"`)
 
@@ -247,6 +252,48 @@ func TestALinkedPackageLeadsToItsSourceHoweverItIsBuilt(t *testing.T) {
 			fixture.Folder(t, files)
 			want.Equal(t, importsOf(t, load(t, types.WithFiles("a.ts")), "a.ts")[0].Implementation, source)
 			files["p/"+c.output] = ""
+		}
+	}
+}
+
+func TestEachEntryOfALinkedPackageIsFollowed(t *testing.T) {
+	const config = `{"compilerOptions": {"outDir": "dist", "rootDir": "src", "composite": true}}`
+	const apart = `{"main": "dist/a.js", "types": "dist/t.d.ts"}`
+	const platforms = `{"exports": {"types": "./dist/t.d.ts", "node": "./dist/n.js", "browser": "./b.js", "default": "./dist/a.js"}}`
+	for _, c := range []struct {
+		module   string
+		files    texts
+		expected string
+	}{
+		{
+			"p", texts{"p/package.json": `{"main": "lib/a.js"}`, "p/lib/a.js": "", "p/lib/a.d.ts": ""},
+			"p/lib/a.d.ts package=p runs=p/src/a.ts others=p/lib/a.js",
+		},
+		{"p", texts{"p/package.json": apart, "p/tsconfig.json": config}, " package=p runs=p/src/a.ts others=p/src/t.ts"},
+		{
+			"p", texts{"p/package.json": apart, "p/tsconfig.json": config, "tsconfig.json": `{"references": [{"path": "p"}]}`},
+			"p/src/t.ts package=p runs=p/src/a.ts",
+		},
+		{"p", texts{"p/package.json": platforms, "p/b.js": ""}, " package=p runs=p/src/a.ts others=p/src/t.ts,p/src/n.ts,p/b.js"},
+		{"p", texts{"p/package.json": `{"main": "dist/a.js", "types": "src/a.ts"}`, "p/dist/a.js": ""}, "p/src/a.ts package=p"},
+		{
+			"#p", texts{"p/package.json": `{"main": "dist/a.js"}`, "package.json": `{"imports": {"#p": "p"}}`},
+			" runs=p/src/a.ts",
+		},
+		{"p/dist/d.json", texts{"p/package.json": "{}", "p/src/d.json": "{}"}, " package=p runs=p/src/d.json"},
+		{"p/style", texts{"p/package.json": `{"exports": {"./style": "./dist/s.css"}}`, "p/src/s.css": ""}, " package=p runs=p/src/s.css"},
+	} {
+		files := texts{
+			"a.ts": `import "` + c.module + `"`, "node_modules/p": "-> ../p", "p/src/a.ts": "", "p/src/t.ts": "", "p/src/n.ts": "",
+		}
+		maps.Copy(files, c.files)
+		fixture.Folder(t, files)
+
+		expectResolved(t, load(t, types.WithFiles("a.ts")), "a.ts", c.module+" -> "+c.expected)
+		for _, name := range regexp.MustCompile(`p/[\w/.]+`).FindAllString(c.expected, -1) {
+			affected, err := deps.Affected(t.Context(), []string{name}, types.WithFiles("a.ts"))
+			fixture.Check(t, err)
+			want.Equal(t, affected, []string{"a.ts", name})
 		}
 	}
 }
@@ -372,6 +419,12 @@ func TestABrokenProjectGivesAGraphAndAnError(t *testing.T) {
 		want.Error(t, err, nil, "mend the tsconfig", "gone.ts: a tsconfig lists this file")
 		want.Equal(t, namesIn(graph), []string{"a.ts"})
 	}
+}
+
+func TestAMissingReferenceIsAnError(t *testing.T) {
+	files := inMemory(texts{"tsconfig.json": `{"files": [], "references": [{"path": "ap"}]}`, "app/tsconfig.json": "{}"})
+	_, err := deps.Load(t.Context(), files)
+	want.Error(t, err, nil, "tsconfig.json", "'ap/tsconfig.json' not found", "mend the tsconfig")
 }
 
 func TestTheCacheFollowsEachChange(t *testing.T) {

@@ -195,6 +195,9 @@ func (l *loader) translate(g *sentGraph) {
 			found := &file.Imports[j]
 			found.Start, found.End, found.Line, found.Column = l.host.Index(file.File).Range(found.Start, found.End)
 			rename(&found.Resolved, &found.Implementation, &found.Declared)
+			for k := range found.Others {
+				rename(&found.Others[k])
+			}
 		}
 		for j, path := range file.Configs {
 			file.Configs[j] = configNames[path]

@@ -156,6 +156,9 @@ func TestWhichImportsRun(t *testing.T) {
 		named + "const b = { A: 1 } as A", `import type A from "./a"`, `import { type A } from "./a"`, `let a: import("./a").A`,
 		named + "export type { A }", named + "declare class B extends A {}", named + "f(B.A as A)",
 		`import A = require("./a"); let a: A.B`, named + "let a: typeof A; const f = (A) => ({ A, b: A })",
+		named + "let a: A; const { A: b } = c", named + `let a: A; export { A as B } from "b"`,
+		named + "let a: A; export { a as A }", `import { A as B, C as A } from "./a"; let a: B, b: typeof A`,
+		`import React from "./a"; let a: React.Node`,
 	} {
 		expectRuns(t, "", code, false)
 	}
@@ -163,6 +166,7 @@ func TestWhichImportsRun(t *testing.T) {
 	expectRuns(t, `"verbatimModuleSyntax": true`, `import { type A } from "./a"`, true)
 	expectRuns(t, `"verbatimModuleSyntax": true`, named+"let a: A", true)
 	expectRuns(t, `"emitDecoratorMetadata": true, "experimentalDecorators": true`, named+"class B { @d a: A }", true)
+	expectRuns(t, `"emitDecoratorMetadata": true, "experimentalDecorators": true`, named+"@d class B {} let a: A", false)
 	expectRuns(t, `"emitDecoratorMetadata": true`, named+`let a: A = "@"`, false)
 	expectRuns(t, "", `import text from "./a.ts?raw"; f(text)`, false)
 }

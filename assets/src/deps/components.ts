@@ -94,7 +94,7 @@ const tokensInBraces = [
   /"(?:[^"\\\n]|\\.)*"|'(?:[^'\\\n]|\\.)*'|`(?:[^`\\]|\\[^])*`/,
   /\/\*[^]*?\*\/|\/\/.*/,
   // A slash after an operand divides, and one after a brace closes a block.
-  /(?:[(,=?:&|]|=>|\bif|(?<![\w)\]])!)\s*\/(?![/*])(?:[^/\\\n[]|\\.|\[(?:[^\]\\\n]|\\.)*\])+\//,
+  /(?:[(,=?:&|;[]|=>|(?<![\w$.])(?:if|return|case|typeof)|(?<![\w)\]])!)\s*\/(?![/*])(?:[^/\\\n[]|\\.|\[(?:[^\]\\\n]|\\.)*\])+\//,
 ];
 const inBraces = new RegExp(tokensInBraces.map(({ source }) => source).join("|"), "g");
 
@@ -105,7 +105,8 @@ function readBraces(text: string, start: number, component: Component): number {
   inBraces.lastIndex = start;
   for (let found = inBraces.exec(text); found; found = inBraces.exec(text)) {
     const [token] = found;
-    if (token.startsWith("import")) firstImport ??= found.index;
+    const mayImport = token.startsWith("import") || (token.startsWith("`") && token.includes("import"));
+    if (mayImport) firstImport ??= found.index;
     if (token === "{") depth++;
     if (token === "}") depth--;
     if (depth > 0) continue;

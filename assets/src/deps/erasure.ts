@@ -7,7 +7,7 @@ import { Analysis } from "../checker/bindings.ts";
 
 /** What a file does with an imported name. */
 interface Uses {
-  asType: boolean;
+  asType: ts.Identifier[];
   asValue: ts.Identifier[];
   /** JSX calls a factory that the code does not name. */
   asFactory: boolean;
@@ -18,7 +18,9 @@ interface Uses {
 export class Erasure {
   readonly #erasesAll: boolean;
   readonly #emitsMetadata: boolean;
-  #hasDecorators = false;
+  /** The classes that have a decorator, on themselves or inside. */
+  readonly #decorated = new Set<ts.Node | undefined>();
+  #hasJsx = false;
   readonly #file: ts.SourceFile;
   readonly #uses = new Map<ts.__String, Uses>();
   #scopes: Analysis | undefined;
@@ -34,7 +36,7 @@ export class Erasure {
     const factories = file.languageVariant === ts.LanguageVariant.JSX ? jsxFactoriesOf(file, options) : [];
     for (const { escapedText, text } of file.statements.flatMap(namesOf)) {
       const asFactory = factories.includes(text);
-      this.#uses.set(escapedText, { asType: false, asValue: [], asFactory, hasNamesake: false });
+      this.#uses.set(escapedText, { asType: [], asValue: [], asFactory, hasNamesake: false });
     }
   }
 
@@ -42,29 +44,36 @@ export class Erasure {
   note(name: ts.Identifier): void {
     const uses = this.#uses.get(name.escapedText);
     if (!uses) return;
-    if (ts.isPropertyAccessExpression(name.parent) && name.parent.name === name) return;
+    if (isForeignName(name)) return;
 
     if (ts.isDeclarationName(name) && !isUsedByItsName(name.parent)) uses.hasNamesake ||= !isImportedName(name);
-    else if (isInType(name)) uses.asType = true;
+    else if (isInType(name)) uses.asType.push(name);
     else uses.asValue.push(name);
   }
 
-  noteDecorator(): void {
-    this.#hasDecorators = true;
+  /** Takes each other node. */
+  noteOther(node: ts.Node): void {
+    if (ts.isDecorator(node)) this.#decorated.add(ts.findAncestor(node, ts.isClassLike));
+    this.#hasJsx ||= ts.isJsxOpeningLikeElement(node) || ts.isJsxFragment(node);
   }
 
-  /** Answers once all identifiers are noted. */
+  /** Answers once all nodes are noted. */
   erases(node: ts.Node): boolean {
     if (this.#erasesAll) return true;
-    // The metadata of a decorated member has its type as a value.
-    if (this.#emitsMetadata && this.#hasDecorators) return false;
 
     const all = namesOf(node).flatMap(({ escapedText }) => this.#uses.get(escapedText) ?? []);
-    return all.some(({ asType }) => asType) && !all.some((uses) => this.#needsValue(uses));
+    return all.some(({ asType }) => asType.length > 0) && !all.some((uses) => this.#needsValue(uses));
   }
 
-  #needsValue({ asFactory, asValue, hasNamesake }: Uses): boolean {
-    return asFactory || asValue.some((name) => !hasNamesake || !this.#isLocal(name));
+  #needsValue({ asFactory, asType, asValue, hasNamesake }: Uses): boolean {
+    if (asFactory && this.#hasJsx) return true;
+    // The metadata of a decorated member has its type as a value.
+    if (this.#emitsMetadata && asType.some((name) => this.#isInDecoratedClass(name))) return true;
+    return asValue.some((name) => !hasNamesake || !this.#isLocal(name));
+  }
+
+  #isInDecoratedClass(name: ts.Identifier): boolean {
+    return ts.findAncestor(name, (node) => this.#decorated.has(node)) !== undefined;
   }
 
   #isLocal(name: ts.Identifier): boolean {
@@ -72,6 +81,17 @@ export class Erasure {
     const scope = this.#scopes.bindingOf(name)?.scope;
     return scope !== undefined && scope.node !== this.#file;
   }
+}
+
+/** Whether a name is that of a property, or of what another module exports. */
+function isForeignName(name: ts.Identifier): boolean {
+  const { parent } = name;
+  if (ts.isPropertyAccessExpression(parent)) return parent.name === name;
+  if (ts.isBindingElement(parent) || ts.isImportSpecifier(parent)) return parent.propertyName === name;
+  if (!ts.isExportSpecifier(parent)) return false;
+
+  const isNewName = parent.propertyName !== undefined && parent.name === name;
+  return isNewName || parent.parent.parent.moduleSpecifier !== undefined;
 }
 
 function isImportedName({ parent }: ts.Identifier): boolean {

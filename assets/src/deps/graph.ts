@@ -8,15 +8,14 @@ import { AmbientModules } from "./ambient.ts";
 import { componentExtensions } from "./components.ts";
 import type { Resolution } from "./lookup.ts";
 import { isBuiltIn, isCode, matchesPattern, packageOfFile, packageOfModule } from "./names.ts";
-import { Resolver } from "./resolver.ts";
+import { Resolver, type Behind } from "./resolver.ts";
 import { Scanner, type Written } from "./scan.ts";
 import { Visits, type Config, type Visit } from "./visits.ts";
 
-interface Import extends Pick<Written, "module" | "kind" | "typeOnly" | "start" | "end" | "erased"> {
+interface Import extends Pick<Written, "module" | "kind" | "typeOnly" | "start" | "end" | "erased">, Behind {
   resolved?: string;
   package?: string;
   builtin?: boolean;
-  implementation?: string;
   declared?: string;
 }
 
@@ -99,15 +98,22 @@ class Builder {
     const main = loader.main();
     for (const config of loader.configs.closure(main)) {
       const parsed = loader.named(config).config;
-      reportIfBroken(parsed);
+      this.#reportFaultsOf(config);
       for (const path of parsed.fileNames) this.#visits.addListed(path, loader.listerOf(path, main) ?? config);
     }
+  }
+
+  /** A program would report a missing reference, and a graph has none. */
+  #reportFaultsOf(config: string): void {
+    const { configs } = this.#loader;
+    reportIfBroken(configs.read(config));
+    configs.reportMissingReference(config);
   }
 
   #resolverOf(config: Config): Resolver {
     let resolver = this.#resolvers.get(config);
     if (!resolver) {
-      if (config !== undefined) reportIfBroken(this.#loader.configs.read(config));
+      if (config !== undefined) this.#reportFaultsOf(config);
       resolver = new Resolver(this.#loader, this.#system, config);
       this.#resolvers.set(config, resolver);
     }
@@ -158,7 +164,8 @@ class Builder {
   }
 
   /** Describes an import, and adds the files that it leads to. */
-  #follow(written: Written, { path, isExternal }: Resolution, from: Visit): Import {
+  #follow(written: Written, resolution: Resolution, from: Visit): Import {
+    const { path, isExternal } = resolution;
     const { module, kind, typeOnly, start, end, erased } = written;
     const described: Import = { module, kind, typeOnly, start, end, erased, resolved: path };
 
@@ -167,15 +174,15 @@ class Builder {
     if (described.builtin && path === undefined) return described;
 
     const isInstalled = path !== undefined && !this.#visits.takes(path, from);
-    if (!isInstalled)
-      described.implementation = this.#resolverOf(from.config).implementationOf(written, path, from.path);
+    if (!isInstalled) Object.assign(described, this.#resolverOf(from.config).behind(written, resolution, from.path));
     if (path === undefined) {
       this.#explainAbsence(described, written, from);
     } else if (isInstalled || (isExternal && !ts.isExternalModuleNameRelative(module))) {
       described.package = (isExternal ? packageOfModule(module) : undefined) ?? packageOfFile(path);
     }
 
-    for (const target of [path, described.implementation, described.declared]) this.#visits.reach(target, from);
+    const { implementation, others = [], declared } = described;
+    for (const target of [path, implementation, ...others, declared]) this.#visits.reach(target, from);
     return described;
   }
 

@@ -1,24 +1,34 @@
-// Finds the source behind an import of a workspace's package, which is linked into node_modules, where no reference of
-// the tsconfig says how that package is built.
+// Finds the files behind an import of a workspace's package, which is linked into node_modules. The import is resolved
+// again as if the package were built, once for its types and once for each platform, and each output leads to its
+// source.
 import * as ts from "typescript";
 import type { Loader } from "../project/loader.ts";
 import type { System } from "../project/system.ts";
-import { Lookup } from "./lookup.ts";
-import { packageFolderOf, packageOfModule } from "./names.ts";
+import { PackageBuild } from "./build.ts";
+import { Lookup, type Resolution } from "./lookup.ts";
+import { fileTypedBy, packageFolderOf, packageOfModule, withoutQuery } from "./names.ts";
 import type { Written } from "./scan.ts";
 
-/** The folders into which bundlers usually write, and those that they make in there for each format. */
-const outputFolder = /^(?:dist|build|lib|out)(?:\/|$)/;
-const formatFolder = /^(?:esm|es|cjs|types|dts|src)\//;
+/** The conditions in "exports" by which Node or a bundler may pick other code than the project's options do. */
+const platforms = ["node", "browser"];
 
-const outputEnding = /\.(?:d\.[cm]?ts|[cm]?js)$/;
-const sourceExtensions = [".ts", ".tsx", ".mts", ".cts", ".js", ".jsx", ".mjs", ".cjs"];
+/** What an import of a linked package leads to. */
+export interface Linked {
+  /** The source of the code that runs under the project's options. */
+  code: string | undefined;
+  /** The source of the types. */
+  types: string | undefined;
+  /** The code for other platforms, and output whose source is only guessed. */
+  others: string[];
+}
 
-/** The ways in which a package can count as built. */
+/** The ways to resolve an import of one package. */
 interface Lookups {
-  byConfig: Lookup;
-  /** These find its types, and the code that runs. */
-  byBundler: Lookup[];
+  build: PackageBuild;
+  types: Lookup;
+  assets: Lookup;
+  /** The first is for the project's own conditions. */
+  code: Lookup[];
 }
 
 export class LinkedPackages {
@@ -35,75 +45,70 @@ export class LinkedPackages {
     this.#options = options;
   }
 
-  /** Resolved is the file to which the import leads as things are, if any. */
-  sourceOf({ module, mode }: Written, resolved: string | undefined, from: string): string | undefined {
-    const link = this.#linkOf(module, from);
+  /** The resolution is where the import leads as things are. The result is undefined for any other import. */
+  behind(written: Written, resolution: Resolution, from: string): Linked | undefined {
+    const link = this.#linkOf(written.module, resolution, from);
     if (link === undefined) return undefined;
-    const { byConfig, byBundler } = this.#lookupsOf(link);
+    const { build, types, assets, code } = this.#lookupsOf(link);
 
-    const { path } = byConfig.module(module, from, mode);
-    if (path !== undefined && path !== resolved && !ts.isDeclarationFileName(path)) return path;
+    const find = (lookup: Lookup): string | undefined =>
+      lookup.module(withoutQuery(written.module), from, written.mode).path;
+    const sourceOf = (output: string | undefined): string | undefined => this.#real(output && build.sourceOf(output));
 
-    for (const lookup of byBundler) {
-      const output = lookup.module(module, from, mode).path;
-      const source = output && usualSourceOf(output, link, this.#system);
-      if (source) return this.#system.realpath(source);
-    }
-    return undefined;
+    const typed = find(types);
+    const outputs = code.map(find);
+    const isCode = typed !== undefined || outputs[0] !== undefined;
+    const main = isCode ? outputs[0] : fileTypedBy(find(assets) ?? "");
+
+    // If the import resolves to the source anyway, that is no guess.
+    const isSource = resolution.path !== undefined && resolution.path === sourceOf(main);
+    const loaded = outputs.filter((output) => output !== undefined && !isSource && !build.compiles(output));
+    const others = [...outputs.map(sourceOf), ...loaded.map((output) => this.#real(output))];
+    return { code: sourceOf(main), types: sourceOf(typed), others: others.filter((path) => path !== undefined) };
   }
 
-  #linkOf(module: string, from: string): string | undefined {
-    const name = packageOfModule(module);
-    if (name === undefined) return undefined;
+  /** Returns the path without links of a file that is on the disk. */
+  #real(path: string | undefined): string | undefined {
+    return path !== undefined && this.#system.fileExists(path) ? this.#system.realpath(path) : undefined;
+  }
 
-    const link = ts.forEachAncestorDirectory(ts.getDirectoryPath(from), (folder) => {
+  #linkOf(module: string, { manifests }: Resolution, from: string): string | undefined {
+    // The "imports" of a package.json may lead to another package.
+    const link = module.startsWith("#")
+      ? manifests.map(packageFolderOf).findLast(Boolean)
+      : this.#installed(packageOfModule(module), from);
+
+    const isLinked = link !== undefined && packageFolderOf(this.#system.realpath(link)) === undefined;
+    return isLinked ? link : undefined;
+  }
+
+  #installed(name: string | undefined, from: string): string | undefined {
+    if (name === undefined) return undefined;
+    return ts.forEachAncestorDirectory(ts.getDirectoryPath(from), (folder) => {
       const candidate = ts.combinePaths(folder, `node_modules/${name}`);
       return this.#system.directoryExists(candidate) ? candidate : undefined;
     });
-    const isLinked = link !== undefined && packageFolderOf(this.#system.realpath(link)) === undefined;
-    return isLinked ? link : undefined;
   }
 
   #lookupsOf(link: string): Lookups {
     const known = this.#lookups.get(link);
     if (known) return known;
 
-    const system = this.#system;
-    const config = `${system.realpath(link)}/tsconfig.json`;
-    const built = system.fileExists(config) ? this.#loader.configs.closure(config) : [];
-    const byConfig = new Lookup(this.#loader, { options: this.#options, system, built });
+    const build = new PackageBuild(this.#loader.configs, this.#system, link);
+    const view = { options: { ...this.#options, preserveSymlinks: true }, system: build.view(), built: [] };
+    const forCode = (more: string[]): Lookup => {
+      const customConditions = [...(this.#options.customConditions ?? []), ...more];
+      const options = { ...view.options, customConditions, noDtsResolution: true };
+      return new Lookup(this.#loader, { ...view, options });
+    };
 
-    const byBundler = [false, true].map((noDtsResolution) => {
-      const options = { ...this.#options, preserveSymlinks: true, noDtsResolution };
-      return new Lookup(this.#loader, { options, system: afterBundling(system, link), built: [] });
-    });
-    this.#lookups.set(link, { byConfig, byBundler });
-    return { byConfig, byBundler };
+    const lookups = {
+      build,
+      types: new Lookup(this.#loader, view),
+      assets: new Lookup(this.#loader, { ...view, findsAssets: true }),
+      code: [forCode([]), ...platforms.map((platform) => forCode([platform]))],
+    };
+    this.#lookups.set(link, lookups);
+    return lookups;
   }
-}
-
-/** Returns the a.js of a package's dist/a.js, or undefined for a path outside such a folder. */
-function outputName(path: string, link: string): string | undefined {
-  const inPackage = path.startsWith(`${link}/`) ? path.slice(link.length + 1) : "";
-  return outputFolder.test(inPackage) ? inPackage.replace(outputFolder, "") : undefined;
-}
-
-/** Returns the src/a.ts of a package's dist/a.js or dist/a.d.ts, if it has one. */
-function usualSourceOf(output: string, link: string, system: System): string | undefined {
-  const name = outputName(output, link);
-  if (name === undefined || !outputEnding.test(name)) return undefined;
-
-  const stem = name.replace(outputEnding, "");
-  const stems = [stem, stem.replace(formatFolder, "")];
-  const candidates = stems.flatMap((one) => sourceExtensions.map((extension) => `${link}/src/${one}${extension}`));
-  return candidates.find((candidate) => system.fileExists(candidate));
-}
-
-/** A file system in which each of a package's sources has such output. */
-function afterBundling(system: System, link: string): System {
-  return {
-    ...system,
-    fileExists: (path) => usualSourceOf(path, link, system) !== undefined || system.fileExists(path),
-    directoryExists: (path) => outputName(path, link) !== undefined || system.directoryExists(path),
-  };
 }

@@ -12,6 +12,12 @@ import type { Setting, Written } from "./scan.ts";
 /** Matches the extension of code, with any .d before it. */
 const codeEnding = /(\.d)?\.[cm]?[jt]sx?$/;
 
+/** These are as in pkg/deps. */
+export interface Behind {
+  implementation?: string;
+  others?: string[];
+}
+
 export class Resolver {
   readonly options: ts.CompilerOptions;
   /** The compiler's own way. */
@@ -83,17 +89,27 @@ export class Resolver {
     return { ...resolution, path: resolution.path && (fileTypedBy(resolution.path) ?? resolution.path) };
   }
 
-  /** Returns the file that is behind an import, if that is another than the one to which it resolves. */
-  implementationOf(written: Written, resolved: string | undefined, from: string): string | undefined {
-    if (written.refersTo) return undefined;
-    const isDeclared = resolved !== undefined && ts.isDeclarationFileName(resolved);
-    const mayBeOutput = resolved === undefined || isDeclared || ts.hasJSFileExtension(resolved);
+  /** Returns the files that are behind an import, apart from the one to which it resolves. */
+  behind(written: Written, resolution: Resolution, from: string): Behind {
+    if (written.refersTo) return {};
+    const resolved = resolution.path;
+    const linked = this.#linked.behind(written, resolution, from);
 
-    let found = mayBeOutput ? this.#linked.sourceOf(written, resolved, from) : undefined;
-    if (resolved !== undefined && !written.typeOnly) found ??= this.#fileAsNamed(written.module, resolved);
-    if (isDeclared && !written.typeOnly)
-      found ??= this.#implementations.module(written.module, from, written.mode).path;
-    return found === resolved ? undefined : found;
+    const candidates = written.typeOnly
+      ? [linked?.types ?? linked?.code]
+      : [linked?.code ?? this.#codeBehind(written, resolved, from), linked?.types, ...(linked?.others ?? [])];
+
+    // The first is the code that runs.
+    const [first, ...rest] = new Set(candidates.filter((path) => path !== undefined));
+    const others = rest.filter((path) => path !== resolved);
+    return { implementation: first === resolved ? undefined : first, others: others.length > 0 ? others : undefined };
+  }
+
+  #codeBehind(written: Written, resolved: string | undefined, from: string): string | undefined {
+    if (resolved === undefined) return undefined;
+    const named = this.#fileAsNamed(written.module, resolved);
+    if (named !== undefined || !ts.isDeclarationFileName(resolved)) return named ?? resolved;
+    return this.#implementations.module(written.module, from, written.mode).path;
   }
 
   /** Finds the a.css of a.d.css.ts or a.css.d.ts, and the A.svelte that the compiler passes over for A.svelte.ts. */

@@ -125,7 +125,7 @@ function scanCode(path: string, text: string, { options, format, withErasure }: 
       erasure?.note(node as ts.Identifier);
       return;
     }
-    if (node.kind === ts.SyntaxKind.Decorator) erasure?.noteDecorator();
+    erasure?.noteOther(node);
     const here = importAt(node, options);
     if (here) found.push(here);
   });

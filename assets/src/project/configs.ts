@@ -42,9 +42,11 @@ export function isBroken(config: ts.ParsedCommandLine): boolean {
 /** Tells Go of a config's errors. Any answer under it may be under other options than were meant. */
 export function reportIfBroken(config: ts.ParsedCommandLine): void {
   const error = firstErrorOf(config);
-  if (!error) return;
-  const path = config.options.configFilePath as string;
-  ask("broken", path, JSON.stringify(describeDiagnostic(error)));
+  if (error) reportError(config.options.configFilePath as string, error);
+}
+
+function reportError(config: string, error: ts.Diagnostic): void {
+  ask("broken", config, JSON.stringify(describeDiagnostic(error)));
 }
 
 /** Projects in the order of tsc -b, and an error for each cycle among them. */
@@ -130,8 +132,19 @@ export class Configs {
 
   /** The projects that one names itself. Its program reports a missing one. */
   references(path: string): string[] {
-    const paths = (this.read(path).projectReferences ?? []).map(ts.resolveProjectReferencePath);
-    return paths.filter((referenced) => this.find(referenced));
+    return this.#namedBy(path).filter((referenced) => this.find(referenced));
+  }
+
+  /** Tells Go if a project refers to one that is not there. */
+  reportMissingReference(path: string): void {
+    const missing = this.#namedBy(path).find((referenced) => !this.find(referenced));
+    if (missing === undefined) return;
+    const name = ts.getRelativePathFromDirectory(this.#request.cwd, missing, false);
+    reportError(path, ts.createCompilerDiagnostic(ts.Diagnostics.File_0_not_found, name));
+  }
+
+  #namedBy(path: string): string[] {
+    return (this.read(path).projectReferences ?? []).map(ts.resolveProjectReferencePath);
   }
 
   /** A project and all that it refers to, the nearest first. */

@@ -31,7 +31,7 @@ function findOrigins(project: string, config: ts.ParsedCommandLine, ignoreCase: 
 }
 
 /** The folders that hold some files, and all the folders above those. */
-function foldersAbove(files: Iterable<string>): Set<string> {
+export function foldersAbove(files: Iterable<string>): Set<string> {
   const folders = new Set<string>();
   for (const file of files) {
     // The root is its own parent, so the walk ends there at the latest.
