@@ -23,6 +23,25 @@ const (
 
 func isArrowBody(n ast.Node) bool { return typeOfPlace(n) == "ConciseBody" }
 
+// needsExpression reports whether an expression can take a hole's place, and a block cannot.
+func (f *filling) needsExpression(h *hole) bool {
+	if h.isRoot {
+		return is[ast.Expression](f.site.Node) && takesExpression(f.site.Node) && !isArrowBody(f.site.Node)
+	}
+	return takesExpression(h.node) && !h.isStatement() && !isArrowBody(h.node)
+}
+
+// getsStatements reports whether a hole that a form has as a member of an object gets statements, even none.
+func (f *form) getsStatements(s *site) bool {
+	return slices.ContainsFunc(f.holes, func(h hole) bool {
+		if h.node == nil || !is[*ast.ShorthandPropertyAssignment](h.node.Parent()) {
+			return false
+		}
+		isFromEmptyBlock := is[*ast.Block](match.HolderOf(s.Match, h.name))
+		return isFromEmptyBlock || slices.ContainsFunc(s.Captures[h.name].Nodes, is[ast.Statement])
+	})
+}
+
 // asArrowBody guards the code for a match that is such a body.
 func (f *filling) asArrowBody(code *Code) (*Code, error) {
 	meant, err := f.meaningOfTemplate()

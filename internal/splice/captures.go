@@ -88,7 +88,7 @@ func (f *filling) withGuardedTail(h *hole, capture match.Capture) (*Code, error)
 	extent := f.extent(capture, nil)
 	tail := tailOf(f.site.Node)
 	goesOn := h.end < len(f.form.text)
-	if tail == nil || !goesOn || extent != f.site.span() || extent.end != tail.End() {
+	if tail == nil || !goesOn || isExtendedBy(tail, f.form.text[h.end:]) || extent != f.site.span() || extent.end != tail.End() {
 		return f.rewritten(extent, capture)
 	}
 
@@ -101,6 +101,13 @@ func (f *filling) withGuardedTail(h *hole, capture match.Capture) (*Code, error)
 		return nil, err
 	}
 	return Row(head, f.InPlaceOf(tail, rest, false)), nil
+}
+
+// isExtendedBy reports whether some code only adds members to a union or an intersection.
+func isExtendedBy(n ast.Node, code string) bool {
+	code = strings.TrimSpace(code)
+	return is[*ast.UnionType](n) && strings.HasPrefix(code, "|") ||
+		is[*ast.IntersectionType](n) && strings.HasPrefix(code, "&")
 }
 
 // tailOf returns the last child of a node if only that is an expression or a type, and else nil.
@@ -142,7 +149,7 @@ func (f *filling) guarded(h *hole, capture match.Capture, code *Code) (*Code, er
 	}
 
 	first := capture.Nodes[0]
-	if is[*ast.Block](first) && h.needsExpression() {
+	if is[*ast.Block](first) && f.needsExpression(h) {
 		return nil, f.misplaced(h, capture)
 	}
 

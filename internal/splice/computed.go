@@ -4,6 +4,7 @@ package splice
 // has to be whole nodes there, which leave the code around them as it was. After that it is guarded as a capture is.
 
 import (
+	"cmp"
 	"slices"
 	"strings"
 
@@ -159,6 +160,13 @@ func (f *filling) computedPiece(h *hole, text string, mayBeList bool) (*Code, er
 		return oneNode, nil
 	}
 
+	if f.needsExpression(h) && f.comesFromBlock(h) {
+		meant, err := f.meaningOfComputed(h, text)
+		if meant == meansBlock || err != nil {
+			return nil, cmp.Or(err, f.invalid(h, text))
+		}
+	}
+
 	// Without a template around it, the match's place decides, and only whole code may get brackets there.
 	if h.node == nil || h.isRoot {
 		isWhole, err := f.isWholeCode(h, text)
@@ -169,11 +177,8 @@ func (f *filling) computedPiece(h *hole, text string, mayBeList bool) (*Code, er
 	}
 
 	place := h.place()
-	if isArrowBody(place) || h.needsExpression() && f.comesFromBlock(h) {
+	if isArrowBody(place) {
 		meant, err := f.meaningOfComputed(h, text)
-		if meant == meansBlock && h.needsExpression() {
-			return nil, f.invalid(h, text)
-		}
 		if meant == meansBlock || err != nil {
 			return f.guardingComments(code), err
 		}

@@ -9,6 +9,7 @@ import (
 
 	"github.com/tsast/tsast/internal/let"
 	"github.com/tsast/tsast/internal/match"
+	"github.com/tsast/tsast/internal/text/lazy"
 	"github.com/tsast/tsast/pkg/ast"
 )
 
@@ -47,45 +48,61 @@ func (f *filling) computedChildren(h *hole, value let.Value) (*Code, error) {
 
 // computedChild spells one text for a place between tags.
 func (f *filling) computedChild(h *hole, text string) (string, error) {
+	code := strings.TrimSpace(text)
+	if f.needsBracesAsChild(h, code) {
+		if mayEndInComment().MatchString(code) {
+			code += "\n"
+		}
+		return "{" + code + "}", nil
+	}
+
 	for _, name := range f.template.lets.Reads(h.name) {
 		if capture := f.site.Captures[name]; isFromString(capture) {
 			return f.keepingText(h, text, capture)
 		}
 	}
-
-	code := strings.TrimSpace(text)
-	if !f.needsBracesAsChild(h, code) {
-		return text, nil
-	}
-	endsInString := isOneOf(code[len(code)-1], "\"'`")
-	if mayEndInComment := strings.Contains(code, "//") && !endsInString; mayEndInComment {
-		code += "\n"
-	}
-	return "{" + code + "}", nil
+	return text, nil
 }
 
-// needsBracesAsChild reports whether a text is an expression that still has a part of the one from which it is
-// computed, and is no JSX yet. Any other word, such as Yes, is text.
+// mayEndInComment passes over the slashes of a URL, and those in code that ends in a string.
+var mayEndInComment = lazy.Regexp(`(^|[^:])//(.*[^"'\x60\n])?$`)
+
+// needsBracesAsChild reports whether a text is an expression that still has a part of one from which it is computed,
+// and is no JSX yet. Any other word, such as Yes, is text.
 func (f *filling) needsBracesAsChild(h *hole, code string) bool {
-	words := strings.FieldsFunc(code, func(r rune) bool { return !isWordRune(r) })
-	return slices.ContainsFunc(f.nodesBehind(h), func(source ast.Node) bool {
-		switch {
-		case !takesExpression(source) || isJSXElement(source):
-			return false
-		case code == ast.SourceText(source):
-			return true
-		case !f.isExpression(h, code) || startsWithMarkup(code):
-			return false
-		case isQuoted(source):
-			return strings.Contains(code, ast.SourceText(source))
+	for _, name := range f.template.lets.Reads(h.name) {
+		capture := f.site.Captures[name]
+		if isFromString(capture) {
+			continue
 		}
-		for name := range ast.All[*ast.Identifier](source) {
-			if slices.Contains(words, name.Text) {
+		for _, source := range capture.Nodes {
+			isSame := code == ast.SourceText(source) && !isJSXElement(source)
+			isDerived := f.isExpression(h, code) && !startsWithMarkup(code) && hasPartOf(source, code)
+			if takesExpression(source) && (isSame || isDerived) {
 				return true
 			}
 		}
-		return false
-	})
+	}
+	return false
+}
+
+// hasPartOf reports whether some code has all of an expression, or one of its names.
+func hasPartOf(source ast.Node, code string) bool {
+	words := wordsOf(code)
+	for name := range ast.All[*ast.Identifier](source) {
+		if slices.Contains(words, name.Text) && !isJSXElement(source) {
+			return true
+		}
+	}
+
+	// The 12 of v12 is no part.
+	whole := ast.SourceText(source)
+	isMissing := func(word string) bool { return !slices.Contains(words, word) }
+	return strings.Contains(code, whole) && !slices.ContainsFunc(wordsOf(whole), isMissing)
+}
+
+func wordsOf(code string) []string {
+	return strings.FieldsFunc(code, func(r rune) bool { return !isWordRune(r) })
 }
 
 // markupSigns are those that are not text between tags.
@@ -100,9 +117,9 @@ func (f *filling) keepingText(h *hole, text string, from match.Capture) (string,
 		return text, nil
 	}
 
-	addsMarkup := strings.ContainsFunc(markupSigns, func(sign rune) bool {
-		return strings.Count(text, string(sign)) > strings.Count(from.Text, string(sign))
-	})
+	// The signs are the string's own only if they are all as they were.
+	signs := signsIn(text)
+	addsMarkup := signs != "" && signs != signsIn(from.Text)
 	switch {
 	case !addsMarkup && isFromJSX:
 		return asJSXText(withoutEntities(text)), nil
@@ -114,8 +131,18 @@ func (f *filling) keepingText(h *hole, text string, from match.Capture) (string,
 	if isStillQuoted {
 		return text, nil
 	}
-	return "", f.refusal("the expression for %s puts markup around %s, which would not stay text; "+
+	return "", f.refusal("the expression for %s changes the signs of markup in %s, so it is not clear what is text; "+
 		"write the markup in the template", h.name, quote(from.Text))
+}
+
+func signsIn(text string) string {
+	var signs strings.Builder
+	for _, r := range text {
+		if strings.ContainsRune(markupSigns, r) {
+			signs.WriteRune(r)
+		}
+	}
+	return signs.String()
 }
 
 // quotedCount returns how often a text has another as all that lies between two quotation marks.

@@ -142,7 +142,7 @@ func (r *rewriter) surroundingsOf(s *site, where region) surroundings {
 		found.docs = inRegion(r.docsOf(s.Node))
 	}
 	// A template of one line leaves the code on the line that the directives govern.
-	if hasLineBreak(r.template.formFor(s.Node).text) {
+	if hasLineBreak(r.template.formFor(s).text) {
 		found.above = inRegion(r.lineDirectivesAbove(s.Node))
 		found.beside = inRegion(r.directiveBeside(s.Node, s.End))
 	}

@@ -93,6 +93,7 @@
 // about a call, such as #__PURE__.
 //
 //	nodes.go       questions about nodes
+//	functions.go   questions about functions
 //	layout.go      lines, blanks and indentation
 //	comments.go    the kinds of comments, and which belong to a node
 //	directives.go  keeping directives with their code

@@ -66,7 +66,7 @@ func (r *rewriter) newFilling(s *site) *filling {
 	f := &filling{
 		rewriter: r,
 		site:     s,
-		form:     r.template.formFor(s.Node),
+		form:     r.template.formFor(s),
 		end:      s.End,
 		row:      Row(),
 	}

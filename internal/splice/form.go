@@ -151,11 +151,6 @@ func (h *hole) statement() ast.Node {
 // isStatement reports whether the hole is a whole statement or member.
 func (h *hole) isStatement() bool { return h.statement() != nil }
 
-// needsExpression reports whether an expression can take the hole's place, and a block cannot.
-func (h *hole) needsExpression() bool {
-	return !h.isRoot && takesExpression(h.node) && !h.isStatement() && !isArrowBody(h.node)
-}
-
 // isLoneBody reports whether the hole is all the body of an if or a loop, without braces.
 func (h *hole) isLoneBody() bool { return h.isStatement() && !isItem(h.statement()) }
 

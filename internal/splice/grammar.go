@@ -63,10 +63,12 @@ func isLoop(n ast.Node) bool {
 }
 
 // isNoMember finds the f() of { f() } and the a = 1 of { a = 1 } in an object. The parser leaves those to the checker.
+// It also finds if (a) {}, which is a valid method there, and is never meant as one.
 func isNoMember(n ast.Node) bool {
 	switch n := n.(type) {
 	case *ast.MethodDeclaration:
-		return n.Body == nil
+		name := ast.SourceText(n.Name)
+		return n.Body == nil || name == "if" || name == "while"
 	case *ast.ShorthandPropertyAssignment:
 		return n.ObjectAssignmentInitializer != nil && !isDestructuring(n.Parent())
 	}

@@ -166,7 +166,7 @@ func (l *list) slotEdits() (edits []Edit) {
 	for i := 0; i < len(l.slots); i++ {
 		s := &l.slots[i]
 		if s.remaining() == 0 && toCome > 0 && isBoundByPlace(s.node) {
-			edits = append(edits, Edit{Start: s.node.Start(), End: s.node.End()})
+			edits = append(edits, l.deletionWithoutComma(s.node)...)
 			continue
 		}
 		if s.remaining() == 0 {
@@ -229,12 +229,27 @@ func (l *list) deletion(n ast.Node, end int) []Edit {
 	}
 
 	deleted := l.deletedWith(n, end)
-	removal := l.removal(deleted.start, deleted.end)
-	if !l.endsLine(l.afterComments(deleted.end)) {
-		return []Edit{removal} // the directives above still govern the rest of the line
+	return append(l.directiveRemovals(n, deleted), l.removal(deleted.start, deleted.end))
+}
+
+// deletionWithoutComma returns the edits that delete a node with its comments, and leave the comma after it.
+func (l *list) deletionWithoutComma(n ast.Node) []Edit {
+	comma := l.signAfter(n)
+	deleted := l.deletedWith(n, comma.end)
+
+	edits := append(l.directiveRemovals(n, deleted), Edit{Start: deleted.start, End: comma.start})
+	if deleted.end > comma.end {
+		edits = append(edits, Edit{Start: comma.end, End: deleted.end})
 	}
-	directives := l.directivesAbove(n, deleted.start)
-	return append(removalsOf(directives), removal)
+	return edits
+}
+
+// directiveRemovals returns the edits for the directives above a node, which goes with a range around it.
+func (l *list) directiveRemovals(n ast.Node, deleted span) []Edit {
+	if !l.endsLine(l.afterComments(deleted.end)) {
+		return nil // they still govern the rest of the line
+	}
+	return removalsOf(l.directivesAbove(n, deleted.start))
 }
 
 // editsAround returns the edits for a slot that does not end up empty. It is to end in a sign if needsSign is true.

@@ -201,7 +201,7 @@ func (r *rewriter) replace(s *site, where region) ([]Edit, error) {
 	isTopOfCapture := where.isCapture() && s.Node.Parent() == where.holder
 	isWholeCapture := isTopOfCapture && s.span() == where.span
 	switch {
-	case unwrapsJSX(r.template.formFor(s.Node), s):
+	case unwrapsJSX(r.template.formFor(s), s):
 		// Children among children need no guard.
 	case r.isInDocComment(s):
 		// A trial does not look into those.

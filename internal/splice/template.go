@@ -223,12 +223,13 @@ func (t *Template) likeliestRoot() ast.Node {
 	return roots[0]
 }
 
-// formFor returns the reading that suits the place of a node.
-func (t *Template) formFor(n ast.Node) *form {
+// formFor returns the reading that suits a site.
+func (t *Template) formFor(s *site) *form {
+	n := s.Node
 	best := t.forms[0]
 	isStatement := is[ast.Statement](n)
 	mayBeBlock := t.asBlock != nil && (isStatement || isArrowBody(n))
-	if mayBeBlock && meaningOfReading(best.roots[0], isStatement) == meansBlock {
+	if mayBeBlock && meaningOfReading(best.roots[0], isStatement || best.getsStatements(s)) == meansBlock {
 		return t.asBlock
 	}
 

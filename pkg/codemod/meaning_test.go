@@ -50,6 +50,13 @@ func TestStatementsNeverEndUpInAnObject(t *testing.T) {
 	expectComputed(t, "f($A)", "X = `{ ${A} = 1 }`", "g($X)", "f(a)", refused)
 	expectRewrite(t, "() => $B", "() => f($B)", "() => { if (a) { b() } }", "error: cannot stand where")
 	expectComputed(t, "() => $B", "X = B.replace('a', 'c')", "() => f($X)", "() => { if (a) { b() } }", "error: not valid code")
+	expectRewrite(t, "f(() => $B)", "$B", "v = f(() => { if (a) { b() } })", "error: cannot stand where")
+	expectRewrite(t, "f(() => $B)", "$B", "v = f(() => {})", "error: cannot stand where")
+	expectRewrite(t, "f(() => $B)", "$B", "v = () => f(() => { if (a) { b() } })", "v = () => { if (a) { b() } }")
+	expectRewrite(t, "f(() => { $$$B })", "{ $$$B }", "v = f(() => { while (a) { b() } })", refused)
+	for _, body := range []string{"{ if (a) { b() } }", "{ a(); b(); }", "{ }"} {
+		expectRewrite(t, "f(() => { $$$B })", "{ $$$B }", "g(() => f(() => "+body+"))", "g(() => "+body+")")
+	}
 	expectRewrite(t, "{ if($A) { $$$ } }", "$A", "f({ if(a) {} })", "f(a)")
 	expectRewrite(t, "f($A)", "[{ b: { $A = 1 } }] = o", "f(a)", "[{ b: { a = 1 } }] = o")
 }
@@ -68,9 +75,39 @@ func TestAsyncFollowsTheBodyOfAFunctionInsideTheMatch(t *testing.T) {
 	expectWhere("() => $B", "function $N() $B", "const f = async () => { await a }", `error: no place for the "async"`)
 	expectWhere("() => g($A)", "q(() => $A, [$A], $X)", "const f = async () => g(a)", "q(() => a, [a], async () => g(a))")
 	expectWhere("() => g($A)", "q(() => $A, $X)", "const f = async () => g(await a)", "q(async () => await a, async () => g(await a))")
+	expectWhere("() => { $$$B }", "function $N() { $$$B }", "const f = async () => {}", "async function f() { }")
+	expectWhere("($$$P) => {}", "function $N($$$P) {}", "const f = async () => {}", "async function f() {}")
+	expectWhere("() => g($A)", "q([$A], () => g($A))", "const f = async () => g(a)", "q([a], async () => g(a))")
+	expectWhere("() => $B", "const $N = s => () => $B", source, "export const f = s => async () => 1")
 
 	expectComputed(t, "function f() { $$$B }", "K = B.length", "function f() { g(() => $K); $$$B }",
 		"async function f() { a(); }", "async function f() { g(() => 1); a(); }")
+}
+
+func TestANewCallbackGetsAsyncOnlyWithAnAwait(t *testing.T) {
+	const pattern, template = "function f() { return $XS.filter($G) }", "function f() { return $XS.filter(x => $G(x)) }"
+	expectRewrite(t, pattern, template, "async function f() { return xs.filter(ok) }",
+		"async function f() { return xs.filter(x => ok(x)) }")
+	expectRewrite(t, pattern, template, "async function f() { return xs.filter(by(async () => await a)) }",
+		"async function f() { return xs.filter(x => by(async () => await a)(x)) }")
+	for _, awaiting := range []string{"for await (a of b);", "await using a = b;"} {
+		expectRewrite(t, "function f() { $$$B }", "function f() { g(() => { $$$B }) }", "async function f() { "+awaiting+" }",
+			"async function f() { g(async () => { "+awaiting+" }) }")
+	}
+
+	expectInner := func(template, result string, lets ...string) {
+		t.Helper()
+		where := []string{`F is :code("() => $XS.filter($G)")`}
+		rewrite := codemod.Rewrite{Pattern: "use($F)", Where: where, Let: lets, To: template}
+		expect(t, resultOf(t, rewrite, "use(async () => xs.filter(ok))"), result)
+	}
+	const filtered, refused = "use(async () => xs.filter(x => ok(x)))", `error: no place for the "async"`
+	expectInner("use(() => $XS.filter(x => $G(x)))", filtered)
+	expectInner("use(async () => $XS.filter(x => $G(x)))", filtered)
+	expectInner("use(async () => xs.filter(x => $G(x)))", filtered)
+	expectInner("use(() => xs.filter(x => $G(x)))", refused)
+	expectInner("use(() => $XS, () => $G)", refused)
+	expectInner("use(function* () { yield $Y })", refused, "Y = XS")
 }
 
 func TestAComputedChildStaysCodeOrText(t *testing.T) {
@@ -83,6 +120,13 @@ func TestAComputedChildStaysCodeOrText(t *testing.T) {
 	expectComputed(t, `f("$A")`, "X = `<b>${A.toUpperCase()}</b>`", "<i>$X</i>", `f("a & b")`, "<i><b>A & B</b></i>")
 	expectComputed(t, `f("$A")`, "X = `{t('${A}')}`", "<i>$X</i>", `f("a < b")`, "<i>{t('a < b')}</i>")
 	expectComputed(t, "f($A)", "X = A === 'a' ? 'Yes' : A + 'px'", "<i>$X</i>", "f(a); f(12)", "<i>Yes</i>; <i>12px</i>")
+	expectComputed(t, "f($A)", "X = 'v' + A", "<i>$X</i>", "f(12)", "<i>v12</i>")
+	for _, code := range []string{"12", "this.#a", `["a"]`, `"a" + "b"`, "<b />", `url("http://a")`} {
+		expectComputed(t, "f($A)", "X = `g(${A})`", "<i>$X</i>", "f("+code+")", "<i>{g("+code+")}</i>")
+	}
+	expectComputed(t, "f($A)", "X = A + ' // why'", "<i>$X</i>", "f(a)", "<i>{a // why\n}</i>")
+	expectComputed(t, `f("$K", $A)`, "X = `t('${K}', ${A})`", "<i>$X</i>", `f("k", v)`, "<i>{t('k', v)}</i>")
+	expectComputed(t, `f("$A")`, "X = A.replace('{{a}}', '{a}')", "<i>$X</i>", `f("Hi {{a}}")`, "error: not clear what is text")
 }
 
 func TestAComputedCopyOfUseStrictKeepsItsEffect(t *testing.T) {
@@ -100,10 +144,14 @@ func TestALoopKeepsTheLabelThatItContinues(t *testing.T) {
 func TestDeletingFromAnArrayPatternMovesNoOtherName(t *testing.T) {
 	expectBySelector(t, "BindingElement[name=x]", "", "let [x, a] = f(), [b, x] = f()", "let [, a] = f(), [b] = f()")
 	expectRewrite(t, "x", "", "[a, x, b] = [a, x, b]", "[a, , b] = [a, b]")
+	expectBySelector(t, "BindingElement[name=x]", "", "let [\n  // @ts-expect-error\n  /** X. */ x = g(), // x\n  b,\n] = f()",
+		"let [\n  ,\n  b,\n] = f()")
 }
 
 func TestWhatFollowsADeclarationGoesOnWithAllOfItsEnd(t *testing.T) {
 	expectBySelector(t, "Parameter", "$MATCH | null", "(a: () => b, c: d[]) => 0", "(a: (() => b) | null, c: d[] | null) => 0")
+	expectBySelector(t, "TypeAliasDeclaration", "$MATCH | c", "type A = a | b", "type A = a | b | c")
+	expectBySelector(t, "Parameter", "$MATCH & e", "(a: b & c, d: b | c) => 0", "(a: b & c & e, d: (b | c) & e) => 0")
 	expectBySelector(t, "EnumMember", "$MATCH * 2", "enum E { A = 1 | 2, B = f() }", "enum E { A = (1 | 2) * 2, B = f() * 2 }")
 	expectBySelector(t, "VariableDeclaration", "$MATCH as T", "const a = b ? c : d", "const a = (b ? c : d) as T")
 }
