@@ -87,8 +87,9 @@ func (f *filling) captured(h *hole) (*Code, error) {
 func (f *filling) withGuardedTail(h *hole, capture match.Capture) (*Code, error) {
 	extent := f.extent(capture, nil)
 	tail := tailOf(f.site.Node)
-	goesOn := h.end < len(f.form.text)
-	if tail == nil || !goesOn || isExtendedBy(tail, f.form.text[h.end:]) || extent != f.site.span() || extent.end != tail.End() {
+	following := f.form.text[h.end:]
+	endsInTail := tail != nil && extent == f.site.span() && extent.end == tail.End()
+	if !endsInTail || following == "" || isExtendedBy(tail, following) {
 		return f.rewritten(extent, capture)
 	}
 

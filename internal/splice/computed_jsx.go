@@ -1,7 +1,7 @@
 package splice
 
-// Between tags, a computed text is JSX as it is written. But as for a capture, what comes from code stays code, and what
-// comes from a string stays text.
+// Between tags, a computed text is JSX as it is written. But as for a capture, what comes from code stays code, and
+// what comes from a string stays text.
 
 import (
 	"slices"

@@ -75,7 +75,7 @@ func isNoMember(n ast.Node) bool {
 	return false
 }
 
-// isDestructuring reports whether an object is a pattern, or a part of one, to the left of an = or in the head of a for.
+// isDestructuring reports whether an object is a pattern, or a part of one, to the left of an = or in a for.
 func isDestructuring(n ast.Node) bool {
 	for ; ; n = n.Parent() {
 		switch parent := n.Parent().(type) {

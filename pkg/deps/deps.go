@@ -30,8 +30,9 @@ type Graph struct {
 
 // A File is one of a graph's. One that is no code, such as a style sheet, has no imports.
 type File struct {
-	Name    string   `json:"file"`
-	Imports []Import `json:"imports"` // in the order of the source; one comes again if another project resolves it otherwise
+	Name string `json:"file"`
+	// Imports are in the order of the source. One comes again if another project resolves it otherwise.
+	Imports []Import `json:"imports"`
 
 	configs []string // those that have decided its imports
 }
