@@ -8,21 +8,21 @@ import (
 	"slices"
 
 	"github.com/tsast/tsast/internal/match"
-	"github.com/tsast/tsast/internal/text/lazy"
 	"github.com/tsast/tsast/pkg/ast"
 )
 
 // withHeirsOfAsync adds to the heirs of the matched function's async.
 func (f *filling) withHeirsOfAsync(heirs []ast.Node) []ast.Node {
 	function := f.site.Node
-	if len(heirs) == 0 {
-		heirs = append(heirs, f.successorOf(function))
+	if len(heirs) > 0 {
+		heirs = append(heirs, f.needersOf(function)...)
+	} else {
+		heirs = f.heirsOfTakenApart(function)
 	}
-	heirs = append(heirs, f.awaitersOf(function)...)
 
 	heirs = slices.DeleteFunc(heirs, func(heir ast.Node) bool { return heir == nil })
 	if len(heirs) == 0 {
-		return f.onlyFunction()
+		return f.onlyFunctionLike(function)
 	}
 	return heirs
 }
@@ -42,19 +42,50 @@ func (f *filling) bequestsOfInnerFunctions() (bequests []bequest) {
 
 // heirsOfInner has nil among the heirs of a function's async if that has no place.
 func (f *filling) heirsOfInner(function ast.Node) []ast.Node {
-	heirs := f.awaitersOf(function)
 	isKept := slices.ContainsFunc(f.form.holes, func(h hole) bool { return f.takesAllOf(&h, function) })
 	switch {
 	case isKept:
-		return heirs
+		return f.awaitersOf(function)
 	case len(f.holesWithBody(function)) > 0:
-		if successor := f.successorOf(function); successor != nil || len(heirs) == 0 {
-			return append(heirs, successor)
-		}
+		return f.heirsOfTakenApart(function)
 	case hasEmptyBody(function):
-		return f.onlyFunction()
+		return f.onlyFunctionLike(function)
+	}
+	return nil
+}
+
+// heirsOfTakenApart is like heirsOfInner for a function of which the template has only parts.
+func (f *filling) heirsOfTakenApart(function ast.Node) []ast.Node {
+	heirs := f.needersOf(function)
+	if successor := f.successorOf(function); successor != nil {
+		return append(heirs, successor)
+	}
+
+	// The function around an heir may be the one that has to return the promise.
+	isInPlainFunction := func(heir ast.Node) bool { return heir != nil && f.isInPlainFunction(heir) }
+	if len(heirs) == 0 || slices.ContainsFunc(heirs, isInPlainFunction) {
+		return []ast.Node{nil}
 	}
 	return heirs
+}
+
+// isInPlainFunction reports whether the template has a function without async around a node.
+func (f *filling) isInPlainFunction(n ast.Node) bool {
+	outer := f.templateFunctionAround(n)
+	return outer != nil && !hasModifierLike(outer, "async")
+}
+
+// needersOf adds to [filling.awaitersOf] the functions that get the whole body, whose result is a promise even if it
+// awaits nothing.
+func (f *filling) needersOf(function ast.Node) []ast.Node {
+	needers := f.awaitersOf(function)
+	for _, h := range f.holesWithBody(function) {
+		taker := f.functionOf(h)
+		if taker != nil && isGenerator(taker) == isGenerator(function) && f.takesWholeBody(h, function) {
+			needers = append(needers, taker)
+		}
+	}
+	return needers
 }
 
 // awaitersOf returns the template's function around each hole that gets an await of a function, or nil for none.
@@ -81,11 +112,11 @@ func (f *filling) successorOf(function ast.Node) ast.Node {
 		return nil
 	}
 
-	// Inside another function, one that gets only bits of the body may be a mere callback.
+	// Inside another function it may be a mere callback, unless that function only returns it.
 	outer := f.templateFunctionAround(outermost)
 	hasStatements := slices.ContainsFunc(holes, func(h *hole) bool { return f.takesTopOfBody(h, function) })
 	switch {
-	case outer == nil || hasStatements:
+	case outer == nil || hasStatements && isArrowBody(outermost):
 		return outermost
 	case hasModifierLike(outer, "async"):
 		return outer
@@ -111,54 +142,6 @@ func (f *filling) functionAroundAll(holes []*hole) ast.Node {
 	return nil
 }
 
-// holesWithBody returns those that have code from the body of a function.
-func (f *filling) holesWithBody(function ast.Node) (holes []*hole) {
-	for i := range f.form.holes {
-		if h := &f.form.holes[i]; f.takesBodyFrom(h, function) {
-			holes = append(holes, h)
-		}
-	}
-	return holes
-}
-
-var awaitWord = lazy.Regexp(`\bawait\b`)
-
-// mayAwait reports whether a hole gets an await of a function. Of a computed text, only the words are known.
-func (f *filling) mayAwait(h *hole, function ast.Node) bool {
-	if value, ok := f.site.values[h.name]; ok {
-		return awaitWord().MatchString(value.String())
-	}
-	for _, captured := range f.captureOf(h).Nodes {
-		for n := range ast.All[ast.Node](captured) {
-			if awaits(n) && functionAround(n) == function {
-				return true
-			}
-		}
-	}
-	return false
-}
-
-// takesTopOfBody reports whether a hole has the body of a function, or some of its own statements, even none.
-func (f *filling) takesTopOfBody(h *hole, function ast.Node) bool {
-	isBody := func(n ast.Node) bool { return n != nil && n.Parent() == function && FieldOf(n).Name == "body" }
-	isAtTop := func(n ast.Node) bool { return isBody(n) || is[ast.Statement](n) && isBody(n.Parent()) }
-
-	holder := match.HolderOf(f.site.Match, h.name)
-	return is[*ast.Block](holder) && isBody(holder) || slices.ContainsFunc(f.nodesBehind(h), isAtTop)
-}
-
-// takesBodyFrom reports whether a hole has code from the body of a function, without the function.
-func (f *filling) takesBodyFrom(h *hole, function ast.Node) bool {
-	isFromBody := func(n ast.Node) bool { return functionAround(n) == function }
-	hasSome := f.takesTopOfBody(h, function) || slices.ContainsFunc(f.nodesBehind(h), isFromBody)
-	return f.form.hasAsCode(h) && hasSome && !f.takesAllOf(h, function)
-}
-
-func (f *filling) takesAllOf(h *hole, function ast.Node) bool {
-	hasFunction := func(n ast.Node) bool { return spanOf(n).contains(spanOf(function)) }
-	return f.form.hasAsCode(h) && slices.ContainsFunc(f.nodesBehind(h), hasFunction)
-}
-
 // functionOf returns the template's function that has a hole, or nil if there is none or if that cannot be async.
 func (f *filling) functionOf(h *hole) ast.Node {
 	if h.node == nil {
@@ -176,8 +159,8 @@ func (f *filling) templateFunctionAround(n ast.Node) ast.Node {
 	return function
 }
 
-// onlyFunction returns the template's function if it has just one. An empty body shows no other way.
-func (f *filling) onlyFunction() (functions []ast.Node) {
+// onlyFunctionLike returns the template's function if it has just one, unless that would be a new async generator.
+func (f *filling) onlyFunctionLike(function ast.Node) (functions []ast.Node) {
 	for _, root := range f.form.roots {
 		for n := range ast.All[ast.Node](root) {
 			if canBeAsync(n) {
@@ -185,7 +168,7 @@ func (f *filling) onlyFunction() (functions []ast.Node) {
 			}
 		}
 	}
-	if len(functions) > 1 {
+	if len(functions) != 1 || isGenerator(functions[0]) && !isGenerator(function) {
 		return nil
 	}
 	return functions

@@ -31,11 +31,17 @@ func (f *filling) needsExpression(h *hole) bool {
 	return takesExpression(h.node) && !h.isStatement() && !isArrowBody(h.node)
 }
 
+// looksLikeAMethod matches the start of a statement that an object would take for a method.
+var looksLikeAMethod = lazy.Regexp(`^(if|while)\s*\(`)
+
 // getsStatements reports whether a hole that a form has as a member of an object gets statements, even none.
 func (f *form) getsStatements(s *site) bool {
 	return slices.ContainsFunc(f.holes, func(h hole) bool {
 		if h.node == nil || !is[*ast.ShorthandPropertyAssignment](h.node.Parent()) {
 			return false
+		}
+		if value, ok := s.values[h.name]; ok {
+			return slices.ContainsFunc(piecesOf(value), looksLikeAMethod().MatchString)
 		}
 		isFromEmptyBlock := is[*ast.Block](match.HolderOf(s.Match, h.name))
 		return isFromEmptyBlock || slices.ContainsFunc(s.Captures[h.name].Nodes, is[ast.Statement])

@@ -70,35 +70,48 @@ var mayEndInComment = lazy.Regexp(`(^|[^:])//(.*[^"'\x60\n])?$`)
 // needsBracesAsChild reports whether a text is an expression that still has a part of one from which it is computed,
 // and is no JSX yet. Any other word, such as Yes, is text.
 func (f *filling) needsBracesAsChild(h *hole, code string) bool {
+	var sources []ast.Node
 	for _, name := range f.template.lets.Reads(h.name) {
-		capture := f.site.Captures[name]
-		if isFromString(capture) {
-			continue
-		}
-		for _, source := range capture.Nodes {
-			isSame := code == ast.SourceText(source) && !isJSXElement(source)
-			isDerived := f.isExpression(h, code) && !startsWithMarkup(code) && hasPartOf(source, code)
-			if takesExpression(source) && (isSame || isDerived) {
-				return true
-			}
+		switch capture := f.site.Captures[name]; {
+		case !isFromString(capture):
+			sources = append(sources, capture.Nodes...)
+		case capture.Text != "" && strings.HasPrefix(code, capture.Text) && hasWordsOf(capture.Text, code):
+			return false
 		}
 	}
-	return false
+
+	return slices.ContainsFunc(sources, func(source ast.Node) bool {
+		isSame := code == ast.SourceText(source) && !isJSXElement(source)
+		isDerived := f.isExpression(h, code) && !startsWithMarkup(code) && hasPartOf(source, code)
+		return takesExpression(source) && (isSame || isDerived)
+	})
 }
+
+// startsWithCall matches format(12), and not Step (12).
+var startsWithCall = lazy.Regexp(`^[\w$.]+\(`)
 
 // hasPartOf reports whether some code has all of an expression, or one of its names.
 func hasPartOf(source ast.Node, code string) bool {
-	words := wordsOf(code)
+	whole := ast.SourceText(source)
+	hasWhole := strings.Contains(code, whole) && hasWordsOf(whole, code)
+
+	// These also stand in prose, such as 5/10.
+	if is[*ast.NumericLiteral](source) || isJSXElement(source) {
+		return hasWhole && startsWithCall().MatchString(code)
+	}
+
 	for name := range ast.All[*ast.Identifier](source) {
-		if slices.Contains(words, name.Text) && !isJSXElement(source) {
+		if hasWordsOf(name.Text, code) {
 			return true
 		}
 	}
+	return hasWhole
+}
 
-	// The 12 of v12 is no part.
-	whole := ast.SourceText(source)
-	isMissing := func(word string) bool { return !slices.Contains(words, word) }
-	return strings.Contains(code, whole) && !slices.ContainsFunc(wordsOf(whole), isMissing)
+// hasWordsOf reports whether some code has each word of a part. It does not for the 12 of v12.
+func hasWordsOf(part, code string) bool {
+	words := wordsOf(code)
+	return !slices.ContainsFunc(wordsOf(part), func(word string) bool { return !slices.Contains(words, word) })
 }
 
 func wordsOf(code string) []string {
@@ -117,9 +130,11 @@ func (f *filling) keepingText(h *hole, text string, from match.Capture) (string,
 		return text, nil
 	}
 
-	// The signs are the string's own only if they are all as they were.
-	signs := signsIn(text)
-	addsMarkup := signs != "" && signs != signsIn(from.Text)
+	// Fewer braces may be markup too, as in {a} for {{a}}.
+	addsMarkup := strings.ContainsFunc(markupSigns, func(sign rune) bool {
+		now, before := strings.Count(text, string(sign)), strings.Count(from.Text, string(sign))
+		return now > before || sign == '{' && now > 0 && now < before
+	})
 	switch {
 	case !addsMarkup && isFromJSX:
 		return asJSXText(withoutEntities(text)), nil
@@ -133,16 +148,6 @@ func (f *filling) keepingText(h *hole, text string, from match.Capture) (string,
 	}
 	return "", f.refusal("the expression for %s changes the signs of markup in %s, so it is not clear what is text; "+
 		"write the markup in the template", h.name, quote(from.Text))
-}
-
-func signsIn(text string) string {
-	var signs strings.Builder
-	for _, r := range text {
-		if strings.ContainsRune(markupSigns, r) {
-			signs.WriteRune(r)
-		}
-	}
-	return signs.String()
 }
 
 // quotedCount returns how often a text has another as all that lies between two quotation marks.

@@ -81,6 +81,7 @@
 //	jsxspace.go         the white space that JSX shows
 //	unmentioned.go      modifiers that the pattern let pass
 //	async.go            the async among those, which follows a body
+//	async_holes.go      what a hole has of that body
 //	tokens.go           splitting code into tokens
 //	atoms.go            the tokens of a match
 //	pair.go             which token takes the place of which

@@ -42,6 +42,9 @@ func (r *rewriter) fill(s *site, around surroundings) (code *Code, moved []direc
 	if err := f.checkValues(); err != nil {
 		return nil, nil, err
 	}
+	if f.form.getsStatements(s) {
+		return nil, nil, f.refusal(statementsInObject + "; " + narrowOrByHand)
+	}
 	modifiers, err := f.unmentionedModifiers()
 	if err != nil {
 		return nil, nil, err

@@ -16,8 +16,17 @@ func isGenerator(function ast.Node) bool {
 }
 
 func hasEmptyBody(function ast.Node) bool {
-	body, ok := fieldNamed(function, "body").Of(function).Interface().(*ast.Block)
-	return ok && body != nil && len(body.Statements) == 0
+	block, ok := bodyOf(function).(*ast.Block)
+	return ok && len(block.Statements) == 0
+}
+
+// bodyOf returns nil for a function that has none.
+func bodyOf(function ast.Node) ast.Node {
+	field := fieldNamed(function, "body")
+	if field == nil || field.Of(function).IsNil() {
+		return nil
+	}
+	return field.Of(function).Interface().(ast.Node)
 }
 
 // functionAround returns the nearest function whose body has n, or nil.

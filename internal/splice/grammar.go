@@ -6,6 +6,8 @@ import (
 	"github.com/tsast/tsast/pkg/ast"
 )
 
+const statementsInObject = "an object cannot have statements"
+
 // A slip is such an error.
 type slip struct {
 	at    ast.Node
@@ -27,7 +29,7 @@ func slipsIn(tree *ast.SourceFile) (slips []slip) {
 		switch n := n.(type) {
 		case *ast.MethodDeclaration, *ast.ShorthandPropertyAssignment:
 			if is[*ast.ObjectLiteralExpression](n.Parent()) && isNoMember(n) {
-				slips = append(slips, slip{n, "an object cannot have statements"})
+				slips = append(slips, slip{n, statementsInObject})
 			}
 		case *ast.ContinueStatement:
 			if continuesNoLoop(n) {
@@ -63,12 +65,10 @@ func isLoop(n ast.Node) bool {
 }
 
 // isNoMember finds the f() of { f() } and the a = 1 of { a = 1 } in an object. The parser leaves those to the checker.
-// It also finds if (a) {}, which is a valid method there, and is never meant as one.
 func isNoMember(n ast.Node) bool {
 	switch n := n.(type) {
 	case *ast.MethodDeclaration:
-		name := ast.SourceText(n.Name)
-		return n.Body == nil || name == "if" || name == "while"
+		return n.Body == nil
 	case *ast.ShorthandPropertyAssignment:
 		return n.ObjectAssignmentInitializer != nil && !isDestructuring(n.Parent())
 	}

@@ -54,6 +54,9 @@ func TestStatementsNeverEndUpInAnObject(t *testing.T) {
 	expectRewrite(t, "f(() => $B)", "$B", "v = f(() => {})", "error: cannot stand where")
 	expectRewrite(t, "f(() => $B)", "$B", "v = () => f(() => { if (a) { b() } })", "v = () => { if (a) { b() } }")
 	expectRewrite(t, "f(() => { $$$B })", "{ $$$B }", "v = f(() => { while (a) { b() } })", refused)
+	expectRewrite(t, "f(() => { $$$B })", "{ $$$B }", "v = f(() => { a })", refused)
+	expectComputed(t, "f(() => { $$$B })", "X = B", "{ $$$X }", "v = f(() => { if (a) { b() } })", refused)
+	expectRewrite(t, "when", "if", "q = { when(a) {} }", "q = { if(a) {} }")
 	for _, body := range []string{"{ if (a) { b() } }", "{ a(); b(); }", "{ }"} {
 		expectRewrite(t, "f(() => { $$$B })", "{ $$$B }", "g(() => f(() => "+body+"))", "g(() => "+body+")")
 	}
@@ -95,13 +98,20 @@ func TestANewCallbackGetsAsyncOnlyWithAnAwait(t *testing.T) {
 			"async function f() { g(async () => { "+awaiting+" }) }")
 	}
 
+	const refused = `error: no place for the "async"`
+	expectRewrite(t, "function f() { $$$B }", "function f() { return (() => { $$$B })().then(() => 2) }",
+		"async function f() { return 1 }", "async function f() { return (async () => { return 1 })().then(() => 2) }")
+	expectRewrite(t, "function f() { $$$B }", "const f = () => { run(() => { $$$B }) }", "async function f() { a() }", refused)
+	expectRewrite(t, "function f() { g($A) }", "const f = () => { run(() => $A) }", "async function f() { g(await a) }", refused)
+	expectRewrite(t, "function f() { g($A) }", "const f = run(function* () { yield $A })", "async function f() { g(a) }", refused)
+
 	expectInner := func(template, result string, lets ...string) {
 		t.Helper()
 		where := []string{`F is :code("() => $XS.filter($G)")`}
 		rewrite := codemod.Rewrite{Pattern: "use($F)", Where: where, Let: lets, To: template}
 		expect(t, resultOf(t, rewrite, "use(async () => xs.filter(ok))"), result)
 	}
-	const filtered, refused = "use(async () => xs.filter(x => ok(x)))", `error: no place for the "async"`
+	const filtered = "use(async () => xs.filter(x => ok(x)))"
 	expectInner("use(() => $XS.filter(x => $G(x)))", filtered)
 	expectInner("use(async () => $XS.filter(x => $G(x)))", filtered)
 	expectInner("use(async () => xs.filter(x => $G(x)))", filtered)
@@ -120,7 +130,12 @@ func TestAComputedChildStaysCodeOrText(t *testing.T) {
 	expectComputed(t, `f("$A")`, "X = `<b>${A.toUpperCase()}</b>`", "<i>$X</i>", `f("a & b")`, "<i><b>A & B</b></i>")
 	expectComputed(t, `f("$A")`, "X = `{t('${A}')}`", "<i>$X</i>", `f("a < b")`, "<i>{t('a < b')}</i>")
 	expectComputed(t, "f($A)", "X = A === 'a' ? 'Yes' : A + 'px'", "<i>$X</i>", "f(a); f(12)", "<i>Yes</i>; <i>12px</i>")
-	expectComputed(t, "f($A)", "X = 'v' + A", "<i>$X</i>", "f(12)", "<i>v12</i>")
+	for _, prose := range []string{"v%s", "%s/10", "%s.00", "Step (%s)", "1-%s"} {
+		expectComputed(t, "f($A)", "X = `"+fmt.Sprintf(prose, "${A}")+"`", "<i>$X</i>", "f(5)", "<i>"+fmt.Sprintf(prose, "5")+"</i>")
+	}
+	expectComputed(t, "f($A)", "X = `Price (${A})`", "<i>$X</i>", "f(<b>a</b>)", "<i>Price (<b>a</b>)</i>")
+	expectComputed(t, `f("$K", $A)`, "X = K + (A.endsWith('!') ? '*' : '')", "<i>$X</i>", `f("mail", mail)`, "<i>mail</i>")
+	expectComputed(t, `f("$A")`, "X = A.slice(4)", "<i>$X</i>", `f("a > b > c")`, `<i>{"b > c"}</i>`)
 	for _, code := range []string{"12", "this.#a", `["a"]`, `"a" + "b"`, "<b />", `url("http://a")`} {
 		expectComputed(t, "f($A)", "X = `g(${A})`", "<i>$X</i>", "f("+code+")", "<i>{g("+code+")}</i>")
 	}

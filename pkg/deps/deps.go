@@ -58,7 +58,7 @@ type Import struct {
 	// package.
 	Implementation string `json:"implementation,omitempty"`
 	// Others are any more files behind it in a linked package: the source of its types, its code for Node or for
-	// browsers, and output whose source is only guessed.
+	// browsers, and its code in a folder called lib, which may be no output.
 	Others []string `json:"others,omitempty"`
 	// Declared is the file with a declare module for it, if Resolved is "".
 	Declared string `json:"declared,omitempty"`

@@ -276,6 +276,15 @@ func TestEachEntryOfALinkedPackageIsFollowed(t *testing.T) {
 		},
 		{"p", texts{"p/package.json": platforms, "p/b.js": ""}, " package=p runs=p/src/a.ts others=p/src/t.ts,p/src/n.ts,p/b.js"},
 		{"p", texts{"p/package.json": `{"main": "dist/a.js", "types": "src/a.ts"}`, "p/dist/a.js": ""}, "p/src/a.ts package=p"},
+		{"p", texts{"p/package.json": `{"main": "dist/all.js", "types": "src/a.ts"}`, "p/dist/all.js": ""}, "p/src/a.ts package=p"},
+		{
+			"p", texts{"p/package.json": `{"main": "dist/all.js", "types": "dist/a.d.ts"}`, "p/dist/all.js": "", "p/dist/a.d.ts": ""},
+			"p/dist/a.d.ts package=p runs=p/src/a.ts",
+		},
+		{
+			"p", texts{"p/package.json": `{"main": "dist/a.js"}`, "p/dist/a.js": "", "p/dist/a.d.ts": ""},
+			"p/dist/a.d.ts package=p runs=p/src/a.ts",
+		},
 		{
 			"#p", texts{"p/package.json": `{"main": "dist/a.js"}`, "package.json": `{"imports": {"#p": "p"}}`},
 			" runs=p/src/a.ts",

@@ -40,9 +40,16 @@ export class PackageBuild {
     return this.#compiled.get(path) ?? this.#usualSourceOf(path);
   }
 
-  /** Whether the source of an output is known, and not guessed. */
-  compiles(output: string): boolean {
-    return this.#compiled.has(this.#withoutLink(output));
+  /** Whether a file lies where a build writes. */
+  mayWrite(path: string): boolean {
+    const real = this.#withoutLink(path);
+    return this.#compiled.has(real) || this.#outputName(real) !== undefined;
+  }
+
+  /** Is like mayWrite, apart from a folder called lib, in which people write code too. */
+  writes(path: string): boolean {
+    const real = this.#withoutLink(path);
+    return this.#compiled.has(real) || (this.mayWrite(real) && !real.startsWith(`${this.#folder}/lib/`));
   }
 
   /** A file system in which each source has its output. */

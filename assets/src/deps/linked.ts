@@ -18,7 +18,7 @@ export interface Linked {
   code: string | undefined;
   /** The source of the types. */
   types: string | undefined;
-  /** The code for other platforms, and output whose source is only guessed. */
+  /** The code for other platforms, and code that may be no output after all. */
   others: string[];
 }
 
@@ -60,11 +60,13 @@ export class LinkedPackages {
     const isCode = typed !== undefined || outputs[0] !== undefined;
     const main = isCode ? outputs[0] : fileTypedBy(find(assets) ?? "");
 
-    // If the import resolves to the source anyway, that is no guess.
-    const isSource = resolution.path !== undefined && resolution.path === sourceOf(main);
-    const loaded = outputs.filter((output) => output !== undefined && !isSource && !build.compiles(output));
-    const others = [...outputs.map(sourceOf), ...loaded.map((output) => this.#real(output))];
-    return { code: sourceOf(main), types: sourceOf(typed), others: others.filter((path) => path !== undefined) };
+    // A bundle may be named after its package. Then only its types lead to the source.
+    const isBundle = main === undefined || build.mayWrite(main);
+    const source = sourceOf(main) ?? (isBundle ? sourceOf(typed) : undefined);
+
+    const handWritten = outputs.filter((output) => output !== undefined && !build.writes(output));
+    const others = [...outputs.map(sourceOf), ...handWritten.map((output) => this.#real(output))];
+    return { code: source, types: sourceOf(typed), others: others.filter((path) => path !== undefined) };
   }
 
   /** Returns the path without links of a file that is on the disk. */
