@@ -87,8 +87,8 @@ func (f *filling) needsBracesAsChild(h *hole, code string) bool {
 	})
 }
 
-// startsWithCall matches format(12), and not Step (12).
-var startsWithCall = lazy.Regexp(`^[\w$.]+\(`)
+// isNoProse matches format(12) and a && <b />, and not Step (12).
+var isNoProse = lazy.Regexp(`^[\w$.]+\(|&&|\|\||\?\?| \? `)
 
 // hasPartOf reports whether some code has all of an expression, or one of its names.
 func hasPartOf(source ast.Node, code string) bool {
@@ -97,7 +97,7 @@ func hasPartOf(source ast.Node, code string) bool {
 
 	// These also stand in prose, such as 5/10.
 	if is[*ast.NumericLiteral](source) || isJSXElement(source) {
-		return hasWhole && startsWithCall().MatchString(code)
+		return hasWhole && isNoProse().MatchString(code)
 	}
 
 	for name := range ast.All[*ast.Identifier](source) {

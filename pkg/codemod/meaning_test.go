@@ -133,6 +133,7 @@ func TestAComputedChildStaysCodeOrText(t *testing.T) {
 	for _, prose := range []string{"v%s", "%s/10", "%s.00", "Step (%s)", "1-%s"} {
 		expectComputed(t, "f($A)", "X = `"+fmt.Sprintf(prose, "${A}")+"`", "<i>$X</i>", "f(5)", "<i>"+fmt.Sprintf(prose, "5")+"</i>")
 	}
+	expectComputed(t, "f($A)", "X = `ok && ${A}`", "<i>$X</i>", "f(<b />)", "<i>{ok && <b />}</i>")
 	expectComputed(t, "f($A)", "X = `Price (${A})`", "<i>$X</i>", "f(<b>a</b>)", "<i>Price (<b>a</b>)</i>")
 	expectComputed(t, `f("$K", $A)`, "X = K + (A.endsWith('!') ? '*' : '')", "<i>$X</i>", `f("mail", mail)`, "<i>mail</i>")
 	expectComputed(t, `f("$A")`, "X = A.slice(4)", "<i>$X</i>", `f("a > b > c")`, `<i>{"b > c"}</i>`)
