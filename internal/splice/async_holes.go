@@ -67,4 +67,3 @@ func (f *filling) takesAllOf(h *hole, function ast.Node) bool {
 	hasFunction := func(n ast.Node) bool { return spanOf(n).contains(spanOf(function)) }
 	return f.form.hasAsCode(h) && slices.ContainsFunc(f.nodesBehind(h), hasFunction)
 }
-
