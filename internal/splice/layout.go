@@ -2,6 +2,7 @@ package splice
 
 import (
 	"strings"
+	"unicode"
 
 	"github.com/tsast/tsast/internal/text/position"
 	"github.com/tsast/tsast/pkg/ast"
@@ -108,10 +109,16 @@ func (f *File) lineBreakAt(offset int) int {
 	return 0
 }
 
+// separatesTokens reports whether the compiler takes a character for white space, as it does a no-break space.
+func separatesTokens(r rune) bool {
+	const zeroWidthSpace = '\u200B'
+	return unicode.IsSpace(r) || r == zeroWidthSpace
+}
+
 // nextToken returns the start of the first token at or after an offset.
 func nextToken(file *ast.SourceFile, offset int) int {
 	for i := commentAfter(file, offset); ; i++ {
-		offset += len(leadingSpace(file.Text[offset:]))
+		offset = len(file.Text) - len(strings.TrimLeftFunc(file.Text[offset:], separatesTokens))
 		if i == len(file.Comments) || file.Comments[i].Start > offset {
 			return offset
 		}
@@ -122,7 +129,7 @@ func nextToken(file *ast.SourceFile, offset int) int {
 // previousToken returns the end of the last token at or before an offset.
 func previousToken(file *ast.SourceFile, offset int) int {
 	for {
-		offset -= len(trailingSpace(file.Text[:offset]))
+		offset = len(strings.TrimRightFunc(file.Text[:offset], separatesTokens))
 		i := commentAfter(file, offset-1)
 		if i == len(file.Comments) || file.Comments[i].Start >= offset {
 			return offset

@@ -151,6 +151,26 @@ func TestAComputedCopyOfUseStrictKeepsItsEffect(t *testing.T) {
 	expectComputed(t, pattern, "X = B", "function g() { $$$X }", source, `function g() { "use strict"; a(); }`)
 }
 
+func TestAnyWhiteSpaceSeparatesTokens(t *testing.T) {
+	for _, space := range []string{"\u00a0", "\u3000", "\f"} {
+		expectWords := func(rewrite codemod.Rewrite, source, result string) {
+			t.Helper()
+			got := resultOf(t, rewrite, strings.ReplaceAll(source, " ", space))
+			expect(t, strings.Join(strings.Fields(got), " "), result)
+		}
+		expectWords(codemod.Rewrite{Pattern: "m() {}", To: "n() {}"}, "class A { private static m() {} }",
+			"class A { private static n() {} }")
+		expectWords(codemod.Rewrite{Pattern: "function f() {}", To: "const f = () => {}"}, "export async function f() {}",
+			"export const f = async () => {}")
+		expectWords(codemod.Rewrite{Pattern: "let $A = $B", To: "const $A = $B"}, "let a = 1 ; b", "const a = 1 ; b")
+		expectWords(codemod.Rewrite{Pattern: "b"}, "f(a , b , c)", "f(a , c)")
+	}
+
+	// Between tags, a no-break space is text.
+	expectRewrite(t, "<b />", "<i />", "<p>\u00a0<b />\u00a0</p>", "<p>\u00a0<i />\u00a0</p>")
+	expectRewrite(t, "<b />", "", "<p>\u00a0<b />\u00a0</p>", "<p>\u00a0\u00a0</p>")
+}
+
 func TestALoopKeepsTheLabelThatItContinues(t *testing.T) {
 	const template = "a(); $MATCH"
 	expectBySelector(t, "WhileStatement", template, "l: while (b) { continue l }", "error: its label is not that of a loop")
