@@ -111,7 +111,6 @@ declare module "typescript" {
   }
 
   const nodeCoreModules: ReadonlySet<string>;
-  function hasJSFileExtension(path: string): boolean;
   function getBaseFileName(path: string): string;
   function normalizePath(path: string): string;
   function forEachAncestorDirectory<T>(folder: string, visit: (folder: string) => T | undefined): T | undefined;

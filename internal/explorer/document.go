@@ -30,9 +30,8 @@ type Document struct {
 	options    []parser.Option
 	checker    checker
 
-	parsing  sync.Mutex // guards the next two
-	last     *version
-	versions int // how many there have been
+	parsing sync.Mutex // guards last
+	last    *version
 }
 
 // NewDocument returns the document for a source, or without one for an example that can import nothing.
@@ -70,7 +69,7 @@ func (d *Document) parse(ctx context.Context, asked request) (*version, error) {
 	d.parsing.Lock()
 	defer d.parsing.Unlock()
 	switch {
-	case asked.Version != 0 && asked.Version == d.versions:
+	case d.last != nil && d.last.number == asked.Version:
 		return d.last, nil
 	case asked.Version != 0:
 		return nil, errVersionIsGone
@@ -82,8 +81,10 @@ func (d *Document) parse(ctx context.Context, asked request) (*version, error) {
 	if err != nil {
 		return nil, err
 	}
-	d.versions++
-	parsed.number = d.versions
+	parsed.number = 1
+	if d.last != nil {
+		parsed.number = d.last.number + 1
+	}
 	d.last = parsed
 	return parsed, nil
 }

@@ -1,8 +1,9 @@
 package splice
 
 // An async does two things. It allows await, so it goes to each of the template's functions that gets one of those. And
-// it makes its function return a promise, so it goes to the one that takes that function's place. Any other function
-// stays as it is written: as an async one, the callback in filter(x => $TEST(x)) would pass everything.
+// it makes its function return a promise, so it goes to the one that takes that function's place, and to any that gets
+// its whole body. Any other function stays as it is written: as an async one, the callback in filter(x => $TEST(x))
+// would pass everything.
 
 import (
 	"slices"

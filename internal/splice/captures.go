@@ -86,10 +86,13 @@ func (f *filling) captured(h *hole) (*Code, error) {
 // none itself, the template may go on with that: in $MATCH | null for a: () => b, the type needs brackets.
 func (f *filling) withGuardedTail(h *hole, capture match.Capture) (*Code, error) {
 	extent := f.extent(capture, nil)
-	tail := tailOf(f.site.Node)
 	following := f.form.text[h.end:]
-	endsInTail := tail != nil && extent == f.site.span() && extent.end == tail.End()
-	if !endsInTail || following == "" || isExtendedBy(tail, following) {
+	if extent != f.site.span() || following == "" {
+		return f.rewritten(extent, capture)
+	}
+
+	tail := tailOf(f.site.Node)
+	if tail == nil || tail.End() != extent.end || isExtendedBy(tail, following) {
 		return f.rewritten(extent, capture)
 	}
 

@@ -70,19 +70,21 @@ var mayEndInComment = lazy.Regexp(`(^|[^:])//(.*[^"'\x60\n])?$`)
 // needsBracesAsChild reports whether a text is an expression that still has a part of one from which it is computed,
 // and is no JSX yet. Any other word, such as Yes, is text.
 func (f *filling) needsBracesAsChild(h *hole, code string) bool {
+	words := wordsOf(code)
 	var sources []ast.Node
 	for _, name := range f.template.lets.Reads(h.name) {
 		switch capture := f.site.Captures[name]; {
 		case !isFromString(capture):
 			sources = append(sources, capture.Nodes...)
-		case capture.Text != "" && strings.HasPrefix(code, capture.Text) && hasWordsOf(capture.Text, code):
+		case capture.Text != "" && strings.HasPrefix(code, capture.Text) && hasWordsOf(capture.Text, words):
 			return false
 		}
 	}
 
+	isPlainExpression := f.isExpression(h, code) && !startsWithMarkup(code)
 	return slices.ContainsFunc(sources, func(source ast.Node) bool {
 		isSame := code == ast.SourceText(source) && !isJSXElement(source)
-		isDerived := f.isExpression(h, code) && !startsWithMarkup(code) && hasPartOf(source, code)
+		isDerived := isPlainExpression && hasPartOf(source, code, words)
 		return takesExpression(source) && (isSame || isDerived)
 	})
 }
@@ -90,10 +92,10 @@ func (f *filling) needsBracesAsChild(h *hole, code string) bool {
 // isNoProse matches format(12) and a && <b />, and not Step (12).
 var isNoProse = lazy.Regexp(`^[\w$.]+\(|&&|\|\||\?\?| \? `)
 
-// hasPartOf reports whether some code has all of an expression, or one of its names.
-func hasPartOf(source ast.Node, code string) bool {
+// hasPartOf reports whether some code, which has the given words, has all of an expression or one of its names.
+func hasPartOf(source ast.Node, code string, words []string) bool {
 	whole := ast.SourceText(source)
-	hasWhole := strings.Contains(code, whole) && hasWordsOf(whole, code)
+	hasWhole := strings.Contains(code, whole) && hasWordsOf(whole, words)
 
 	// These also stand in prose, such as 5/10.
 	if is[*ast.NumericLiteral](source) || isJSXElement(source) {
@@ -101,16 +103,15 @@ func hasPartOf(source ast.Node, code string) bool {
 	}
 
 	for name := range ast.All[*ast.Identifier](source) {
-		if hasWordsOf(name.Text, code) {
+		if hasWordsOf(name.Text, words) {
 			return true
 		}
 	}
 	return hasWhole
 }
 
-// hasWordsOf reports whether some code has each word of a part. It does not for the 12 of v12.
-func hasWordsOf(part, code string) bool {
-	words := wordsOf(code)
+// hasWordsOf reports whether each word of a part is among some words. The 12 of v12 is not.
+func hasWordsOf(part string, words []string) bool {
 	return !slices.ContainsFunc(wordsOf(part), func(word string) bool { return !slices.Contains(words, word) })
 }
 

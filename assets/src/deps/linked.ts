@@ -62,11 +62,12 @@ export class LinkedPackages {
 
     // A bundle may be named after its package. Then only its types lead to the source.
     const isBundle = main === undefined || build.mayWrite(main);
-    const source = sourceOf(main) ?? (isBundle ? sourceOf(typed) : undefined);
+    const typesSource = sourceOf(typed);
+    const source = sourceOf(main) ?? (isBundle ? typesSource : undefined);
 
     const handWritten = outputs.filter((output) => output !== undefined && !build.writes(output));
     const others = [...outputs.map(sourceOf), ...handWritten.map((output) => this.#real(output))];
-    return { code: source, types: sourceOf(typed), others: others.filter((path) => path !== undefined) };
+    return { code: source, types: typesSource, others: others.filter((path) => path !== undefined) };
   }
 
   /** Returns the path without links of a file that is on the disk. */
